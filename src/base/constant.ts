@@ -1,0 +1,34 @@
+import { once } from './collections.ts';
+import { MAX_INTEGER_BITS } from './limits.ts';
+import { commas } from './text.ts';
+
+/** A number while that is exact and a bigint beyond, so every integer has one form and `===` compares them. */
+export type Integer = number | bigint;
+export type Constant = Integer | boolean;
+
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const bounds = once(() => [-(1n << BigInt(MAX_INTEGER_BITS)), 1n << BigInt(MAX_INTEGER_BITS)]);
+
+export const isInteger = (value: unknown): value is Integer => typeof value === 'number' || typeof value === 'bigint';
+
+/** The one form of `value`, or nothing if it is past the size limit. */
+export function toInteger(value: bigint): Integer | undefined {
+  if (-LARGEST_SAFE <= value && value <= LARGEST_SAFE) return Number(value);
+  const [low, high] = bounds();
+  return low < value && value < high ? value : undefined;
+}
+
+const HUGE = 1n << 1_024n;
+
+/** Whether arithmetic on it, or printing it, takes noticeable time. */
+export const isHuge = (value: unknown): boolean => typeof value === 'bigint' && (value > HUGE || value < -HUGE);
+
+export function showConstant(value: Constant, limit = Infinity): string {
+  if (typeof value === 'boolean') return value ? 'T' : 'F';
+  if (typeof value === 'number' || !isHuge(value)) return String(value);
+  // Decimal digits are slow to find, so skip them when they would not fit anyway.
+  const size = value < 0n ? -value : value;
+  const digits = Math.round(size.toString(16).length * Math.log10(16));
+  if (digits - 2 <= limit) return String(value);
+  return `${value < 0n ? '-' : ''}…${String(size % 1_000_000n).padStart(6, '0')} (about ${commas(digits)} digits)`;
+}

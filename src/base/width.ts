@@ -1,0 +1,51 @@
+import { once } from './collections.ts';
+
+// Loading it takes 30 ms, and most runs never meet a character that needs it.
+const stringWidth = once(() => (require('string-width') as typeof import('string-width')).default);
+
+// Latin, Greek, arrows, mathematics and box drawing take one cell each, so the slow general rule is rarely needed.
+const ONE_CELL_EACH =
+  /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0391-\u03c9\u2022\u2026\u2190-\u22ff\u2500-\u25fc\u27e8\u27e9]*$/;
+const TAB_STOP = 4;
+let segmenter: Intl.Segmenter | undefined;
+
+/** How many terminal cells the text takes. It must hold no control characters. */
+export const widthOf = (text: string): number => (ONE_CELL_EACH.test(text) ? text.length : stringWidth()(text));
+
+/** The characters as a reader counts them: a letter and its accents are one. */
+export function graphemes(text: string): string[] {
+  if (ONE_CELL_EACH.test(text)) return text.split('');
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), (part) => part.segment);
+}
+
+export const padTo = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - widthOf(text)));
+
+/** The cells from `from` up to `to`. A wide character that is cut in half becomes a space. */
+export function sliceCells(text: string, from: number, to: number): string {
+  if (ONE_CELL_EACH.test(text)) return text.slice(Math.max(0, from), Math.max(0, to));
+  let slice = '';
+  let column = 0;
+  for (const character of graphemes(text)) {
+    if (column >= to) break;
+    const next = column + widthOf(character);
+    if (column >= from && next <= to) slice += character;
+    else if (next > from) slice += ' '.repeat(Math.min(next, to) - Math.max(column, from));
+    column = next;
+  }
+  return slice;
+}
+
+/** Replaces tabs with spaces, for text that starts at the given column. */
+export function expandTabs(text: string, column = 0): string {
+  if (!text.includes('\t')) return text;
+  const [first, ...rest] = text.split('\t');
+  let expanded = first;
+  let width = column + widthOf(first);
+  for (const part of rest) {
+    const gap = TAB_STOP - (width % TAB_STOP);
+    expanded += ' '.repeat(gap) + part;
+    width += gap + widthOf(part);
+  }
+  return expanded;
+}

@@ -1,0 +1,117 @@
+import { stronglyConnected } from '../base/components.ts';
+import { recurse } from '../base/recursion.ts';
+import { type Diagnostic, Findings } from '../source/diagnostic.ts';
+import type { Source } from '../source/source.ts';
+import type { Expr, Fn } from './core.ts';
+import { Lifter } from './lift.ts';
+import { parseExpression, parseModule } from './parse.ts';
+import { Resolver } from './resolve.ts';
+import type { Binder, Declaration, Module, Syntax } from './syntax.ts';
+import { type Type, typePrinter } from './types.ts';
+import { Checker, TEST, type Types } from './typing.ts';
+
+export interface FunOptions {
+  /** Stands in for the program expression. */
+  readonly expression?: Source;
+  readonly untyped?: boolean;
+}
+
+/** A FUN file that has been parsed, resolved, type-checked and lambda-lifted. */
+export class FunProgram {
+  readonly language = 'fun';
+  readonly module: Module;
+  readonly resolver: Resolver;
+  readonly warnings: readonly Diagnostic[];
+  /** Absent when the type check was skipped. */
+  readonly types: Types | undefined;
+  readonly main: Fn;
+  /** The declared and the lifted functions, and `main`. */
+  readonly functions: readonly Fn[];
+  private readonly lifter: Lifter;
+
+  constructor(
+    readonly source: Source,
+    readonly options: FunOptions = {},
+  ) {
+    const findings = new Findings();
+    this.module = parseModule(source, findings, options.expression);
+    const all = [...this.module.declarations, this.module.main];
+    this.resolver = new Resolver(this.module.declarations.map((declaration) => declaration.binder));
+    const uses = new Map(all.map((declaration) => [declaration, this.resolver.resolve(declaration, findings)]));
+    this.types = options.untyped ? undefined : this.infer(uses, findings);
+    findings.throwIfAny();
+    this.warnings = findings.warnings;
+
+    this.lifter = new Lifter(this.resolver);
+    const declared = all.map((declaration) => this.lifter.declare(declaration));
+    for (const [index, fn] of declared.entries()) this.lifter.define(fn, all[index].body);
+    this.main = declared[declared.length - 1];
+    this.functions = [...this.lifter.functions];
+  }
+
+  /** Types each declaration after those it uses. A signature breaks a cycle, so it allows polymorphic recursion. */
+  private infer(uses: ReadonlyMap<Declaration, ReadonlySet<Binder>>, findings: Findings): Types {
+    const types: Types = new WeakMap();
+    const checker = new Checker(this.resolver, types, findings);
+    const unsigned = new Map<Binder, Declaration>();
+    for (const declaration of uses.keys()) {
+      if (declaration.signature) checker.assume(declaration.binder, declaration.signature);
+      else unsigned.set(declaration.binder, declaration);
+    }
+    const needs = (declaration: Declaration): Declaration[] =>
+      [...(uses.get(declaration) ?? [])].flatMap((binder) => unsigned.get(binder) ?? []);
+    for (const group of stronglyConnected(unsigned.values(), needs)) checker.inferGroup(group);
+    for (const declaration of uses.keys())
+      if (declaration.signature) checker.checkSignature(declaration, declaration.signature);
+    return types;
+  }
+
+  /** `name :: type` for each declaration and the program expression. */
+  signatures(): string[] {
+    return [...this.module.declarations, this.module.main].flatMap(({ binder }) => {
+      const type = this.types?.get(binder);
+      return type ? [`${binder.name} :: ${typePrinter()(type)}`] : [];
+    });
+  }
+
+  /**
+   * An expression typed into the debugger, as if it stood in the body of `scope`. `added` are the functions that
+   * lifting made of it.
+   */
+  expressionIn(scope: Fn, source: Source, isCondition: boolean): { expr: Expr; type: string; added: Fn[] } {
+    const findings = new Findings();
+    const body = parseExpression(source, findings);
+    const params = scope.params.map((param) => param.binder);
+    this.resolver.resolve({ params: [], body }, findings, [...scope.locals, ...params]);
+    const type = this.types && this.typeIn(this.types, [...scope.locals], params, body, isCondition, findings);
+    findings.throwIfAny();
+    const before = this.lifter.functions.length;
+    const expr = this.lifter.translateIn(scope, body);
+    return {
+      expr,
+      type: type ? typePrinter()(type) : 'unknown (--untyped)',
+      added: this.lifter.functions.slice(before),
+    };
+  }
+
+  private typeIn(
+    types: Types,
+    locals: Binder[],
+    params: Binder[],
+    body: Syntax,
+    isCondition: boolean,
+    findings: Findings,
+  ): Type {
+    const checker = new Checker(this.resolver, types, findings);
+    const { unifier } = checker;
+    // In a running call a parameter of type `a` has some actual type, so any use of it is let through.
+    for (const binders of [params, ...locals.map((local) => [local])]) {
+      const reopened = unifier.reopen(
+        binders.map((binder) => types.get(binder) ?? unifier.fresh()),
+        body.span,
+      );
+      for (const [index, binder] of binders.entries()) checker.assumptions.set(binder, reopened[index]);
+    }
+    return recurse(isCondition ? checker.check(body, TEST) : checker.infer(body));
+  }
+}

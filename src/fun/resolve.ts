@@ -1,0 +1,144 @@
+import { type Recursion, recurse, type Within } from '../base/recursion.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { listed, quoted } from '../base/text.ts';
+import type { Diagnostic, Findings } from '../source/diagnostic.ts';
+import { BOOLEANS } from '../source/operators.ts';
+import {
+  type Binder,
+  childrenOf,
+  type Definition,
+  type Meaning,
+  type Name,
+  PRIMITIVES,
+  type Syntax,
+} from './syntax.ts';
+import { FOREIGN_KEYWORDS, FOREIGN_NAMES } from './vocabulary.ts';
+
+const BUILT_IN: ReadonlyMap<string, Meaning> = new Map<string, Meaning>([
+  ...PRIMITIVES.map((primitive) => [primitive, { kind: 'primitive', primitive }] as const),
+  ...[...BOOLEANS].map(([name, value]) => [name, { kind: 'boolean', value }] as const),
+]);
+
+/** A function body and the names that it binds. */
+interface Scope {
+  readonly binders: ReadonlyMap<string, Binder>;
+  readonly free: Set<Binder>;
+  readonly outer: Scope | undefined;
+}
+
+/** Decides what every name refers to. */
+export class Resolver {
+  private readonly meanings = new WeakMap<Name, Meaning>();
+  private readonly freeBinders = new WeakMap<Syntax, Set<Binder>>();
+  private readonly globals: ReadonlyMap<string, Binder>;
+
+  constructor(globals: readonly Binder[]) {
+    this.globals = new Map(globals.map((binder) => [binder.name, binder]));
+  }
+
+  /** Nothing for a name that was reported as unknown. */
+  meaningOf(name: Name): Meaning | undefined {
+    return this.meanings.get(name);
+  }
+
+  /** The local binders that a body uses but does not bind, in order of first use. */
+  freeIn(body: Syntax): Iterable<Binder> {
+    return this.freeBinders.get(body) ?? [];
+  }
+
+  /** Resolves a top-level body, and returns the declarations that it uses. `outer` names are visible to it too. */
+  resolve(
+    { params, body }: Omit<Definition, 'binder'>,
+    findings: Findings,
+    outer: readonly Binder[] = [],
+  ): Set<Binder> {
+    const { meanings, freeBinders, globals } = this;
+    const used = new Set<Binder>();
+    const unknown: [Name, Scope][] = [];
+
+    function lookUp(name: string, scope: Scope): Meaning | undefined {
+      let owner: Scope | undefined = scope;
+      while (owner && !owner.binders.has(name)) owner = owner.outer;
+      const binder = owner?.binders.get(name) ?? globals.get(name);
+      if (!binder) return BUILT_IN.get(name);
+      if (!owner) used.add(binder);
+      else for (let inner = scope; inner !== owner && inner.outer; inner = inner.outer) inner.free.add(binder);
+      return { kind: 'binder', binder };
+    }
+
+    function* within(binders: readonly Binder[], inner: Syntax, scope: Scope | undefined): Within<void, void> {
+      const byName = new Map<string, Binder>();
+      for (const binder of binders) {
+        const earlier = byName.get(binder.name);
+        if (earlier && binder.name !== '_') {
+          const related = { span: earlier.span, label: 'the first is here' };
+          findings.error({
+            message: `two parameters are called ${quoted(binder.name)}`,
+            span: binder.span,
+            related,
+            hint: 'rename one',
+          });
+        }
+        byName.set(binder.name, binder);
+      }
+      const free = new Set<Binder>();
+      freeBinders.set(inner, free);
+      yield visit(inner, { binders: byName, free, outer: scope });
+    }
+
+    function* visit(syntax: Syntax, scope: Scope): Recursion<void> {
+      if (syntax.kind === 'name') {
+        const meaning = lookUp(syntax.name, scope);
+        if (meaning) meanings.set(syntax, meaning);
+        else unknown.push([syntax, scope]);
+      } else if (syntax.kind === 'lambda') yield* within(syntax.params, syntax.body, scope);
+      else if (syntax.kind === 'let') {
+        const { binder, params: own, body: value } = syntax.definition;
+        // Only a function sees itself: evaluated eagerly, `let x = x + 1` could never finish.
+        if (own.length === 0) yield visit(value, scope);
+        else yield* within(own, value, scopeOf([binder], scope));
+        // The body of `let f x = …` stays in the enclosing function, so it has no free variables of its own.
+        if (own.length === 0) yield* within([binder], syntax.body, scope);
+        else yield visit(syntax.body, scopeOf([binder], scope));
+      } else for (const child of childrenOf(syntax)) yield visit(child, scope);
+    }
+
+    recurse(within(params, body, scopeOf(outer, undefined)));
+    // After `where`, every name that it introduces is unknown too; one message is enough.
+    const foreign = unknown.find(([name]) => FOREIGN_KEYWORDS.has(name.name));
+    const reported = new Set<string>();
+    for (const [name, scope] of foreign ? [foreign] : unknown) {
+      if (!reported.has(name.name)) findings.error(this.unknownName(name, scope));
+      reported.add(name.name);
+    }
+    return used;
+  }
+
+  private unknownName({ name, span }: Name, scope: Scope): Diagnostic {
+    const keyword = FOREIGN_KEYWORDS.get(name);
+    if (keyword) return { message: `${quoted(name)} is not part of FUN`, span, hint: keyword };
+    const locals: string[] = [];
+    for (let inner: Scope | undefined = scope; inner; inner = inner.outer)
+      for (const local of inner.binders.keys()) locals.push(local);
+    const { text } = span.source;
+    const line = text.slice(text.lastIndexOf('\n', span.start) + 1, span.end + 200);
+    const looksDeclared = /^\s/.test(line) && line.trimStart().startsWith(name) && /^[^=\n]*[^=!<>\n]=[^=]/.test(line);
+    const inScope = locals.length === 1 ? 'the only variable here is' : 'the variables here are';
+    const hint =
+      FOREIGN_NAMES.get(name) ??
+      (looksDeclared
+        ? 'an indented line continues the one above; to declare this, line it up with the first declaration'
+        : undefined) ??
+      (name.length > 1
+        ? didYouMean(name, [...locals, ...this.globals.keys(), ...BUILT_IN.keys(), 'nil', 'then', 'else'])
+        : undefined) ??
+      (locals.length > 0
+        ? `${inScope} ${listed(locals.slice(0, 8).map(quoted), 'and')}`
+        : `declare it: \`${name} = …\``);
+    return { message: `${quoted(name)} is not defined`, span, hint };
+  }
+}
+
+function scopeOf(binders: readonly Binder[], outer: Scope | undefined): Scope {
+  return { binders: new Map(binders.map((binder) => [binder.name, binder])), free: new Set(), outer };
+}

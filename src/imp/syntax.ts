@@ -1,0 +1,85 @@
+import type { Constant } from '../base/constant.ts';
+import type { Connective, Operator } from '../source/operators.ts';
+import type { Span } from '../source/source.ts';
+
+interface Placed {
+  readonly span: Span;
+}
+
+export interface Location extends Placed {
+  readonly kind: 'location';
+  readonly name: string;
+}
+
+export interface Operation extends Placed {
+  readonly kind: 'op';
+  readonly operator: Operator;
+  readonly left: Phrase;
+  readonly right: Phrase;
+}
+
+export interface Conditional extends Placed {
+  readonly kind: 'if';
+  readonly test: Phrase;
+  readonly whenTrue: Phrase;
+  readonly whenFalse: Phrase;
+  /** Set when it was written `a && b` or `a || b`. */
+  readonly sugar?: Connective;
+}
+
+export interface Loop extends Placed {
+  readonly kind: 'while';
+  readonly test: Phrase;
+  readonly body: Phrase;
+}
+
+/** As in the slides, expressions and commands are one syntax, told apart by their types. */
+export type Phrase =
+  | (Placed & { readonly kind: 'constant'; readonly value: Constant })
+  | Location
+  | Operation
+  | (Placed & { readonly kind: 'not'; readonly operand: Phrase })
+  /** `implied` marks the `else skip` that was not written. */
+  | (Placed & { readonly kind: 'skip'; readonly implied?: boolean })
+  | (Placed & { readonly kind: 'assign'; readonly target: Location; readonly value: Phrase })
+  | (Placed & { readonly kind: 'sequence'; readonly first: Phrase; readonly second: Phrase })
+  | Conditional
+  | Loop;
+
+export type Storable = 'int' | 'bool';
+export type Type = Storable | 'cmd';
+
+/** `l = 6`, from a `state` line or from `--set`. */
+export interface Setting {
+  readonly location: Location;
+  readonly value: Constant;
+  readonly span: Span;
+}
+
+export interface Module {
+  readonly settings: readonly Setting[];
+  readonly signatures: readonly { readonly location: Location; readonly type: Storable; readonly span: Span }[];
+  readonly body: Phrase;
+}
+
+export function childrenOf(phrase: Phrase): Phrase[] {
+  switch (phrase.kind) {
+    case 'op':
+      return [phrase.left, phrase.right];
+    case 'not':
+      return [phrase.operand];
+    case 'assign':
+      return [phrase.value];
+    case 'sequence':
+      return [phrase.first, phrase.second];
+    case 'if':
+      return [phrase.test, phrase.whenTrue, phrase.whenFalse];
+    case 'while':
+      return [phrase.test, phrase.body];
+    default:
+      return [];
+  }
+}
+
+export const isCommand = (phrase: Phrase): boolean =>
+  phrase.kind === 'if' ? !phrase.sugar : ['skip', 'assign', 'sequence', 'while'].includes(phrase.kind);

@@ -1,0 +1,46 @@
+import { type Constant, isHuge, isInteger, toInteger } from '../base/constant.ts';
+import { INTEGER_LIMIT, MEMORY_LIMIT, stuck } from '../base/limits.ts';
+import { memoryIsShort } from '../base/memory.ts';
+import { haltError } from '../source/diagnostic.ts';
+import { isEquality, type Operator } from '../source/operators.ts';
+import type { Span } from '../source/source.ts';
+
+const remainder = (m: bigint, n: bigint): bigint => ((m % n) + n) % n;
+
+const MEANINGS: Readonly<Record<Operator, (m: bigint, n: bigint) => bigint | boolean>> = {
+  '+': (m, n) => m + n,
+  '-': (m, n) => m - n,
+  '*': (m, n) => m * n,
+  '/': (m, n) => (m - remainder(m, n)) / n,
+  '%': remainder,
+  '==': (m, n) => m === n,
+  '!=': (m, n) => m !== n,
+  '<': (m, n) => m < n,
+  '<=': (m, n) => m <= n,
+  '>': (m, n) => m > n,
+  '>=': (m, n) => m >= n,
+};
+
+/**
+ * `m op n` for the big-step rules. It is written apart from the machines' arithmetic, in plain bigints, so that
+ * `check` compares two things and not one thing with itself.
+ */
+export function operate(operator: Operator, m: unknown, n: unknown, span: Span): Constant {
+  if (isEquality(operator) && typeof m === 'boolean' && typeof n === 'boolean')
+    return (m === n) === (operator === '==');
+  if (!isInteger(m) || !isInteger(n))
+    throw haltError(stuck(`rule OP does not apply: \`${operator}\` is not defined on these values`), span);
+  if (n === 0 && (operator === '/' || operator === '%'))
+    throw haltError(stuck('rule OP does not apply: division by zero'), span);
+  const exact = MEANINGS[operator](BigInt(m), BigInt(n));
+  const result = typeof exact === 'boolean' ? exact : toInteger(exact);
+  if (result === undefined) throw haltError(INTEGER_LIMIT, span);
+  if (isHuge(result) && memoryIsShort()) throw haltError(MEMORY_LIMIT, span);
+  return result;
+}
+
+/** The boolean that `rule` needs from a premise. */
+export function truthOf(value: unknown, rule: string, span: Span): boolean {
+  if (typeof value !== 'boolean') throw haltError(stuck(`rule ${rule} does not apply: this is not a boolean`), span);
+  return value;
+}

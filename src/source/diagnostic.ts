@@ -1,0 +1,75 @@
+import type { Halt } from '../base/limits.ts';
+import type { Span } from './source.ts';
+
+/** Anything that we have to tell a user went wrong, or may have. */
+export interface Diagnostic {
+  readonly severity?: 'warning' | 'stuck' | 'limit';
+  readonly message: string;
+  readonly span?: Span;
+  /** Written beside the caret. */
+  readonly label?: string;
+  /** The other place that has a part in it. */
+  readonly related?: { readonly span: Span; readonly label: string };
+  readonly hint?: string;
+}
+
+export type FailureKind = 'program' | 'usage' | 'stuck' | 'limit';
+
+/** More errors than this in one run are noise. */
+export const MAX_DIAGNOSTICS = 20;
+
+/** The one exception that users are meant to meet. Its kind decides the exit code. */
+export class Failure extends Error {
+  constructor(
+    readonly kind: FailureKind,
+    readonly diagnostics: readonly Diagnostic[],
+  ) {
+    super(diagnostics[0].message);
+  }
+}
+
+export const programError = (diagnostic: Diagnostic): Failure => new Failure('program', [diagnostic]);
+
+export const usageError = (message: string, hint?: string): Failure => new Failure('usage', [{ message, hint }]);
+
+export const limitError = (diagnostic: Diagnostic): Failure =>
+  new Failure('limit', [{ ...diagnostic, severity: 'limit' }]);
+
+export function haltError({ kind, message, hint }: Halt, span?: Span, label?: string): Failure {
+  const severity = kind === 'limit' ? 'limit' : 'stuck';
+  return new Failure(severity, [{ severity, message, hint, span, label }]);
+}
+
+/** Gathers independent errors, so that one run reports them all. */
+export class Findings {
+  private readonly errors: Diagnostic[] = [];
+  readonly warnings: Diagnostic[] = [];
+
+  error(diagnostic: Diagnostic): void {
+    if (this.errors.push(diagnostic) >= MAX_DIAGNOSTICS) this.throwIfAny();
+  }
+
+  warn(diagnostic: Diagnostic): void {
+    if (this.warnings.length < MAX_DIAGNOSTICS) this.warnings.push({ ...diagnostic, severity: 'warning' });
+  }
+
+  /** Notes an error that `action` throws, and carries on. */
+  attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Failure) || error.kind !== 'program' || this.errors.length >= MAX_DIAGNOSTICS) throw error;
+      for (const diagnostic of error.diagnostics) this.error(diagnostic);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    const position = (diagnostic: Diagnostic): number => diagnostic.span?.start ?? 0;
+    if (this.errors.length > 0)
+      throw new Failure(
+        'program',
+        this.errors.toSorted((a, b) => position(a) - position(b)),
+      );
+  }
+}
