@@ -1,0 +1,39 @@
+import type { Constant } from '../../base/constant.ts';
+import { type Halt, stuck } from '../../base/limits.ts';
+import { quoted } from '../../base/text.ts';
+import type { Config } from '../machine.ts';
+import type { Stack } from '../stack.ts';
+import { type Site, subjectOf } from './site.ts';
+import type { Store } from './store.ts';
+
+/** `(C, S, s)`. `head` is the first instruction of C. */
+export class CssConfig<Code = unknown> implements Config {
+  constructor(
+    readonly step: number,
+    readonly code: Code,
+    readonly head: Site,
+    readonly stack: Stack<Constant>,
+    readonly state: Store,
+    readonly halt: Halt | undefined,
+    readonly costly: boolean,
+  ) {}
+
+  get site(): number {
+    return this.head.site;
+  }
+
+  get depth(): number {
+    return this.head.depth;
+  }
+}
+
+export function unsetLocation(rule: string, site: Site): Halt {
+  const name = subjectOf(site);
+  const setting = name.includes("'") ? `"${name}=0"` : `${name}=0`;
+  return stuck(
+    `rule ${rule} does not apply: ${quoted(name)} has no value`,
+    `assign to it first, or start with --set ${setting}`,
+  );
+}
+
+export const NOTHING_TO_STORE = stuck('rule sto does not apply: the stack is empty');

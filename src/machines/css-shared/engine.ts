@@ -1,0 +1,29 @@
+import type { Phrase } from '../../imp/syntax.ts';
+import type { Row } from '../view.ts';
+import type { CssConfig } from './config.ts';
+import type { Action, Site } from './site.ts';
+
+/** What a compiler is told about the program, and where it records the instructions that it makes. */
+export interface Layout {
+  readonly slots: ReadonlyMap<string, number>;
+  /** Site n is at index n - 1. Absent for an expression that the debugger evaluates. */
+  readonly sites?: Site[];
+  /** The instruction that each phrase begins with. */
+  readonly entries?: Map<Phrase, Site>;
+}
+
+/** What tells one CSS machine from the other. */
+export interface Engine<Code> {
+  readonly name: string;
+  /** The name of the rule for each action that it has. */
+  readonly rules: ReadonlyMap<Action, string>;
+  /** The names that `break` accepts besides the rules'. */
+  readonly aliases: ReadonlyMap<Action, string>;
+  /** How it words the unfolding of a loop. */
+  readonly unfolding: string;
+  compile(phrase: Phrase, layout: Layout): { code: Code; head: Site };
+  run(from: CssConfig<Code>, until: number, traps: Uint8Array, floor: number): CssConfig<Code>;
+  /** Each instruction's text, cut short after `limit` characters in all. */
+  show(code: Code, limit: number): string[];
+  rows(code: Code, width: number): Iterable<Row>;
+}

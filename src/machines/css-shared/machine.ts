@@ -1,0 +1,96 @@
+import { once, take } from '../../base/collections.ts';
+import { type Constant, showConstant } from '../../base/constant.ts';
+import { Ancestry } from '../../base/tree.ts';
+import type { ImpProgram } from '../../imp/program.ts';
+import { showOutcome, showState } from '../../imp/state.ts';
+import { childrenOf, type Phrase } from '../../imp/syntax.ts';
+import { VOCABULARY } from '../../imp/vocabulary.ts';
+import type { Source } from '../../source/source.ts';
+import type { Inspector, Machine } from '../machine.ts';
+import { stepOnce } from '../run.ts';
+import { colonList, itemsOf, showEach } from '../stack.ts';
+import { CssConfig } from './config.ts';
+import type { Engine, Layout } from './engine.ts';
+import { explain } from './explain.ts';
+import { cssJudgements } from './judgements.ts';
+import { readBack } from './read-back.ts';
+import { cssStops } from './stops.ts';
+import { bindingsOf, type Store, storeOf } from './store.ts';
+import { cssTrails } from './trail.ts';
+import { cssView, focusOf, loopHeading } from './view.ts';
+
+/** Everything that the two CSS machines have in common, around the engine of one. */
+export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Machine<CssConfig<Code>, Constant> {
+  const { locations, source, options } = program;
+  const slots = new Map(locations.map((name, slot) => [name, slot]));
+  const layout: Required<Layout> = { slots, sites: [], entries: new Map() };
+  const ancestry = once(() => new Ancestry(program.body, childrenOf));
+  const starter = (phrase: Phrase, into: Layout): ((state: Store) => CssConfig<Code>) => {
+    const { code, head } = engine.compile(phrase, into);
+    return (state) => new CssConfig(0, code, head, null, state, undefined, false);
+  };
+  const start = starter(program.body, layout)(storeOf(locations, program.start));
+
+  function compileExpression(
+    text: Source,
+    isCondition: boolean,
+  ): { type: string; startIn(state: Store): CssConfig<Code> } {
+    const { phrase, type } = program.expression(text, isCondition);
+    return { type, startIn: starter(phrase, { slots }) };
+  }
+
+  const inspector: Inspector<CssConfig<Code>, Constant> = {
+    names: () => [...locations],
+    prepare(text, { state }) {
+      const { type, startIn } = compileExpression(text, false);
+      return { type, start: startIn(state) };
+    },
+    probe(text, isCondition) {
+      const { startIn } = compileExpression(text, isCondition);
+      return { startAt: ({ state }) => startIn(state) };
+    },
+    answer: ({ stack }) => stack?.top ?? false,
+    show: showConstant,
+    same: (left, right) => left === right,
+  };
+
+  function describeCall(first: CssConfig, after: CssConfig | undefined, limit: number): string {
+    const room = Math.ceil(limit / 3);
+    const state = (config: CssConfig): string => showState(bindingsOf(config.state, locations), room);
+    let loop: Phrase | undefined = first.head.phrase;
+    while (loop && loop.kind !== 'while') loop = ancestry().parentOf(loop);
+    return `${loop && first.depth > 0 ? loopHeading(loop, room) : 'program'}  ${state(first)} → ${after ? state(after) : '?'}`;
+  }
+
+  const machine: Machine<CssConfig<Code>, Constant> = {
+    name: engine.name,
+    sources: options.expression ? [source, options.expression] : [source],
+    vocabulary: VOCABULARY,
+    warnings: program.warnings,
+    start,
+    siteCount: layout.sites.length + 1,
+    run: engine.run,
+    stops: cssStops(program, engine, layout),
+    view: cssView(engine, locations, cssTrails(layout.sites), ancestry),
+    inspector,
+    readings: {
+      callsTitle: 'Loops',
+      describeCall,
+      judgements: (history) => cssJudgements(history, { ancestry: ancestry(), entries: layout.entries, locations }),
+      readBack: (config, limit) => readBack(config, ancestry(), limit),
+    },
+    rule: ({ head }) => engine.rules.get(head.action) ?? null,
+    explain: (config) => explain(config, stepOnce(machine, config), engine.unfolding),
+    focus: focusOf,
+    result: ({ stack, state }, limit) => showOutcome(stack?.top, bindingsOf(state, locations), limit),
+    fields: ({ stack, state, code }, limit) => ({
+      S: showEach(itemsOf(stack), showConstant, limit),
+      state: Object.fromEntries(
+        take(bindingsOf(state, locations), limit).map(([name, value]) => [name, showConstant(value, limit)]),
+      ),
+      C: engine.show(code, limit),
+    }),
+    listing: () => [colonList(engine.show(start.code, Infinity))],
+  };
+  return machine;
+}

@@ -1,0 +1,79 @@
+import type { Ancestry } from '../../base/tree.ts';
+import { printPhrase } from '../../imp/print.ts';
+import type { Loop, Phrase } from '../../imp/syntax.ts';
+import { aroundHole, HOLE, type Reading } from '../readings.ts';
+import type { CssConfig } from './config.ts';
+import { Action } from './site.ts';
+
+const thenAgain = (first: Phrase, loop: Loop): Phrase => ({ kind: 'sequence', first, second: loop, span: loop.span });
+
+/** What a loop has become once its test has started. */
+const unfolded = (loop: Loop, test: Phrase): Phrase => ({
+  kind: 'if',
+  test,
+  whenTrue: thenAgain(loop.body, loop),
+  whenFalse: { kind: 'skip', span: loop.span },
+  span: loop.span,
+});
+
+/**
+ * The program that remains to be run: `focus` is the part that the next instruction belongs to. Only the nearest
+ * `levels` of what surrounds it are built.
+ */
+export function readBackPhrase(
+  { head, stack }: CssConfig,
+  ancestry: Ancestry<Phrase>,
+  levels = Infinity,
+): { phrase: Phrase; focus: Phrase; elided: boolean } {
+  const { span } = head.phrase;
+  let rest = stack;
+  const pop = (): Phrase => {
+    const cell = rest;
+    rest = rest?.below ?? null;
+    return cell ? { kind: 'constant', value: cell.top, span } : { kind: 'skip', span };
+  };
+
+  /** `outer`, with `now` in the place of its part `was`. The right operand runs first, so it is the one on the stack. */
+  function rebuild(outer: Phrase, was: Phrase | undefined, now: Phrase): Phrase {
+    switch (outer.kind) {
+      case 'op':
+        return was === outer.right ? { ...outer, right: now } : { ...outer, left: now, right: pop() };
+      case 'not':
+        return { ...outer, operand: now };
+      case 'assign':
+        return { ...outer, value: now };
+      case 'sequence':
+        return was === outer.first ? { ...outer, first: now } : now;
+      case 'if':
+        return was === outer.whenTrue || was === outer.whenFalse ? now : { ...outer, test: now };
+      case 'while':
+        return was === outer.body ? thenAgain(now, outer) : unfolded(outer, now);
+      default:
+        return now;
+    }
+  }
+
+  let focus: Phrase = { ...head.phrase };
+  if (head.action === Action.End) focus = pop();
+  else if (head.role === 'exit') focus = { kind: 'skip', span };
+  else if (head.role === 'finish') focus = rebuild(head.phrase, undefined, pop());
+  else if (head.role === 'again' && head.phrase.kind === 'while') focus = thenAgain(head.phrase.body, head.phrase);
+
+  let phrase = focus;
+  let budget = levels;
+  for (let part = head.phrase, outer = ancestry.parentOf(part); outer; part = outer, outer = ancestry.parentOf(part)) {
+    const rebuilt = rebuild(outer, part, phrase);
+    if (rebuilt !== phrase && --budget < 0) break;
+    phrase = rebuilt;
+  }
+  return { phrase, focus, elided: budget < 0 };
+}
+
+export function readBack(config: CssConfig, ancestry: Ancestry<Phrase>, limit: number): Reading {
+  const { phrase, focus, elided } = readBackPhrase(config, ancestry, Math.ceil(limit / 4));
+  return aroundHole(
+    printPhrase(phrase, { limit: 4 * limit, hole: { node: focus, text: HOLE } }),
+    printPhrase(focus, { limit }),
+    elided,
+  );
+}

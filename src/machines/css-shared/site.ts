@@ -1,0 +1,43 @@
+import type { Phrase } from '../../imp/syntax.ts';
+
+/** What an instruction does, whichever machine it is for. The last four only take a phrase apart. */
+export enum Action {
+  Push,
+  Fetch,
+  Operator,
+  Not,
+  Skip,
+  Sto,
+  Br,
+  Loop,
+  /** The empty code. */
+  End,
+  Split,
+  Assign,
+  Seq,
+  If,
+}
+
+/**
+ * Its part in the phrase that it comes from. `start`: none of the phrase has run. `finish`: the operands are on the
+ * stack. A loop also has `again`, for `body; while …` after a true test, and `exit`, for the `skip` after a false one.
+ */
+export type Role = 'start' | 'finish' | 'again' | 'exit';
+
+/** An instruction's place in the program. */
+export interface Site {
+  readonly site: number;
+  readonly action: Action;
+  readonly phrase: Phrase;
+  readonly role: Role;
+  /** The number of loops that it is inside. A loop's first unfolding is still outside it. */
+  readonly depth: number;
+  /** For `Fetch` and `Sto`: the location's place in the state. */
+  readonly slot: number;
+}
+
+/** The location that a `Fetch` or a `Sto` names, or the operator of an `Operator` or a `Not`. */
+export function subjectOf({ phrase }: Site): string {
+  if (phrase.kind === 'assign') return phrase.target.name;
+  return phrase.kind === 'location' ? phrase.name : phrase.kind === 'op' ? phrase.operator : 'not';
+}

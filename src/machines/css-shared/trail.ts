@@ -1,0 +1,44 @@
+import { EVERY_DEPTH, NO_FLOOR } from '../machine.ts';
+import type { Trail } from '../readings.ts';
+import type { CssConfig } from './config.ts';
+import { Action, type Site } from './site.ts';
+
+export interface Trails {
+  /** The entry `index` places below the top of the stack. */
+  stack(index: number): Trail<CssConfig>;
+  location(slot: number): Trail<CssConfig>;
+}
+
+const NONE: readonly number[] = [];
+
+/** How much shorter each action leaves the stack. */
+const SHRINKAGE: ReadonlyMap<Action, number> = new Map([
+  [Action.Push, -1],
+  [Action.Fetch, -1],
+  [Action.Operator, 1],
+  [Action.Sto, 1],
+  [Action.Br, 1],
+]);
+
+export function cssTrails(sites: readonly Site[]): Trails {
+  const writers: number[][] = [];
+  const trails: Trails = {
+    stack: (index) => ({
+      sites: NONE,
+      floor: EVERY_DEPTH,
+      back({ head: { action, slot } }) {
+        if (index === 0 && action === Action.Fetch) return trails.location(slot);
+        if (index === 0 && (action === Action.Push || action === Action.Operator || action === Action.Not))
+          return undefined;
+        return trails.stack(index + (SHRINKAGE.get(action) ?? 0));
+      },
+    }),
+    location(slot) {
+      writers[slot] ??= sites
+        .filter((site) => site.action === Action.Sto && site.slot === slot)
+        .map(({ site }) => site);
+      return { sites: writers[slot], floor: NO_FLOOR, back: () => trails.stack(0) };
+    },
+  };
+  return trails;
+}

@@ -1,0 +1,114 @@
+import { showConstant } from '../../base/constant.ts';
+import { toned } from '../../base/styled.ts';
+import type { Ancestry } from '../../base/tree.ts';
+import { printPhrase } from '../../imp/print.ts';
+import type { Phrase } from '../../imp/syntax.ts';
+import type { Span } from '../../source/source.ts';
+import { itemsOf } from '../stack.ts';
+import type { FrameSummary, Row, View } from '../view.ts';
+import type { CssConfig } from './config.ts';
+import type { Engine } from './engine.ts';
+import { Action } from './site.ts';
+import { read } from './store.ts';
+import type { Trails } from './trail.ts';
+
+const PUSHING = [Action.Push, Action.Fetch, Action.Operator, Action.Not];
+
+/** The part of the source that the next instruction works on. */
+export function focusOf({ head: { phrase, role, action } }: CssConfig): Span {
+  if (phrase.kind === 'sequence' && action === Action.Seq) return phrase.first.span;
+  if (phrase.kind === 'while' && role === 'again') return phrase.body.span;
+  // Marking a whole loop would hide where in it the run is.
+  return phrase.kind === 'while' || (phrase.kind === 'if' && !phrase.sugar)
+    ? { ...phrase.span, end: phrase.test.span.end }
+    : phrase.span;
+}
+
+export const loopHeading = (loop: Phrase, limit: number): string =>
+  loop.kind === 'while' ? `while ${printPhrase(loop.test, { limit })}` : 'program';
+
+export function cssView<Code>(
+  engine: Engine<Code>,
+  locations: readonly string[],
+  trails: Trails,
+  ancestry: () => Ancestry<Phrase>,
+): View<CssConfig<Code>> {
+  function* stackRows({ stack }: CssConfig, previous?: CssConfig): Generator<Row> {
+    let count = 0;
+    for (const value of itemsOf(stack)) {
+      const index = count++;
+      const flag = index === 0 && previous && PUSHING.includes(previous.head.action) ? 'changed' : undefined;
+      yield {
+        key: String(index),
+        flag,
+        text: (limit) => [toned(showConstant(value, limit))],
+        trail: () => trails.stack(index),
+      };
+    }
+  }
+
+  function* stateRows({ state }: CssConfig, previous?: CssConfig): Generator<Row> {
+    for (const [slot, name] of locations.entries()) {
+      const value = read(state, slot);
+      const written = previous?.head.action === Action.Sto && previous.head.slot === slot;
+      const old = written ? read(previous.state, slot) : undefined;
+      if (value === undefined) yield { key: name, text: () => [toned(`${name} has no value`, 'faint')] };
+      else {
+        const text: Row['text'] = (limit) => [
+          toned(`${name} = ${showConstant(value, limit)}`),
+          ...(old === undefined ? [] : [toned(`   was ${showConstant(old, limit)}`, 'faint')]),
+        ];
+        yield { key: name, flag: written ? 'changed' : undefined, text, trail: () => trails.location(slot) };
+      }
+    }
+  }
+
+  // IMP has no calls, so its frames are the loops that the run is inside.
+  function* frames(config: CssConfig): Generator<FrameSummary> {
+    let span = focusOf(config);
+    const own = config.head.phrase;
+    const loops: Phrase[] = [];
+    for (let phrase: Phrase | undefined = own; phrase; phrase = ancestry().parentOf(phrase))
+      if (phrase.kind === 'while') loops.push(phrase);
+    for (const loop of loops.slice(loops.length - config.depth)) {
+      yield { label: (limit) => loopHeading(loop, limit), span };
+      span = loop.span;
+    }
+    yield { label: () => 'program', span };
+  }
+
+  return {
+    depthName: 'loop depth',
+    frames,
+    frame: (config) => config,
+    bindings: (config) => stateRows(config),
+    stack: (config) => stackRows(config),
+    panels: (config, previous) => [
+      {
+        title: 'Code',
+        about: 'C: the instructions still to run, next first',
+        band: 'machine',
+        weight: 10,
+        empty: 'empty',
+        rows: ({ width }) => engine.rows(config.code, width),
+      },
+      {
+        title: 'Stack',
+        about: 'S: values waiting to be used, top first',
+        band: 'machine',
+        weight: 4,
+        empty: 'empty',
+        rows: () => stackRows(config, previous),
+      },
+      {
+        title: 'State',
+        about: 's: the value in each location',
+        band: 'machine',
+        weight: 6,
+        isTable: true,
+        empty: 'no locations',
+        rows: () => stateRows(config, previous),
+      },
+    ],
+  };
+}

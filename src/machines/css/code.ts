@@ -1,0 +1,50 @@
+import { type Constant, showConstant } from '../../base/constant.ts';
+import type { Phrase } from '../../imp/syntax.ts';
+import type { Operator } from '../../source/operators.ts';
+import { Action, type Role, type Site, subjectOf } from '../css-shared/site.ts';
+import type { Arm, Linked } from '../linked-code.ts';
+
+export const INSTRUCTION_NAMES: ReadonlyMap<Action, string> = new Map([
+  [Action.Push, 'PUSH'],
+  [Action.Fetch, 'FETCH'],
+  [Action.Operator, 'OP'],
+  [Action.Not, 'OP'],
+  [Action.Skip, 'SKIP'],
+  [Action.Sto, 'STO'],
+  [Action.Br, 'BR'],
+  [Action.Loop, 'LOOP'],
+]);
+
+/** Every instruction has every field, so that the stepper's loop sees objects of one shape. */
+export class Instruction implements Site, Linked {
+  readonly next: Instruction;
+  value: Constant = false;
+  slot = 0;
+  operator: Operator = '+';
+  whenTrue: Instruction = this;
+  whenFalse: Instruction = this;
+  /** For `LOOP(C1, C2)`: the code `C1 : BR(C2 : LOOP(C1, C2), SKIP)`. It is a cycle, so code never grows. */
+  unfolded: Instruction = this;
+  codes: readonly Arm[] = [];
+
+  constructor(
+    readonly action: Action,
+    readonly site: number,
+    readonly phrase: Phrase,
+    readonly role: Role,
+    readonly depth: number,
+    next?: Instruction,
+  ) {
+    this.next = next ?? this;
+  }
+
+  name(limit: number): string {
+    const name = INSTRUCTION_NAMES.get(this.action) ?? '';
+    if (this.action === Action.Push) return `${name}(${showConstant(this.value, limit)})`;
+    return this.action === Action.Skip || this.codes.length > 0 ? name : `${name}(${subjectOf(this)})`;
+  }
+
+  arms(): readonly Arm[] {
+    return this.codes;
+  }
+}

@@ -1,0 +1,25 @@
+import type { ImpProgram } from '../../imp/program.ts';
+import type { Engine } from '../css-shared/engine.ts';
+import { impMachine } from '../css-shared/machine.ts';
+import { codeRows, instructionsFrom, showInstruction } from '../linked-code.ts';
+import type { Machine } from '../machine.ts';
+import { showEach } from '../stack.ts';
+import { INSTRUCTION_NAMES, type Instruction } from './code.ts';
+import { compile } from './compile.ts';
+import { run } from './step.ts';
+
+const ENGINE: Engine<Instruction> = {
+  name: 'css',
+  rules: new Map([...INSTRUCTION_NAMES].map(([action, name]) => [action, name.toLowerCase()])),
+  aliases: INSTRUCTION_NAMES,
+  unfolding: 'BR(body : LOOP, SKIP)',
+  compile(phrase, layout) {
+    const code = compile(phrase, layout);
+    return { code, head: code };
+  },
+  run,
+  show: (code, limit) => showEach(instructionsFrom(code), showInstruction, limit),
+  rows: codeRows,
+};
+
+export const cssMachine = (program: ImpProgram): Machine => impMachine(program, ENGINE);

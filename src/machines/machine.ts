@@ -1,0 +1,82 @@
+import type { Halt } from '../base/limits.ts';
+import type { Diagnostic } from '../source/diagnostic.ts';
+import type { Source, Span } from '../source/source.ts';
+import type { Vocabulary } from '../source/tokens.ts';
+import type { Field } from './fields.ts';
+import type { Readings } from './readings.ts';
+import type { Stops } from './stops.ts';
+import type { View } from './view.ts';
+
+/** One configuration. It never changes and shares its parts with its neighbours, so keeping one costs a pointer. */
+export interface Config {
+  readonly step: number;
+  /** The depth of the dump, or for IMP the number of loops that the next instruction is inside. */
+  readonly depth: number;
+  /** The number of the next instruction. */
+  readonly site: number;
+  /** Set when a run tried to go on from here and could not. */
+  readonly halt: Halt | undefined;
+  /** Set when the step before was slow, such as a product of huge integers. */
+  readonly costly: boolean;
+}
+
+/** A `floor` that no depth reaches. */
+export const NO_FLOOR = -1;
+/** A `floor` that stops at every position. */
+export const EVERY_DEPTH = 2 ** 30 - 1;
+
+export interface Stepper<C extends Config = Config> {
+  readonly start: C;
+  /** Instructions are numbered from 1 and below this. Site 0 is for expressions that the debugger evaluates. */
+  readonly siteCount: number;
+  /**
+   * Takes steps up to step `until`. It returns sooner on reaching a site that is 1 in `traps` or a depth at or below
+   * `floor`, after a costly step, and when no rule applies.
+   */
+  run(from: C, until: number, traps: Uint8Array, floor: number): C;
+}
+
+export interface Probe<C extends Config = Config> {
+  /** A configuration that will compute the expression, or nothing if it is out of scope here. */
+  startAt(config: C): C | undefined;
+}
+
+/** Evaluates the expressions that a user types, by running them on the machine itself. */
+export interface Inspector<C extends Config = Config, Value = unknown> {
+  /** The names that an expression can use here. */
+  names(config: C): string[];
+  /** The expression's type, and a configuration that will compute it. Throws if it is not valid here. */
+  prepare(expression: Source, config: C): { readonly type: string; readonly start: C };
+  /**
+   * The same for use at many positions. Throws if it is valid at none of `sites`, or without them nowhere.
+   */
+  probe(expression: Source, isCondition: boolean, sites?: readonly number[]): Probe<C>;
+  answer(finished: C): Value;
+  show(value: Value, limit: number): string;
+  same(left: Value, right: Value): boolean;
+}
+
+/** A program loaded into a machine: all that the debugger and the command line know of either. */
+export interface Machine<C extends Config = Config, Value = unknown> extends Stepper<C> {
+  readonly name: string;
+  /** The file, and the `--eval` expression if there is one. */
+  readonly sources: readonly Source[];
+  readonly vocabulary: Vocabulary;
+  readonly warnings: readonly Diagnostic[];
+  readonly stops: Stops<C>;
+  readonly view: View<C>;
+  readonly inspector: Inspector<C, Value>;
+  readonly readings: Readings<C>;
+  /** The rule that is next to be tried, or null at the end. */
+  rule(config: C): string | null;
+  /** What that rule will do, with the actual values. */
+  explain(config: C): string;
+  /** The part of the program that it works on. */
+  focus(config: C): Span;
+  /** The lines that `run` prints, for a finished configuration, cut short after `limit` characters. */
+  result(config: C, limit: number): string[];
+  /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */
+  fields(config: C, limit: number): Record<string, Field>;
+  /** The lines that `compile` prints. */
+  listing(): Iterable<string>;
+}

@@ -1,0 +1,49 @@
+import type { Limits } from '../base/limits.ts';
+import { offer } from '../base/suggest.ts';
+import { listed, quoted } from '../base/text.ts';
+import type { FunProgram } from '../fun/program.ts';
+import type { ImpProgram } from '../imp/program.ts';
+import { usageError } from '../source/diagnostic.ts';
+import { cssMachine } from './css/machine.ts';
+import { interpretedMachine } from './css-interpreted/machine.ts';
+import type { Machine } from './machine.ts';
+import { secdMachine } from './secd/machine.ts';
+
+export type Program = FunProgram | ImpProgram;
+export type Language = Program['language'];
+
+type Entry = {
+  [L in Language]: {
+    readonly name: string;
+    readonly language: L;
+    readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
+  };
+}[Language];
+
+/** The first machine for a language is its default. */
+const MACHINES: readonly Entry[] = [
+  { name: 'secd', language: 'fun', load: secdMachine },
+  { name: 'css', language: 'imp', load: cssMachine },
+  { name: 'css-interpreted', language: 'imp', load: interpretedMachine },
+];
+
+export const MACHINE_NAMES = MACHINES.map(({ name }) => name);
+
+export const machinesFor = (language: Language): string[] =>
+  MACHINES.filter((entry) => entry.language === language).map(({ name }) => name);
+
+function entryNamed(name: string): Entry {
+  const entry = MACHINES.find((candidate) => candidate.name === name.toLowerCase());
+  if (!entry) throw usageError(`there is no machine ${quoted(name)}`, offer(name, MACHINE_NAMES));
+  return entry;
+}
+
+export const languageOfMachine = (name: string): Language => entryNamed(name).language;
+
+export function loadMachine(program: Program, limits: Limits, name = machinesFor(program.language)[0]): Machine {
+  const entry = entryNamed(name);
+  if (entry.language === 'fun' && program.language === 'fun') return entry.load(program, limits);
+  if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
+  const message = `the ${entry.name} machine runs ${entry.language.toUpperCase()}, but this program is ${program.language.toUpperCase()}`;
+  throw usageError(message, `use ${listed(machinesFor(program.language))}`);
+}

@@ -1,0 +1,42 @@
+import { type Halt, MEMORY_LIMIT, stepLimit } from '../base/limits.ts';
+import { memoryIsShort } from '../base/memory.ts';
+import { SLICE_STEPS, type Task } from '../base/task.ts';
+import { type Config, type Machine, NO_FLOOR, type Stepper } from './machine.ts';
+
+const trapless = new WeakMap<Stepper, Uint8Array>();
+
+export function noTraps(stepper: Stepper): Uint8Array {
+  const traps = trapless.get(stepper) ?? new Uint8Array(stepper.siteCount);
+  trapless.set(stepper, traps);
+  return traps;
+}
+
+/** The next configuration, or this one again with its `halt` set. */
+export const stepOnce = <C extends Config>(stepper: Stepper<C>, config: C): C =>
+  stepper.run(config, config.step + 1, noTraps(stepper), NO_FLOOR);
+
+/** Why a run can go no further than `config`, if it cannot. */
+export function haltAt<C extends Config>(stepper: Stepper<C>, config: C, maxSteps: number): Halt | undefined {
+  return config.halt ?? stepOnce(stepper, config).halt ?? (config.step >= maxSteps ? stepLimit(maxSteps) : undefined);
+}
+
+/** The rule that fires next: none at the end or when stuck, while at a limit it is only not allowed to. */
+export const ruleToFire = (machine: Machine, config: Config, halt: Halt | undefined): string | null =>
+  halt && halt.kind !== 'limit' ? null : machine.rule(config);
+
+export interface Ending<C extends Config> {
+  readonly config: C;
+  /** Nothing if the run was interrupted. */
+  readonly halt: Halt | undefined;
+}
+
+/** Runs to the end, keeping no history. */
+export function* runToEnd<C extends Config>(stepper: Stepper<C>, start: C, maxSteps: number): Task<Ending<C>> {
+  for (let config = start; ; ) {
+    const from = config.step;
+    config = stepper.run(config, Math.min(maxSteps, from + SLICE_STEPS), noTraps(stepper), NO_FLOOR);
+    if (config.halt || config.step >= maxSteps) return { config, halt: haltAt(stepper, config, maxSteps) };
+    if (memoryIsShort()) return { config, halt: MEMORY_LIMIT };
+    if (yield config.step - from) return { config, halt: undefined };
+  }
+}

@@ -1,0 +1,36 @@
+import { Ancestry } from '../../base/tree.ts';
+import { type Expr, type Fn, subterms } from '../../fun/core.ts';
+import { type Instruction, Op } from './code.ts';
+
+const ancestries = new WeakMap<Fn, Ancestry<Expr>>();
+
+export function ancestryOf(fn: Fn): Ancestry<Expr> {
+  const ancestry = ancestries.get(fn) ?? new Ancestry<Expr>(fn.body, subterms);
+  ancestries.set(fn, ancestry);
+  return ancestry;
+}
+
+/** An expression whose part number `at` is being evaluated. The values of the parts before that are on the stack. */
+export interface Waiting {
+  readonly expr: Expr;
+  readonly at: number;
+}
+
+/** The expressions around `inner` that still have work to do, innermost first. An `if` that has chosen has none. */
+export function* waitingAround(inner: Expr, fn: Fn): Generator<Waiting> {
+  const ancestry = ancestryOf(fn);
+  for (let part = inner, expr = ancestry.parentOf(part); expr; part = expr, expr = ancestry.parentOf(part)) {
+    const at = subterms(expr).indexOf(part);
+    if (expr.kind !== 'if' || at === 0) yield { expr, at };
+  }
+}
+
+/** How many parts of its expression an instruction finds on the stack. */
+export const operandCount = ({ op, expr }: Instruction): number => (op === Op.Br ? 1 : subterms(expr).length);
+
+/** For each stack entry, top first: whether it is the function of an application, and so waits for an argument. */
+export function* awaitsArgument(code: Instruction): Generator<boolean> {
+  if (code.op === Op.End) return;
+  for (let part = operandCount(code) - 1; part >= 0; part--) yield code.op === Op.App && part === 0;
+  for (const { expr, at } of waitingAround(code.expr, code.fn)) if (at > 0) yield expr.kind === 'apply';
+}

@@ -1,0 +1,91 @@
+import { take } from '../../base/collections.ts';
+import { plural } from '../../base/text.ts';
+import { Closure, showValue, type Value } from '../../fun/value.ts';
+import { itemsOf, showEach } from '../stack.ts';
+import { type Instruction, Op } from './code.ts';
+import type { SecdConfig } from './config.ts';
+
+/** By the kind of argument: no function, a bare function, a function with arguments. */
+export const CALL_RULES = ['call0', 'call1', 'call2'];
+export const CAV_RULES = ['cav0', 'cav1', 'avtav'];
+
+/** The rule for an instruction; `APP` has several, and the stack picks one. */
+export function ruleFor({ op, expr }: Instruction): string {
+  if (op === Op.End) return 'res';
+  switch (expr.kind) {
+    case 'constant':
+      return typeof expr.value === 'boolean' ? 'bool' : 'num';
+    case 'identifier':
+      return op === Op.Const ? 'const' : 'fn';
+    case 'primitive':
+      return expr.primitive === 'not' ? 'op' : expr.primitive;
+    default:
+      return { nil: 'nil', variable: 'var', apply: 'APP', op: 'op', cons: 'cons', if: 'br' }[expr.kind];
+  }
+}
+
+/** The function that the next step enters, if it is a call. */
+export function calleeAt({ code, stack }: SecdConfig): Closure | undefined {
+  const fn = code.op === Op.Const ? code.value : code.op === Op.App ? stack?.below?.top : undefined;
+  return fn instanceof Closure && fn.count + 1 >= fn.fn.params.length ? fn : undefined;
+}
+
+export function ruleAt(config: SecdConfig): string | null {
+  const { code, stack, dump } = config;
+  if (code.op === Op.End && !dump) return null;
+  if (code.op !== Op.App || !(stack?.below?.top instanceof Closure)) return ruleFor(code);
+  const argument = stack.top;
+  return (calleeAt(config) ? CALL_RULES : CAV_RULES)[argument instanceof Closure ? Math.min(2, argument.count + 1) : 0];
+}
+
+/** `x = 4`, last parameter first. */
+export function* showBindings(env: Closure, limit: number): Generator<string> {
+  for (let link = env; link.earlier; link = link.earlier)
+    yield `${env.fn.params[link.count - 1].name} = ${showValue(link.last, limit)}`;
+}
+
+const BRIEF = 32;
+const brief = (value: Value | undefined): string => (value === undefined ? '?' : showValue(value, BRIEF));
+
+function explainApplication(fn: Closure, argument: Value): string {
+  const applied = fn.with(argument);
+  const { name, params } = applied.fn;
+  if (applied.count < params.length) {
+    return `${name} takes ${plural(params.length, 'argument')} and now has ${applied.count}: no call yet, leave the value ${brief(applied)}`;
+  }
+  const bindings = showEach(showBindings(applied, BRIEF), (text) => text, 3 * BRIEF).reverse();
+  return `${name} has its ${plural(params.length, 'argument')}: save (S, E, C) on the dump and enter ${name} with ${bindings.join(', ')}`;
+}
+
+/** `after` is the next configuration, which has the result. */
+export function explain({ code, stack, env, dump }: SecdConfig, after: SecdConfig): string {
+  const [top, second] = take(itemsOf(stack), 2);
+  const result = brief(after.stack?.top);
+  switch (code.op) {
+    case Op.Push:
+      if (code.value instanceof Closure)
+        return `push the function ${result}, which takes ${plural(code.value.fn.params.length, 'argument')}`;
+      return `push the ${code.value === null ? 'empty list' : typeof code.value === 'boolean' ? 'boolean' : 'number'} ${result}`;
+    case Op.Var:
+      return `look up ${code.name(BRIEF)} in the environment and push its value, ${result}`;
+    case Op.Const:
+      return `${code.name(BRIEF)} is a constant: save (S, E, C) on the dump and work out its value`;
+    case Op.App:
+      return second instanceof Closure ? explainApplication(second, top) : '';
+    case Op.Operator:
+      return `pop ${brief(top)} and ${brief(second)}, and push ${brief(second)} ${code.operator} ${brief(top)}, which is ${result}`;
+    case Op.Not:
+      return `pop ${brief(top)} and push its negation, ${result}`;
+    case Op.Cons:
+      return `pop the tail ${brief(top)} and the head ${brief(second)}, and push the list ${result}`;
+    case Op.Hd:
+    case Op.Tl:
+      return `replace ${brief(top)} with its ${code.op === Op.Hd ? 'head' : 'tail'}, ${result}`;
+    case Op.Elist:
+      return `${brief(top)} is ${top === null ? 'empty' : 'not empty'}: replace it with ${result}`;
+    case Op.Br:
+      return `pop ${brief(top)} and go on with the ${top ? 'first code (then)' : 'second code (else)'}`;
+    case Op.End:
+      return `${env.fn.name} has no code left: restore (S, E, C) of ${dump?.env.fn.name} from the dump and push the result, ${result}`;
+  }
+}

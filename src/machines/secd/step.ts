@@ -1,0 +1,185 @@
+import { isHuge } from '../../base/constant.ts';
+import { DONE, depthLimit, type Halt, stuck } from '../../base/limits.ts';
+import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../../fun/value.ts';
+import { isEquality, type Operator } from '../../source/operators.ts';
+import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
+import type { Stepper } from '../machine.ts';
+import { Cell, type Stack } from '../stack.ts';
+import { type Instruction, Op } from './code.ts';
+import { Frame, SecdConfig } from './config.ts';
+
+/** Compiled code always finds its operands, whatever their types, so the stack is never too short. */
+interface Operands {
+  readonly top: Value;
+  readonly below: Operands;
+}
+
+const EMPTY = null as Stack<Value> as Operands;
+const push = (value: Value, below: Stack<Value>): Operands => new Cell(value, below) as Operands;
+
+const needs = (rule: string, wanted: string, found: Value): Halt =>
+  stuck(`rule ${rule} does not apply: it needs ${wanted}, but has ${showValue(found, 40)}`);
+
+const noElement = (rule: string, found: Value): Halt =>
+  found === null
+    ? stuck(`rule ${rule} does not apply: the list is empty`, `test it with \`elist\` before taking \`${rule}\``)
+    : needs(rule, 'a list', found);
+
+function compareStructures(operator: Operator, left: Value, right: Value): boolean | Halt {
+  const difference = firstDifference(left, right, false);
+  if (!difference) return operator === '==';
+  const [a, b] = difference.map(sortOf);
+  if (difference[0] instanceof Closure || a !== b)
+    return stuck(`rule op does not apply: ${a} cannot be compared with ${b}`);
+  return operator === '!=';
+}
+
+/** The rules of the SECD machine, one case for each instruction. */
+export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepper<SecdConfig>['run'] {
+  return (from, until, traps, floor) => {
+    let { step, env: E, code: C, dump: D, depth } = from;
+    let S = from.stack as Operands;
+    let halt: Halt | undefined;
+    let costly = false;
+
+    running: while (step < until) {
+      switch (C.op) {
+        // num, bool, nil, fn
+        case Op.Push:
+          S = push(C.value, S);
+          C = C.next;
+          break;
+
+        // var
+        case Op.Var:
+          S = push(E.argument(C.index), S);
+          C = C.next;
+          break;
+
+        case Op.App: {
+          const fn = S.below.top;
+          if (!(fn instanceof Closure)) {
+            halt = stuck(
+              `no call or cav rule applies: APP needs a function under the argument, but has ${showValue(fn, 40)}`,
+            );
+            break running;
+          }
+          const applied = fn.with(S.top);
+          if (applied.count < applied.fn.params.length) {
+            // cav0, cav1, avtav
+            S = push(applied, S.below.below);
+            C = C.next;
+            break;
+          }
+          // call0, call1, call2
+          if (depth >= maxDepth) {
+            halt = depthLimit(maxDepth);
+            break running;
+          }
+          D = new Frame(S.below.below, E, C, D);
+          S = EMPTY;
+          E = applied;
+          C = bodies[applied.fn.index];
+          depth++;
+          break;
+        }
+
+        // const
+        case Op.Const:
+          if (depth >= maxDepth) {
+            halt = depthLimit(maxDepth);
+            break running;
+          }
+          D = new Frame(S, E, C, D);
+          S = EMPTY;
+          E = C.value as Closure;
+          C = bodies[E.fn.index];
+          depth++;
+          break;
+
+        // res
+        case Op.End:
+          if (D === null) {
+            halt = DONE;
+            break running;
+          }
+          S = push(S.top, D.stack);
+          E = D.env;
+          C = D.call.next;
+          D = D.dump;
+          depth--;
+          break;
+
+        // op
+        case Op.Operator: {
+          const m = S.below.top;
+          const n = S.top;
+          const isStructure = typeof m === 'object' && isEquality(C.operator);
+          const result = isStructure ? compareStructures(C.operator, m, n) : applyOperator(C.operator, m, n);
+          if (typeof result === 'object') {
+            halt = result;
+            break running;
+          }
+          if (typeof m !== 'number' || typeof n !== 'number')
+            costly = isHuge(m) || isHuge(n) || (m instanceof Cons && n !== null);
+          S = push(result, S.below.below);
+          C = C.next;
+          break;
+        }
+
+        case Op.Not:
+          if (typeof S.top !== 'boolean') {
+            halt = NOT_NEEDS_BOOLEAN;
+            break running;
+          }
+          S = push(!S.top, S.below);
+          C = C.next;
+          break;
+
+        // br
+        case Op.Br:
+          if (typeof S.top !== 'boolean') {
+            halt = BR_NEEDS_BOOLEAN;
+            break running;
+          }
+          C = S.top ? C.whenTrue : C.whenFalse;
+          S = S.below;
+          break;
+
+        // cons
+        case Op.Cons:
+          if (!isList(S.top)) {
+            halt = needs('cons', 'a list for the tail', S.top);
+            break running;
+          }
+          S = push(new Cons(S.below.top, S.top), S.below.below);
+          C = C.next;
+          break;
+
+        // hd, tl
+        case Op.Hd:
+        case Op.Tl:
+          if (!(S.top instanceof Cons)) {
+            halt = noElement(C.op === Op.Hd ? 'hd' : 'tl', S.top);
+            break running;
+          }
+          S = push(C.op === Op.Hd ? S.top.head : S.top.tail, S.below);
+          C = C.next;
+          break;
+
+        // elist
+        case Op.Elist:
+          if (!isList(S.top)) {
+            halt = needs('elist', 'a list', S.top);
+            break running;
+          }
+          S = push(S.top === null, S.below);
+          C = C.next;
+          break;
+      }
+      step++;
+      if (traps[C.site] === 1 || depth <= floor || costly) break;
+    }
+    return new SecdConfig(step, S, E, C, D, depth, halt, costly);
+  };
+}

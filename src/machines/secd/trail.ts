@@ -1,0 +1,51 @@
+import { Closure } from '../../fun/value.ts';
+import type { Trail } from '../readings.ts';
+import { Cell, type Stack } from '../stack.ts';
+import { Op } from './code.ts';
+import type { SecdConfig } from './config.ts';
+
+/** The way from a value to the part of it that is being followed. A number picks an argument of a function value. */
+export type Path = Stack<'head' | 'tail' | number>;
+
+/** Parameter `index` of the frame at `depth`. Only the call that made the frame can have put it there. */
+export function parameterTrail(depth: number, index: number, path: Path): Trail<SecdConfig> {
+  return { sites: NONE, floor: depth - 1, back: (call) => throughApplication(call, new Cell(index, path)) };
+}
+
+/** The entry `index` places below the top of the stack at `depth`. */
+export function stackTrail(depth: number, index: number, path: Path): Trail<SecdConfig> {
+  function back(config: SecdConfig): Trail<SecdConfig> | undefined {
+    const { op } = config.code;
+    // A deeper position just before means that `res` brought the value.
+    if (config.depth > depth) return stackTrail(depth + 1, 0, path);
+    if (index > 0 || op === Op.Br) return stackTrail(depth, index + shrinkage(op), path);
+    switch (op) {
+      case Op.Var:
+        return parameterTrail(depth, config.code.index, path);
+      case Op.Hd:
+      case Op.Tl:
+        return stackTrail(depth, 0, new Cell(op === Op.Hd ? 'head' : 'tail', path));
+      case Op.Cons:
+        return path ? stackTrail(depth, path.top === 'head' ? 1 : 0, path.below) : undefined;
+      case Op.App:
+        return path ? throughApplication(config, path) : undefined;
+      default:
+        return undefined;
+    }
+  }
+  return { sites: NONE, floor: index === 0 ? depth + 1 : depth, back };
+}
+
+const NONE: readonly number[] = [];
+
+/** An argument of an application is either the one on top, or one that the function beneath already had. */
+function throughApplication({ stack, depth }: SecdConfig, path: NonNullable<Path>): Trail<SecdConfig> {
+  const fn = stack?.below?.top;
+  return fn instanceof Closure && path.top === fn.count ? stackTrail(depth, 0, path.below) : stackTrail(depth, 1, path);
+}
+
+/** How much shorter an instruction leaves the stack, once any call that it makes has returned. */
+function shrinkage(op: Op): number {
+  if (op === Op.Push || op === Op.Var || op === Op.Const) return -1;
+  return op === Op.App || op === Op.Operator || op === Op.Cons || op === Op.Br ? 1 : 0;
+}

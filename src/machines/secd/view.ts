@@ -1,0 +1,169 @@
+import { type Line, toned } from '../../base/styled.ts';
+import { commas } from '../../base/text.ts';
+import { type Closure, showValue } from '../../fun/value.ts';
+import { codeRows, instructionsFrom, showInstruction } from '../linked-code.ts';
+import { colonList, itemsOf, showEach } from '../stack.ts';
+import type { FrameSummary, Panel, Row, View } from '../view.ts';
+import { Op } from './code.ts';
+import { type Frame, framesOf, type SecdConfig, Suspended, stackStatus, statusOf } from './config.ts';
+import { awaitsArgument } from './context.ts';
+import { showBindings } from './rules.ts';
+import { type Entry, treeRows } from './stack-tree.ts';
+import { parameterTrail, stackTrail } from './trail.ts';
+import { valueRow } from './value-rows.ts';
+
+function* entries(config: SecdConfig, topChanged: boolean): Generator<Entry> {
+  const waiting = awaitsArgument(config.code);
+  // The code of a suspended frame expects the call's result above what was saved.
+  let index = config instanceof Suspended ? 1 : 0;
+  if (index > 0) waiting.next();
+  for (const value of itemsOf(config.stack)) {
+    const place = index++;
+    const row = valueRow(String(place), [], value, (path) => stackTrail(config.depth, place, path));
+    yield {
+      value,
+      row: topChanged && place === 0 ? { ...row, flag: 'changed' } : row,
+      awaitsArgument: waiting.next().value === true,
+    };
+  }
+}
+
+function* stackRows(config: SecdConfig, topChanged: boolean): Generator<Row> {
+  for (const { row } of entries(config, topChanged)) yield row;
+}
+
+function* bindingRows(env: Closure, depth: number): Generator<[Row, note: string]> {
+  for (let link = env; link.earlier; link = link.earlier) {
+    const index = link.count - 1;
+    const { name, captured } = env.fn.params[index];
+    const row = valueRow(name, [toned(`${name} = `)], link.last, (path) => parameterTrail(depth, index, path));
+    yield [row, `${captured ? 'captured, ' : ''}status ${statusOf([link.last])}`];
+  }
+}
+
+function* environmentRows({ env, dump, depth }: SecdConfig, changed: boolean): Generator<Row> {
+  for (const [row, note] of bindingRows(env, depth)) {
+    yield {
+      ...row,
+      flag: changed ? 'changed' : undefined,
+      text: (limit) => [...row.text(limit), toned(`   ${note}`, 'faint')],
+    };
+  }
+  let outer = depth;
+  let isFirst = true;
+  for (const frame of framesOf(dump)) {
+    outer--;
+    // A long chain of constants binds nothing, and must not be walked to the end.
+    if (frame.env.count === 0 && frame.dump)
+      yield { key: `${outer}`, text: () => [toned(`  (${frame.env.fn.name} binds nothing)`, 'faint')] };
+    for (const [row] of bindingRows(frame.env, outer)) {
+      if (isFirst) yield { key: 'inherited', text: () => [toned('inherited:', 'faint')] };
+      isFirst = false;
+      yield {
+        ...row,
+        key: `${outer} ${row.key}`,
+        text: (limit) => row.text(limit).map(({ text }, index) => toned(index === 0 ? `  ${text}` : text, 'faint')),
+      };
+    }
+  }
+}
+
+function savedRegisters({ stack, env, call }: Frame, limit: number): [name: string, text: string][] {
+  return [
+    ['S', colonList(showEach(itemsOf(stack), showValue, limit))],
+    ['E', colonList(showEach(showBindings(env, limit), (text) => text, limit))],
+    ['C', colonList(showEach(instructionsFrom(call.next), showInstruction, limit))],
+  ];
+}
+
+function* dumpRows({ env, dump }: SecdConfig, topChanged: boolean): Generator<Row> {
+  yield {
+    key: '0',
+    frame: 0,
+    text: (limit) => [toned(`#0 ${showValue(env, Math.max(12, limit - 16))}`), toned('  (running)', 'faint')],
+  };
+  let count = 0;
+  for (const frame of framesOf(dump)) {
+    const number = ++count;
+    const register = ([name, text]: [string, string]): Line => [toned(`${name}: `, 'faint'), toned(text)];
+    yield {
+      key: String(number),
+      frame: number,
+      flag: topChanged && number === 1 ? 'changed' : undefined,
+      text: (limit) => [
+        toned(`#${number} ${showValue(frame.env, limit)}`),
+        ...savedRegisters(frame, limit).flatMap((saved) => [toned('  '), ...register(saved)]),
+      ],
+      parts: () =>
+        [0, 1, 2].map((index) => ({
+          key: String(index),
+          frame: number,
+          text: (limit) => register(savedRegisters(frame, limit)[index]),
+        })),
+    };
+  }
+}
+
+function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: SecdConfig): Panel[] {
+  const before = selected === config ? previous : undefined;
+  const called = previous !== undefined && previous.depth < config.depth;
+  const pushed = before !== undefined && !called && before.code.op !== Op.Br;
+  return [
+    {
+      title: 'Environment',
+      about: "E: the running call's parameters, then those that it inherited from its callers",
+      band: 'source',
+      weight: 1,
+      empty: 'no variables',
+      rows: () => environmentRows(selected, before !== undefined && before.depth !== config.depth),
+    },
+    {
+      title: 'Code',
+      about: 'C: the instructions still to run in this call, next first',
+      band: 'machine',
+      weight: 10,
+      empty: selected.dump ? 'empty: return next' : 'empty',
+      rows: ({ width }) => codeRows(selected.code, width),
+    },
+    {
+      title: 'Stack',
+      note: `status ${stackStatus(selected.stack)}`,
+      about:
+        'S: values in waiting. An argument stands above its function (clo_f); • is the function to be applied next, and the status counts functions',
+      band: 'machine',
+      weight: 11,
+      empty: 'empty',
+      rows: (room) => treeRows(() => entries(selected, pushed), room),
+      alternative: () => stackRows(selected, pushed),
+    },
+    {
+      title: 'Dump',
+      note: config.depth === 0 ? 'empty' : `${commas(config.depth)} saved`,
+      about: 'D: the (S, E, C) that each unfinished call saved, to go back to',
+      band: 'machine',
+      weight: 19,
+      listsFrames: true,
+      empty: 'empty',
+      rows: () => dumpRows(config, called),
+    },
+  ];
+}
+
+export const secdView: View<SecdConfig> = {
+  depthName: 'depth',
+  *frames({ env, code, dump }): Generator<FrameSummary> {
+    yield { label: (limit) => showValue(env, limit), span: code.expr.span };
+    for (const frame of framesOf(dump))
+      yield { label: (limit) => showValue(frame.env, limit), span: frame.call.expr.span };
+  },
+  frame(config, number) {
+    let frame = config.dump;
+    for (let count = 1; count < number && frame; count++) frame = frame.dump;
+    return number > 0 && frame ? new Suspended(config.step, frame, config.depth - number) : config;
+  },
+  *bindings({ env, depth }): Generator<Row> {
+    for (const [row] of bindingRows(env, depth)) yield row;
+  },
+  stack: (config) => stackRows(config, false),
+  panels,
+};

@@ -1,0 +1,42 @@
+import type { Config } from './machine.ts';
+
+export type Direction = 'forwards' | 'backwards';
+
+/** A set of positions: those at one of `sites` that also pass `test`. Only the first part is checked at every step. */
+export interface Trigger<C extends Config = Config> {
+  readonly sites: readonly number[];
+  test?(config: C): boolean;
+}
+
+/** The positions at one of `sites`, together with those no deeper than `floor`. */
+export interface Stride {
+  readonly sites: readonly number[];
+  readonly floor: number;
+}
+
+/** Something that `break` accepts: an instruction, a rule, `call` or `restore`. */
+export interface Kind<C extends Config = Config> {
+  readonly name: string;
+  readonly summary: string;
+  /** The functions, locations or operators that can narrow it down. */
+  readonly subjects?: readonly string[];
+  trigger(subject?: string): Trigger<C>;
+}
+
+/** The places where a move can stop. */
+export interface Stops<C extends Config = Config> {
+  kinds(): readonly Kind<C>[];
+  /** For each function, the site where it has just been entered. */
+  entries(): ReadonlyMap<string, number>;
+  /** For each line with code, the sites where a visit to it begins. */
+  lines(): ReadonlyMap<number, readonly number[]>;
+  next(config: C): Stride;
+  /** The greatest depth that is outside the current call or loop. */
+  outside(config: C, direction: Direction): number;
+  /** Where the next step changes the program that the configuration stands for. */
+  reductions(): Trigger<C>;
+  /** The sites whose step can change what a name means. */
+  rebindings(): readonly number[];
+  /** The sites whose step can add to the depth. */
+  descents(): readonly number[];
+}

@@ -1,0 +1,67 @@
+import type { Line } from '../base/styled.ts';
+import type { Span } from '../source/source.ts';
+import type { Config } from './machine.ts';
+import type { Trail } from './readings.ts';
+
+/** One line of a panel. Making it is cheap; only the rows on screen are asked for their text. */
+export interface Row {
+  /** Tells it from its siblings, and stays the same from step to step. */
+  readonly key: string;
+  text(limit: number): Line;
+  /** `next` is about to be used; `changed` is what the last step wrote. */
+  readonly flag?: 'next' | 'changed';
+  /** The frame that it stands for. */
+  readonly frame?: number;
+  /** Where to look for the step that computed its value. */
+  trail?(): Trail;
+  /** What it unfolds into. */
+  parts?(): Iterable<Row>;
+}
+
+/** The space that a panel has. */
+export interface Room {
+  readonly width: number;
+  readonly height: number;
+  readonly focused: boolean;
+}
+
+export interface Panel {
+  readonly title: string;
+  /** Shown after the title. */
+  readonly note?: string;
+  /** One sentence for the help. */
+  readonly about: string;
+  /** Beside the source, or in the band below it. */
+  readonly band: 'source' | 'machine';
+  /** Its share of the band's width. */
+  readonly weight: number;
+  /** Whether its rows stand for frames, so that moving through them selects one. */
+  readonly listsFrames?: boolean;
+  /** Whether its rows stay put as the run goes on, so that it should stay scrolled where it is. */
+  readonly isTable?: boolean;
+  /** For when it has no rows. */
+  readonly empty: string;
+  /** Another way to draw it, which a key switches to. */
+  alternative?(room: Room): Iterable<Row>;
+  rows(room: Room): Iterable<Row>;
+}
+
+export interface FrameSummary {
+  label(limit: number): string;
+  readonly span: Span;
+}
+
+export interface View<C extends Config = Config> {
+  /** What the status line calls `depth`. */
+  readonly depthName: string;
+  /** From the innermost outwards; there are `depth + 1`. */
+  frames(config: C): Iterable<FrameSummary>;
+  /** The machine as an outer frame left it. */
+  frame(config: C, number: number): C;
+  /** The names that have values, each with its name as its key. */
+  bindings(config: C): Iterable<Row>;
+  /** The values on the stack, top first. */
+  stack(config: C): Iterable<Row>;
+  /** `previous` is the configuration one step before; `selected` is the selected frame. */
+  panels(config: C, previous: C | undefined, selected: C): Panel[];
+}
