@@ -1,0 +1,97 @@
+import { lastAtMost } from '../base/collections.ts';
+import type { Config } from '../machines/machine.ts';
+
+export interface Checkpoint {
+  readonly config: Config;
+  /** The least depth from here to the next checkpoint. A search for a shallower position can skip the stretch. */
+  lowest: number;
+}
+
+/**
+ * Configurations at evenly spaced steps, from step 0. When there are too many, every other one goes and the spacing
+ * doubles, so memory does not grow with the run.
+ */
+export class Checkpoints {
+  interval = 1;
+  newest: Checkpoint;
+  /** The furthest position that has been reached. */
+  frontier: Config;
+  private all: Checkpoint[];
+
+  constructor(
+    start: Config,
+    private readonly capacity: number,
+  ) {
+    this.frontier = start;
+    this.newest = { config: start, lowest: start.depth };
+    this.all = [this.newest];
+  }
+
+  atOrBefore(step: number): Checkpoint {
+    return this.all[Math.floor(step / this.interval)] ?? this.newest;
+  }
+
+  /** The next checkpoint's configuration, or after the last one the frontier. */
+  after({ config }: Checkpoint): Config {
+    return this.all[config.step / this.interval + 1]?.config ?? this.frontier;
+  }
+
+  /** Past the newest checkpoint, a run must report each new lowest depth and each multiple of the interval. */
+  record(config: Config): void {
+    if (config.step >= this.frontier.step) this.frontier = config;
+    this.newest.lowest = Math.min(this.newest.lowest, config.depth);
+    if (config.step < this.newest.config.step + this.interval) return;
+    this.newest = { config, lowest: config.depth };
+    if (this.all.push(this.newest) > this.capacity) this.thin();
+  }
+
+  get count(): number {
+    return this.all.length;
+  }
+
+  thin(): void {
+    this.all = this.all.flatMap(({ config, lowest }, index, all) =>
+      index % 2 === 0 ? { config, lowest: Math.min(lowest, all[index + 1]?.lowest ?? lowest) } : [],
+    );
+    this.newest = this.all[this.all.length - 1];
+    this.interval *= 2;
+  }
+}
+
+// Enough for the halving trails to many places at once; a trail is under 32 long.
+const RECENT_CAPACITY = 1024;
+
+/** Configurations from recent replays, dense near where they ended, so that the next step back replays little. */
+export class Recent {
+  private configs: Config[] = [];
+
+  private indexOf(step: number): number {
+    return lastAtMost(this.configs.length, (index) => this.configs[index].step, step);
+  }
+
+  atOrBefore(step: number): Config | undefined {
+    return this.configs[this.indexOf(step)];
+  }
+
+  add(config: Config): void {
+    const index = this.indexOf(config.step);
+    if (this.configs[index]?.step !== config.step) this.configs.splice(index + 1, 0, config);
+    if (this.configs.length > RECENT_CAPACITY) this.keepTrailTo(config.step);
+  }
+
+  /** Keeps only those before `step`, at growing distances from it. */
+  private keepTrailTo(step: number): void {
+    const kept: Config[] = [];
+    let distance = 0;
+    for (const config of this.configs.toReversed()) {
+      if (step - config.step < distance) continue;
+      kept.push(config);
+      distance = 1.25 * (step - config.step);
+    }
+    this.configs = kept.reverse();
+  }
+
+  clear(): void {
+    this.configs = [];
+  }
+}

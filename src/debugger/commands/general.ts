@@ -1,0 +1,70 @@
+import { didYouMean } from '../../base/suggest.ts';
+import { quoted } from '../../base/text.ts';
+import { usageError } from '../../source/diagnostic.ts';
+import { type Command, type CommandGroup, say } from './command.ts';
+
+export const usageOf = ({ name, takes }: Command): string => (takes ? `${name} ${takes}` : name);
+
+export const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
+
+export const unknownCommand = (word: string, commands: readonly Command[]): Error =>
+  usageError(
+    `there is no command ${quoted(word)}`,
+    didYouMean(
+      word,
+      commands.flatMap(namesOf).filter((name) => name.length > 2),
+    ) ?? '`help` lists them',
+  );
+
+export function commandSummaries(groups: readonly CommandGroup[]): string[] {
+  return groups.flatMap(({ title, commands }, index) => [
+    ...(index > 0 ? ['', title] : [title]),
+    ...commands.map((command) => `  ${usageOf(command).padEnd(23)} ${command.summary}`),
+  ]);
+}
+
+export const GENERAL: CommandGroup = {
+  title: 'General',
+  commands: [
+    {
+      name: 'help',
+      aliases: ['h', '?'],
+      takes: '[COMMAND]',
+      summary: 'list the commands, or explain one',
+      run(name, { session, groups }) {
+        if (name === '' && session.screen) session.screen.help();
+        if (name === '') return session.screen ? {} : { lines: commandSummaries(groups) };
+        const commands = groups.flatMap((group) => group.commands);
+        const command = commands.find((candidate) => namesOf(candidate).includes(name));
+        if (!command) throw unknownCommand(name, commands);
+        const { summary, details = [], aliases } = command;
+        return say(
+          `${usageOf(command)}: ${summary}`,
+          ...details.map((line) => `  ${line}`),
+          ...(aliases ? [`  Also: ${aliases.join(', ')}`] : []),
+        );
+      },
+    },
+    {
+      name: 'mouse',
+      takes: '[on|off]',
+      summary: 'switch the mouse off to select text for copying, or on again',
+      complete: () => ['on', 'off'],
+      run(setting, { session }) {
+        if (!/^(on|off|)$/.test(setting))
+          throw usageError(`the mouse can be \`on\` or \`off\`, not ${quoted(setting)}`);
+        const isOn = session.screen?.setMouse(setting === '' ? undefined : setting === 'on');
+        return say(isOn ? 'The mouse is on.' : 'The mouse is off, so you can select text.');
+      },
+    },
+    {
+      name: 'quit',
+      aliases: ['q', 'exit'],
+      summary: 'leave',
+      run(_, { session }) {
+        session.hasQuit = true;
+        return {};
+      },
+    },
+  ],
+};

@@ -1,0 +1,57 @@
+import { plainText } from '../../base/styled.ts';
+import type { Task } from '../../base/task.ts';
+import type { ExtraView } from '../host.ts';
+import { MORE_ABOVE, outlineLine, outlineOf } from '../outline.ts';
+import { reductionsUpTo } from '../reductions.ts';
+import { EXPLORED_STEPS } from '../run.ts';
+import type { Session } from '../session.ts';
+import type { Command, CommandGroup, Reply } from './command.ts';
+
+const WIDTH = 120;
+
+function* outline({ run, config }: Session, view: 'calls' | 'derivation'): Task<Reply> {
+  // A node's result is known once the run has passed its end.
+  yield* run.timeline.at(Math.max(run.timeline.frontier.step, config.step + EXPLORED_STEPS));
+  const { rows, moreAbove } = outlineOf(run[view]().at(config), { ancestors: 24, rows: 60 });
+  const lines = rows.map(
+    (row) => `${row.current ? '▶' : ' '} ${plainText(outlineLine(row, WIDTH))}  [step ${row.branch.step}]`,
+  );
+  return { lines: moreAbove ? [`  ${MORE_ABOVE}`, ...lines] : lines };
+}
+
+function reduction({ run, config }: Session): Reply {
+  const [{ before, redex, after }] = reductionsUpTo(run, config, 0, 4 * WIDTH);
+  const value = before + redex + after;
+  return { lines: [value, ...(run.timeline.haltAt(config)?.kind === 'done' ? [] : [`  next redex: ${redex}`])], value };
+}
+
+function view(
+  name: ExtraView,
+  alias: string,
+  summary: string,
+  asText: (session: Session) => Reply | Task<Reply>,
+): Command {
+  return {
+    name,
+    aliases: [alias],
+    summary,
+    run(_, { session }) {
+      if (!session.screen) return asText(session);
+      session.screen.show(name);
+      return {};
+    },
+  };
+}
+
+export const VIEWS: CommandGroup = {
+  title: 'Views',
+  commands: [
+    view('calls', 't', 'the tree of calls, with arguments and results (IMP: of loops)', (session) =>
+      outline(session, 'calls'),
+    ),
+    view('derivation', 'D', 'the big-step proof, at the judgement being proved now', (session) =>
+      outline(session, 'derivation'),
+    ),
+    view('reduction', 'R', 'the configuration read back as a program, with the next redex', reduction),
+  ],
+};

@@ -1,0 +1,56 @@
+import { basename } from 'node:path';
+import { Failure } from '../source/diagnostic.ts';
+import { summarise } from '../source/report.ts';
+import { lineOf, type Span } from '../source/source.ts';
+import { describeBreakpoint, expressionSource } from './breakpoints.ts';
+import { Evaluator } from './evaluator.ts';
+import type { Hit } from './hits.ts';
+import type { Session } from './session.ts';
+
+export const shortPlace = (span: Span): string => `${basename(span.source.name)}:${lineOf(span)}`;
+
+export function describeHit({ breakpoint, change, failure }: Hit): string {
+  const detail = change ? `${change.old} → ${change.new}` : failure;
+  return describeBreakpoint(breakpoint) + (detail ? `: ${detail}` : '');
+}
+
+/** What happens next: `label` is the rule's name, or the reason why there is none. */
+export function outlook(
+  { machine, position: { config, halt } }: Session,
+  limit: number,
+): { label: string; text: string } {
+  if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
+  if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(halt) };
+  return { label: 'result:', text: machine.result(config, limit).slice(0, limit).join(', ') || 'the state is empty' };
+}
+
+/** `EXPR = value` for each displayed expression, in the selected frame. */
+export function displayLines({ machine, frame, displays }: Session, limit: number): string[] {
+  const evaluator = new Evaluator(machine);
+  return displays.map((text, index) => {
+    try {
+      const halt = evaluator.run(machine.inspector.prepare(expressionSource(text), frame.config).start);
+      return halt
+        ? `${index + 1}: ${text} has no value (${halt.message})`
+        : `${index + 1}: ${text} = ${machine.inspector.show(evaluator.value, limit)}`;
+    } catch (error) {
+      if (error instanceof Failure) return `${index + 1}: ${text} is out of scope`;
+      throw error;
+    }
+  });
+}
+
+const TEXT_LIMIT = 2_000;
+
+/** What a line-by-line front end prints after a move. */
+export function describePosition(session: Session): string[] {
+  const { machine, position } = session;
+  const { config, stop, hits } = position;
+  const reason = hits.length > 0 ? hits.map(describeHit).join('; ') : stop === 'step' ? '' : stop;
+  const { label, text } = outlook(session, TEXT_LIMIT);
+  return [
+    `step ${config.step}, ${machine.view.depthName} ${config.depth}, ${shortPlace(machine.focus(config))}${reason && `: ${reason}`}`,
+    `  ${label}${position.halt ? ' ' : '  '}${text}`,
+    ...displayLines(session, TEXT_LIMIT).map((line) => `  ${line}`),
+  ];
+}

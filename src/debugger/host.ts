@@ -1,0 +1,36 @@
+import type { Machine } from '../machines/machine.ts';
+
+/** What, besides the file, decides the run. */
+export interface Choices {
+  readonly machine?: string;
+  /** Each as given to `--set`. */
+  readonly settings: readonly string[];
+  /** As given to `--eval`. */
+  readonly expression?: string;
+}
+
+export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction'] as const;
+export type ExtraView = (typeof EXTRA_VIEWS)[number];
+
+/** What the debugger needs from whatever started it. */
+export interface Host {
+  /** Absent when the program came from standard input or `--eval` alone. */
+  readonly path: string | undefined;
+  readonly maxSteps: number;
+  /** Throws if the program does not compile. Without `reread` it uses the text that it already has. */
+  load(choices: Choices, reread: boolean): Machine;
+  /** Returns when the user's editor has closed. */
+  edit(line: number): void;
+}
+
+/** What a full-screen front end offers. Without one, the same commands print text. */
+export interface Screen {
+  show(view: ExtraView): void;
+  /** Steps on a timer, at most `count` times. */
+  play(count: number): void;
+  help(): void;
+  /** Says whether the mouse is on afterwards. */
+  setMouse(on: boolean | undefined): boolean;
+  /** Hands the terminal to `action`, and takes it back afterwards. */
+  lend(action: () => void): void;
+}

@@ -1,0 +1,91 @@
+import {
+  closeSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename } from 'node:path';
+import { visible } from '../base/text.ts';
+import { Failure, usageError } from '../source/diagnostic.ts';
+import { fileError } from '../source/files.ts';
+import type { Session } from './session.ts';
+
+/** The first line of a saved script. Only a file that starts with it may be overwritten. */
+const HEADER = '# secd-debug script, format 1';
+
+const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+/** The commands that bring a fresh session on the same program to this moment. */
+export function scriptOf({ machine, choices, breakpoints, marks, displays, config, frame }: Session): string[] {
+  return [
+    HEADER,
+    `# for ${visible(basename(machine.sources[0].name))}`,
+    `machine ${machine.name}`,
+    ...(choices.expression === undefined ? [] : [`eval ${oneLine(choices.expression)}`]),
+    ...choices.settings.map((setting) => `set ${oneLine(setting)}`),
+    ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem }) =>
+      problem === undefined
+        ? [`${kind} ${meaning.spec}`, ...(enabled ? [] : ['disable last'])]
+        : `# asleep: ${kind} ${meaning.spec}`,
+    ),
+    ...[...marks].map(([name, step]) => `mark ${name} ${step}`),
+    ...displays.map((text) => `display ${text}`),
+    `goto ${config.step}`,
+    ...(frame.number > 0 ? [`frame ${frame.number}`] : []),
+  ];
+}
+
+function isSavedScript(path: string): boolean {
+  const descriptor = openSync(path, 'r');
+  try {
+    const start = Buffer.alloc(HEADER.length + 3);
+    return start
+      .toString('utf8', 0, readSync(descriptor, start))
+      .replace(/^\ufeff/, '')
+      .startsWith(HEADER);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function refuseUnlessOurs(path: string, existing: Stats, programPath: string | undefined): void {
+  const program = programPath === undefined ? undefined : statSync(programPath, { throwIfNoEntry: false });
+  if (program?.ino === existing.ino && program.dev === existing.dev)
+    throw usageError(`${path} is the program itself`, 'choose another name, such as moment.secd');
+  if (!existing.isFile() || !isSavedScript(path))
+    throw usageError(`${path} exists, and is not a script that \`save\` wrote`, 'choose another name');
+}
+
+export function saveScript(session: Session, path: string): void {
+  const text = `${scriptOf(session).join('\n')}\n`;
+  let draft: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing) {
+      writeFileSync(path, text, { flag: 'wx' });
+      return;
+    }
+    refuseUnlessOurs(path, existing, session.host.path);
+    // Writing beside it and renaming means that a full disk cannot cost the old script.
+    const target = realpathSync(path);
+    draft = `${target}.${process.pid}.tmp`;
+    writeFileSync(draft, text, { mode: existing.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw error instanceof Failure ? error : fileError('write', path, error);
+  }
+}
+
+/** The commands in a script, with their line numbers. */
+export function* commandsIn(text: string): Generator<{ command: string; line: number }> {
+  for (const [index, line] of text.split('\n').entries())
+    if (!isBlank(line)) yield { command: line.trim(), line: index + 1 };
+}
+
+export const isBlank = (line: string): boolean => /^\s*(#|$)/.test(line);

@@ -1,0 +1,106 @@
+import type { Halt } from '../base/limits.ts';
+import type { Task } from '../base/task.ts';
+import type { Config, Machine } from '../machines/machine.ts';
+import type { FrameSummary } from '../machines/view.ts';
+import { Breakpoints } from './breakpoints.ts';
+import type { Hit } from './hits.ts';
+import type { Choices, Host, Screen } from './host.ts';
+import { type Run, startRun } from './run.ts';
+import type { Found } from './timeline.ts';
+
+export type Stop = 'step' | 'breakpoint' | 'watch' | 'start' | 'done' | 'stuck' | 'limit' | 'interrupted';
+
+/** Where the user is, and why they stopped there. */
+export interface Position {
+  readonly config: Config;
+  /** One step before, to show what changed. */
+  readonly previous: Config | undefined;
+  readonly halt: Halt | undefined;
+  readonly stop: Stop;
+  readonly hits: readonly Hit[];
+}
+
+const UNDO_DEPTH = 10_000;
+
+function stopAt({ config, interrupted }: Found<unknown>, halt: Halt | undefined, hits: readonly Hit[]): Stop {
+  if (halt && halt.kind !== 'done') return halt.kind;
+  if (hits.length > 0) return hits.every(({ breakpoint }) => breakpoint.kind === 'watch') ? 'watch' : 'breakpoint';
+  return halt ? 'done' : interrupted ? 'interrupted' : config.step === 0 ? 'start' : 'step';
+}
+
+function* stepBefore({ timeline }: Run, step: number): Task<Config | undefined> {
+  const found = step > 0 ? yield* timeline.at(step - 1) : undefined;
+  return found?.interrupted ? undefined : found?.config;
+}
+
+/** The state of one debugging session. It knows nothing of terminals, and nothing of any particular machine. */
+export class Session {
+  run: Run;
+  position!: Position;
+  /** The selected frame's number, and the machine as that frame has it. */
+  frame!: { readonly number: number; readonly config: Config };
+  readonly breakpoints = new Breakpoints();
+  readonly marks = new Map<string, number>();
+  displays: readonly string[] = [];
+  /** The steps that earlier moves left. */
+  readonly trail: number[] = [];
+  /** The scripts being run, outermost first. */
+  readonly scripts: string[] = [];
+  screen: Screen | undefined;
+  hasQuit = false;
+
+  constructor(
+    readonly host: Host,
+    public choices: Choices,
+    checkpointCapacity?: number,
+  ) {
+    this.run = startRun(host.load(choices, true), host.maxSteps, checkpointCapacity);
+    this.settle({ config: this.machine.start }, undefined, []);
+  }
+
+  get machine(): Machine {
+    return this.run.machine;
+  }
+
+  get config(): Config {
+    return this.position.config;
+  }
+
+  /** Makes the place where a search stopped the current position. */
+  *arrive(found: Found<unknown>, hits: readonly Hit[] = [], undoable = true): Task<void> {
+    const { step } = found.config;
+    const left = this.config;
+    this.settle(found, left.step === step - 1 ? left : yield* stepBefore(this.run, step), hits);
+    this.breakpoints.useUp(hits);
+    if (undoable && left.step !== step && this.trail.push(left.step) > UNDO_DEPTH) this.trail.shift();
+  }
+
+  private settle(found: Found<unknown>, previous: Config | undefined, hits: readonly Hit[]): void {
+    const { config } = found;
+    const halt = this.run.timeline.haltAt(config);
+    this.position = { config, previous, halt, stop: stopAt(found, halt, hits), hits };
+    this.frame = { number: 0, config };
+  }
+
+  selectFrame(number: number): void {
+    this.frame = { number, config: this.machine.view.frame(this.config, number) };
+  }
+
+  get selectedFrame(): FrameSummary {
+    let skip = this.frame.number;
+    for (const frame of this.machine.view.frames(this.config)) if (skip-- === 0) return frame;
+    throw new Error(`there is no frame ${this.frame.number}`);
+  }
+
+  /** Starts a new run at `step`. If the program does not compile this throws, and the current run stays as it is. */
+  *restart(choices: Choices, reread: boolean, step: number): Task<void> {
+    const run = startRun(this.host.load(choices, reread), this.host.maxSteps);
+    const found = yield* run.timeline.at(step);
+    const previous = yield* stepBefore(run, found.config.step);
+    // Nothing yields from here on, so no frame is drawn with one run's machine and another's position.
+    this.breakpoints.moveTo(run.machine, this.machine);
+    this.choices = choices;
+    this.run = run;
+    this.settle(found, previous, []);
+  }
+}
