@@ -1,0 +1,102 @@
+import { type Limits, MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
+import { plural, shorten } from '../base/text.ts';
+import { eagerSemantics, goalOf as funGoal } from '../fun/evaluate.ts';
+import { showValue } from '../fun/value.ts';
+import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
+import { showOutcome } from '../imp/state.ts';
+import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';
+import { evaluate } from '../proof/search.ts';
+import { Failure, usageError } from '../source/diagnostic.ts';
+import { reportAll } from '../source/report.ts';
+import type { Arguments } from './arguments.ts';
+import { EXIT } from './exit-codes.ts';
+import { limitsIn, readProgram } from './load.ts';
+import { err, out } from './output.ts';
+import { inFull, resultOf } from './run.ts';
+
+interface Outcome {
+  readonly kind: 'done' | 'stuck' | 'limit';
+  /** The result, or why there is none. */
+  readonly text: string;
+  readonly steps?: number;
+}
+
+function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome {
+  try {
+    const { lines, steps } = compute();
+    return { kind: 'done', text: lines.join(', ') || 'the empty state', steps };
+  } catch (error) {
+    if (error instanceof Failure && (error.kind === 'stuck' || error.kind === 'limit'))
+      return { kind: error.kind, text: error.message };
+    throw error;
+  }
+}
+
+function bigStep(program: Program, { maxSteps, maxDepth }: Limits): string[] {
+  if (program.language === 'fun') {
+    return [
+      showValue(
+        evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps),
+        MAX_PRINTED_CHARACTERS,
+      ),
+    ];
+  }
+  const { value, state } = evaluate(
+    impSemantics(program.locations),
+    impGoal(program.body, program.start, false),
+    maxSteps,
+  );
+  return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS);
+}
+
+function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
+  const decided = outcomes.filter(({ kind }) => kind !== 'limit');
+  const results = new Set(decided.map(({ kind, text }) => (kind === 'stuck' ? undefined : text)));
+  if (results.size > 1) return ['DISAGREE: the results differ', EXIT.disagreement];
+  if (decided.length < outcomes.length) return ['undecided: a limit was reached', EXIT.limit];
+  return [results.has(undefined) ? 'agree: all are stuck' : 'agree', EXIT.done];
+}
+
+function checkFile(path: string | undefined, args: Arguments, limits: Limits): number {
+  const program = readProgram(path, args);
+  const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
+    loadMachine(program, limits, name),
+  );
+  out.lines([program.source.name, ...program.signatures().map((line) => `  ${line}`)]);
+  const outcomes = new Map(
+    machines.map((machine) => [machine.name, outcomeOf(() => resultOf(machine, limits.maxSteps))]),
+  );
+  // The semantics is much the slower, and after a limit it could not settle the matter anyway.
+  const hopeless = [...outcomes.values()].every(({ kind }) => kind === 'limit');
+  const semantics: Outcome = hopeless
+    ? { kind: 'limit', text: 'not tried' }
+    : outcomeOf(() => ({ lines: inFull(bigStep(program, limits)) }));
+  const all = [['big-step', semantics] as const, ...outcomes];
+  const width = Math.max(...all.map(([name]) => name.length));
+  const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));
+  const describe = ({ kind, text, steps }: Outcome): string =>
+    kind === 'done'
+      ? shorten(text, 400) + (steps === undefined ? '' : `  (${plural(steps, 'step')})`)
+      : `${kind}: ${text}`;
+  out.lines([...all.map(([name, outcome]) => `  ${name.padEnd(width)}  ${describe(outcome)}`), `  ${verdict}`]);
+  return code;
+}
+
+const WORST_FIRST = [EXIT.disagreement, EXIT.usage, EXIT.program, EXIT.limit];
+
+/** A bad file does not stop the others from being checked. */
+export function check(args: Arguments): number {
+  if (args.files.length === 0 && !args.has('eval'))
+    throw usageError('which files?', 'the form is `secd-debug check FILE…`');
+  const limits = limitsIn(args);
+  const codes = (args.files.length > 0 ? args.files : [undefined]).map((path) => {
+    try {
+      return checkFile(path, args, limits);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      err.lines(reportAll(error.diagnostics));
+      return EXIT[error.kind];
+    }
+  });
+  return WORST_FIRST.find((code) => codes.includes(code)) ?? EXIT.done;
+}

@@ -1,0 +1,130 @@
+import { openSync } from 'node:fs';
+import { isatty, ReadStream } from 'node:tty';
+import { didYouMean } from '../base/suggest.ts';
+import { complete } from '../base/task.ts';
+import { execute } from '../debugger/commands/table.ts';
+import type { Host } from '../debugger/host.ts';
+import { commandsIn } from '../debugger/script.ts';
+import { Session } from '../debugger/session.ts';
+import { loadMachine } from '../machines/registry.ts';
+import { Failure, usageError } from '../source/diagnostic.ts';
+import { readSource, STANDARD_INPUT } from '../source/files.ts';
+import { reportAll } from '../source/report.ts';
+import type { Source } from '../source/source.ts';
+import type { Look } from '../tui/theme.ts';
+import type { Arguments } from './arguments.ts';
+import { Replier, replyToInput } from './batch.ts';
+import { openEditor } from './editor.ts';
+import { EXIT } from './exit-codes.ts';
+import { SUBCOMMANDS } from './flags.ts';
+import { choicesIn, limitsIn, programOf, sourceAt } from './load.ts';
+import { err, out } from './output.ts';
+import { askForSample, prompt } from './prompt.ts';
+import { bundledSamples } from './samples.ts';
+
+function openSession(path: string | undefined, args: Arguments, keyboard: Keyboard | undefined): Session {
+  const limits = limitsIn(args);
+  const file = path === STANDARD_INPUT ? undefined : path;
+  let source: Source | undefined;
+  const host: Host = {
+    path: file,
+    maxSteps: limits.maxSteps,
+    load(choices, reread) {
+      const text = reread || !source ? sourceAt(path) : source;
+      const machine = loadMachine(programOf(text, args, choices), limits, choices.machine);
+      source = text;
+      return machine;
+    },
+    edit: (line) => openEditor(file ?? '', line, keyboard?.descriptor ?? 0),
+  };
+  const session = new Session(host, choicesIn(args));
+  for (const spec of args.all('break')) {
+    try {
+      complete(execute(session, `break ${spec}`));
+    } catch (error) {
+      throw error instanceof Failure ? new Failure('usage', error.diagnostics) : error;
+    }
+  }
+  return session;
+}
+
+interface Keyboard {
+  readonly descriptor: number;
+  readonly stream: ReadStream;
+}
+
+/** When the program comes through standard input, the keys are read from the terminal itself. */
+function findKeyboard(path: string | undefined): Keyboard | undefined {
+  if (!isatty(1)) return undefined;
+  if (path !== STANDARD_INPUT) return isatty(0) ? { descriptor: 0, stream: process.stdin } : undefined;
+  try {
+    const descriptor = openSync('/dev/tty', 'r');
+    return { descriptor, stream: new ReadStream(descriptor) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A mistyped subcommand or a sample's bare name looks like a missing file. */
+function explainMissing(error: unknown, path: string | undefined): unknown {
+  if (!(error instanceof Failure) || path === undefined || !error.message.includes('no such file')) return error;
+  const isSample = bundledSamples().some(({ name }) => path === name || path === `samples/${name}`);
+  const hint = isSample
+    ? 'to open a bundled sample, run secd-debug with no file'
+    : didYouMean(path, Object.keys(SUBCOMMANDS));
+  return usageError(error.message, hint);
+}
+
+async function replyInLines(
+  session: Session,
+  commands: readonly string[],
+  args: Arguments,
+  keyboard: Keyboard | undefined,
+  isBatch: boolean,
+): Promise<number> {
+  err.lines(reportAll(session.machine.warnings));
+  if (!isBatch && !keyboard)
+    err.lines(['No terminal, so commands come from standard input. For the full screen over SSH, use `ssh -t`.']);
+  const replier = new Replier(session, args.has('json'));
+  for (const command of commands) await replier.reply(command);
+  const readsInput = !session.hasQuit && !(isBatch && (args.has('command') || args.has('script')));
+  if (readsInput && keyboard) await prompt(session, replier, keyboard.stream);
+  else if (readsInput) await replyToInput(session, replier);
+  return replier.anyFailed && !keyboard ? EXIT.usage : EXIT.done;
+}
+
+export async function debug(args: Arguments): Promise<number> {
+  const wantsSample = args.files.length === 0 && !args.has('eval');
+  let path = wantsSample ? undefined : args.file();
+  const isBatch = args.has('batch') || args.has('json');
+  const keyboard = isBatch ? undefined : findKeyboard(path);
+  const look: Look = { ascii: out.ascii, colour: !args.has('no-color') && !process.env.NO_COLOR };
+  // Ink takes longer to load than most runs do, so only the full screen loads it.
+  const wantsScreen = keyboard && !args.has('plain') && process.env.TERM !== 'dumb';
+  const screen = wantsScreen ? new (await import('../tui/start.ts')).FullScreen(keyboard.stream, look) : undefined;
+
+  if (wantsSample) {
+    const samples = bundledSamples();
+    if (!keyboard)
+      throw usageError(
+        'which file?',
+        `name one, such as ${samples[0].path}; the sample picker needs a terminal (\`ssh -t\`)`,
+      );
+    path = (await (screen ? screen.pickSample(samples) : askForSample(samples, keyboard.stream)))?.path;
+    if (path === undefined) return EXIT.done;
+  }
+
+  let session: Session;
+  try {
+    session = openSession(path, args, keyboard);
+  } catch (error) {
+    throw explainMissing(error, path);
+  }
+  const scripted = args
+    .all('script')
+    .flatMap((script) => Array.from(commandsIn(readSource(script).text), ({ command }) => command));
+  const commands = [...scripted, ...args.all('command')];
+  if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);
+  await screen.debug(session, commands, !args.has('no-mouse'));
+  return EXIT.done;
+}

@@ -1,0 +1,11 @@
+export const EXIT = { done: 0, program: 1, usage: 2, stuck: 3, limit: 4, disagreement: 5, internal: 70 } as const;
+
+export const EXIT_MEANINGS: Readonly<Record<keyof typeof EXIT, string>> = {
+  done: 'done',
+  program: 'a syntax or type error',
+  usage: 'bad usage, an unreadable file or a failed batch command',
+  stuck: 'the program got stuck',
+  limit: 'a limit was reached',
+  disagreement: '`check` found a disagreement',
+  internal: 'a fault in secd-debug itself',
+};

@@ -1,0 +1,78 @@
+import { MACHINE_NAMES } from '../machines/registry.ts';
+
+/** `debug` is what happens when no subcommand is named. */
+export const SUBCOMMANDS = {
+  run: { takes: 'FILE', summary: 'print the value, or the final state' },
+  trace: { takes: 'FILE', summary: 'print every configuration' },
+  compile: { takes: 'FILE', summary: 'print the machine code' },
+  derive: { takes: 'FILE', summary: 'print the big-step or the typing derivation' },
+  check: { takes: 'FILE…', summary: 'print the types, and whether the semantics and the machines agree' },
+  completion: { takes: 'bash|zsh', summary: 'print a script for Tab completion in that shell' },
+} as const;
+
+export type Subcommand = keyof typeof SUBCOMMANDS | 'debug';
+
+export interface Flag {
+  readonly name: string;
+  readonly short?: string;
+  /** What its value is called; a switch has none. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: boolean;
+  /** The subcommands that accept it, if not all do. */
+  readonly only?: readonly Subcommand[];
+  readonly summary: string;
+}
+
+export const FORMATS = { trace: ['text', 'json', 'markdown', 'latex'], derive: ['text', 'json', 'latex'] } as const;
+
+/** The one table behind parsing, --help, shell completion and the reference page. */
+export const FLAGS: readonly Flag[] = [
+  {
+    name: 'machine',
+    value: 'NAME',
+    choices: MACHINE_NAMES,
+    summary: 'secd for FUN; css (the default) or css-interpreted for IMP',
+  },
+  { name: 'lang', value: 'LANGUAGE', choices: ['fun', 'imp'], summary: 'fun or imp, when the file name does not say' },
+  { name: 'eval', short: 'e', value: 'EXPR', summary: "run this instead of the file's program expression" },
+  { name: 'set', value: 'l=6', repeats: true, summary: 'give an IMP location its starting value' },
+  { name: 'untyped', summary: 'skip the type check, to watch a bad program get stuck' },
+  { name: 'max-steps', value: 'N', summary: 'default 1,000,000,000; for trace and derive 100,000' },
+  { name: 'max-depth', value: 'N', summary: 'the deepest dump; default 2,000,000' },
+  { name: 'break', short: 'b', value: 'SPEC', repeats: true, only: ['debug'], summary: 'set a breakpoint' },
+  {
+    name: 'command',
+    short: 'x',
+    value: 'CMD',
+    repeats: true,
+    only: ['debug'],
+    summary: 'run a debugger command first',
+  },
+  { name: 'script', value: 'FILE', repeats: true, only: ['debug'], summary: 'run a file of debugger commands first' },
+  { name: 'batch', only: ['debug'], summary: 'print the replies to the commands, then exit' },
+  { name: 'json', only: ['debug'], summary: 'as --batch, with one JSON object for each reply' },
+  { name: 'plain', only: ['debug'], summary: 'a line-by-line prompt instead of the full screen' },
+  { name: 'no-mouse', only: ['debug'], summary: 'leave the mouse to the terminal' },
+  {
+    name: 'format',
+    value: 'FORMAT',
+    choices: FORMATS.trace,
+    only: ['trace', 'derive'],
+    summary: 'text, json, latex or (trace only) markdown',
+  },
+  { name: 'standalone', only: ['trace', 'derive'], summary: 'a whole LaTeX document instead of a fragment' },
+  { name: 'from', value: 'STEP', only: ['trace'], summary: 'the first step to print' },
+  { name: 'to', value: 'STEP', only: ['trace'], summary: 'the last step to print' },
+  { name: 'typing', only: ['derive'], summary: 'the typing derivation' },
+  { name: 'function', value: 'NAME', only: ['derive'], summary: "with --typing, that of a declaration's body" },
+  { name: 'lazy', only: ['derive'], summary: "FUN's call-by-name derivation" },
+  { name: 'width', value: 'N', only: ['derive'], summary: 'the columns that a stacked proof tree may take' },
+  { name: 'ascii', summary: 'draw with ASCII characters only' },
+  { name: 'no-color', summary: 'no colour, as with NO_COLOR' },
+  { name: 'help', short: 'h', summary: 'print this help' },
+  { name: 'version', short: 'v', summary: 'print the version' },
+];
+
+export const flagUsage = ({ name, short, value }: Flag): string =>
+  `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`;

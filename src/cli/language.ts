@@ -1,0 +1,35 @@
+import { extname } from 'node:path';
+import { startsDeclaration } from '../fun/layout.ts';
+import { VOCABULARY } from '../fun/vocabulary.ts';
+import { type Language, languageOfMachine } from '../machines/registry.ts';
+import { usageError } from '../source/diagnostic.ts';
+import { BOOLEANS } from '../source/operators.ts';
+import type { Source } from '../source/source.ts';
+import { tokenize } from '../source/tokens.ts';
+import type { Arguments } from './arguments.ts';
+
+/** Looks for something that only one of the languages has. */
+function guess(source: Source): Language | undefined {
+  const tokens = tokenize(source, VOCABULARY).filter(({ kind }) => kind !== 'comment');
+  const has = (...words: string[]): boolean => tokens.some(({ text }) => words.includes(text));
+  if (has(':=', ';') && !has('in', '->')) return 'imp';
+  if (has('in', 'let', 'nil', '\\', '[', '->', ':')) return 'fun';
+  const hasStateLine = tokens.some(
+    ({ text, indent }, index) => text === 'state' && indent >= 0 && tokens[index + 2]?.text === '=',
+  );
+  if (hasStateLine || (has('while') && has('do')) || (has('skip') && !has('='))) return 'imp';
+  if (tokens.some((token, index) => token.indent >= 0 && startsDeclaration(tokens, index))) return 'fun';
+  // With no names of its own, an expression needs no state.
+  return tokens.every(({ kind, text }) => kind !== 'name' || BOOLEANS.has(text) || text === 'not') ? 'fun' : undefined;
+}
+
+/** By --lang, the extension, --machine or --set, or the text, in that order. */
+export function languageOf(source: Source, args: Arguments): Language {
+  const named = [args.text('lang'), extname(source.name).slice(1).toLowerCase()].find(
+    (name) => name === 'fun' || name === 'imp',
+  );
+  const machine = args.text('machine');
+  const language = named ?? (machine ? languageOfMachine(machine) : args.has('set') ? 'imp' : guess(source));
+  if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');
+  return language;
+}

@@ -1,0 +1,48 @@
+import { version } from '../../package.json';
+import { Failure } from '../source/diagnostic.ts';
+import { reportAll } from '../source/report.ts';
+import { Arguments } from './arguments.ts';
+import { EXIT } from './exit-codes.ts';
+import type { Subcommand } from './flags.ts';
+import { helpLines } from './help.ts';
+import { err, localeIsAscii, out } from './output.ts';
+
+type Handler = (args: Arguments) => unknown;
+
+/** Each is loaded only when it is wanted. One that returns a number chooses the exit code. */
+const HANDLERS: Readonly<Record<Subcommand, () => Promise<Handler>>> = {
+  debug: async () => (await import('./debug.ts')).debug,
+  run: async () => (await import('./run.ts')).run,
+  trace: async () => (await import('./trace.ts')).trace,
+  compile: async () => (await import('./compile.ts')).compile,
+  derive: async () => (await import('./derive.ts')).derive,
+  check: async () => (await import('./check.ts')).check,
+  completion: async () => (await import('./completion.ts')).completion,
+};
+
+async function main(argv: readonly string[]): Promise<number> {
+  err.ascii = out.ascii = argv.includes('--ascii') || localeIsAscii(process.env);
+  const args = new Arguments(argv);
+  if (args.has('help') || args.has('version')) {
+    out.lines(args.has('help') ? helpLines() : [version]);
+    return EXIT.done;
+  }
+  const code = await (await HANDLERS[args.subcommand]())(args);
+  return typeof code === 'number' ? code : EXIT.done;
+}
+
+function fail(error: unknown): never {
+  const cause = error instanceof Error ? error.message : String(error);
+  const lines =
+    error instanceof Failure
+      ? reportAll(error.diagnostics)
+      : [`internal error: ${cause}`, '  hint: this is a fault in secd-debug, not in your program; please report it'];
+  // Registered last, so that it comes after the full screen has put the terminal back.
+  process.on('exit', () =>
+    err.lines(process.env.SECD_DEBUG_STACK && error instanceof Error ? String(error.stack).split('\n') : lines),
+  );
+  process.exit(error instanceof Failure ? EXIT[error.kind] : EXIT.internal);
+}
+
+process.on('uncaughtException', fail);
+main(process.argv.slice(2)).then((code) => process.exit(code), fail);

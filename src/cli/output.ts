@@ -1,0 +1,55 @@
+import { writeSync } from 'node:fs';
+import { asciiSymbols } from '../base/ascii.ts';
+import { visible } from '../base/text.ts';
+import { errorCode, fileError, whenReady } from '../source/files.ts';
+
+const BUFFER_CHARACTERS = 32_768;
+
+/** Lines to standard output or error. It writes synchronously, so a slow reader slows the run and fills no memory. */
+class Output {
+  ascii = false;
+  private pending = '';
+
+  constructor(
+    private readonly descriptor: 1 | 2,
+    private readonly name: string,
+  ) {}
+
+  /** Text that is already escaped, such as JSON. */
+  raw(text: string): void {
+    this.pending += text;
+    if (this.pending.length > BUFFER_CHARACTERS) this.flush();
+  }
+
+  lines(lines: Iterable<string>): void {
+    for (const line of lines) this.raw(`${visible(this.respell(line))}\n`);
+    this.flush();
+  }
+
+  respell(text: string): string {
+    return this.ascii ? asciiSymbols(text) : text;
+  }
+
+  flush(): void {
+    const bytes = Buffer.from(this.pending);
+    this.pending = '';
+    try {
+      for (let written = 0; written < bytes.length; )
+        written += whenReady(() => writeSync(this.descriptor, bytes, written));
+    } catch (error) {
+      // With nobody to read complaints the exit code still counts; with nobody to read results, as after `| head`, we are done.
+      if (this.descriptor === 2) return;
+      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EIO') process.exit(0);
+      throw fileError('write to', this.name, error);
+    }
+  }
+}
+
+export const out = new Output(1, 'standard output');
+export const err = new Output(2, 'standard error');
+
+/** An unset locale says nothing, and nearly every terminal today is UTF-8. */
+export function localeIsAscii({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
+  const locale = LC_ALL || LC_CTYPE || LANG;
+  return Boolean(locale) && !/utf-?8/i.test(locale ?? '');
+}

@@ -1,0 +1,68 @@
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { completions } from '../debugger/commands/table.ts';
+import { describePosition } from '../debugger/describe.ts';
+import type { Session } from '../debugger/session.ts';
+import type { Sample } from '../tui/picker.tsx';
+import type { Replier } from './batch.ts';
+import { out } from './output.ts';
+
+/** The line-by-line debugger, for dumb terminals and screen readers. An empty line repeats the last move. */
+export async function prompt(session: Session, replier: Replier, input: Readable): Promise<void> {
+  out.lines([
+    'Type `help` for the commands, `show` for the configuration and `quit` to leave.',
+    ...describePosition(session),
+  ]);
+  const completer = (line: string): [string[], string] => {
+    const { choices, prefix } = completions(session, line);
+    return [choices, prefix];
+  };
+  const lines = createInterface({
+    input,
+    output: process.stdout,
+    prompt: '(secd) ',
+    completer,
+    terminal: process.env.TERM !== 'dumb',
+  });
+  const interrupt = (): void => {
+    if (!replier.interrupt()) lines.close();
+  };
+  lines.on('SIGINT', interrupt);
+  process.on('SIGINT', interrupt);
+  let isOpen = true;
+  lines.on('close', () => {
+    isOpen = false;
+  });
+  let lastMove = '';
+  lines.prompt();
+  for await (const line of lines) {
+    const command = line.trim() || lastMove;
+    const { position, run } = session;
+    await replier.reply(command);
+    if (session.hasQuit) return;
+    lastMove = session.position !== position && session.run === run ? command : '';
+    if (isOpen) lines.prompt();
+  }
+  out.lines(['']);
+}
+
+/** Asks for a sample by number. */
+export async function askForSample(samples: readonly Sample[], input: Readable): Promise<Sample | undefined> {
+  out.lines(samples.map(({ name, summary }, index) => `${String(index + 1).padStart(2)}  ${name}: ${summary}`));
+  const lines = createInterface({
+    input,
+    output: process.stdout,
+    prompt: `Which sample (1 to ${samples.length})? `,
+    terminal: false,
+  });
+  lines.prompt();
+  for await (const line of lines) {
+    const sample = samples[Number(line) - 1] ?? samples.find(({ name }) => name === line.trim());
+    if (sample || /^q(uit)?$/.test(line.trim())) {
+      lines.close();
+      return sample;
+    }
+    lines.prompt();
+  }
+  return undefined;
+}

@@ -1,0 +1,66 @@
+import { padTo, widthOf } from '../base/width.ts';
+import { latexOutput, latexText } from '../proof/latex-text.ts';
+
+export interface Table {
+  readonly headings: readonly string[];
+  /** Read once, so that a long table is never held in memory. */
+  readonly rows: Iterator<string[]> & Iterable<string[]>;
+}
+
+const MEASURED_ROWS = 1_000;
+const WIDEST_COLUMN = 40;
+
+/** Column widths, judged by the first rows, and all the rows again. */
+function measure({ headings, rows }: Table): { widths: number[]; rows: Iterable<string[]> } {
+  const first: string[][] = [];
+  for (let row = rows.next(); !row.done && first.push(row.value) < MEASURED_ROWS; ) row = rows.next();
+  const widths = headings.map((heading, column) =>
+    Math.min(WIDEST_COLUMN, Math.max(heading.length, ...first.map((row) => widthOf(row[column])))),
+  );
+  function* all(): Generator<string[]> {
+    yield* first;
+    yield* rows;
+  }
+  return { widths, rows: all() };
+}
+
+export function* textTable(table: Table): Generator<string> {
+  const { widths, rows } = measure(table);
+  const line = (cells: readonly string[]): string =>
+    cells
+      .map((cell, column) => padTo(cell, widths[column]))
+      .join('  ')
+      .trimEnd();
+  yield line(table.headings);
+  for (const row of rows) yield line(row);
+}
+
+export function* markdownTable({ headings, rows }: Table): Generator<string> {
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  // A code span keeps `*` and `_` literal; only the table's own `|` needs escaping. No program contains a backquote.
+  const code = (cell: string): string => `\`${cell.replaceAll('|', '\\|')}\``;
+  yield line(headings);
+  yield line(headings.map((_, column) => (column === 0 ? '--:' : '---')));
+  for (const [step, ...cells] of rows) yield line([step, ...cells.map(code)]);
+}
+
+function* longtable(table: Table): Generator<string> {
+  const { widths, rows } = measure(table);
+  // Narrow columns take what they need, and the wide ones share the rest of the line.
+  const isWide = (width: number): boolean => width > 8;
+  const narrow = widths.filter((width) => !isWide(width)).reduce((sum, width) => sum + width + 2, 0);
+  const wide = widths.filter(isWide).reduce((sum, width) => sum + width, 0);
+  const share = (width: number): string => (((0.9 - narrow / 85) * width) / wide).toFixed(2);
+  const columns = widths.map((width) =>
+    isWide(width) ? `>{\\raggedright\\arraybackslash}p{${share(width)}\\linewidth}` : 'l',
+  );
+  yield '\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}';
+  yield `\\begin{longtable}{${columns.join('')}}`;
+  yield `${table.headings.map((heading) => `\\textbf{${heading}}`).join(' & ')} \\\\ \\hline \\endhead`;
+  for (const row of rows) yield `${row.map(latexText).join(' & ')} \\\\`;
+  yield '\\end{longtable}';
+  yield '\\endgroup';
+}
+
+export const latexTable = (table: Table, standalone: boolean): Iterable<string> =>
+  latexOutput(longtable(table), 'array,longtable', standalone);

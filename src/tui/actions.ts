@@ -1,0 +1,181 @@
+import { rewindToOrigin } from '../debugger/commands/moving.ts';
+import { completions } from '../debugger/commands/table.ts';
+import type { ExtraView } from '../debugger/host.ts';
+import { resolvePlace } from '../debugger/places.ts';
+import { Failure } from '../source/diagnostic.ts';
+import { geometryOf } from './geometry.ts';
+import type { Actions } from './keymap.ts';
+import { contains, type Placed } from './layout.ts';
+import { LineEditor } from './line-editor.ts';
+import { checklist } from './overlays.ts';
+import { tabLabels } from './panels/box.ts';
+import type { Pane, PaneRow } from './panels/pane.ts';
+import { gutterWidth } from './panels/source.ts';
+import { Strip } from './panels/strip.ts';
+import type { Ui } from './ui.ts';
+
+const WHEEL_ROWS = 3;
+const SIDEWAYS_COLUMNS = 16;
+
+/** What keys and the mouse do while no prompt or overlay is open. */
+export class PaneActions implements Actions {
+  readonly history: string[] = [];
+
+  constructor(private readonly ui: Ui) {}
+
+  private placed(): Placed<Pane>[] {
+    return this.ui.workspace.place(geometryOf(this.ui).panes);
+  }
+
+  private focused(): Placed<Pane> {
+    const placed = this.placed();
+    return placed.find(({ pane }) => pane.title === this.ui.workspace.focus) ?? placed[0];
+  }
+
+  /** The row under a pane's cursor, after moving it by `rows`. */
+  private select(placed: Placed<Pane>, rows = 0): PaneRow | undefined {
+    const { workspace, session } = this.ui;
+    const state = workspace.stateOf(placed.pane.title);
+    workspace.windowOf(placed);
+    state.cursor += rows;
+    const { items, top } = workspace.windowOf(placed);
+    const row: PaneRow | undefined = items[state.cursor - top];
+    if (row?.frame !== undefined && row.frame !== session.frame.number) {
+      session.selectFrame(row.frame);
+      state.followed = session.frame;
+    }
+    return row;
+  }
+
+  run(command: string): void {
+    this.ui.run(command);
+  }
+
+  prompt(text: string): void {
+    this.ui.editor = new LineEditor(text, this.history, (line) => completions(this.ui.session, line));
+  }
+
+  toggleView(view: ExtraView): void {
+    this.ui.workspace.toggle(view);
+  }
+
+  toggleBreakpoint(): void {
+    const { session, workspace } = this.ui;
+    const source = this.placed().find(({ pane }) => pane.title === 'Source');
+    const line = source ? this.select(source)?.lineNumber : undefined;
+    if (line === undefined) {
+      workspace.focusOn('Source');
+      this.ui.tell('b', ['Select a line of the file with ↑ and ↓, then press b.']);
+      return;
+    }
+    let target = line;
+    try {
+      target = resolvePlace(session.machine, String(line)).line ?? line;
+    } catch (error) {
+      // The `break` below says what is wrong.
+      if (!(error instanceof Failure)) throw error;
+    }
+    const existing = session.breakpoints.all.filter(({ meaning }) => meaning.place?.line === target);
+    this.run(existing.length > 0 ? `delete ${existing.map(({ id }) => id).join(' ')}` : `break ${line}`);
+  }
+
+  checklist(): void {
+    this.ui.overlay = checklist(this.ui.session);
+  }
+
+  origin(): void {
+    const trail = this.select(this.focused())?.trail?.();
+    if (trail) this.ui.perform('origin', rewindToOrigin(this.ui.session, trail, 'the selected row'));
+    else this.run('origin');
+  }
+
+  togglePlay(): void {
+    if (this.ui.player.isPlaying) this.ui.player.pause();
+    else this.run('play');
+  }
+
+  changePace(by: 1 | -1): void {
+    const { player } = this.ui;
+    player.changePace(by);
+    if (!player.isPlaying) this.ui.tell('pace', [`Space plays at ${player.speed}.`]);
+  }
+
+  cycleFocus(by: 1 | -1): void {
+    this.ui.workspace.cycleFocus(by);
+  }
+
+  moveCursor(rows: number): void {
+    this.select(this.focused(), rows);
+  }
+
+  page(by: 1 | -1): void {
+    this.moveCursor(by * Math.max(1, this.focused().height - 3));
+  }
+
+  sideways(by: 1 | -1): void {
+    const placed = this.focused();
+    const fold = this.select(placed)?.fold;
+    const state = this.ui.workspace.stateOf(placed.pane.title);
+    if (fold) state.folds.set(fold.key, by > 0);
+    else state.left = Math.max(0, state.left + by * SIDEWAYS_COLUMNS);
+  }
+
+  activate(): void {
+    const placed = this.focused();
+    const row = this.select(placed);
+    if (row?.activate) row.activate();
+    else if (row?.step !== undefined) this.run(`goto ${row.step}`);
+    else if (row?.fold) this.ui.workspace.stateOf(placed.pane.title).folds.set(row.fold.key, !row.fold.isOpen);
+  }
+
+  zoom(): void {
+    this.ui.workspace.zoomed = !this.ui.workspace.zoomed;
+  }
+
+  flatten(): void {
+    if (!this.ui.workspace.toggleAlternatives()) this.ui.tell('v', ["This machine's stack is always a flat list."]);
+  }
+
+  dismiss(): void {
+    if (this.ui.workspace.zoomed) this.zoom();
+    else this.ui.workspace.closeView();
+  }
+
+  wheel(x: number, y: number, by: 1 | -1): void {
+    const { workspace } = this.ui;
+    const placed = this.placed().find((rect) => contains(rect, x, y));
+    if (!placed) return;
+    workspace.windowOf(placed);
+    workspace.stateOf(placed.pane.title).scroll(by * WHEEL_ROWS, placed.height - 2);
+    workspace.windowOf(placed);
+  }
+
+  click(x: number, y: number): void {
+    const { workspace, session } = this.ui;
+    if (y === geometryOf(this.ui).stripY)
+      return void this.run(`goto ${new Strip(session, this.ui.size().columns).stepAt(x)}`);
+    const placed = this.placed().find((rect) => contains(rect, x, y));
+    if (!placed) return;
+    const { title } = placed.pane;
+    if (y === placed.y) return void workspace.focusOn(tabAt(placed, x) ?? title);
+    const hadFocus = workspace.focus === title;
+    const { items, top } = workspace.windowOf(placed);
+    const offset = y - placed.y - 1;
+    workspace.focusOn(title);
+    if (offset >= items.length) return;
+    const distance = top + offset - workspace.stateOf(title).cursor;
+    const row = this.select(placed, distance);
+    if (row?.lineNumber !== undefined && x - placed.x <= gutterWidth(session)) this.toggleBreakpoint();
+    else if (hadFocus && distance === 0) this.activate();
+  }
+}
+
+function tabAt({ tabs = [], pane, x: left, width }: Placed<Pane>, x: number): string | undefined {
+  const titles = tabs.map(({ title }) => title);
+  let right = left + 1;
+  const index = tabLabels(titles, pane.title, width - 2).findIndex(({ length }) => {
+    right += length;
+    return x < right;
+  });
+  return titles[index];
+}

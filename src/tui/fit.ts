@@ -1,0 +1,64 @@
+import { asciiSymbols } from '../base/ascii.ts';
+import { type Line, type Segment, type Tone, toned } from '../base/styled.ts';
+import { hex, visible } from '../base/text.ts';
+import { sliceCells, widthOf } from '../base/width.ts';
+import type { Look } from './theme.ts';
+
+/** Text as it will be drawn, so that it can be measured. All that a user wrote passes through here. */
+export function drawable(line: Line, { ascii }: Look): Line {
+  const spell = (text: string): string =>
+    asciiSymbols(text).replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
+  return line.map(({ text, tone }) => toned(ascii ? spell(visible(text)) : visible(text), tone));
+}
+
+export const lineWidth = (line: Line): number => line.reduce((sum, { text }) => sum + widthOf(text), 0);
+
+/** The cells from `from` up to `to`. */
+export function sliceLine(line: Line, from: number, to: number): Line {
+  const slice: Segment[] = [];
+  let column = 0;
+  for (const { text, tone } of line) {
+    if (column >= to) break;
+    const next = column + widthOf(text);
+    if (next > from)
+      slice.push(toned(column >= from && next <= to ? text : sliceCells(text, from - column, to - column), tone));
+    column = next;
+  }
+  return slice;
+}
+
+/** Exactly `width` cells: padded, or cut short with an ellipsis. */
+export function fit(line: Line, width: number, look: Look): Line {
+  const shown = drawable(line, look);
+  const spare = width - lineWidth(shown);
+  if (spare >= 0) return [...shown, toned(' '.repeat(spare))];
+  return width > 0 ? [...sliceLine(shown, 0, width - 1), toned('…', 'faint')] : [];
+}
+
+/** Breaks at spaces where it can. Later rows are indented by `hang`, and the last of `most` takes all that is left. */
+export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line[] {
+  const safe = line.map(({ text, tone }) => toned(visible(text), tone));
+  const rows: Line[] = [];
+  const total = lineWidth(safe);
+  for (let from = 0; ; ) {
+    const margin = rows.length > 0 ? hang : 0;
+    const room = Math.max(2, width - margin);
+    const lead = toned(' '.repeat(margin));
+    if (total - from <= room || rows.length + 1 >= most)
+      return [...rows, [lead, ...sliceLine(safe, from, from + room + 1)]];
+    const ahead = sliceLine(safe, from, from + room + 1)
+      .map(({ text }) => text)
+      .join('');
+    const space = ahead.lastIndexOf(' ');
+    const atSpace = space > ahead.length / 2;
+    // A wide character that straddles the edge shows up as a final space, and goes whole to the next row.
+    const straddles = !atSpace && sliceCells(ahead, 0, room).endsWith(' ');
+    const length = atSpace ? widthOf(ahead.slice(0, space)) : room - Number(straddles);
+    rows.push([lead, ...sliceLine(safe, from, from + length)]);
+    from += length + Number(sliceLine(safe, from + length, from + length + 2)[0]?.text.startsWith(' ') ?? false);
+  }
+}
+
+/** Gives a tone to the parts that have none. */
+export const tinted = (line: Line, tone: Tone): Line =>
+  line.map((segment) => (segment.tone ? segment : toned(segment.text, tone)));

@@ -1,0 +1,183 @@
+import type { ExtraView } from '../debugger/host.ts';
+
+/** What a key can do besides run a command. */
+export interface Actions {
+  run(command: string): void;
+  prompt(text: string): void;
+  toggleView(view: ExtraView): void;
+  toggleBreakpoint(): void;
+  checklist(): void;
+  origin(): void;
+  togglePlay(): void;
+  changePace(by: 1 | -1): void;
+  cycleFocus(by: 1 | -1): void;
+  moveCursor(rows: number): void;
+  page(by: 1 | -1): void;
+  sideways(by: 1 | -1): void;
+  activate(): void;
+  zoom(): void;
+  flatten(): void;
+  dismiss(): void;
+}
+
+/** `count` is the digits typed before the key, or empty. */
+type Act = (actions: Actions, count: string) => void;
+
+export interface Binding {
+  /** The keys as the help shows them. */
+  readonly label: string;
+  readonly summary: string;
+  readonly keys: Readonly<Record<string, Act>>;
+}
+
+const move =
+  (command: string): Act =>
+  (actions, count) =>
+    actions.run(`${command} ${count}`);
+const run =
+  (command: string): Act =>
+  (actions) =>
+    actions.run(command);
+const type =
+  (text: string): Act =>
+  (actions) =>
+    actions.prompt(text);
+const rows =
+  (by: number): Act =>
+  (actions, count) =>
+    actions.moveCursor(by * Number(count || 1));
+const jump =
+  (otherwise: string): Act =>
+  (actions, count) =>
+    actions.run(count ? `goto ${count}` : otherwise);
+const EVERY_ROW = 2 ** 30;
+
+/** The one table behind the keys, the help and the reference page. */
+export const KEYMAP: readonly { readonly title: string; readonly bindings: readonly Binding[] }[] = [
+  {
+    title: 'Moving: a capital goes backwards, and digits first repeat (3c)',
+    bindings: [
+      {
+        label: 's S  → ←',
+        summary: 'one machine step',
+        keys: { s: move('step'), right: move('step'), S: move('back'), left: move('back') },
+      },
+      { label: 'n N', summary: 'over a call (IMP: a whole command)', keys: { n: move('next'), N: move('prev') } },
+      { label: 'f F', summary: 'out of this call (IMP: this loop)', keys: { f: move('finish'), F: move('caller') } },
+      { label: 'c C', summary: 'to the nearest breakpoint', keys: { c: move('continue'), C: move('reverse') } },
+      { label: '> <', summary: 'to the nearest reduction', keys: { '>': move('reduce'), '<': move('unreduce') } },
+      {
+        label: 'G g',
+        summary: 'to the end, to the start; 40g goes to step 40',
+        keys: { G: jump('end'), g: jump('start') },
+      },
+      {
+        label: 'o',
+        summary: 'back to the step that computed the selected value',
+        keys: { o: (actions) => actions.origin() },
+      },
+      { label: 'u', summary: 'take back the last move', keys: { u: run('undo') } },
+      { label: 'm', summary: 'name this position, for :goto', keys: { m: type('mark ') } },
+      {
+        label: 'Space + -',
+        summary: 'play or pause; faster; slower',
+        keys: {
+          ' ': (actions) => actions.togglePlay(),
+          '+': (actions) => actions.changePace(1),
+          '=': (actions) => actions.changePace(1),
+          '-': (actions) => actions.changePace(-1),
+        },
+      },
+      {
+        label: 'Esc',
+        summary: 'interrupt a long move; close a view',
+        keys: { escape: (actions) => actions.dismiss() },
+      },
+    ],
+  },
+  {
+    title: 'Stopping and asking',
+    bindings: [
+      {
+        label: 'b',
+        summary: 'set or clear a breakpoint on the selected line',
+        keys: { b: (actions) => actions.toggleBreakpoint() },
+      },
+      {
+        label: 'B',
+        summary: 'tick instructions, rules and functions to break on',
+        keys: { B: (actions) => actions.checklist() },
+      },
+      { label: 'p w', summary: 'print an expression; watch one', keys: { p: type('print '), w: type('watch ') } },
+      { label: ':', summary: 'type a command, with Tab, ↑ ↓ and Ctrl-A, E, U, W', keys: { ':': type('') } },
+    ],
+  },
+  {
+    title: 'Panels',
+    bindings: [
+      {
+        label: 'Tab',
+        summary: 'next panel; Shift-Tab goes back',
+        keys: { tab: (actions) => actions.cycleFocus(1), 'shift-tab': (actions) => actions.cycleFocus(-1) },
+      },
+      {
+        label: '↑ ↓  k j',
+        summary: 'select a row; in the dump, a frame',
+        keys: { up: rows(-1), k: rows(-1), down: rows(1), j: rows(1) },
+      },
+      {
+        label: 'PgUp PgDn',
+        summary: 'scroll a page; Home and End go all the way',
+        keys: {
+          'page-up': (actions) => actions.page(-1),
+          'page-down': (actions) => actions.page(1),
+          home: rows(-EVERY_ROW),
+          end: rows(EVERY_ROW),
+        },
+      },
+      {
+        label: 'Enter',
+        summary: 'unfold a value; in a view, jump to that step',
+        keys: { enter: (actions) => actions.activate() },
+      },
+      {
+        label: 'h l',
+        summary: 'fold, unfold; in the source, scroll sideways',
+        keys: { h: (actions) => actions.sideways(-1), l: (actions) => actions.sideways(1) },
+      },
+      { label: 'z', summary: 'zoom the panel, or put it back', keys: { z: (actions) => actions.zoom() } },
+      {
+        label: 'v',
+        summary: "the SECD stack as the slides' tree, or as a flat list",
+        keys: { v: (actions) => actions.flatten() },
+      },
+      {
+        label: 't D R',
+        summary: 'the call tree, the derivation, the reduction',
+        keys: {
+          t: (actions) => actions.toggleView('calls'),
+          D: (actions) => actions.toggleView('derivation'),
+          R: (actions) => actions.toggleView('reduction'),
+        },
+      },
+    ],
+  },
+  {
+    title: 'Other keys',
+    bindings: [
+      { label: 'r e', summary: 'reload the file; edit it first', keys: { r: run('reload'), e: run('edit') } },
+      {
+        label: 'M',
+        summary: 'mouse off, to copy text, or on: wheel, panels, gutter, timeline',
+        keys: { M: run('mouse') },
+      },
+      { label: 'Ctrl-Z Ctrl-L', summary: 'suspend; redraw', keys: {} },
+      { label: '?', summary: 'this help', keys: { '?': run('help') } },
+      { label: 'q Ctrl-C', summary: 'quit', keys: { q: run('quit'), 'ctrl-c': run('quit') } },
+    ],
+  },
+];
+
+export const ACTS: ReadonlyMap<string, Act> = new Map(
+  KEYMAP.flatMap(({ bindings }) => bindings.flatMap(({ keys }) => Object.entries(keys))),
+);

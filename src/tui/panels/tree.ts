@@ -1,0 +1,54 @@
+import { once } from '../../base/collections.ts';
+import { toned } from '../../base/styled.ts';
+import { MORE_ABOVE, type OutlineRow, outlineLine, outlineOf } from '../../debugger/outline.ts';
+import type { Session } from '../../debugger/session.ts';
+import type { Room } from '../../machines/view.ts';
+import type { Pane, PaneRow, PaneState } from './pane.ts';
+
+const ABOUT = {
+  calls: 'every call with its result, or for IMP every loop; ? is not known yet',
+  derivation: 'the big-step proof, conclusions above their premises; ▶ is being proved now',
+};
+
+/** The call tree or the derivation. */
+export function treePane(title: string, view: 'calls' | 'derivation', session: Session, state: PaneState): Pane {
+  const current = once(() => session.run[view]().at(session.config));
+
+  function rowsIn({ width, height }: Room): { rows: PaneRow[]; currentIndex: number } {
+    // Indentation may take about a third of the width.
+    const page = Math.max(4, Math.floor(width / 6));
+    const outline = outlineOf(current(), {
+      ancestors: page + state.ancestors,
+      rows: view === 'calls' ? height : 0,
+      folds: state.folds,
+    });
+    const toRow = (row: OutlineRow): PaneRow => ({
+      step: row.branch.step,
+      fold: { key: row.branch.key, isOpen: row.unfolded },
+      line: (_, selected) => [
+        toned(row.current ? '▶' : ' ', 'accent'),
+        ...outlineLine(row, width - 1).map(({ text, tone }) => toned(text, selected ? 'running' : tone)),
+      ],
+    });
+    const further: PaneRow = {
+      activate: () => {
+        state.ancestors += page;
+      },
+      line: (_, selected) => [toned(` ${MORE_ABOVE} (Enter)`, selected ? 'running' : 'faint')],
+    };
+    const rows = [...(outline.moreAbove ? [further] : []), ...outline.rows.map(toRow)];
+    return { rows, currentIndex: outline.rows.findIndex((row) => row.current) + Number(outline.moreAbove) };
+  }
+
+  return {
+    title,
+    about: ABOUT[view],
+    band: 'view',
+    replaces: view === 'calls' ? 'machine' : 'source',
+    weight: 3,
+    empty: '',
+    hints: ['Enter jump', 'h/l fold/unfold', 'Esc close'],
+    anchor: (room) => rowsIn(room).currentIndex,
+    rowsFrom: (_, room) => ({ start: 0, rows: rowsIn(room).rows }),
+  };
+}

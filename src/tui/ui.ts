@@ -1,0 +1,110 @@
+import { type Line, type Tone, toned } from '../base/styled.ts';
+import type { Task } from '../base/task.ts';
+import type { Reply } from '../debugger/commands/command.ts';
+import { playStep } from '../debugger/commands/moving.ts';
+import { execute } from '../debugger/commands/table.ts';
+import { describeHit } from '../debugger/describe.ts';
+import type { Session } from '../debugger/session.ts';
+import { Failure } from '../source/diagnostic.ts';
+import { reportAll, summarise } from '../source/report.ts';
+import { lineWidth } from './fit.ts';
+import type { LineEditor } from './line-editor.ts';
+import { type Overlay, pager } from './overlays.ts';
+import { Player } from './player.ts';
+import { Runner } from './runner.ts';
+import type { Size } from './terminal/terminal.ts';
+import { Workspace } from './workspace.ts';
+
+const TIP = 'Press s to take a step, S to take it back, and ? for help.';
+
+/** All that the screen shows besides the session, and the way that commands get their replies onto it. */
+export class Ui {
+  readonly workspace: Workspace;
+  readonly runner: Runner;
+  readonly player: Player;
+  overlay: Overlay | undefined;
+  editor: LineEditor | undefined;
+  message: Line = [toned(TIP, 'faint')];
+  /** The digits typed so far. */
+  count = '';
+
+  constructor(
+    readonly session: Session,
+    readonly size: () => Size,
+    changed: () => void,
+  ) {
+    this.workspace = new Workspace(session, size);
+    this.runner = new Runner(session, changed);
+    this.player = new Player(() => {
+      if (!this.runner.job) this.perform('play', this.playOneStep());
+      changed();
+    });
+    if (session.machine.warnings.length > 0) this.tell('Warning', reportAll(session.machine.warnings));
+  }
+
+  /** A short text goes on the message line, and a longer one into a box over the panes. */
+  tell(title: string, lines: readonly string[], tone?: Tone): void {
+    const line = [toned(lines.join('  '), tone)];
+    const { columns } = this.size();
+    if (lines.length > 2 || line[0].text.length > 1.8 * columns || (lines.length === 2 && lineWidth(line) >= columns)) {
+      const heading = (text: string): Tone | undefined =>
+        /^(\S.*: )?(error|warning|limit): /.test(text) ? 'error' : undefined;
+      this.overlay = pager(
+        title,
+        lines.map((text) => [toned(text, heading(text))]),
+      );
+    } else if (lines.length > 0) this.message = line;
+  }
+
+  run(command: string): void {
+    this.perform(command.trim(), execute(this.session, command));
+  }
+
+  /** The commands from --script and -x. The first that fails ends them, so that its message stays in view. */
+  runAll(commands: readonly string[]): void {
+    const { session } = this;
+    function* inOrder(): Task<Reply> {
+      let reply: Reply = {};
+      for (const command of commands) {
+        reply = yield* execute(session, command);
+        if (session.hasQuit || (yield 0)) break;
+      }
+      return reply;
+    }
+    if (commands.length > 0) this.perform(commands.at(-1) ?? '', inOrder());
+  }
+
+  perform(title: string, task: Task<Reply>): void {
+    this.runner.start(this.reporting(title, task));
+  }
+
+  private *reporting(title: string, task: Task<Reply>): Task<void> {
+    try {
+      const { lines = [], moved } = yield* task;
+      this.tell(title, lines);
+      if (moved && lines.length === 0) this.noteStop();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      const inFile = error.diagnostics.some(({ span }) => span && span.source.name !== 'expression');
+      this.tell(title, inFile ? reportAll(error.diagnostics) : error.diagnostics.map(summarise), 'error');
+    }
+  }
+
+  /** Says what the status line has no room for. */
+  private noteStop(): void {
+    const { stop, hits } = this.session.position;
+    const detailed = hits.filter((hit) => hit.failure || describeHit(hit).length > this.size().columns / 2);
+    if (detailed.length > 0)
+      this.tell('Stopped', detailed.map(describeHit), hits.some(({ failure }) => failure) ? 'error' : undefined);
+    else if (stop === 'stuck')
+      this.message = [toned('S steps back, and o finds where the value on top of the stack came from.', 'faint')];
+    else if (stop === 'done' || stop === 'limit')
+      this.message = [toned('S steps back, C rewinds to a breakpoint, and g goes to the start.', 'faint')];
+  }
+
+  private *playOneStep(): Task<Reply> {
+    this.message = [];
+    if (!(yield* playStep(this.session))) this.player.pause();
+    return { moved: true };
+  }
+}

@@ -1,0 +1,137 @@
+import { remembered } from '../base/collections.ts';
+import type { ExtraView } from '../debugger/host.ts';
+import type { Session } from '../debugger/session.ts';
+import type { Room } from '../machines/view.ts';
+import { arrange, isRoomy, type Placed, type Rect } from './layout.ts';
+import { machinePane } from './panels/machine.ts';
+import { type Pane, type PaneRow, PaneState } from './panels/pane.ts';
+import { reductionPane } from './panels/reduction.ts';
+import { sourceLineCount, sourcePane } from './panels/source.ts';
+import { treePane } from './panels/tree.ts';
+import type { Window } from './scroller.ts';
+import type { Size } from './terminal/terminal.ts';
+
+const SOURCE = 'Source';
+const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];
+
+/** The panes: which are open, which has the focus, and where each is scrolled to. */
+export class Workspace {
+  focus = SOURCE;
+  zoomed = false;
+  /** Until the user opens or closes one, the window's size decides. */
+  private chosenViews: readonly ExtraView[] | undefined;
+  private lastTab: string | undefined;
+  private readonly states = new Map<string, PaneState>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly size: () => Size,
+  ) {}
+
+  get views(): readonly ExtraView[] {
+    return this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : []);
+  }
+
+  /** Whether the user has asked for a tree, whose results are worth running ahead for. */
+  get wantsResults(): boolean {
+    return this.chosenViews?.some((view) => view !== 'reduction') ?? false;
+  }
+
+  stateOf(title: string): PaneState {
+    return remembered(this.states, title, () => new PaneState());
+  }
+
+  private titleOf(view: ExtraView): string {
+    return view === 'calls'
+      ? this.session.machine.readings.callsTitle
+      : view === 'derivation'
+        ? 'Derivation'
+        : 'Reduction';
+  }
+
+  panes(views = this.views): Pane[] {
+    const { session } = this;
+    const { config, previous } = session.position;
+    return [
+      sourcePane(session, this.stateOf(SOURCE)),
+      ...session.machine.view
+        .panels(config, previous, session.frame.config)
+        .map((panel) => machinePane(panel, session, this.stateOf(panel.title))),
+      ...views.map((view) => {
+        const title = this.titleOf(view);
+        return view === 'reduction'
+          ? reductionPane(title, session)
+          : treePane(title, view, session, this.stateOf(title));
+      }),
+    ];
+  }
+
+  place(area: Rect): Placed<Pane>[] {
+    const panes = this.panes();
+    if (!panes.some(({ title }) => title === this.focus)) this.focus = SOURCE;
+    return arrange(panes, area, {
+      focus: this.focus,
+      zoomed: this.zoomed,
+      sourceLines: sourceLineCount(this.session),
+      lastTab: this.lastTab,
+    });
+  }
+
+  /** The rows that show. After a move, the pane first scrolls to where the run is. */
+  windowOf({ pane, width, height }: Placed<Pane>): Window<PaneRow> {
+    const room: Room = { width: width - 2, height: height - 2, focused: pane.title === this.focus };
+    const state = this.stateOf(pane.title);
+    if (state.followed !== this.session.frame) {
+      state.followed = this.session.frame;
+      state.left = 0;
+      const anchor = pane.anchor(room);
+      if (anchor !== undefined) state.reveal(anchor, room.height);
+    }
+    return state.window(room.height, (index) => pane.rowsFrom(index, room));
+  }
+
+  focusOn(title: string): void {
+    this.focus = title;
+    if (title !== SOURCE) this.lastTab = title;
+  }
+
+  cycleFocus(by: 1 | -1): void {
+    const titles = this.panes().map(({ title }) => title);
+    this.focusOn(titles[(titles.indexOf(this.focus) + by + titles.length) % titles.length]);
+  }
+
+  /** Opens a view and gives it the focus. */
+  show(view: ExtraView): void {
+    const others = this.views.filter((other) => other !== view);
+    if (!this.views.includes(view)) this.chosenViews = isRoomy(this.size()) ? [...others.slice(0, 1), view] : [view];
+    else this.chosenViews = this.views;
+    this.stateOf(this.titleOf(view)).followed = undefined;
+    this.focusOn(this.titleOf(view));
+  }
+
+  toggle(view: ExtraView): void {
+    if (this.focus === this.titleOf(view)) this.closeView();
+    else this.show(view);
+  }
+
+  /** Closes the focused view, or failing that one which is hiding other panes. */
+  closeView(): void {
+    const closing =
+      this.views.find((view) => this.titleOf(view) === this.focus) ??
+      (isRoomy(this.size()) ? undefined : this.views.at(-1));
+    if (closing) this.chosenViews = this.views.filter((view) => view !== closing);
+  }
+
+  /** Switches every pane that has another way to be drawn, and says whether any has. */
+  toggleAlternatives(): boolean {
+    const { session } = this;
+    const panels = session.machine.view
+      .panels(session.config, undefined, session.config)
+      .filter((panel) => panel.alternative);
+    for (const state of panels.map(({ title }) => this.stateOf(title))) {
+      state.alternative = !state.alternative;
+      state.followed = undefined;
+    }
+    return panels.length > 0;
+  }
+}
