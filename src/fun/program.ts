@@ -37,7 +37,13 @@ export class FunProgram {
     this.module = parseModule(source, findings, options.expression);
     const all = [...this.module.declarations, this.module.main];
     this.resolver = new Resolver(this.module.declarations.map((declaration) => declaration.binder));
-    const uses = new Map(all.map((declaration) => [declaration, this.resolver.resolve(declaration, findings)]));
+    const uses = new Map<Declaration, Set<Binder>>();
+    for (const declaration of all) {
+      const errors = findings.errorCount;
+      const used = this.resolver.resolve(declaration, findings);
+      // Typing a declaration with an unknown name in it would only add errors that are not its own.
+      if (findings.errorCount === errors) uses.set(declaration, used);
+    }
     this.types = options.untyped ? undefined : this.infer(uses, findings);
     findings.throwIfAny();
     this.warnings = findings.warnings;

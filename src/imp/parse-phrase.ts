@@ -84,6 +84,17 @@ export class PhraseParser implements InfixGrammar<Phrase> {
     });
   }
 
+  /** Warns of an `else` that is laid out under an outer `if`, while it belongs to the nearest. */
+  private checkElse(keyword: Token, word: Token): void {
+    if (word.indent < 0 || word.indent >= this.indentOf(keyword)) return;
+    this.findings.warn({
+      message: 'this `else` is laid out as part of the outer `if`, but it belongs to the inner one',
+      span: word,
+      related: { span: keyword, label: 'the nearest `if` takes it' },
+      hint: 'put `( )` around the inner `if`',
+    });
+  }
+
   private indentOf(token: Token): number {
     return token.indent >= 0 ? token.indent : token.start - token.source.lineSpan(lineOf(token)).start;
   }
@@ -156,11 +167,13 @@ export class PhraseParser implements InfixGrammar<Phrase> {
 
   private *conditional(): Recursion<Phrase> {
     const { reader } = this;
+    const isInBranch = reader.previous.text === 'then';
     const keyword = reader.next();
     const test = yield this.expression();
     reader.expect('then', keyword, 'if test then command else command');
     const whenTrue = yield* this.body(keyword);
     if (reader.at(';') && reader.peek(1).text === 'else') reader.next();
+    if (isInBranch && reader.at('else')) this.checkElse(keyword, reader.peek());
     const whenFalse: Phrase = reader.accept('else')
       ? yield* this.body(keyword)
       : { kind: 'skip', implied: true, span: keyword };

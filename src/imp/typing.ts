@@ -89,7 +89,7 @@ export class Checker {
       span: phrase.span,
       label: found,
       related,
-      hint: likelyCause(phrase, found, wanted) ?? (cell && 'a location keeps one type for the whole program'),
+      hint: likelyCause(phrase, found, wanted) ?? (settledAt && 'a location keeps one type for the whole program'),
     });
   }
 

@@ -17,6 +17,7 @@ const ONLY_WHILE = 'the only loop is `while test do command`';
 export const HABITS: Habits = new Map([
   ...SHARED_HABITS,
   ['|', 'write `||` for "or"'],
+  [':=', '`:=` assigns, and is a command; to compare, write `=`'],
   ['++', UPDATE],
   ['+=', UPDATE],
   ['-=', UPDATE],

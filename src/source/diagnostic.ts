@@ -49,6 +49,10 @@ export class Findings {
     if (this.errors.push(diagnostic) >= MAX_DIAGNOSTICS) this.throwIfAny();
   }
 
+  get errorCount(): number {
+    return this.errors.length;
+  }
+
   warn(diagnostic: Diagnostic): void {
     if (this.warnings.length < MAX_DIAGNOSTICS) this.warnings.push({ ...diagnostic, severity: 'warning' });
   }

@@ -8,25 +8,24 @@ import type { Ui } from './ui.ts';
 
 const INTERRUPTS = ['escape', 'ctrl-c'];
 const KEEP_PLAYING = [' ', '+', '=', '-', 'tab', 'shift-tab', 'v', 'z', 't', 'D', 'R'];
+const KEPT_REPEATS = 2;
 const LONGEST_COUNT = 12;
 
 /** Gives each key, in order, to the prompt, the overlay or the panes. Keys typed during a long move wait their turn. */
 export class Controller {
   private readonly actions: PaneActions;
   private waiting: Key[] = [];
+  private lastKey = '';
 
   constructor(private readonly ui: Ui) {
     this.actions = new PaneActions(ui);
   }
 
   receive(keys: readonly Key[]): void {
-    // A held key repeats faster than a slow move finishes; queueing every repeat would run on after its release.
-    const isHeld =
-      this.ui.runner.job &&
-      !this.ui.editor &&
-      this.waiting.length >= 2 &&
-      [...this.waiting, ...keys].every(({ name }) => name === keys[0].name);
-    if (!isHeld) this.waiting = this.waiting.concat(keys);
+    this.waiting = this.waiting.concat(keys);
+    // A held key repeats faster than a slow move finishes; keeping every repeat would run on after its release.
+    const isHeld = this.ui.runner.job && this.waiting.every(({ name }) => name === this.lastKey);
+    if (isHeld) this.waiting = this.waiting.slice(0, Math.max(KEPT_REPEATS, this.waiting.length - keys.length));
     this.resume();
   }
 
@@ -45,6 +44,7 @@ export class Controller {
 
   private handle(key: Key): void {
     const { editor, overlay } = this.ui;
+    this.lastKey = key.name;
     if (editor) this.inPrompt(key, editor);
     else if (key.name === 'paste') this.ui.tell('paste', ['Ignored a paste. To paste commands, press : first.']);
     else if (!overlay || !this.inOverlay(key, overlay)) this.inPanes(key);

@@ -1,0 +1,213 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { stepOnce } from '../../src/machines/run.ts';
+import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debug, sample, traceOf } from '../helpers/programs.ts';
+
+// Each breakpoint is paired with its meaning, as a test on the printed trace.
+const rule =
+  (...names) =>
+  (now) =>
+    names.includes(now.rule);
+const isCall = rule('call0', 'call1', 'call2', 'const');
+const variable = (name) => (record) =>
+  record?.state?.[name] ?? record?.E?.find((binding) => binding.startsWith(`${name} = `))?.slice(name.length + 3);
+const changes = (name) => (now, before) => before !== undefined && variable(name)(now) !== variable(name)(before);
+
+const SECD_BREAKPOINTS = {
+  'break APP': (now) => now.C[0] === 'APP',
+  'break br': rule('br'),
+  'break OP +': (now) => now.C[0] === 'OP(+)',
+  'break call': isCall,
+  'break restore': rule('res'),
+  'break cav0': rule('cav0'),
+  'break avtav': rule('avtav'),
+  'break call1': rule('call1'),
+  'break call2': rule('call2'),
+  'break call inc': (now) => isCall(now) && now.S[1] === 'inc' && now.rule !== 'const',
+  'break add': (_, before) => before !== undefined && before.rule.startsWith('call') && /^add /.test(before.S[1]),
+  'break inc if x > 1': (now, before) =>
+    before?.rule === 'call0' && before.S[1] === 'inc' && BigInt(variable('x')(now)) > 1n,
+  'watch y': changes('y'),
+};
+const IMP_BREAKPOINTS = {
+  'break LOOP': rule('loop', 'while'),
+  'break BR': rule('br'),
+  'break sto': rule('sto'),
+  'break skip': rule('skip'),
+  'break OP if a > b': (now) => now.rule === 'op' && BigInt(now.state.a) > BigInt(now.state.b),
+  'watch a': changes('a'),
+  'watch i0': changes('i0'),
+};
+
+const MOVES = [
+  'step',
+  'back',
+  'next',
+  'prev',
+  'finish',
+  'caller',
+  'continue',
+  'reverse',
+  'continue',
+  'reverse',
+  'goto',
+  'start',
+  'end',
+  'undo',
+];
+
+/** Where each move should land, by a plain scan of the whole trace. */
+function model(session, trace, tests) {
+  const { machine } = session;
+  const records = trace.map((config) => ({ rule: machine.rule(config), ...machine.fields(config, Infinity) }));
+  const last = trace.length - 1;
+  const isHit = (step) => tests.some((holds) => holds(records[step], records[step - 1]));
+  const nearest = (from, by, wanted) => {
+    let step = Math.max(0, Math.min(last, from + by));
+    while (step > 0 && step < last && !wanted(step) && !isHit(step)) step += by;
+    return step;
+  };
+  const arrives = (move, from, by) => {
+    if (move === 'continue' || move === 'reverse') return () => false;
+    if (move === 'next' || move === 'prev') {
+      const { sites } = machine.stops.next(trace[from]);
+      return (step) =>
+        machine.name === 'secd' ? records[step].D <= records[from].D : sites.includes(trace[step].site);
+    }
+    const entersLoop = machine.name !== 'secd' && by > 0 && trace[from + 1]?.depth > trace[from].depth;
+    return (step) => trace[step].depth < trace[from].depth + Number(entersLoop);
+  };
+  return (from, move, count) => {
+    if (move === 'start' || move === 'end') return move === 'end' ? last : 0;
+    if (move === 'goto' || move === 'step' || move === 'back')
+      return Math.max(0, Math.min(last, { goto: count, step: from + count, back: from - count }[move]));
+    const by = ['next', 'finish', 'continue'].includes(move) ? 1 : -1;
+    let step = from;
+    for (let made = 0; made < count; made++) {
+      step = nearest(step, by, arrives(move, step, by));
+      if (isHit(step) && move !== 'continue' && move !== 'reverse') break;
+    }
+    return step;
+  };
+}
+
+test.each(MACHINES)('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
+  const breakpoints = Object.entries(name === 'secd' ? SECD_BREAKPOINTS : IMP_BREAKPOINTS);
+  const moves = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(1, 1, 1, 2, 3, 17, 60)), {
+    minLength: 10,
+    maxLength: 40,
+  });
+  const stops = new Set();
+  fc.assert(
+    fc.property(
+      programsFor(name),
+      fc.subarray(breakpoints, { maxLength: 3 }),
+      fc.constantFrom(2, 3, 8, 64, 4096),
+      moves,
+      ({ text }, chosen, checkpoints, sequence) => {
+        const { session, run } = debug(name, text, { checkpoints });
+        const trace = traceOf(session.machine, 800);
+        fc.pre(trace !== undefined && trace.length > 10);
+        for (const [command] of chosen) run(command);
+        const land = model(
+          session,
+          trace,
+          chosen.map(([, holds]) => holds),
+        );
+        const visited = [];
+        for (const [move, count] of sequence) {
+          const from = session.config.step;
+          if (move === 'undo' && visited.length === 0) continue;
+          const expected = move === 'undo' ? visited.pop() : land(from, move, count);
+          run(['start', 'end', 'undo'].includes(move) ? move : `${move} ${count}`);
+          if (move !== 'undo' && expected !== from) visited.push(from);
+          expect([move, from, session.config.step]).toEqual([move, from, expected]);
+          expect(session.machine.fields(session.config, 300)).toEqual(session.machine.fields(trace[expected], 300));
+          expect(session.position.previous?.step).toBe(expected > 0 ? expected - 1 : undefined);
+          expect(session.position.halt).toEqual(stepOnce(session.machine, trace[expected]).halt);
+          stops.add(session.position.stop);
+        }
+      },
+    ),
+    seeded(200),
+  );
+  expect(stops).toEqual(new Set(['step', 'breakpoint', 'watch', 'start', 'done', 'stuck']));
+});
+
+describe('what other reverse debuggers got wrong', () => {
+  // The calls of `fac 5` are at steps 2, 12, 22, 32 and 42, and it ends at 57.
+  const fac = (checkpoints = 4) => debug('secd', sample('fac.fun'), { checkpoints });
+
+  test('a hit exactly on a checkpoint is found once in each direction', () => {
+    const { steps, session } = fac();
+    steps('end', 'break call');
+    expect(session.run.timeline.checkpoints.atOrBefore(32).config.step).toBe(32);
+    expect(steps('C', 'C', 'C', 'c', 'c')).toEqual([42, 32, 22, 32, 42]);
+  });
+
+  test('reverse stops at the last hit of an interval, not its first', () => {
+    const { steps, session } = fac(2);
+    expect(steps('end', 'break call', 'goto 31', 'reverse').at(-1)).toBe(22);
+    expect(session.run.timeline.checkpoints.interval).toBe(32);
+  });
+
+  test('reverse with no earlier hit goes to the start and says so', () => {
+    const { steps, session } = fac();
+    expect(steps('break restore', 'goto 30', 'reverse').at(-1)).toBe(0);
+    expect(session.position.stop).toBe('start');
+  });
+
+  test('a breakpoint that holds at step 0 is hit going backwards', () => {
+    const { steps, session } = fac();
+    expect(steps('break fn', 'goto 2', 'reverse').at(-1)).toBe(0);
+    expect(session.position.stop).toBe('breakpoint');
+  });
+
+  test('reverse 3 counts hits', () => expect(fac().steps('break call', 'end', 'reverse 3').at(-1)).toBe(22));
+
+  test('caller in a recursive function goes to its own call, not to a deeper one that has returned', () => {
+    const { steps, session } = fac();
+    steps('goto 53');
+    expect(session.config.depth).toBe(2);
+    expect(steps('caller', 'caller', 'finish')).toEqual([12, 2, 57]);
+  });
+
+  test('a watch going backwards stops at the same positions, with old and new in the order of time', () => {
+    const { steps, session } = debug('css', sample('gcd.imp'), { checkpoints: 3 });
+    const forwards = steps('watch a', 'c', 'c', 'c').slice(1);
+    expect(steps('end', 'C', 'C', 'C').slice(1)).toEqual(forwards.toReversed());
+    expect(session.position.hits[0].change).toEqual({ old: '48', new: '30' });
+  });
+
+  test('the end, a stuck position and a limit can all be rewound from', () => {
+    for (const [text, options, stop] of [
+      ['f x = x in f 1', {}, 'done'],
+      ['f l = hd l in f nil', {}, 'stuck'],
+      ['f x = f x in f 1', { maxSteps: 100 }, 'limit'],
+      ['f x = f x in f 1', { maxDepth: 5 }, 'limit'],
+    ]) {
+      const { steps, session } = debug('secd', text, options);
+      const [end, again] = steps('end', 'step');
+      expect([again, session.position.stop]).toEqual([end, stop]);
+      expect(steps('back', 'continue', 'start')).toEqual([end - 1, end, 0]);
+    }
+  });
+
+  test('an interrupted reverse search stops at a true position, and searching again skips no hit', () => {
+    const text = 'i := 0; while i < 60000 do (i := i + 1; if i = 3 then hit := i)';
+    const { steps, interrupt, session, run } = debug('css', text, { checkpoints: 16 });
+    const [, hit, end] = steps('break STO hit', 'continue', 'end');
+    let interruptions = 0;
+    for (interrupt('reverse'); session.position.stop === 'interrupted'; interrupt('reverse')) {
+      const { step } = session.config;
+      expect(step > hit && step <= end).toBe(true);
+      const fresh = debug('css', text);
+      fresh.run(`goto ${step}`);
+      expect(run('show')).toEqual(fresh.run('show'));
+      if (++interruptions === 3) break;
+    }
+    expect(interruptions).toBe(3);
+    expect(steps('reverse')).toEqual([hit]);
+  });
+});

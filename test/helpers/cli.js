@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'bin/secd-debug.js');
+
+/** The same settings on every machine, whatever the person running the tests has. */
+export const ENV = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8', TERM: 'xterm-256color' };
+
+/** Runs the built program with no terminal. */
+export function cli(args, { env, ...options } = {}) {
+  const run = spawnSync(process.execPath, [BIN, ...args], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    timeout: 50_000,
+    maxBuffer: 2 ** 28,
+    env: { ...ENV, ...env },
+    ...options,
+  });
+  return { code: run.status, out: run.stdout, err: run.stderr };
+}
+
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+/** A folder for files, and the function that removes it. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'secd-'));
+  const write = (name, content) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  return { folder, write, remove: () => rmSync(folder, { recursive: true, force: true }) };
+}

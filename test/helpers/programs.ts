@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
+import { complete } from '../../src/base/task.ts';
+import { execute } from '../../src/debugger/commands/table.ts';
+import { Session } from '../../src/debugger/session.ts';
+import { FunProgram } from '../../src/fun/program.ts';
+import { ImpProgram } from '../../src/imp/program.ts';
+import { loadMachine } from '../../src/machines/registry.ts';
+import { runToEnd, stepOnce } from '../../src/machines/run.ts';
+import { Failure } from '../../src/source/diagnostic.ts';
+import { reportAll } from '../../src/source/report.ts';
+import { Source } from '../../src/source/source.ts';
+
+export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, import.meta.url), 'utf8');
+
+export const fun = (text, options = {}) => new FunProgram(new Source('test.fun', text), options);
+export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp', text), options);
+
+export function machineOf(name, text, options = {}) {
+  return loadMachine((name === 'secd' ? fun : imp)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
+}
+
+/** What `run` prints, on one line, or why there is no result. */
+export function resultOn(name, text, options = {}) {
+  const machine = machineOf(name, text, options);
+  const { config, halt } = complete(runToEnd(machine, machine.start, options.maxSteps ?? 50_000_000));
+  return halt.kind === 'done' ? machine.result(config, Infinity).join(', ') : `${halt.kind}: ${halt.message}`;
+}
+
+/** Every configuration, one plain step at a time; nothing if there are more than `most`. */
+export function traceOf(machine, most = 3_000, start = machine.start) {
+  const configs = [start];
+  for (let next = stepOnce(machine, start); !next.halt; next = stepOnce(machine, next)) {
+    if (configs.push(next) > most) return undefined;
+  }
+  return configs;
+}
+
+/** The report that `action` fails with. */
+export function failureOf(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof Failure) return reportAll(error.diagnostics).join('\n');
+    throw error;
+  }
+  throw new Error('it did not fail');
+}
+
+/** A debugger on a program held in `file.text`, which a test may change before `reload`. */
+export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSteps, ...options } = {}) {
+  const file = { text };
+  const host = {
+    path: name === 'secd' ? 'test.fun' : 'test.imp',
+    maxSteps,
+    load: ({ machine, settings, expression }) =>
+      machineOf(machine, file.text, {
+        ...options,
+        settings,
+        expression: expression && new Source('--eval', expression),
+      }),
+    edit: () => {},
+  };
+  const session = new Session(host, { machine: name, settings: [] }, checkpoints);
+  const run = (command) => complete(execute(session, command));
+  return {
+    file,
+    session,
+    run,
+    say: (command) => run(command).lines.join('\n'),
+    fail: (command) => failureOf(() => run(command)),
+    /** Runs the commands, and gives the step that each one ends on. */
+    steps: (...commands) => commands.map((command) => run(command) && session.config.step),
+    /** Runs a command, but answers its first pause with an interruption. */
+    interrupt(command) {
+      const task = execute(session, command);
+      for (let turn = task.next(); !turn.done; ) turn = task.next(true);
+    },
+  };
+}

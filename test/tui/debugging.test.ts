@@ -1,0 +1,169 @@
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sample } from '../helpers/programs.ts';
+import { closing, files, open } from '../helpers/screens.ts';
+import { KEY, Terminal } from '../helpers/terminal.js';
+
+const reversed = (screen) => screen.where((cell) => cell.isInverse());
+
+test('break on calls, read the environment, select a frame, rewind, finish, restart and quit', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type(':break call\r', 'Set breakpoint 1 (call).');
+  for (const step of [2, 12, 22]) await screen.type('c', step);
+  await screen.until('with x = 3');
+  expect(screen.lines[0]).toContain('paused: breakpoint 1 (call)');
+  expect(screen.panel('Environment')).toEqual(['  x = 4   status 0', '  inherited:', '    x = 5']);
+  expect(screen.panel('Code')).toEqual(['▶ APP', '  OP(*)']);
+  expect(screen.panel('Stack')).toEqual(['        3', '    4 • clo_fac', '    ↑   ↑']);
+  expect(screen.panel('Dump')).toEqual([
+    '▶ #0 fac 4  (running)',
+    '  #1 fac 5  S: 5  E: x = 5  C: OP(*)',
+    '  #2 main  S: -  E: -  C: -',
+  ]);
+  expect(reversed(screen)).toBe('fac (x - 1)');
+
+  await screen.type(KEY.backTab + KEY.down, '▶ #1');
+  expect([screen.panel('Environment'), screen.panel('Code')]).toEqual([['  x = 5   status 0'], ['▶ OP(*)']]);
+  await screen.type('S', 21);
+  await screen.type('C', 12);
+  await screen.type('G', 'result: 120');
+  await screen.type('g', 0);
+  await screen.type('q');
+  expect((await screen.ended()).exitCode).toBe(0);
+});
+
+test("the stack is drawn as the course's tree, or flat", async () => {
+  const screen = await open(['samples/slides.fun']);
+  await screen.type('3s', 'next: call0');
+  expect(screen.panel('Stack')).toEqual(['+   4', '  • clo_H', '    clo_F', '    ↑']);
+  await screen.type('10g', 'enter L');
+  expect(screen.panel('Stack')).toEqual(['      clo_N', '+   4 clo_M', '  • clo_L──', '    ↑']);
+  await screen.type('v', 'L (M N)');
+  await screen.until(() => screen.panel('Stack').length === 2);
+  expect(screen.panel('Stack')).toEqual(['+ 4', '  L (M N)']);
+  await screen.type('G', /step 25[\s\S]*result: M N/);
+});
+
+test('a function that is only an operand starts no tree', async () => {
+  const screen = await open(['-e', 'let f x = x in [f, f]', '-x', 'goto 2']);
+  await screen.type('\t\t\t', 'v flat');
+  expect(screen.panel('Stack')).toEqual(['+ • clo_main.f', '    ↑', '    clo_main.f', '    ↑']);
+});
+
+test('being stuck says why, and can be rewound', async () => {
+  const screen = await open([files.write('stuck.fun', 'f l = 1 + hd l\nin f nil')]);
+  await screen.type('c', 'stuck: rule hd does not apply: the list is empty');
+  expect([screen.step, reversed(screen)]).toEqual([5, 'hd l']);
+  await screen.type('o', 'computes the value');
+  expect([screen.step, reversed(screen)]).toEqual([1, 'nil']);
+});
+
+test.each(['css', 'css-interpreted'])(
+  'IMP on %s stops before each test of the loop, in both directions',
+  async (machine) => {
+    const screen = await open(['samples/gcd.imp', '--break', 'LOOP', '--machine', machine]);
+    await screen.type('c', 'a = 30');
+    await screen.type('cc', 'b = 6');
+    await screen.type('C', /a = 12[\s\S]*b = 18[\s\S]*unfold the loop/);
+    expect(screen.lines[0]).toContain('breakpoint 1 (LOOP)');
+    await screen.type(':watch b\rc', 'was 18');
+    expect(screen.panel('State')).toEqual(['  a = 12', '+ b = 6   was 18']);
+  },
+);
+
+test('nested code is indented, and a command switches machine', async () => {
+  const screen = await open(['samples/loop.imp']);
+  expect(screen.panel('Code').slice(0, 5)).toEqual([
+    '▶ LOOP',
+    '  ├test PUSH(1)',
+    '  │     FETCH(l)',
+    '  │     OP(==)',
+    '  └body PUSH(1)',
+  ]);
+  await screen.type(':machine css-interpreted\r', 'Switched');
+  expect(screen.panel('Code')).toEqual(['▶ while l == 1 do l := l - 1']);
+});
+
+test('b sets and clears a line breakpoint, and B ticks kinds and functions', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('kb', '●  4');
+  await screen.type('c', 3);
+  await screen.type('b', 'Deleted breakpoint 1');
+  await screen.type('Bj ', '[x] restore');
+  await screen.type('Bc', 48);
+});
+
+test('a list unfolds, and o on an element goes to where it was made', async () => {
+  const screen = await open([
+    files.write('list.fun', 'rev l a = if elist l then a else rev (tl l) (hd l : a)\nin rev [1 + 1, 6 * 7] nil'),
+    '-x',
+    'end',
+  ]);
+  await screen.type('\t\t\t\r', '1: 2');
+  await screen.type('jo', 'pop 7 and 6');
+  await screen.type('u', 'result: [42, 2]');
+});
+
+test('the call tree opens on fib 30, folds, and jumps to a call', async () => {
+  const screen = await open(['samples/fib.fun', '-e', 'fib 30']);
+  await screen.type('t', /fib 30 = 832040[\s\S]*fib 28 = 317811/);
+  await screen.type('jjh', '▸ fib 29 = 514229');
+  await screen.type('j\r', /step 18304\d+ [\s\S]*n = 28/);
+});
+
+test('the derivation follows the machine and jumps; the reduction marks its redex', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('21gD', /▶ +▾ OP 4 - 1 ⇓ 3/);
+  await screen.type('s', /▶ +▾ FID fac 3 ⇓ 6/);
+  await screen.type('j\r', /step 23[\s\S]*▶ +VAL 3 ⇓ 3/);
+  await screen.type('R<<', '▶ 5 * (4 * fac (4 - 1))');
+  expect(reversed(screen)).toBe('4 - 1');
+  await screen.type('>', '▶ 5 * (4 * fac 3)');
+  await screen.type(KEY.escape, 'Environment');
+});
+
+test('every view opens on a dump 300,000 deep', async () => {
+  const path = files.write('deep.fun', 'sum n = if n == 0 then 0 else n + sum (n - 1)\nin sum 300000');
+  const screen = await open([path, '-x', 'tbreak restore', '-x', 'continue'], { columns: 160, rows: 50 });
+  await screen.until(/depth 300001[\s\S]*\(1 \+ sum 0\)/);
+  await screen.type('t', /▶ +sum 0 = 0/);
+  await screen.type(':frame 300000\r', 'n = 300000');
+});
+
+test('displays, marks and play', async () => {
+  const screen = await open(['samples/fac.fun', '--break', 'fac']);
+  await screen.type(':display x * 10\rmhome\r+++++ ', /paused: breakpoint 1[\s\S]*1: x \* 10 = 50/);
+  expect([screen.step, screen.lines.at(-3)]).toEqual([3, expect.stringMatching(/^ time ◆.*●/)]);
+  await screen.type(':goto home\r', /step 0 [\s\S]*out of scope/);
+});
+
+test('a reload that fails shows the error and leaves the run usable', async () => {
+  const path = files.write('edited.fun', sample('fac.fun'));
+  const screen = await open([path, '--break', 'call']);
+  await screen.type('c', 2);
+  writeFileSync(path, 'fac x = y\nin fac 1');
+  await screen.type('r', '`y` is not defined');
+  await screen.type('c', 12);
+  writeFileSync(path, sample('fac.fun').replace('fac 5', 'fac 3'));
+  await screen.type('r', 'Reloaded.');
+  await screen.type('c', /step 22 of 33/);
+});
+
+test('help lists the keys, the panels and the commands', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('?', 'one machine step');
+  await screen.type(KEY.end, ':quit');
+  await screen.type('qs', 1);
+});
+
+test('with no file there is a picker, which can be searched', async () => {
+  const screen = await closing(Terminal.debugging([])).until('Enter open');
+  expect(screen.text).toMatch(/▶ fac.fun[\s\S]*fac x = if/);
+  await screen.type('gcx\x7fd', 'Euclid');
+  await screen.type('\rss', /gcd.imp +css +step 2/);
+});
+
+test('a large window also shows the reduction and the derivation', async () => {
+  const screen = await open(['samples/fac.fun'], { columns: 160, rows: 50 });
+  expect([screen.panel('Reduction'), screen.panel('Derivation')[0]]).toEqual([['▶ fac 5'], '▶▾ FID fac 5 ⇓ 120']);
+});

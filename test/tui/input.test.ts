@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { KeyDecoder } from '../../src/tui/terminal/keys.ts';
+import { ENDLESS, files, open, shell } from '../helpers/screens.ts';
+import { click, KEY, paste, wheel } from '../helpers/terminal.js';
+
+const prompt = (text) => (screen) => screen.lines.at(-1) === `:${text}`;
+
+test('200 keys in one read make exactly 200 steps, in a few frames', async () => {
+  const screen = await open(['samples/fib.fun']);
+  const before = screen.output.length;
+  await screen.type(`${'s'.repeat(200)}:`, prompt(''));
+  expect(screen.step).toBe(200);
+  expect(screen.output.length - before).toBeLessThan(5_000);
+});
+
+test('text, Backspaces and Enter in one read do what was typed', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type(':break xyz\x7f\x7f\x7ffac\r\n2c', 13);
+});
+
+test('however the reads divide the bytes, the keys are the same', () => {
+  const bytes = Buffer.from(`s${KEY.right}é名\x1bOD${click(3, 4)}${paste('a\r\x1b[Ab')}\x1b[6~\r\n\x01`);
+  const names = (reads) => {
+    const decoder = new KeyDecoder();
+    return reads.flatMap((read) => decoder.feed(read)).map(({ name }) => name);
+  };
+  const expected = ['s', 'right', 'é', '名', 'left', 'click', 'paste', 'page-down', 'enter', 'ctrl-a'];
+  for (let cut = 0; cut <= bytes.length; cut++)
+    expect(names([bytes.subarray(0, cut), bytes.subarray(cut)])).toEqual(expected);
+  expect(names([...bytes].map((byte) => Buffer.from([byte])))).toEqual(expected);
+});
+
+test('an arrow key split across reads is one key', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('s\x1b[', 1);
+  await screen.type('C\x1b', 2);
+  await screen.type('[C', 3);
+});
+
+test('a paste on the command line runs its lines; anywhere else it does nothing', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type(paste('sssq\rG'), 'Ignored a paste');
+  expect(screen.step).toBe(0);
+  await screen.type(`:${paste('break fac\nbacktrace\r\ncontinue 2\nprint x')}`, prompt('print x'));
+  await screen.type('\r', /step 13[\s\S]* x = 4\n/);
+});
+
+test('the command line has editing keys, history, completion and did-you-mean', async () => {
+  const screen = await open(['samples/fac.fun', '-x', 'goto 3']);
+  await screen.type(':rint 1 junk\x17\x01p\x05+ x', prompt('print 1 + x'));
+  await screen.type('\r', '1 + x = 6');
+  await screen.type(`:gone\x15${KEY.up}`, prompt('print 1 + x'));
+  await screen.type('\x15tbr\tca\t', 'call  call0  call1  call2  cav0  cav1');
+  await screen.type('ll f\t\r', 'Set temporary breakpoint 1 (call fac).');
+  await screen.type(':contniue\r', 'did you mean `continue`?');
+});
+
+test.each([
+  ['Esc', KEY.escape],
+  ['Ctrl-C', '\x03'],
+])('a long move shows its progress, and %s stops it at a position that works', async (_, key) => {
+  const screen = await open(['-e', ENDLESS, '--max-steps', '1e15']);
+  await screen.type('G', /running: [\d.]+M? steps, [\d.]+M?\/s/);
+  await screen.type(key, 'paused: interrupted');
+  const { step } = screen;
+  await screen.type('S', step - 1);
+});
+
+test('a runaway print can be interrupted', async () => {
+  const screen = await open(['samples/fib.fun', '--max-steps', '1e15']);
+  await screen.type('pfib 99\r', 'running:');
+  await screen.type(KEY.escape, 'interrupted after');
+  expect(screen.step).toBe(0);
+});
+
+test('a key held during slow moves does not run on after it is released', async () => {
+  const screen = await open(['-e', ENDLESS, '--break', 'LOOP if i % 3000000 = 2999999']);
+  await screen.type('c', 'running:');
+  for (let repeat = 0; repeat < 30; repeat++) {
+    screen.type('c');
+    await new Promise((resolve) => setTimeout(resolve, 2));
+  }
+  await screen.type(':', prompt(''));
+  expect(Number(/i = (\d+)/.exec(screen.text)[1])).toBeLessThan(8 * 3_000_000);
+});
+
+test('the mouse scrolls, focuses, sets breakpoints and seeks, and can be switched off', async () => {
+  const screen = await open(['samples/quicksort.fun']);
+  expect(screen.emulator.modes.mouseTrackingMode).toBe('vt200');
+  await screen.type(wheel('up', 10, 3), ' 18 ');
+  const row = screen.lines.findIndex((line) => line.includes(' 18 '));
+  await screen.type(click(2, row), 'Set breakpoint 1 (line 19).');
+  await screen.type(click(5, 12) + wheel('down', 5, 12), /┏ Code ━+ ↑/);
+  await screen.type(click(79, 21), 'result: [1, 2, 3, 5, 7, 8, 9]');
+  await screen.type('M', 'The mouse is off');
+  expect(screen.emulator.modes.mouseTrackingMode).toBe('none');
+});
+
+test('a program from a pipe still reads keys from the terminal', async () => {
+  const screen = await shell();
+  await screen.type(`cat ${files.write('piped', 'in 6 * 7')} | secd -\r`, 'q quit');
+  await screen.type('G', 'result: 42');
+  await screen.type('r', 'did not come from a file');
+});

@@ -1,0 +1,166 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { plainText } from '../../src/base/styled.ts';
+import { widthOf } from '../../src/base/width.ts';
+import { compose } from '../../src/tui/compose.ts';
+import { Controller } from '../../src/tui/controller.ts';
+import { ACTS } from '../../src/tui/keymap.ts';
+import { Ui } from '../../src/tui/ui.ts';
+import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debug } from '../helpers/programs.ts';
+import { closing, files, open } from '../helpers/screens.ts';
+import { Terminal } from '../helpers/terminal.js';
+
+const ODD = '合計 :: Int -> Int\n合計 e\u0301 =\t\te\u0301 + 1 -- 名前 \x1b[2J\x07 ünï\nin 合計 1';
+
+/** Whether every row of the panes ends in a border, in the very last column. */
+function bordersAreStraight(screen) {
+  const last = screen.lines.findLastIndex((line) => /^[╰┗]/.test(line));
+  return (
+    last > 1 &&
+    screen.lines.slice(1, last + 1).every((_, y) =>
+      /[╮┓│┃╯┛]/.test(
+        screen
+          .cells(y + 1)
+          .at(-1)
+          .getChars(),
+      ),
+    )
+  );
+}
+
+test('after any resize the screen is what a fresh start at that size would draw', async () => {
+  const args = ['samples/quicksort.fun', '-x', 'goto 3'];
+  const screen = await open(args);
+  for (const [columns, rows] of [
+    [250, 70],
+    [40, 12],
+    [60, 30],
+    [120, 40],
+  ]) {
+    const fresh = await open(args, { columns, rows });
+    await fresh.until('of 943');
+    screen.resize(columns, rows);
+    await screen.type('gs', 1);
+    await fresh.type('gs', 1);
+    await screen.until(() => screen.text === fresh.text);
+    expect(bordersAreStraight(screen)).toBe(true);
+  }
+});
+
+test('a narrow window folds the panels into tabs, and a tiny one gets a notice and keeps the place', async () => {
+  const screen = await open(['samples/fac.fun'], { columns: 40, rows: 12 });
+  expect(screen.lines[1]).toMatch(/\[Source\] Envi\w* +Code +Stack +Dump/);
+  await screen.type('ss\t\t\t', /\[Stack\][\s\S]*clo_fac/);
+  screen.resize(30, 8);
+  await screen.until('Window too small');
+  screen.resize(80, 24);
+  await screen.until(/step 2 [\s\S]*Environment/);
+});
+
+test('wide and combining characters, tabs and controls keep the borders straight', async () => {
+  const screen = await open([files.write('名\x1b[1m.fun', ODD)]);
+  for (const step of [1, 2, 3, 4])
+    expect(bordersAreStraight(await (await screen.type('s', step)).until('q quit'))).toBe(true);
+  expect(screen.text).toMatch(/名\\x1b\[1m.fun[\s\S]*\\x1b\[2J\\x07/);
+  expect(screen.output).not.toMatch(/\x07|\x1b\[2J/);
+});
+
+test('a long line scrolls to the running expression, and a long value unfolds and zooms', async () => {
+  const screen = await open([files.write('long.fun', `f x = x\nin f (${'1 + '.repeat(200)}${'9'.repeat(90)})`)]);
+  await screen.type('400g', /▶ 2 …[1+ ]+999/);
+  await screen.type('403g\t', /x = 10+…/);
+  await screen.type('\rz', /x = 10+.*\n┃ +0+199 {3}status 0/);
+  expect(screen.text).not.toContain('╭');
+});
+
+test('only standard colours that read on light and dark are used, and no background', async () => {
+  const screen = await open(['samples/fac.fun', '--break', '4']);
+  await screen.type('cs', 4);
+  const parameters = new Set([...screen.output.matchAll(/\x1b\[([\d;]*)m/g)].flatMap(([, style]) => style.split(';')));
+  expect([...parameters].filter((parameter) => Number(parameter) > 7).sort()).toEqual(['31', '32', '35', '36']);
+});
+
+test.each([
+  [[], { NO_COLOR: '1' }],
+  [['--no-color'], {}],
+])('without colour (%j %j), focus, changes and the running part still show', async (flags, env) => {
+  const screen = await open(['samples/fac.fun', ...flags], { env });
+  await screen.type('s', 'push the number 5');
+  expect(screen.output).not.toMatch(/\x1b\[[\d;]*[349]\d[\d;]*m/);
+  expect([screen.where((cell) => cell.isInverse()), screen.panel('Stack')[0], screen.lines[1][0]]).toEqual([
+    '5',
+    '+ • clo_fac',
+    '┏',
+  ]);
+});
+
+test.each([
+  [['--ascii'], {}],
+  [[], { LANG: 'en_GB.ISO-8859-1' }],
+  [[], { LC_ALL: 'C' }],
+])('ASCII only, with %j %j', async (flags, env) => {
+  const screen = await open([files.write('odd.fun', ODD), ...flags], { env });
+  await screen.type('sDR?', 'one machine step');
+  await screen.type('qD', '=> 2');
+  expect(screen.output).toMatch(/^[\x00-\x7f]*$/);
+});
+
+test.each([
+  [['--plain'], {}],
+  [[], { TERM: 'dumb' }],
+])('a line prompt, with %j %j', async (flags, env) => {
+  const screen = await closing(Terminal.debugging(['samples/fib.fun', ...flags], { env })).until('(secd)');
+  await screen.type('step 2\r', 'step 2, depth 0');
+  await screen.type('\r', 'step 4, depth 1');
+  await screen.type('print fib 99\r', 'print fib 99');
+  await screen.type('\x03', 'interrupted after');
+  await screen.type('quit\r');
+  expect((await screen.ended()).exitCode).toBe(0);
+  expect(screen.output).not.toContain('\x1b[?1049h');
+});
+
+test.each(MACHINES)('on %s, whatever the keys and the size, every tile is exactly filled', (machine) => {
+  // These would quit, wait for a timer or need a real terminal.
+  const names = [...ACTS.keys()].filter((name) => !['q', 'ctrl-c', ' ', 'e', 'M', '?'].includes(name));
+  const key = fc.oneof(
+    {
+      weight: 6,
+      arbitrary: fc
+        .constantFrom(...names, 's', 's', 'tab', 'enter', 'escape', '7')
+        .map((name) => ({ name, text: name.length === 1 ? name : undefined })),
+    },
+    {
+      weight: 1,
+      arbitrary: fc.record({ name: fc.constantFrom('click', 'wheel-up', 'wheel-down'), x: fc.nat(100), y: fc.nat(40) }),
+    },
+  );
+  const size = fc.record({ columns: fc.integer({ min: 1, max: 200 }), rows: fc.integer({ min: 1, max: 60 }) });
+  fc.assert(
+    fc.property(
+      programsFor(machine),
+      fc.array(key, { minLength: 20, maxLength: 40 }),
+      fc.noBias(size),
+      fc.boolean(),
+      ({ text }, keys, window, ascii) => {
+        const ui = new Ui(
+          debug(machine, text, { maxSteps: 2_000 }).session,
+          () => window,
+          () => {},
+        );
+        const controller = new Controller(ui);
+        for (const pressed of keys) {
+          controller.receive([pressed]);
+          for (const { x, y, width, height, lines } of compose(ui, { ascii, colour: true }).tiles) {
+            expect([
+              x + width <= window.columns,
+              y + height <= window.rows,
+              lines.map((line) => widthOf(plainText(line))),
+            ]).toEqual([true, true, Array(height).fill(width)]);
+          }
+        }
+      },
+    ),
+    seeded(30),
+  );
+});
