@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -14,6 +14,18 @@ const slimInk = {
     );
     onResolve({ filter: /^\.\/devtools\.js$/ }, () => ({ path: 'devtools', namespace: 'empty' }));
     onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
+/** meow loads a checker of package licences, and child_process, on every start. We use neither, and they cost 30 ms. */
+const slimMeow = {
+  name: 'slim-meow',
+  setup({ onLoad }) {
+    onLoad({ filter: /meow.build.dependencies\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8')
+        .replace('= requireNormalize();', '= () => {};')
+        .replace(/^.*\bexecFile\b.*$/gm, ''),
+    }));
   },
 };
 
@@ -33,6 +45,6 @@ await build({
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
   },
-  plugins: [slimInk],
+  plugins: [slimInk, slimMeow],
   logLevel: 'warning',
 });

@@ -2,22 +2,26 @@ import { version } from '../../package.json';
 import { Failure } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
+import { check } from './check.ts';
+import { compile } from './compile.ts';
+import { completion } from './completion.ts';
+import { derive } from './derive.ts';
 import { EXIT } from './exit-codes.ts';
 import type { Subcommand } from './flags.ts';
 import { helpLines } from './help.ts';
 import { err, localeIsAscii, out } from './output.ts';
+import { run } from './run.ts';
+import { trace } from './trace.ts';
 
-type Handler = (args: Arguments) => unknown;
-
-/** Each is loaded only when it is wanted. One that returns a number chooses the exit code. */
-const HANDLERS: Readonly<Record<Subcommand, () => Promise<Handler>>> = {
-  debug: async () => (await import('./debug.ts')).debug,
-  run: async () => (await import('./run.ts')).run,
-  trace: async () => (await import('./trace.ts')).trace,
-  compile: async () => (await import('./compile.ts')).compile,
-  derive: async () => (await import('./derive.ts')).derive,
-  check: async () => (await import('./check.ts')).check,
-  completion: async () => (await import('./completion.ts')).completion,
+/** One that returns a number chooses the exit code. The debugger is loaded only when it is wanted. */
+const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
+  debug: async (args) => (await import('./debug.ts')).debug(args),
+  run,
+  trace,
+  compile,
+  derive,
+  check,
+  completion,
 };
 
 async function main(argv: readonly string[]): Promise<number> {
@@ -27,7 +31,7 @@ async function main(argv: readonly string[]): Promise<number> {
     out.lines(args.has('help') ? helpLines() : [version]);
     return EXIT.done;
   }
-  const code = await (await HANDLERS[args.subcommand]())(args);
+  const code = await HANDLERS[args.subcommand](args);
   return typeof code === 'number' ? code : EXIT.done;
 }
 

@@ -57,7 +57,7 @@ export class FunProgram {
 
   /** Types each declaration after those it uses. A signature breaks a cycle, so it allows polymorphic recursion. */
   private infer(uses: ReadonlyMap<Declaration, ReadonlySet<Binder>>, findings: Findings): Types {
-    const types: Types = new WeakMap();
+    const types: Types = new Map();
     const checker = new Checker(this.resolver, types, findings);
     const unsigned = new Map<Binder, Declaration>();
     for (const declaration of uses.keys()) {

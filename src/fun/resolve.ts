@@ -28,8 +28,8 @@ interface Scope {
 
 /** Decides what every name refers to. */
 export class Resolver {
-  private readonly meanings = new WeakMap<Name, Meaning>();
-  private readonly freeBinders = new WeakMap<Syntax, Set<Binder>>();
+  private readonly meanings = new Map<Name, Meaning>();
+  private readonly freeBinders = new Map<Syntax, Set<Binder>>();
   private readonly globals: ReadonlyMap<string, Binder>;
 
   constructor(globals: readonly Binder[]) {

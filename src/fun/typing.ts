@@ -20,7 +20,7 @@ import { arrow, BOOL, fromSyntax, GENERIC, INT, known, listOf, type Type, typePr
 import { Unifier } from './unify.ts';
 
 /** What inference found: a type for every name that is bound and for every expression. */
-export type Types = WeakMap<Binder | Syntax, Type>;
+export type Types = Map<Binder | Syntax, Type>;
 
 const PRIMITIVE_TYPES: Readonly<Record<Primitive, (element: Type) => Type>> = {
   hd: (element) => arrow(listOf(element), element),

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { expect, test } from 'vitest';
 import { sample } from '../helpers/programs.ts';
 import { closing, ENDLESS, files, open, shell } from '../helpers/screens.ts';
@@ -70,7 +71,7 @@ test('a hang-up ends the process, even during a long run', async () => {
   const screen = await open(['-e', ENDLESS, '--max-steps', '1e15']);
   await screen.type('G', 'running:');
   screen.pty.destroy();
-  expect((await screen.ended()).exitCode).toBe(129);
+  expect((await screen.ended()).signal).toBe(constants.signals.SIGHUP);
 });
 
 test.runIf(process.platform === 'linux')('idle, it writes nothing and uses no processor', async () => {

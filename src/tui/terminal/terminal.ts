@@ -25,9 +25,9 @@ const MOUSE_ON = '\x1b[?1000h\x1b[?1006h';
 const MOUSE_OFF = '\x1b[?1006l\x1b[?1000l';
 
 // How long a lone Esc waits to be the start of a sequence. If the rest comes later still, it is not taken for keys.
-const ESCAPE_WAIT = { busy: 25, idle: 120, late: 500 };
+const ESCAPE_WAIT = { busy: 10, idle: 120, late: 500 };
 const SEQUENCE_WAIT = 2_000;
-const ENDING_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const ENDING_SIGNALS = ['SIGTERM', 'SIGQUIT'] as const;
 
 /** Owns the terminal's modes, and puts them back however the process ends. */
 export class Terminal {
@@ -45,7 +45,12 @@ export class Terminal {
   constructor(private readonly input: ReadStream) {
     process.on('exit', () => this.leave());
     for (const signal of ENDING_SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
-    const hangUp = (): never => process.exit(128 + constants.signals.SIGHUP);
+    // An ordinary exit aborts when Node finds its terminal gone, so a hang-up ends us by the signal itself.
+    const hangUp = (): void => {
+      this.leave();
+      process.removeAllListeners('SIGHUP').kill(process.pid, 'SIGHUP');
+    };
+    process.on('SIGHUP', hangUp);
     input.on('end', hangUp).on('error', hangUp);
     process.stdout.on('error', hangUp).on('resize', () => this.repaint());
     // A Ctrl-C meant for the editor reaches us too, once it has closed.

@@ -1,0 +1,19 @@
+import { cpus } from 'node:os';
+import { running } from './running.js';
+import { scaling } from './scaling.js';
+import { screen } from './screen.js';
+
+const PARTS = { running, screen, scaling };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part called ${unknown}; choose from ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}, ${process.platform}\n`,
+);
+console.log('| Work | Measured | Target | |\n|---|---|---|---|');
+for (const name of wanted) await PARTS[name]();
+process.exit(0);

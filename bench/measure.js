@@ -1,0 +1,80 @@
+import { spawnSync } from 'node:child_process';
+import { BIN, ENV, scratch } from '../test/helpers/cli.js';
+
+export const files = scratch();
+process.on('exit', files.remove);
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const has = (command) => spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
+export const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+export const ratio = (value) => `${value.toFixed(2)}×`;
+export const secd = (...args) => [process.execPath, BIN, ...args];
+export const commands = (...list) => ['--batch', ...list.flatMap((command) => ['-x', command])];
+
+/** Prints a row of the table. `met` is absent where there is no target. */
+export function row(work, measured, target = '', met = undefined) {
+  console.log(`| ${work} | ${measured} | ${target} | ${met === undefined ? '' : met ? 'met' : '**missed**'} |`);
+}
+
+/** The wall and processor time of a whole process, in milliseconds. It must print `expected`. */
+function timeOnce({ command, expected, input }) {
+  const script = 'TIMEFORMAT="%3R %3U %3S"; time "$@"';
+  const run = spawnSync('bash', ['-c', script, 'bash', ...command], {
+    env: ENV,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  if (!run.stdout.includes(expected)) throw new Error(`${command.join(' ')} printed: ${run.stdout}${run.stderr}`);
+  const [wall, user, system] = run.stderr
+    .trim()
+    .split('\n')
+    .at(-1)
+    .split(' ')
+    .map((seconds) => 1000 * seconds);
+  return { wall, processor: user + system };
+}
+
+/** The median times of several processes. They take turns, so that a busy spell on the machine slows them all. */
+export function timeAll(jobs, rounds) {
+  const times = Array.from({ length: rounds }, () => jobs.map(timeOnce));
+  return jobs.map((_, job) => ({
+    wall: median(times.map((round) => round[job].wall)),
+    processor: median(times.map((round) => round[job].processor)),
+  }));
+}
+
+const SILENCE = 40;
+
+/** From writing `keys` to the last byte of the answer, and how many bytes that had. */
+export function answerTo(terminal, keys) {
+  return new Promise((resolve) => {
+    let timer;
+    let bytes = 0;
+    const listening = terminal.pty.onData((data) => {
+      const time = performance.now() - began;
+      bytes += Buffer.byteLength(data);
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        listening.dispose();
+        resolve({ time, bytes });
+      }, SILENCE);
+    });
+    const began = performance.now();
+    terminal.pty.write(keys);
+  });
+}
+
+/** The median time and mean size of each terminal's answers. They take turns here too. */
+export async function answersOf(count, ...askers) {
+  const answers = askers.map(() => []);
+  for (let index = 0; index < count; index++) {
+    for (const [asker, [terminal, keysFor]] of askers.entries())
+      answers[asker].push(await answerTo(terminal, keysFor(index)));
+  }
+  return answers.map((all) => ({
+    time: median(all.map(({ time }) => time)),
+    bytes: mean(all.map(({ bytes }) => bytes)),
+  }));
+}

@@ -1,0 +1,70 @@
+import { execFileSync } from 'node:child_process';
+import { cli } from '../test/helpers/cli.js';
+import { commands, files, has, ms, ratio, row, secd, timeAll } from './measure.js';
+import { fib, LOOP, OCAML_FIB } from './programs.js';
+
+const FIB_35_STEPS = 328_467_731;
+const LOOP_STEPS = 300_000_010;
+
+function ocamldebug() {
+  if (!has('ocamldebug') || !has('ocamlc')) return [];
+  execFileSync('ocamlc', ['-g', '-o', 'fib.byte', files.write('fib.ml', OCAML_FIB)], { cwd: files.folder });
+  return [{ command: ['ocamldebug', `${files.folder}/fib.byte`], input: 'run\nquit\n', expected: '832040' }];
+}
+
+function peakMegabytes(program) {
+  const reporter = files.write('peak.cjs', "process.on('exit', () => console.error(process.resourceUsage().maxRSS));");
+  return cli([program, ...commands('end')], { env: { NODE_OPTIONS: `--require "${reporter}"` } }).err / 1024;
+}
+
+/** Long runs, as whole processes. */
+export function running() {
+  const fib30 = (...list) => ({ command: secd(fib(30), ...commands(...list, 'continue')), expected: 'result: 832040' });
+  const [plain, never, conditional, peer] = timeAll(
+    [fib30(), fib30('break call2', 'break HD'), fib30('break fib if n < 0'), ...ocamldebug()],
+    9,
+  );
+  const both = ({ wall, processor }) => `${ms(wall)} (processor ${ms(processor)})`;
+  const work = '`fib 30` to the end, rewindable';
+  if (peer)
+    row(
+      work,
+      `${both(plain)}; ocamldebug ${both(peer)}: ${ratio(plain.wall / peer.wall)}`,
+      '0.8× ocamldebug',
+      plain.wall <= 0.8 * peer.wall,
+    );
+  else row(work, `${both(plain)}; ocamldebug is not installed, so that comparison is skipped`);
+  row(
+    'the same with breakpoints that never hold',
+    `${ms(never.wall)}: ${ratio(never.wall / plain.wall)}`,
+    '1.2×',
+    never.wall <= 1.2 * plain.wall,
+  );
+  row(
+    'the same with `break fib if n < 0`',
+    `${ms(conditional.wall)}: ${ratio(conditional.wall / plain.wall)}`,
+    '2×',
+    conditional.wall <= 2 * plain.wall,
+  );
+
+  const [small, large] = [30, 35].map((n) => peakMegabytes(fib(n)));
+  row(
+    'peak memory, `fib 35` against `fib 30`',
+    `${large.toFixed(0)} MB against ${small.toFixed(0)} MB: ${ratio(large / small)}`,
+    '1.5×',
+    large <= 1.5 * small,
+  );
+
+  const toEnd = (program, steps) => ({ command: secd(program, ...commands('end')), expected: `step ${steps},` });
+  const [fun, imp] = timeAll([toEnd(fib(35), FIB_35_STEPS), toEnd(LOOP, LOOP_STEPS)], 3);
+  const [funRate, impRate] = [FIB_35_STEPS / fun.wall / 1000, LOOP_STEPS / imp.wall / 1000];
+  row(
+    'an IMP loop on `css`',
+    `${impRate.toFixed(0)}M steps/s; \`fib 35\` on \`secd\` ${funRate.toFixed(0)}M`,
+    "the SECD machine's rate",
+    impRate >= funRate,
+  );
+
+  const [checked] = timeAll([{ command: secd('check', fib(30)), expected: 'agree' }], 3);
+  row('`check` on `fib 30`', ms(checked.wall));
+}

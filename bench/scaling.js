@@ -1,0 +1,58 @@
+import { files, median, ms, ratio, row, secd, timeAll } from './measure.js';
+import { firstFrame } from './screen.js';
+
+const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+
+const SHAPES = [
+  ['commands', 10_000, 'imp', (size) => times(size, (n) => `x${n} := ${n}`, ';\n')],
+  ['list elements', 10_000, 'fun', (size) => `in [${times(size, (n) => n, ', ')}]`],
+  ['terms of a sum', 10_000, 'fun', (size) => `in ${times(size, (n) => n, ' + ')}`],
+  [
+    'declarations',
+    1_000,
+    'fun',
+    (size) => `${times(size, (n) => `f${n} x = f${n + 1} (x + 1)`, '\n')}\nf${size} x = x\nin f0 0`,
+  ],
+];
+
+const HUGE = [
+  [
+    'refusing an exponentially large type',
+    `f0 x k = k x x\n${times(20, (n) => `f${n + 1} x = f${n} (f${n} x)`, '\n')}\nin 0`,
+    'type size limit',
+  ],
+  [
+    'refusing to print a shared value of 2^100 parts',
+    `dup x = [x, x]\nin ${'dup ('.repeat(100)}1${')'.repeat(100)}`,
+    'printing limit',
+  ],
+  ['refusing endless recursion', 'f x = 1 + f x\nin f 1', 'depth limit'],
+];
+
+/** Ten times the program should cost no more than ten times as much. */
+export async function scaling() {
+  for (const [what, size, extension, make] of SHAPES) {
+    const paths = [size, 10 * size].map((count) => files.write(`${count}.${extension}`, make(count)));
+    const running = timeAll(
+      paths.map((path) => ({ command: secd('run', path), expected: '0' })),
+      3,
+    ).map(({ wall }) => wall);
+    const opening = [];
+    for (const path of paths)
+      opening.push(median([await firstFrame([path]), await firstFrame([path]), await firstFrame([path])]));
+    for (const [how, [small, large]] of [
+      ['`run`', running],
+      ['first frame', opening],
+    ]) {
+      const sizes = `${(10 * size).toLocaleString('en')} ${what} against ${size.toLocaleString('en')}`;
+      row(`${how}, ${sizes}`, `${ms(large)} against ${ms(small)}: ${ratio(large / small)}`, '10×', large <= 10 * small);
+    }
+  }
+  for (const [what, text, expected] of HUGE) {
+    const [{ wall }] = timeAll(
+      [{ command: ['sh', '-c', '"$@" 2>&1', 'sh', ...secd('run', files.write('huge.fun', text))], expected }],
+      3,
+    );
+    row(what, ms(wall));
+  }
+}

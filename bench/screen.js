@@ -1,0 +1,122 @@
+import { execFileSync } from 'node:child_process';
+import { Terminal } from '../test/helpers/terminal.js';
+import { answersOf, files, has, median, ms, ratio, row, secd, timeAll } from './measure.js';
+import { C_FIB, fib } from './programs.js';
+
+const WINDOW = { columns: 120, rows: 40 };
+
+const open = (args, ready = 'q quit') => Terminal.debugging(args, WINDOW).until(ready);
+const settle = () => new Promise((resolve) => setTimeout(resolve, 1_000));
+
+/** Milliseconds from starting the process to its first whole frame. */
+export async function firstFrame(args) {
+  const began = performance.now();
+  const terminal = await open(args);
+  const time = performance.now() - began;
+  terminal.close();
+  await terminal.ended();
+  return time;
+}
+
+async function gdb() {
+  if (!has('gdb') || !has('cc')) return [];
+  execFileSync('cc', ['-g', '-O0', '-o', 'fib', files.write('fib.c', C_FIB)], { cwd: files.folder });
+  const terminal = new Terminal(
+    'gdb',
+    ['-q', '-nx', '-tui', '-ex', 'set style enabled on', '-ex', 'break fib', '-ex', 'run', '-ex', 'delete 1', './fib'],
+    { ...WINDOW, cwd: files.folder },
+  );
+  await terminal.until(/Breakpoint 1, [\s\S]*\(gdb\)/);
+  await terminal.type('step\r');
+  return [[terminal, () => '\r']];
+}
+
+async function stepping() {
+  const askers = [[await open(['samples/fib.fun']), () => 's'], ...(await gdb())];
+  await settle();
+  const [ours, peer] = await answersOf(200, ...askers);
+  if (peer)
+    row(
+      'key to painted frame',
+      `${ms(ours.time)}; gdb's TUI ${ms(peer.time)}: ${ratio(ours.time / peer.time)}`,
+      "2.5× gdb's TUI",
+      ours.time <= 2.5 * peer.time,
+    );
+  else row('key to painted frame', `${ms(ours.time)}; gdb or cc is not installed, so that comparison is skipped`);
+  row(
+    'bytes sent per step',
+    `${ours.bytes.toFixed(0)}${peer ? `; gdb's TUI ${peer.bytes.toFixed(0)}` : ''}`,
+    '600',
+    ours.bytes <= 600,
+  );
+  for (const [terminal] of askers) terminal.close();
+}
+
+async function starting() {
+  const bare = { command: [process.execPath, '-e', '0'], expected: '' };
+  const [node, run] = timeAll([bare, { command: secd('run', 'samples/fac.fun'), expected: '120' }], 31);
+  const frames = [];
+  for (let round = 0; round < 11; round++) frames.push(await firstFrame(['samples/fac.fun']));
+  const beyond = (time) => `${ms(time)}: ${ms(time - node.wall)} more than \`node -e 0\``;
+  row('start to first frame', beyond(median(frames)), '400 ms more', median(frames) - node.wall <= 400);
+  row('`run` on a small file', beyond(run.wall), '80 ms more', run.wall - node.wall <= 80);
+}
+
+async function seeking() {
+  const terminal = await open([fib(35), '-x', 'end'], 'result: 9227465');
+  // A large stride that shares no factor with the length visits the run in a scattered order.
+  const anywhere = (index) => `${((index + 1) * 122_949_829) % 328_467_731}g`;
+  const [jump] = await answersOf(100, [terminal, anywhere]);
+  const [back] = await answersOf(100, [terminal, () => 'S']);
+  row('`goto` anywhere in a 328M-step run, key to frame', ms(jump.time), '16 ms', jump.time < 16);
+  row('`back` there, key to frame', ms(back.time), '16 ms', back.time < 16);
+  terminal.close();
+}
+
+async function interrupting() {
+  const terminal = await open([fib(60), '--max-steps', '1e15']);
+  const times = [];
+  for (let round = 0; round < 11; round++) {
+    await terminal.type('G', 'running:');
+    const began = performance.now();
+    await terminal.type('\x1b', 'paused: interrupted');
+    times.push(performance.now() - began);
+  }
+  row('Esc to a stopped move, worst of 11', ms(Math.max(...times)), '100 ms', Math.max(...times) <= 100);
+  terminal.close();
+}
+
+async function hugeFrames() {
+  const upto = 'upto a b = if a > b then nil else a : upto (a + 1) b\n';
+  const deep = files.write('deep.fun', `${upto}in upto 1 1000100`);
+  const long = files.write(
+    'long.fun',
+    `${upto}walk l n = if n == 0 then l else walk (tl l) (n - 1)\nin walk (upto 1 1000000) 9`,
+  );
+  const from = (path, spec, ready) => open([path, '-x', `tbreak ${spec}`, '-x', 'continue'], ready);
+  const terminals = [
+    await open(['samples/fac.fun']),
+    await from(deep, 'upto if a == 1000000', 'depth 1000000'),
+    await from(long, 'walk', 'paused'),
+  ];
+  await new Promise((resolve) => setTimeout(resolve, 4_000));
+  const [small, ...huge] = await answersOf(
+    150,
+    ...terminals.map((terminal) => [terminal, (index) => (index % 100 < 50 ? 's' : 'S')]),
+  );
+  for (const [index, what] of ['a dump 1,000,000 deep', 'a 1,000,000-element list'].entries()) {
+    const { time } = huge[index];
+    row(
+      `a frame with ${what}`,
+      `${ms(time)}; \`fac 5\` ${ms(small.time)}: ${ratio(time / small.time)}`,
+      '1.5×',
+      time <= 1.5 * small.time,
+    );
+  }
+  for (const terminal of terminals) terminal.close();
+}
+
+/** The full screen, in a pseudo-terminal. */
+export async function screen() {
+  for (const part of [starting, stepping, seeking, interrupting, hugeFrames]) await part();
+}
