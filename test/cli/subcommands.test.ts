@@ -83,7 +83,7 @@ describe('files', () => {
   });
 
   test('a closed pipe ends the program quietly', () => {
-    const { stdout, stderr } = bash('secd-debug trace samples/queens.fun | head -1; echo "${PIPESTATUS[0]}"');
+    const { stdout, stderr } = bash('set -o pipefail; secd-debug trace samples/queens.fun | head -1; echo $?');
     expect([stdout.split('\n')[1], stderr]).toEqual(['0', '']);
   });
 

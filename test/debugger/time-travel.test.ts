@@ -25,7 +25,7 @@ const SECD_BREAKPOINTS = {
   'break call1': rule('call1'),
   'break call2': rule('call2'),
   'break call inc': (now) => isCall(now) && now.S[1] === 'inc' && now.rule !== 'const',
-  'break add': (_, before) => before !== undefined && before.rule.startsWith('call') && /^add /.test(before.S[1]),
+  'break add': (_, before) => before?.rule.startsWith('call') && /^add /.test(before.S[1]),
   'break inc if x > 1': (now, before) =>
     before?.rule === 'call0' && before.S[1] === 'inc' && BigInt(variable('x')(now)) > 1n,
   'watch y': changes('y'),
