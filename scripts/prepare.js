@@ -12,7 +12,11 @@ if (!existsSync(join(root, 'node_modules/esbuild'))) {
   execFileSync(process.execPath, [process.env.npm_execpath, ...install], { cwd: root, stdio: 'inherit' });
 }
 const installed = join(process.env.npm_config_global_prefix ?? root, 'lib/node_modules/secd-debug');
-if (root.includes('git-clone') && lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync(installed) === root) {
+if (
+  root.includes('git-clone') &&
+  lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() &&
+  realpathSync(installed) === root
+) {
   unlinkSync(installed);
   mkdirSync(installed);
 }

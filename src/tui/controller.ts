@@ -22,10 +22,14 @@ export class Controller {
   }
 
   receive(keys: readonly Key[]): void {
+    const queued = this.waiting.length;
     this.waiting = this.waiting.concat(keys);
-    // A held key repeats faster than a slow move finishes; keeping every repeat would run on after its release.
-    const isHeld = this.ui.runner.job && this.waiting.every(({ name }) => name === this.lastKey);
-    if (isHeld) this.waiting = this.waiting.slice(0, Math.max(KEPT_REPEATS, this.waiting.length - keys.length));
+    if (this.ui.runner.job) {
+      // A held key repeats faster than a slow move finishes; keeping every repeat would run on after its release.
+      const other = this.waiting.findIndex(({ name }) => name !== this.lastKey);
+      const kept = Math.max(KEPT_REPEATS, queued);
+      this.waiting.splice(kept, (other < 0 ? this.waiting.length : other) - kept);
+    }
     this.resume();
   }
 

@@ -9,6 +9,7 @@ export interface Look {
 // Yellow, blue, black and white each vanish on some background, so they are not used. What matters is also bold,
 // reversed or marked in the margin, and so survives without colour.
 const STYLES: Readonly<Record<Tone, readonly [colour: string, plain: string]>> = {
+  plain: ['', ''],
   keyword: ['35', ''],
   constant: ['36', ''],
   faint: ['2', '2'],

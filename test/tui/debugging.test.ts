@@ -14,7 +14,7 @@ test('break on calls, read the environment, select a frame, rewind, finish, rest
   expect(screen.lines[0]).toContain('paused: breakpoint 1 (call)');
   expect(screen.panel('Environment')).toEqual(['  x = 4   status 0', '  inherited:', '    x = 5']);
   expect(screen.panel('Code')).toEqual(['▶ APP', '  OP(*)']);
-  expect(screen.panel('Stack')).toEqual(['        3', '    4 • clo_fac', '    ↑   ↑']);
+  expect(screen.panel('Stack')).toEqual(['+       3', '    4 • clo_fac', '    ↑   ↑']);
   expect(screen.panel('Dump')).toEqual([
     '▶ #0 fac 4  (running)',
     '  #1 fac 5  S: 5  E: x = 5  C: OP(*)',

@@ -16,7 +16,7 @@ export function showInstruction(instruction: Instruction, limit: number): string
   if (role === 'start')
     return phrase.kind === 'sequence' ? `(${printPhrase(phrase, { limit })})` : printPhrase(phrase, { limit });
   if (action === Action.Br) return `BR(${showInstruction(p1, limit)}, ${showInstruction(p2, limit)})`;
-  return action === Action.Sto ? `STO(${subjectOf(instruction)})` : subjectOf(instruction);
+  return `${action === Action.Sto ? 'STO' : 'OP'}(${subjectOf(instruction)})`;
 }
 
 /** One instruction a row. A `BR` that does not fit has a row for each arm. */

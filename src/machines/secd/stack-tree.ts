@@ -105,8 +105,8 @@ export function* treeRows(entries: () => Iterable<Entry>, { width, height, focus
     for (let level = forest.length - 1; level >= 0; level--) {
       const own = drawing[level] ?? '';
       const others = forest[level].slice(0, forest[level].length - own.length);
-      const tone = level === tree.length && tree[0].row.flag ? 'changed' : undefined;
-      yield { key: `level ${level}`, text: () => [toned(padTo(others, from)), toned(own, tone)] };
+      const flag = level === tree.length ? tree[0].row.flag : undefined;
+      yield { key: `level ${level}`, flag, text: () => [toned(padTo(others, from), 'plain'), toned(own)] };
     }
     return;
   }

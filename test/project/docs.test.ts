@@ -1,0 +1,90 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { BIN, cli, ENV, ROOT } from '../helpers/cli.js';
+import { debug, sample } from '../helpers/programs.ts';
+import { files, open } from '../helpers/screens.ts';
+import { pictureOf } from './picture.ts';
+import { referencePage } from './reference.ts';
+
+// Each test makes a file afresh and compares. `npm run docs` writes the new ones.
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+symlinkSync(BIN, join(files.folder, 'secd-debug'));
+
+function transcript(block) {
+  const env = { ...ENV, PATH: `${files.folder}:${dirname(process.execPath)}:${ENV.PATH}` };
+  const commands = block.split('\n').filter((line) => line.startsWith('$ '));
+  return commands
+    .map(
+      (line) =>
+        `${line}\n${spawnSync('bash', ['-c', `exec 2>&1; ${line.slice(2)}`], { cwd: ROOT, env, encoding: 'utf8' }).stdout}`,
+    )
+    .join('');
+}
+
+/** The screen after some keys. Opening and closing the command line shows that they have all been handled. */
+async function screenAfter(args, keys) {
+  const screen = await (await open(args)).until(/step \d+ of/);
+  await screen.type(`${keys}:`, () => screen.lines.at(-1) === ':');
+  return screen.type('\x7f', 'q quit');
+}
+
+test.each(PAGES.filter((page) => page !== 'docs/commands.md'))(
+  'the examples in %s are what the program prints',
+  async (page) => {
+    let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, transcript);
+    for (const [whole, opening, file, keys] of text.matchAll(
+      /(<!-- screen: (\S+) \| (\S+) -->\n```text\n)[\s\S]*?^```$/gm,
+    )) {
+      const screen = await screenAfter([file], keys);
+      text = text.replace(whole, () => `${opening}${screen.lines.map((line) => line.trimEnd()).join('\n')}\n\`\`\``);
+    }
+    await expect(text).toMatchFileSnapshot(join(ROOT, page));
+  },
+);
+
+test('the reference page matches the tables', () =>
+  expect(referencePage()).toMatchFileSnapshot(join(ROOT, 'docs/commands.md')));
+
+test('the picture is of the real screen', async () => {
+  await expect(pictureOf(await screenAfter(['samples/fac.fun', '--break', 'call'], 'ccc'))).toMatchFileSnapshot(
+    join(ROOT, 'docs/screen.svg'),
+  );
+});
+
+test('every link leads somewhere, and the README lists every page', () => {
+  const links = PAGES.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\(([^)#]+)(?:#(.*?))?\)/g)].map(([, path, anchor]) => [
+      join(dirname(page), path),
+      anchor,
+    ]),
+  );
+  const leads = ([path, anchor]) =>
+    existsSync(path) &&
+    (!anchor ||
+      readFileSync(path, 'utf8')
+        .toLowerCase()
+        .includes(`# ${anchor.replaceAll('-', ' ')}\n`));
+  expect(links.filter((link) => !leads(link))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !readFileSync('README.md', 'utf8').includes(`(${page})`))).toEqual([]);
+});
+
+test("the tutorial's mend gives the right answer", () => {
+  const mended = sample('bug-hunt.fun').replace('if elist l then 0', 'if elist (tl l) then hd l');
+  expect(cli(['run', '-'], { input: mended }).out).toBe('-2\n');
+});
+
+test.each(readdirSync('samples'))('%s runs to its end, and the commands that it suggests work', (name) => {
+  const { run, session } = debug(name.endsWith('.fun') ? 'secd' : 'css', sample(name));
+  expect(sample(name)).toMatch(/^-- .*\n-- Try /);
+  run('end');
+  expect([session.position.stop, session.machine.warnings]).toEqual(['done', []]);
+  for (const [, command] of sample(name).matchAll(/ {2}:(.+?)(?: {2}|$)/gm)) expect(() => run(command)).not.toThrow();
+});
