@@ -114,8 +114,8 @@ export class Lifter {
   private *letIn({ definition, body, span }: Let, context: Context): Recursion<Expr> {
     const { binder, params } = definition;
     if (params.length > 0) {
-      yield* this.lift(definition, context);
-      context.fn.locals.add(binder);
+      const local = yield* this.lift(definition, context);
+      for (const fn of [local, context.fn]) fn.locals.add(binder);
       return yield this.translate(body, context);
     }
     // `let x = a in b` is `(\x -> b) a`.

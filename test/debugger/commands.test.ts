@@ -308,7 +308,7 @@ describe('changing the program', () => {
     const { say, steps, session } = debug('css', sample('gcd.imp'));
     steps('break FETCH a', 'break LOOP', 'goto 5');
     expect(say('machine css-interpreted')).toContain('breakpoint 1 (FETCH a) is asleep');
-    expect([session.machine.name, ...steps('continue')]).toEqual(['css-interpreted', 17]);
+    expect([session.machine.name, ...steps('continue')]).toEqual(['css-interpreted', 21]);
     expect(steps('machine css', 'continue')).toEqual([0, 2]);
   });
 });

@@ -54,11 +54,15 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
     path: name === 'secd' ? 'test.fun' : 'test.imp',
     maxSteps,
     load: ({ machine, settings, expression }) =>
-      machineOf(machine, file.text, {
-        ...options,
-        settings,
-        expression: expression && new Source('--eval', expression),
-      }),
+      loadMachine(
+        (name === 'secd' ? fun : imp)(file.text, {
+          ...options,
+          settings,
+          expression: expression && new Source('--eval', expression),
+        }),
+        { ...DEFAULT_LIMITS, ...options },
+        machine,
+      ),
     edit: () => {},
   };
   const session = new Session(host, { machine: name, settings: [] }, checkpoints);
