@@ -54,7 +54,7 @@ function* longtable(table: Table): Generator<string> {
   const columns = widths.map((width) =>
     isWide(width) ? `>{\\raggedright\\arraybackslash}p{${share(width)}\\linewidth}` : 'l',
   );
-  yield '\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}';
+  yield '\\begingroup\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{4pt}';
   yield `\\begin{longtable}{${columns.join('')}}`;
   yield `${table.headings.map((heading) => `\\textbf{${heading}}`).join(' & ')} \\\\ \\hline \\endhead`;
   for (const row of rows) yield `${row.map(latexText).join(' & ')} \\\\`;

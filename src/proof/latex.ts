@@ -1,65 +1,81 @@
-import { shorten } from '../base/text.ts';
 import type { Derivation } from './derivation.ts';
 import { latexOutput, latexText } from './latex-text.ts';
 
-// In characters of the small typewriter font, across an article's page.
-const PAGE_WIDTH = 76;
+// In characters of the small typewriter font: across a standard article, and across our own page with narrow margins.
+const LINE_WIDTH = { fragment: 70, standalone: 100 };
 const PAGE_LEVELS = 12;
-const NAME_WIDTH = 6;
-const LONGEST_JUDGEMENT = 600;
+const NAME_WIDTH = 3;
+const GAP = 4;
 const INFERENCES = ['UnaryInfC', 'UnaryInfC', 'BinaryInfC', 'TrinaryInfC'];
 
-/** The part of a derivation that one figure shows. A premise with no `drawing` gets a figure of its own. */
+/** The part of a derivation that one figure shows. A premise with no drawing gets a figure of its own. */
 interface Drawing {
   readonly node: Derivation;
-  readonly judgement: string;
-  readonly premises: readonly { readonly node: Derivation; readonly drawing?: Drawing }[];
-  readonly width: number;
+  readonly drawings: ReadonlyMap<Derivation, Drawing>;
 }
 
-/** Draws as many premises in place as `room` allows, from the left. */
+const labelWidth = ({ rule }: Derivation): number => rule.length + 3;
+
+/** The columns that a derivation takes when drawn whole, or Infinity if that is more than `room`. */
+function wholeWidth(node: Derivation, room: number, levels: number): number {
+  const label = labelWidth(node);
+  let width = levels > 0 ? node.judgement().length + label : Infinity;
+  let above = label - GAP;
+  for (const premise of node.premises) {
+    if (width > room) break;
+    above += GAP + wholeWidth(premise, room - above - GAP, levels - 1);
+    width = Math.max(width, above);
+  }
+  return width > room ? Infinity : width;
+}
+
+/** The small premises are drawn whole. If just one is left it is begun in the room that remains, and else named. */
 function draw(node: Derivation, room: number, levels: number): Drawing {
-  const judgement = shorten(node.judgement(), LONGEST_JUDGEMENT);
-  const label = node.rule.length + 1;
-  let used = NAME_WIDTH * node.premises.length;
-  const premises = node.premises.map((premise) => {
-    const share = room - label - used + NAME_WIDTH - 3;
-    const drawing = levels > 1 && share > 0 ? draw(premise, share, levels - 1) : undefined;
-    if (!drawing || drawing.width > share) return { node: premise };
-    used += drawing.width + 3 - NAME_WIDTH;
-    return { node: premise, drawing };
-  });
-  return { node, judgement, premises, width: Math.max(judgement.length, used) + label };
+  let spare = room - labelWidth(node) - node.premises.length * (NAME_WIDTH + GAP) + GAP + NAME_WIDTH;
+  const sized = node.premises.map((premise) => ({ premise, width: wholeWidth(premise, spare, levels - 1) }));
+  const drawings = new Map<Derivation, Drawing>();
+  for (const [index, { premise, width }] of sized.sort((a, b) => a.width - b.width).entries()) {
+    const canBegin =
+      index === sized.length - 1 && levels > 1 && premise.judgement().length + labelWidth(premise) <= spare;
+    if (width > spare && !canBegin) break;
+    drawings.set(premise, draw(premise, width > spare ? spare : Infinity, levels - 1));
+    spare -= width - NAME_WIDTH;
+  }
+  return { node, drawings };
 }
 
 function* inferences(
-  { node, judgement, premises }: Drawing,
+  { node, drawings }: Drawing,
+  lineWidth: number,
   nameOf: (premise: Derivation) => string,
 ): Generator<string> {
+  const { rule, premises } = node;
   if (premises.length === 0) yield '\\AxiomC{}';
   for (const premise of premises) {
-    if (premise.drawing) yield* inferences(premise.drawing, nameOf);
-    else yield `\\AxiomC{$${nameOf(premise.node)}$}`;
+    const drawing = drawings.get(premise);
+    if (drawing) yield* inferences(drawing, lineWidth, nameOf);
+    else yield `\\AxiomC{$${nameOf(premise)}$}`;
   }
+  const judgement = node.judgement();
   const text = latexText(judgement);
   const wrapped =
-    judgement.length + node.rule.length < PAGE_WIDTH ? text : `\\parbox{0.85\\linewidth}{\\centering ${text}}`;
-  yield `\\RightLabel{\\scriptsize ${node.rule}}\\${INFERENCES[premises.length]}{${wrapped}}`;
+    judgement.length + labelWidth(node) <= lineWidth ? text : `\\parbox{0.85\\linewidth}{\\centering ${text}}`;
+  yield `\\RightLabel{\\scriptsize ${rule}}\\${INFERENCES[premises.length]}{${wrapped}}`;
 }
 
 /** As on a blackboard, what does not fit is named D1, D2, … and drawn afterwards. */
-function* figures(root: Derivation): Generator<string> {
+function* figures(root: Derivation, lineWidth: number): Generator<string> {
   const queue = [root];
   const name = (index: number): string => `\\mathcal{D}_{${index}}`;
-  yield '\\begingroup\\small';
+  yield '\\begingroup\\small\\frenchspacing';
   for (const [index, node] of queue.entries()) {
     if (index > 0) yield `\\noindent ${index === 1 ? 'where' : 'and'} $${name(index)}$ is\\nopagebreak`;
     yield '\\begin{prooftree}';
-    yield* inferences(draw(node, PAGE_WIDTH, PAGE_LEVELS), (premise) => name(queue.push(premise) - 1));
+    yield* inferences(draw(node, lineWidth, PAGE_LEVELS), lineWidth, (premise) => name(queue.push(premise) - 1));
     yield '\\end{prooftree}';
   }
   yield '\\endgroup';
 }
 
 export const derivationLatex = (root: Derivation, standalone: boolean): Iterable<string> =>
-  latexOutput(figures(root), 'bussproofs', standalone);
+  latexOutput(figures(root, standalone ? LINE_WIDTH.standalone : LINE_WIDTH.fragment), 'bussproofs', standalone);

@@ -82,10 +82,13 @@ function keyHints(ui: Ui, focused: Pane | undefined, width: number): Line {
   if (ui.overlay) return hintLine(ui.overlay.hints, ['Esc close'], width);
   if (ui.player.isPlaying) return hintLine(['+ faster', '- slower'], ['Space pause'], width);
   const own = [...(focused?.hints ?? []), ...(ui.workspace.zoomed ? ['z unzoom'] : [])];
+  // In a narrow window most panes are behind tabs.
   const moves =
-    focused?.title === 'Source'
-      ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
-      : [...own, 'Tab panel', 'c/C continue', 'n/N next'];
+    width < 68
+      ? ['Tab panel', ...own, 'c/C continue']
+      : focused?.title === 'Source'
+        ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
+        : [...own, 'Tab panel', 'c/C continue', 'n/N next'];
   const more = ['f/F finish', 'G/g end/start', 'p print', 't calls', 'D derivation', 'R reduction', 'z zoom'];
   return hintLine(
     ['s/S step', ...moves, ...more],
