@@ -36,3 +36,7 @@ export function firstWord(text: string): [word: string, rest: string] {
   const gap = trimmed.search(/\s/);
   return gap < 0 ? [trimmed, ''] : [trimmed.slice(0, gap), trimmed.slice(gap).trim()];
 }
+
+/** The text as one word for a shell. */
+export const shellWord = (text: string): string =>
+  /^[\w./=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;

@@ -1,3 +1,4 @@
+import { shellWord } from '../base/text.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { FLAGS, type Flag, SUBCOMMANDS } from './flags.ts';
@@ -29,7 +30,6 @@ function bash(): string[] {
 }
 
 function zsh(): string[] {
-  const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
   const specs = FLAGS.flatMap((flag) => {
     const action = flag.choices ? `(${flag.choices.join(' ')})` : flag.value === 'FILE' ? '_files' : ' ';
     const summary = flag.summary.replace(/[[\]:]/g, '\\$&');
@@ -42,8 +42,8 @@ function zsh(): string[] {
     '#compdef secd-debug',
     '_secd_debug() {',
     '  _arguments \\',
-    ...[...specs, first].map((spec) => `    ${quote(spec)} \\`),
-    `    ${quote('*:file:_files')}`,
+    ...[...specs, first].map((spec) => `    ${shellWord(spec)} \\`),
+    `    ${shellWord('*:file:_files')}`,
     '}',
     'compdef _secd_debug secd-debug',
   ];

@@ -2,9 +2,10 @@ import { openSync } from 'node:fs';
 import { isatty, ReadStream } from 'node:tty';
 import { didYouMean } from '../base/suggest.ts';
 import { complete } from '../base/task.ts';
+import { shellWord } from '../base/text.ts';
 import { execute } from '../debugger/commands/table.ts';
 import type { Host } from '../debugger/host.ts';
-import { commandsIn } from '../debugger/script.ts';
+import { commandsIn, programOfScript } from '../debugger/script.ts';
 import { Session } from '../debugger/session.ts';
 import { loadMachine } from '../machines/registry.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
@@ -22,6 +23,16 @@ import { err, out } from './output.ts';
 import { askForSample, prompt } from './prompt.ts';
 import { bundledSamples } from './samples.ts';
 
+/** A saved moment is easily taken for something to open by itself. */
+function refuseScript({ name, text }: Source): void {
+  const program = programOfScript(text);
+  if (program === undefined) return;
+  throw usageError(
+    `${name} is a saved moment, and needs its program`,
+    `run secd-debug ${shellWord(program)} --script ${shellWord(name)}`,
+  );
+}
+
 function openSession(path: string | undefined, args: Arguments, keyboard: Keyboard | undefined): Session {
   const limits = limitsIn(args);
   const file = path === STANDARD_INPUT ? undefined : path;
@@ -31,6 +42,7 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
     maxSteps: limits.maxSteps,
     load(choices, reread) {
       const text = reread || !source ? sourceAt(path) : source;
+      refuseScript(text);
       const machine = loadMachine(programOf(text, args, choices), limits, choices.machine);
       source = text;
       return machine;
@@ -104,6 +116,7 @@ export async function debug(args: Arguments): Promise<number> {
   const screen = wantsScreen ? new (await import('../tui/start.ts')).FullScreen(keyboard.stream, look) : undefined;
 
   if (wantsSample) {
+    for (const script of args.all('script')) refuseScript(readSource(script));
     const samples = bundledSamples();
     if (!keyboard)
       throw usageError(

@@ -26,6 +26,8 @@ export interface Host {
 /** What a full-screen front end offers. Without one, the same commands print text. */
 export interface Screen {
   show(view: ExtraView): void;
+  /** Those that the user has opened. */
+  openViews(): readonly ExtraView[];
   /** Steps on a timer, at most `count` times. */
   play(count: number): void;
   help(): void;

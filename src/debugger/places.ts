@@ -69,7 +69,7 @@ function ofKind(kind: Kind, word: string): Place {
 /** How `break` must be told a function's name. */
 export const entrySpec = (machine: Machine, name: string): string => (findKind(machine, name) ? `fn ${name}` : name);
 
-function findKind(machine: Machine, word: string): Kind | undefined {
+export function findKind(machine: Machine, word: string): Kind | undefined {
   return machine.stops.kinds().find(({ name }) => name.toLowerCase() === word.toLowerCase());
 }
 
@@ -87,6 +87,11 @@ export function resolvePlace(machine: Machine, text: string): Place {
     return entry;
   }
   if (kind) return ofKind(kind, rest);
+  if (word === 'if')
+    throw usageError(
+      'a condition needs a place before it',
+      'as in `break 12 if …`; to stop wherever it changes, `watch` it',
+    );
   const entry = atEntry(machine, word, '');
   if (entry && rest !== '')
     throw usageError(`${quoted(word)} takes nothing after it`, `for a condition, write \`${word} if …\``);

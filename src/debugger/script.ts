@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename } from 'node:path';
+import type { Task } from '../base/task.ts';
 import { visible } from '../base/text.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
 import { fileError } from '../source/files.ts';
@@ -21,7 +22,7 @@ const HEADER = '# secd-debug script, format 1';
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
 /** The commands that bring a fresh session on the same program to this moment. */
-export function scriptOf({ machine, choices, breakpoints, marks, displays, config, frame }: Session): string[] {
+export function scriptOf({ machine, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
   return [
     HEADER,
     `# for ${visible(basename(machine.sources[0].name))}`,
@@ -37,6 +38,7 @@ export function scriptOf({ machine, choices, breakpoints, marks, displays, confi
     ...displays.map((text) => `display ${text}`),
     `goto ${config.step}`,
     ...(frame.number > 0 ? [`frame ${frame.number}`] : []),
+    ...(screen?.openViews() ?? []),
   ];
 }
 
@@ -89,3 +91,17 @@ export function* commandsIn(text: string): Generator<{ command: string; line: nu
 }
 
 export const isBlank = (line: string): boolean => /^\s*(#|$)/.test(line);
+
+/** Says in any failure of `task` which command it was. */
+export function* naming<Result>(command: string, task: Task<Result>): Task<Result> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    throw usageError(`${command} failed: ${error.message}`, error.diagnostics[0].hint);
+  }
+}
+
+/** The name of the program that a script was saved for, if `save` wrote it. */
+export const programOfScript = (text: string): string | undefined =>
+  text.startsWith(HEADER) ? /^# for (.*)$/m.exec(text)?.[1] : undefined;

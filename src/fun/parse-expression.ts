@@ -169,7 +169,13 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const close = reader.previous;
     const nil: Syntax = { kind: 'nil', span: elements.length > 0 ? close : spanning(open, close) };
     return elements.reduceRight<Syntax>(
-      (tail, head, index) => ({ kind: 'cons', head, tail, span: spanning(index === 0 ? open : head.span, close) }),
+      (tail, head, index) => ({
+        kind: 'cons',
+        head,
+        tail,
+        listed: true,
+        span: spanning(index === 0 ? open : head.span, close),
+      }),
       nil,
     );
   }

@@ -2,7 +2,7 @@ import { showConstant } from '../base/constant.ts';
 import { bracketedIf, type Piece, spell } from '../base/spell.ts';
 import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../source/operators.ts';
 import type { Term } from './core.ts';
-import type { Definition, Module, Syntax, TypeSyntax } from './syntax.ts';
+import type { Construction, Definition, Module, Syntax, TypeSyntax } from './syntax.ts';
 import { fromSyntax, typePrinter } from './types.ts';
 import { Closure, isCompound, showValue, type Value } from './value.ts';
 
@@ -12,6 +12,8 @@ type Printable = Syntax | Term;
 interface Placed {
   readonly node: Printable;
   readonly level: number;
+  /** Set for the rest of a list whose `[` is already printed. */
+  readonly continues?: boolean;
 }
 
 export interface PrintOptions {
@@ -33,6 +35,11 @@ function infix(operator: Infix, left: Printable, right: Printable): [number, Pie
   const [leftLevel, rightLevel] = operandLevels(operator);
   return [INFIX_LEVEL[operator], [at(left, leftLevel), ` ${operator} `, at(right, rightLevel)]];
 }
+
+const elements = ({ head, tail }: Construction<Printable>): Piece<Placed>[] => [
+  at(head),
+  { ...at(tail), continues: true },
+];
 
 const heading = ({ binder, params }: Definition): string =>
   `${[binder, ...params].map(({ name }) => name).join(' ')} = `;
@@ -62,7 +69,7 @@ function form(node: Printable, options: PrintOptions): [number, Piece<Placed>[]]
     case 'op':
       return infix(node.operator, node.left, node.right);
     case 'cons':
-      return infix(':', node.head, node.tail);
+      return node.listed ? [LEVEL.atom, ['[', ...elements(node)]] : infix(':', node.head, node.tail);
     case 'if':
       if (node.sugar) return infix(node.sugar, node.test, node.sugar === '&&' ? node.whenTrue : node.whenFalse);
       return [LEVEL.open, ['if ', at(node.test), ' then ', at(node.whenTrue), ' else ', at(node.whenFalse)]];
@@ -75,7 +82,8 @@ function form(node: Printable, options: PrintOptions): [number, Piece<Placed>[]]
 
 /** An expression, with the fewest brackets that keep its shape. */
 export function printExpr(root: Printable, options: PrintOptions = {}): string {
-  const piecesOf = ({ node, level }: Placed): Piece<Placed>[] => {
+  const piecesOf = ({ node, level, continues }: Placed): Piece<Placed>[] => {
+    if (continues) return node.kind === 'cons' ? [', ', ...elements(node)] : [']'];
     const [own, pieces] = form(node, options);
     return bracketedIf(own < level, node === options.hole?.node ? [options.hole.text] : pieces);
   };

@@ -43,6 +43,8 @@ export interface Construction<Part> {
   readonly kind: 'cons';
   readonly head: Part;
   readonly tail: Part;
+  /** Set when it was written `[a, b]`, and its tail still is that list's rest. */
+  readonly listed?: boolean;
   readonly span: Span;
 }
 
@@ -130,7 +132,10 @@ export function partsOf<Part>(form: Compound<Part>): Part[] {
 }
 
 /** The same form around other parts. */
-export function withParts<Part>(form: Compound<unknown>, [first, second, third]: readonly Part[]): Compound<Part> {
+export function withParts<Part extends { readonly kind: string; readonly listed?: boolean }>(
+  form: Compound<unknown>,
+  [first, second, third]: readonly Part[],
+): Compound<Part> {
   const { span } = form;
   switch (form.kind) {
     case 'apply':
@@ -138,7 +143,13 @@ export function withParts<Part>(form: Compound<unknown>, [first, second, third]:
     case 'op':
       return { kind: 'op', operator: form.operator, left: first, right: second, span };
     case 'cons':
-      return { kind: 'cons', head: first, tail: second, span };
+      return {
+        kind: 'cons',
+        head: first,
+        tail: second,
+        listed: form.listed && (second.kind === 'nil' || second.listed),
+        span,
+      };
     case 'if':
       return { kind: 'if', test: first, whenTrue: second, whenFalse: third, sugar: form.sugar, span };
   }

@@ -14,6 +14,8 @@ export interface Row {
   readonly frame?: number;
   /** Where to look for the step that computed its value. */
   trail?(): Trail;
+  /** That value in a few words. */
+  subject?(): string;
   /** What it unfolds into. */
   parts?(): Iterable<Row>;
 }

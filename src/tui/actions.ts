@@ -1,3 +1,4 @@
+import { quoted } from '../base/text.ts';
 import { rewindToOrigin } from '../debugger/commands/moving.ts';
 import { completions } from '../debugger/commands/table.ts';
 import type { ExtraView } from '../debugger/host.ts';
@@ -84,8 +85,8 @@ export class PaneActions implements Actions {
   }
 
   origin(): void {
-    const trail = this.select(this.focused())?.trail?.();
-    if (trail) this.ui.perform('origin', rewindToOrigin(this.ui.session, trail, 'the selected row'));
+    const found = this.select(this.focused())?.origin?.();
+    if (found) this.ui.perform('origin', rewindToOrigin(this.ui.session, found.trail, quoted(found.subject)));
     else this.run('origin');
   }
 

@@ -131,10 +131,9 @@ export function compose(ui: Ui, look: Look): Picture {
   // A message has the row above the keys, and takes the one above that if it must.
   const message = editor?.choices.length ? [toned(editor.choices.slice(0, 100).join('  '), 'faint')] : ui.message;
   const isTip = message[0]?.tone === 'faint' && !editor;
-  const messageRows =
-    message.length === 0 || (isTip && geometry.stripY === undefined)
-      ? []
-      : wrap([toned(' '), ...message], columns, isTip ? 1 : 2, 1);
+  const hasRoom = !isTip || geometry.stripY !== undefined;
+  const most = isTip || message.length > 1 ? 1 : 2;
+  const messageRows = hasRoom ? message.flatMap((line) => wrap([toned(' '), line], columns, most, 1)) : [];
   foot.splice(-1 - messageRows.length, messageRows.length, ...messageRows);
 
   const tiles = [

@@ -1,5 +1,5 @@
 import { asciiSymbols } from '../base/ascii.ts';
-import { type Line, type Segment, type Tone, toned } from '../base/styled.ts';
+import { type Line, plainText, type Segment, type Tone, toned } from '../base/styled.ts';
 import { hex, visible } from '../base/text.ts';
 import { sliceCells, widthOf } from '../base/width.ts';
 import type { Look } from './theme.ts';
@@ -35,27 +35,30 @@ export function fit(line: Line, width: number, look: Look): Line {
   return width > 0 ? [...sliceLine(shown, 0, width - 1), toned('…', 'faint')] : [];
 }
 
+// Measuring a long text afresh for every row would take quadratic time, so it is cut into pieces first.
+const PIECES = /.{1,400}\p{M}*/gsu;
+
 /** Breaks at spaces where it can. Later rows are indented by `hang`, and the last of `most` takes all that is left. */
 export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line[] {
-  const safe = line.map(({ text, tone }) => toned(visible(text), tone));
+  const pieces = line
+    .flatMap(({ text, tone }) => (visible(text).match(PIECES) ?? []).map((piece) => toned(piece, tone)))
+    .reverse();
   const rows: Line[] = [];
-  const total = lineWidth(safe);
-  for (let from = 0; ; ) {
+  for (let rest: Line = []; ; ) {
     const margin = rows.length > 0 ? hang : 0;
     const room = Math.max(2, width - margin);
     const lead = toned(' '.repeat(margin));
-    if (total - from <= room || rows.length + 1 >= most)
-      return [...rows, [lead, ...sliceLine(safe, from, from + room + 1)]];
-    const ahead = sliceLine(safe, from, from + room + 1)
-      .map(({ text }) => text)
-      .join('');
+    while (pieces.length > 0 && lineWidth(rest) <= room + 1) rest = [...rest, ...pieces.splice(-1)];
+    if (lineWidth(rest) <= room || rows.length + 1 >= most) return [...rows, [lead, ...rest]];
+    const ahead = plainText(sliceLine(rest, 0, room + 1));
     const space = ahead.lastIndexOf(' ');
     const atSpace = space > ahead.length / 2;
-    // A wide character that straddles the edge shows up as a final space, and goes whole to the next row.
-    const straddles = !atSpace && sliceCells(ahead, 0, room).endsWith(' ');
+    // A wide character that straddles the edge is cut to a space, and goes whole to the next row.
+    const straddles = !ahead.startsWith(sliceCells(ahead, 0, room));
     const length = atSpace ? widthOf(ahead.slice(0, space)) : room - Number(straddles);
-    rows.push([lead, ...sliceLine(safe, from, from + length)]);
-    from += length + Number(sliceLine(safe, from + length, from + length + 2)[0]?.text.startsWith(' ') ?? false);
+    rows.push([lead, ...sliceLine(rest, 0, length)]);
+    const isSpaceNext = plainText(sliceLine(rest, length, length + 2)).startsWith(' ');
+    rest = sliceLine(rest, length + Number(isSpaceNext), Infinity);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Line, toned } from '../base/styled.ts';
-import { usageOf } from '../debugger/commands/general.ts';
+import { EXPORTING, usageOf } from '../debugger/commands/general.ts';
 import { GROUPS } from '../debugger/commands/table.ts';
 import { KEYMAP } from './keymap.ts';
 import type { Pane } from './panels/pane.ts';
@@ -35,6 +35,7 @@ export function helpLines(panes: readonly Pane[]): Line[] {
         commands.map((command) => [`:${usageOf(command)}`, command.summary]),
       ),
     ),
-    [toned('`:help break` explains one command.', 'faint')],
+    [toned('`:help break` explains one command, and `:help cav0` a rule.', 'faint')],
+    [toned(`To print a proof or a trace ${EXPORTING}.`, 'faint')],
   ];
 }

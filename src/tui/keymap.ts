@@ -108,7 +108,12 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
         summary: 'tick instructions, rules and functions to break on',
         keys: { B: (actions) => actions.checklist() },
       },
-      { label: 'p w', summary: 'print an expression; watch one', keys: { p: type('print '), w: type('watch ') } },
+      {
+        label: 'p d',
+        summary: 'print an expression; keep one displayed',
+        keys: { p: type('print '), d: type('display ') },
+      },
+      { label: 'w', summary: 'watch an expression: stop whenever it changes', keys: { w: type('watch ') } },
       { label: ':', summary: 'type a command, with Tab, ↑ ↓ and Ctrl-A, E, U, W', keys: { ':': type('') } },
     ],
   },

@@ -58,6 +58,7 @@ export class FullScreen {
 
       session.screen = {
         show: (view) => ui.workspace.show(view),
+        openViews: () => ui.workspace.chosenViews ?? [],
         play: (count) => ui.player.play(count),
         help() {
           ui.overlay = pager('Help', helpLines(ui.workspace.panes(EXTRA_VIEWS)));

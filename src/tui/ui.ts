@@ -1,13 +1,14 @@
-import { type Line, type Tone, toned } from '../base/styled.ts';
+import { type Segment, type Tone, toned } from '../base/styled.ts';
 import type { Task } from '../base/task.ts';
+import { quoted } from '../base/text.ts';
 import type { Reply } from '../debugger/commands/command.ts';
 import { playStep } from '../debugger/commands/moving.ts';
 import { execute } from '../debugger/commands/table.ts';
 import { describeHit } from '../debugger/describe.ts';
+import { naming } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { reportAll, summarise } from '../source/report.ts';
-import { lineWidth } from './fit.ts';
 import type { LineEditor } from './line-editor.ts';
 import { type Overlay, pager } from './overlays.ts';
 import { Player } from './player.ts';
@@ -24,7 +25,8 @@ export class Ui {
   readonly player: Player;
   overlay: Overlay | undefined;
   editor: LineEditor | undefined;
-  message: Line = [toned(TIP, 'faint')];
+  /** One or two lines. A faint one is only a tip, and gives way where there is no room. */
+  message: readonly Segment[] = [toned(TIP, 'faint')];
   /** The digits typed so far. */
   count = '';
 
@@ -44,16 +46,15 @@ export class Ui {
 
   /** A short text goes on the message line, and a longer one into a box over the panes. */
   tell(title: string, lines: readonly string[], tone?: Tone): void {
-    const line = [toned(lines.join('  '), tone)];
     const { columns } = this.size();
-    if (lines.length > 2 || line[0].text.length > 1.8 * columns || (lines.length === 2 && lineWidth(line) >= columns)) {
+    if (lines.length > 2 || lines.some(({ length }) => length > (lines.length === 1 ? 1.7 : 0.95) * columns)) {
       const heading = (text: string): Tone | undefined =>
         /^(\S.*: )?(error|warning|limit): /.test(text) ? 'error' : undefined;
       this.overlay = pager(
         title,
         lines.map((text) => [toned(text, heading(text))]),
       );
-    } else if (lines.length > 0) this.message = line;
+    } else if (lines.length > 0) this.message = lines.map((text) => toned(text, tone));
   }
 
   run(command: string): void {
@@ -66,12 +67,12 @@ export class Ui {
     function* inOrder(): Task<Reply> {
       let reply: Reply = {};
       for (const command of commands) {
-        reply = yield* execute(session, command);
+        reply = yield* naming(quoted(command), execute(session, command));
         if (session.hasQuit || (yield 0)) break;
       }
       return reply;
     }
-    if (commands.length > 0) this.perform(commands.at(-1) ?? '', inOrder());
+    if (commands.length > 0) this.perform('Commands at start', inOrder());
   }
 
   perform(title: string, task: Task<Reply>): void {

@@ -19,7 +19,7 @@ export class Workspace {
   focus = SOURCE;
   zoomed = false;
   /** Until the user opens or closes one, the window's size decides. */
-  private chosenViews: readonly ExtraView[] | undefined;
+  chosenViews: readonly ExtraView[] | undefined;
   private lastTab: string | undefined;
   private readonly states = new Map<string, PaneState>();
 

@@ -44,6 +44,8 @@ describe('exit codes', () => {
     [2, ['run', 'samples/gcd.imp', '--set', 'c=1'], 'the program has no location `c`'],
     [2, ['rnu', 'samples/fac.fun'], 'did you mean `run`?'],
     [2, ['run'], 'which file?'],
+    [2, ['test/debugger/format-1.secd'], 'run secd-debug fac.fun --script test/debugger/format-1.secd'],
+    [2, ['--script', 'test/debugger/format-1.secd'], 'is a saved moment, and needs its program'],
     [2, ['run', 'missing.fun'], 'cannot read missing.fun: there is no such file'],
     [2, ['run', 'samples'], 'it is a directory'],
     [2, ['run', files.write('a.fun', Buffer.from([0x7f, 69, 76, 70, 0, 0, 1, 0, 0]))], 'is a binary file'],

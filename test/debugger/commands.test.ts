@@ -66,6 +66,8 @@ describe('breakpoints', () => {
     ['break fac if x + 1', 'the condition should have type `bool`'],
     ['break fac if', 'expected an expression'],
     ['break fac x > 1', 'for a condition, write `fac if …`'],
+    ['break if x > 1', 'a condition needs a place'],
+    ['export proof.tex', '`secd-debug derive FILE`'],
     ['break 40', 'the last line with code is 5'],
     ['break other.fun:4', 'the program is test.fun'],
     ['watch nothing', '`nothing` is not defined'],
@@ -175,6 +177,17 @@ describe.each(['css', 'css-interpreted'])('IMP on %s', (machine) => {
     );
   });
 
+  test('where a state does not fit, a judgement shows what changed and what was read', () => {
+    const { run, say } = debug(
+      machine,
+      'state alpha = 1, beta = 2, gamma = 3, delta = 4, total = 5\ntotal := total + gamma',
+    );
+    run('end');
+    expect(say('derivation')).toContain(
+      'ASS (total := total + gamma, ⟨total ↦ 5, gamma ↦ 3, …⟩) ⇓ (skip, ⟨total ↦ 8, gamma ↦ 3, …⟩)',
+    );
+  });
+
   test('among very many loops, calls lists those near the current one', () => {
     const { run, say } = debug(machine, 'i := 0; while i < 500 do (j := 0; while j < 1 do j := j + 1; i := i + 1)');
     run('break STO j if i = 300');
@@ -213,6 +226,17 @@ describe('inspecting', () => {
     const { fail, interrupt } = fac();
     expect(fail('print hd nil')).toContain('the list is empty');
     expect(() => interrupt('print fac 0')).toThrow(/interrupted after/);
+  });
+
+  test('explanations say what a lambda captures and what picks a rule, and a list reads as it was written', () => {
+    const { run, say, session } = debug('secd', 'f n = (\\x -> hd [x, n]) 1\nin f 2');
+    const explained = (step) => run(`goto ${step}`) && describePosition(session)[1];
+    expect(explained(3)).toContain('takes the captured n, and then 1 argument');
+    expect(explained(5)).toContain(
+      'cav0  f.lambda takes 2 arguments and now has 1: no call yet, just the value f.lambda 2 (the argument is no function)',
+    );
+    expect(say('help cav1')).toContain('the argument is a bare function');
+    expect(run('goto 8') && say('derivation')).toContain('HD hd [1, 2] ⇓ 1');
   });
 
   test('backtrace lists the calls, and counts those that it leaves out', () => {

@@ -16,7 +16,7 @@ test('break on calls, read the environment, select a frame, rewind, finish, rest
   expect(screen.panel('Code')).toEqual(['▶ APP', '  OP(*)']);
   expect(screen.panel('Stack')).toEqual(['+       3', '    4 • clo_fac', '    ↑   ↑']);
   expect(screen.panel('Dump')).toEqual([
-    '▶ #0 fac 4  (running)',
+    '▶ #0 fac 4  (current)',
     '  #1 fac 5  S: 5  E: x = 5  C: OP(*)',
     '  #2 main  S: -  E: -  C: -',
   ]);
@@ -100,7 +100,7 @@ test('a list unfolds, and o on an element goes to where it was made', async () =
     'end',
   ]);
   await screen.type('\t\t\t\r', '1: 2');
-  await screen.type('jo', 'pop 7 and 6');
+  await screen.type('jo', /pop 7 and 6[\s\S]*the value of `0: 42`/);
   await screen.type('u', 'result: [42, 2]');
 });
 
@@ -147,6 +147,14 @@ test('a reload that fails shows the error and leaves the run usable', async () =
   writeFileSync(path, sample('fac.fun').replace('fac 5', 'fac 3'));
   await screen.type('r', 'Reloaded.');
   await screen.type('c', /step 22 of 33/);
+});
+
+test('a saved moment reopens with its view, and a script that fails names the command', async () => {
+  const script = `${files.folder}/moment.secd`;
+  const screen = await open(['samples/fac.fun', '--break', 'fac']);
+  await screen.type(`ccD:save ${script}\r`, `secd-debug samples/fac.fun --script ${script}`);
+  await (await open(['samples/fac.fun', '--script', script])).until(/step 13 [\s\S]*┏ Derivation/);
+  await (await open(['samples/fib.fun', '--script', script])).until('`break fac` failed');
 });
 
 test('help lists the keys, the panels and the commands', async () => {

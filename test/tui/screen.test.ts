@@ -4,6 +4,7 @@ import { plainText } from '../../src/base/styled.ts';
 import { widthOf } from '../../src/base/width.ts';
 import { compose } from '../../src/tui/compose.ts';
 import { Controller } from '../../src/tui/controller.ts';
+import { wrap } from '../../src/tui/fit.ts';
 import { ACTS } from '../../src/tui/keymap.ts';
 import { Ui } from '../../src/tui/ui.ts';
 import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
@@ -118,6 +119,20 @@ test.each([
   await screen.type('quit\r');
   expect((await screen.ended()).exitCode).toBe(0);
   expect(screen.output).not.toContain('\x1b[?1049h');
+});
+
+test('wrapping loses no character, wide ones included', () => {
+  const text = fc
+    .array(fc.constantFrom('a', 'bc ', '名', 'e\u0301', '12345678'), { maxLength: 400, size: 'max' })
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(text, fc.integer({ min: 4, max: 90 }), (whole, width) => {
+      const rows = wrap([{ text: whole }], width).map(plainText);
+      expect(rows.join('').replaceAll(' ', '')).toBe(whole.replaceAll(' ', ''));
+      expect(Math.max(...rows.map(widthOf))).toBeLessThanOrEqual(width);
+    }),
+    seeded(100),
+  );
 });
 
 test.each(MACHINES)('on %s, whatever the keys and the size, every tile is exactly filled', (machine) => {

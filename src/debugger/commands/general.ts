@@ -1,19 +1,25 @@
 import { didYouMean } from '../../base/suggest.ts';
 import { quoted } from '../../base/text.ts';
 import { usageError } from '../../source/diagnostic.ts';
+import { findKind } from '../places.ts';
 import { type Command, type CommandGroup, say } from './command.ts';
 
 export const usageOf = ({ name, takes }: Command): string => (takes ? `${name} ${takes}` : name);
 
 export const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
 
+export const EXPORTING =
+  'for coursework, run `secd-debug derive FILE` or `secd-debug trace FILE` in the shell, perhaps with --format latex';
+
 export const unknownCommand = (word: string, commands: readonly Command[]): Error =>
   usageError(
     `there is no command ${quoted(word)}`,
-    didYouMean(
-      word,
-      commands.flatMap(namesOf).filter((name) => name.length > 2),
-    ) ?? '`help` lists them',
+    (/^(export|derive|trace|compile|check)$/.test(word) ? EXPORTING : undefined) ??
+      didYouMean(
+        word,
+        commands.flatMap(namesOf).filter((name) => name.length > 2),
+      ) ??
+      '`help` lists them',
   );
 
 export function commandSummaries(groups: readonly CommandGroup[]): string[] {
@@ -29,13 +35,15 @@ export const GENERAL: CommandGroup = {
     {
       name: 'help',
       aliases: ['h', '?'],
-      takes: '[COMMAND]',
-      summary: 'list the commands, or explain one',
+      takes: '[COMMAND|RULE]',
+      summary: 'list the commands, or explain one, or a rule',
       run(name, { session, groups }) {
         if (name === '' && session.screen) session.screen.help();
         if (name === '') return session.screen ? {} : { lines: commandSummaries(groups) };
         const commands = groups.flatMap((group) => group.commands);
         const command = commands.find((candidate) => namesOf(candidate).includes(name));
+        const kind = findKind(session.machine, name);
+        if (!command && kind) return say(`${kind.name}: ${kind.summary}. \`break ${kind.name}\` stops there.`);
         if (!command) throw unknownCommand(name, commands);
         const { summary, details = [], aliases } = command;
         return say(

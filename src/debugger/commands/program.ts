@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Task } from '../../base/task.ts';
-import { quoted } from '../../base/text.ts';
+import { quoted, shellWord } from '../../base/text.ts';
 import { MACHINE_NAMES } from '../../machines/registry.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
@@ -9,7 +9,7 @@ import { reportAll } from '../../source/report.ts';
 import { lineOf } from '../../source/source.ts';
 import { describeBreakpoint } from '../breakpoints.ts';
 import type { Choices } from '../host.ts';
-import { commandsIn, saveScript } from '../script.ts';
+import { commandsIn, naming, saveScript } from '../script.ts';
 import type { Session } from '../session.ts';
 import { type CommandGroup, type Context, namesInScope, type Reply, say } from './command.ts';
 
@@ -52,12 +52,8 @@ function* source(path: string, { session, execute }: Context): Task<Reply> {
   session.scripts.push(identity);
   try {
     for (const { command, line } of commandsIn(script.text)) {
-      try {
-        for (const text of (yield* execute(command)).lines ?? []) lines.push(text);
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        throw usageError(`${path}:${line}: ${quoted(command)} failed: ${error.message}`, error.diagnostics[0].hint);
-      }
+      const reply = yield* naming(`${path}:${line}: ${quoted(command)}`, execute(command));
+      for (const text of reply.lines ?? []) lines.push(text);
       if (session.hasQuit || (yield 0)) break;
     }
   } finally {
@@ -130,7 +126,8 @@ export const PROGRAM: CommandGroup = {
       details: ['It replaces only a script that `save` wrote, never the program or any other file.'],
       run(argument, { session }) {
         saveScript(session, pathIn(argument));
-        return say(`Saved. Come back here with: source ${argument}`);
+        const program = session.host.path === undefined ? 'PROGRAM' : shellWord(session.host.path);
+        return say('Saved. To open this moment:', `secd-debug ${program} --script ${shellWord(pathIn(argument))}`);
       },
     },
     {

@@ -7,6 +7,8 @@ import { EXPLORED_STEPS } from '../run.ts';
 import type { Session } from '../session.ts';
 import type { Command, CommandGroup, Reply } from './command.ts';
 
+import { EXPORTING } from './general.ts';
+
 const WIDTH = 120;
 
 function* outline({ run, config }: Session, view: 'calls' | 'derivation'): Task<Reply> {
@@ -49,9 +51,12 @@ export const VIEWS: CommandGroup = {
     view('calls', 't', 'the tree of calls, with arguments and results (IMP: of loops)', (session) =>
       outline(session, 'calls'),
     ),
-    view('derivation', 'D', 'the big-step proof, at the judgement being proved now', (session) =>
-      outline(session, 'derivation'),
-    ),
+    {
+      ...view('derivation', 'D', 'the big-step proof, at the judgement being proved now', (session) =>
+        outline(session, 'derivation'),
+      ),
+      details: [`To print it whole ${EXPORTING}.`],
+    },
     view('reduction', 'R', 'the configuration read back as a program, with the next redex', reduction),
   ],
 };

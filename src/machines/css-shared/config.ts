@@ -1,6 +1,6 @@
 import type { Constant } from '../../base/constant.ts';
 import { type Halt, stuck } from '../../base/limits.ts';
-import { quoted } from '../../base/text.ts';
+import { quoted, shellWord } from '../../base/text.ts';
 import type { Config } from '../machine.ts';
 import type { Stack } from '../stack.ts';
 import { type Site, subjectOf } from './site.ts';
@@ -29,10 +29,9 @@ export class CssConfig<Code = unknown> implements Config {
 
 export function unsetLocation(rule: string, site: Site): Halt {
   const name = subjectOf(site);
-  const setting = name.includes("'") ? `"${name}=0"` : `${name}=0`;
   return stuck(
     `rule ${rule} does not apply: ${quoted(name)} has no value`,
-    `assign to it first, or start with --set ${setting}`,
+    `assign to it first, or start with --set ${shellWord(`${name}=0`)}`,
   );
 }
 

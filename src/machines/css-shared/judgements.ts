@@ -2,12 +2,11 @@ import { once, remembered } from '../../base/collections.ts';
 import { showConstant } from '../../base/constant.ts';
 import type { Ancestry } from '../../base/tree.ts';
 import { printPhrase } from '../../imp/print.ts';
-import { showState } from '../../imp/state.ts';
 import { childrenOf, isCommand, type Phrase } from '../../imp/syntax.ts';
 import { type Branch, beginningOf, type History, onceKnown, type Tree } from '../readings.ts';
 import type { CssConfig } from './config.ts';
 import { Action, type Site } from './site.ts';
-import { bindingsOf } from './store.ts';
+import { showStates } from './states.ts';
 
 const RULES = {
   constant: 'CONST',
@@ -98,11 +97,11 @@ export function cssJudgements(history: History<CssConfig>, { ancestry, entries, 
     }
 
     function label(limit: number): string {
-      const room = Math.ceil(limit / 4);
-      const state = (config: CssConfig): string => showState(bindingsOf(config.state, locations), room);
+      const room = Math.ceil(limit / 5);
       const last = end();
+      const [before, after] = showStates(phrase, last ? [start.state, last.state] : [start.state], locations, room);
       const value = last?.stack && !isCommand(phrase) ? showConstant(last.stack.top, room) : 'skip';
-      const rest = `, ${state(start)}) ⇓ ${last ? `(${value}, ${state(last)})` : '?'}`;
+      const rest = `, ${before}) ⇓ ${last ? `(${value}, ${after})` : '?'}`;
       return `(${printPhrase(phrase, { limit: Math.max(8, limit - rest.length - 1) })}${rest}`;
     }
 

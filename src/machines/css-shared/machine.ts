@@ -2,7 +2,7 @@ import { once, take } from '../../base/collections.ts';
 import { type Constant, showConstant } from '../../base/constant.ts';
 import { Ancestry } from '../../base/tree.ts';
 import type { ImpProgram } from '../../imp/program.ts';
-import { showOutcome, showState } from '../../imp/state.ts';
+import { showOutcome } from '../../imp/state.ts';
 import { childrenOf, type Phrase } from '../../imp/syntax.ts';
 import { VOCABULARY } from '../../imp/vocabulary.ts';
 import type { Source } from '../../source/source.ts';
@@ -14,6 +14,7 @@ import type { Engine, Layout } from './engine.ts';
 import { explain } from './explain.ts';
 import { cssJudgements } from './judgements.ts';
 import { readBack } from './read-back.ts';
+import { showStates } from './states.ts';
 import { cssStops } from './stops.ts';
 import { bindingsOf, type Store, storeOf } from './store.ts';
 import { cssTrails } from './trail.ts';
@@ -55,11 +56,17 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   };
 
   function describeCall(first: CssConfig, after: CssConfig | undefined, limit: number): string {
-    const room = Math.ceil(limit / 3);
-    const state = (config: CssConfig): string => showState(bindingsOf(config.state, locations), room);
-    let loop: Phrase | undefined = first.head.phrase;
+    let loop: Phrase | undefined = first.depth > 0 ? first.head.phrase : undefined;
     while (loop && loop.kind !== 'while') loop = ancestry().parentOf(loop);
-    return `${loop && first.depth > 0 ? loopHeading(loop, room) : 'program'}  ${state(first)} → ${after ? state(after) : '?'}`;
+    const heading = loop ? loopHeading(loop, Math.ceil(limit / 3)) : 'program';
+    const room = Math.floor((limit - heading.length) / 2) - 8;
+    const [from, to = '?'] = showStates(
+      loop ?? program.body,
+      after ? [first.state, after.state] : [first.state],
+      locations,
+      Math.max(4, room),
+    );
+    return `${heading}  ${from} → ${to}`;
   }
 
   const machine: Machine<CssConfig<Code>, Constant> = {

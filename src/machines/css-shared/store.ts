@@ -34,3 +34,10 @@ export function* bindingsOf(store: Store, locations: readonly string[]): Binding
     if (value !== undefined) yield [name, value];
   }
 }
+
+export function* changedSlots(before: Store, after: Store): Generator<number> {
+  for (const [page, values] of after.entries()) {
+    if (values === before[page]) continue;
+    for (const [index, value] of values.entries()) if (value !== before[page][index]) yield page * PAGE_SIZE + index;
+  }
+}

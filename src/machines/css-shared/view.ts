@@ -2,7 +2,7 @@ import { showConstant } from '../../base/constant.ts';
 import { toned } from '../../base/styled.ts';
 import type { Ancestry } from '../../base/tree.ts';
 import { printPhrase } from '../../imp/print.ts';
-import type { Phrase } from '../../imp/syntax.ts';
+import { childrenOf, type Phrase } from '../../imp/syntax.ts';
 import type { Span } from '../../source/source.ts';
 import { itemsOf } from '../stack.ts';
 import type { FrameSummary, Row, View } from '../view.ts';
@@ -25,7 +25,7 @@ export function focusOf({ head: { phrase, role, action } }: CssConfig): Span {
 }
 
 export const loopHeading = (loop: Phrase, limit: number): string =>
-  loop.kind === 'while' ? `while ${printPhrase(loop.test, { limit })}` : 'program';
+  `while ${printPhrase(childrenOf(loop)[0], { limit })}`;
 
 export function cssView<Code>(
   engine: Engine<Code>,

@@ -1,5 +1,6 @@
 import { take } from '../../base/collections.ts';
-import { plural } from '../../base/text.ts';
+import { listed, plural, shorten } from '../../base/text.ts';
+import type { Fn } from '../../fun/core.ts';
 import { Closure, showValue, type Value } from '../../fun/value.ts';
 import { itemsOf, showEach } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';
@@ -8,6 +9,10 @@ import type { SecdConfig } from './config.ts';
 /** By the kind of argument: no function, a bare function, a function with arguments. */
 export const CALL_RULES = ['call0', 'call1', 'call2'];
 export const CAV_RULES = ['cav0', 'cav1', 'avtav'];
+
+export const ARGUMENT_KINDS = ['no function', 'a bare function', 'an application value'];
+
+const kindOf = (argument: Value): number => (argument instanceof Closure ? Math.min(2, argument.count + 1) : 0);
 
 /** The rule for an instruction; `APP` has several, and the stack picks one. */
 export function ruleFor({ op, expr }: Instruction): string {
@@ -34,8 +39,7 @@ export function ruleAt(config: SecdConfig): string | null {
   const { code, stack, dump } = config;
   if (code.op === Op.End && !dump) return null;
   if (code.op !== Op.App || !(stack?.below?.top instanceof Closure)) return ruleFor(code);
-  const argument = stack.top;
-  return (calleeAt(config) ? CALL_RULES : CAV_RULES)[argument instanceof Closure ? Math.min(2, argument.count + 1) : 0];
+  return (calleeAt(config) ? CALL_RULES : CAV_RULES)[kindOf(stack.top)];
 }
 
 /** `x = 4`, last parameter first. */
@@ -47,11 +51,17 @@ export function* showBindings(env: Closure, limit: number): Generator<string> {
 const BRIEF = 32;
 const brief = (value: Value | undefined): string => (value === undefined ? '?' : showValue(value, BRIEF));
 
+function describeParameters({ params }: Fn): string {
+  const captured = params.filter((param) => param.captured).map(({ name }) => name);
+  const own = plural(params.length - captured.length, 'argument');
+  return captured.length > 0 ? `the captured ${shorten(listed(captured, 'and'), BRIEF)}, and then ${own}` : own;
+}
+
 function explainApplication(fn: Closure, argument: Value): string {
   const applied = fn.with(argument);
   const { name, params } = applied.fn;
   if (applied.count < params.length) {
-    return `${name} takes ${plural(params.length, 'argument')} and now has ${applied.count}: no call yet, leave the value ${brief(applied)}`;
+    return `${name} takes ${plural(params.length, 'argument')} and now has ${applied.count}: no call yet, just the value ${brief(applied)}`;
   }
   const bindings = showEach(showBindings(applied, BRIEF), (text) => text, 3 * BRIEF).reverse();
   return `${name} has its ${plural(params.length, 'argument')}: save (S, E, C) on the dump and enter ${name} with ${bindings.join(', ')}`;
@@ -64,14 +74,16 @@ export function explain({ code, stack, env, dump }: SecdConfig, after: SecdConfi
   switch (code.op) {
     case Op.Push:
       if (code.value instanceof Closure)
-        return `push the function ${result}, which takes ${plural(code.value.fn.params.length, 'argument')}`;
+        return `push the function ${result}, which takes ${describeParameters(code.value.fn)}`;
       return `push the ${code.value === null ? 'empty list' : typeof code.value === 'boolean' ? 'boolean' : 'number'} ${result}`;
     case Op.Var:
       return `look up ${code.name(BRIEF)} in the environment and push its value, ${result}`;
     case Op.Const:
       return `${code.name(BRIEF)} is a constant: save (S, E, C) on the dump and work out its value`;
     case Op.App:
-      return second instanceof Closure ? explainApplication(second, top) : '';
+      return second instanceof Closure
+        ? `${explainApplication(second, top)} (the argument is ${ARGUMENT_KINDS[kindOf(top)]})`
+        : '';
     case Op.Operator:
       return `pop ${brief(top)} and ${brief(second)}, and push ${brief(second)} ${code.operator} ${brief(top)}, which is ${result}`;
     case Op.Not:

@@ -22,7 +22,10 @@ const needs = (rule: string, wanted: string, found: Value): Halt =>
 
 const noElement = (rule: string, found: Value): Halt =>
   found === null
-    ? stuck(`rule ${rule} does not apply: the list is empty`, `test it with \`elist\` before taking \`${rule}\``)
+    ? stuck(
+        `rule ${rule} does not apply: the list is empty`,
+        'is the `elist` test for it missing, or the wrong way round?',
+      )
     : needs(rule, 'a list', found);
 
 function compareStructures(operator: Operator, left: Value, right: Value): boolean | Halt {

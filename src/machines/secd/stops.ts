@@ -7,7 +7,7 @@ import type { Kind, Stops, Trigger } from '../stops.ts';
 import { type Instruction, Op } from './code.ts';
 import type { Compiled } from './compile.ts';
 import type { SecdConfig } from './config.ts';
-import { CALL_RULES, CAV_RULES, calleeAt, ruleAt, ruleFor } from './rules.ts';
+import { ARGUMENT_KINDS, CALL_RULES, CAV_RULES, calleeAt, ruleAt, ruleFor } from './rules.ts';
 
 const RULE_SUMMARIES: Readonly<Record<string, string>> = {
   num: 'a number is pushed',
@@ -26,8 +26,6 @@ const INSTRUCTION_SUMMARIES: Readonly<Record<string, string>> = {
   TL: 'the tail of a list is taken',
   ELIST: 'a list is tested for being empty',
 };
-
-const ARGUMENT_KINDS = ['no function', 'a bare function', 'an application value'];
 
 /**
  * What can be told of an `APP` from the program text alone. A breakpoint skips the sites where it could never hold,
@@ -69,7 +67,7 @@ export function secdStops(program: FunProgram, { sites, bodies }: Compiled): Sto
 
   const applicationRule = (name: string, argumentKind: number, isCall: boolean): Kind<SecdConfig> => ({
     name,
-    summary: `APP ${isCall ? 'calls' : 'builds an application value'}; the argument is ${ARGUMENT_KINDS[argumentKind]}`,
+    summary: `APP ${isCall ? 'calls' : 'cannot call yet'}; the argument is ${ARGUMENT_KINDS[argumentKind]}`,
     trigger: () => ({
       sites: where((instruction) => {
         const known = instruction.op === Op.App ? foresee(instruction) : undefined;

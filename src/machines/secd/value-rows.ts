@@ -1,4 +1,4 @@
-import { type Line, toned } from '../../base/styled.ts';
+import { type Line, plainText, toned } from '../../base/styled.ts';
 import { Closure, Cons, showValue, type Value } from '../../fun/value.ts';
 import type { Trail } from '../readings.ts';
 import { Cell } from '../stack.ts';
@@ -34,6 +34,7 @@ export function valueRow(key: string, lead: Line, value: Value, trailOf: TrailOf
     key,
     text: (limit) => [...lead, toned(showValue(value, limit))],
     trail: () => trailOf(null),
+    subject: () => plainText(lead) + showValue(value, 40),
     parts: hasParts ? () => partsOf(value, trailOf) : undefined,
   };
 }

@@ -80,7 +80,7 @@ function* dumpRows({ env, dump }: SecdConfig, topChanged: boolean): Generator<Ro
   yield {
     key: '0',
     frame: 0,
-    text: (limit) => [toned(`#0 ${showValue(env, Math.max(12, limit - 16))}`), toned('  (running)', 'faint')],
+    text: (limit) => [toned(`#0 ${showValue(env, Math.max(12, limit - 16))}`), toned('  (current)', 'faint')],
   };
   let count = 0;
   for (const frame of framesOf(dump)) {
@@ -111,7 +111,8 @@ function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: 
   return [
     {
       title: 'Environment',
-      about: "E: the running call's parameters, then those that it inherited from its callers",
+      about:
+        "E: the running call's parameters, then those that it inherited from its callers and cannot reach. A status of 0 is data, 1 a function, and Av 1 a function with some arguments",
       band: 'source',
       weight: 1,
       empty: 'no variables',
@@ -121,7 +122,7 @@ function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: 
       title: 'Code',
       about: 'C: the instructions still to run in this call, next first',
       band: 'machine',
-      weight: 10,
+      weight: 9,
       empty: selected.dump ? 'empty: return next' : 'empty',
       rows: ({ width }) => codeRows(selected.code, width),
     },
@@ -129,9 +130,9 @@ function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: 
       title: 'Stack',
       note: `status ${stackStatus(selected.stack)}`,
       about:
-        'S: values in waiting. An argument stands above its function (clo_f); • is the function to be applied next, and the status counts functions',
+        'S: values in waiting, as trees that grow up from ↑. Arguments stand above their function (clo_f), the latest on the left; • is the function to be applied next. The status counts the functions, and Av says that the top one has some arguments already',
       band: 'machine',
-      weight: 11,
+      weight: 12,
       empty: 'empty',
       rows: (room) => treeRows(() => entries(selected, pushed), room),
       alternative: () => stackRows(selected, pushed),

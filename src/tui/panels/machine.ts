@@ -1,4 +1,4 @@
-import { type Line, toned } from '../../base/styled.ts';
+import { type Line, plainText, toned } from '../../base/styled.ts';
 import type { Session } from '../../debugger/session.ts';
 import type { Panel, Room, Row } from '../../machines/view.ts';
 import { lineWidth, tinted, wrap } from '../fit.ts';
@@ -34,10 +34,12 @@ function* unfold(
     const key = `${path}/${row.key}`;
     const isOpen = state.folds.get(key) === true;
     const { frame, trail } = row;
+    const origin =
+      trail && (() => ({ trail: trail(), subject: row.subject?.() ?? plainText(row.text(40).slice(0, 1)) }));
     const paneRow = (text: () => Line, isFirst: boolean): PaneRow => ({
       fold: { key, isOpen },
       frame,
-      trail,
+      origin,
       line: (_, selected) =>
         decorate(
           isFirst ? row : { ...row, flag: undefined },

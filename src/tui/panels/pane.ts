@@ -15,7 +15,8 @@ export interface PaneRow {
   /** The source line, for a breakpoint. */
   readonly lineNumber?: number;
   readonly frame?: number;
-  trail?(): Trail;
+  /** Where its value came from, and what to call that value. */
+  origin?(): { readonly trail: Trail; readonly subject: string };
   /** What Enter does, if it neither jumps nor folds. */
   activate?(): void;
 }

@@ -15,8 +15,8 @@ export function treePane(title: string, view: 'calls' | 'derivation', session: S
   const current = once(() => session.run[view]().at(session.config));
 
   function rowsIn({ width, height }: Room): { rows: PaneRow[]; currentIndex: number } {
-    // Indentation may take about a third of the width.
-    const page = Math.max(4, Math.floor(width / 6));
+    // Enough to fill the pane, with indentation taking at most a third of its width.
+    const page = Math.max(3, Math.floor(Math.min(width / 6, height * 0.7)));
     const outline = outlineOf(current(), {
       ancestors: page + state.ancestors,
       rows: view === 'calls' ? height : 0,
