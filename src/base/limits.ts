@@ -13,6 +13,8 @@ export const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
 export const MAX_NESTING = 1_000;
 export const MAX_INTEGER_BITS = 4_194_304;
 export const MAX_TYPE_SIZE = 100_000;
+/** Lambda lifting can square the size of a program. */
+export const MAX_CAPTURES = 250_000;
 /** Sharing lets a small value have an astronomically long text. */
 export const MAX_PRINTED_CHARACTERS = 20_000_000;
 

@@ -16,6 +16,17 @@ function heapFraction(): number {
   return used / Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
 }
 
+/** Thrown from work that cannot stop half-way, such as compiling. */
+export class OutOfMemory extends Error {}
+
+const WORK_PER_CHECK = 65_536;
+let work = 0;
+
+/** Called for each small piece of such work. */
+export function guardMemory(): void {
+  if (++work % WORK_PER_CHECK === 0 && memoryIsShort()) throw new OutOfMemory();
+}
+
 /**
  * Whether live data has come close to Node's heap limit. `release` is asked to let go of what it can first, and says
  * whether it did. The gap between the two fractions stops a nearly full heap from being collected over and over.

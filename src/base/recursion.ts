@@ -1,3 +1,5 @@
+import { guardMemory } from './memory.ts';
+
 /**
  * A recursive function that keeps its frames on the heap. Write `yield f(x)` where you would write `f(x)`, and start
  * it with `recurse`. A sum of 100,000 terms is a tree 100,000 deep, which the JavaScript stack cannot hold.
@@ -13,6 +15,7 @@ export function recurse<Result>(root: Recursion<Result>): Result {
   let turn = current.next();
   for (;;) {
     if (!turn.done) {
+      guardMemory();
       waiting.push(current);
       current = turn.value;
       turn = current.next();

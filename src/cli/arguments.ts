@@ -48,7 +48,7 @@ export class Arguments {
   readonly files: readonly string[];
   private readonly values: Readonly<Record<string, string[] | undefined>>;
 
-  constructor(argv: readonly string[]) {
+  constructor(private readonly argv: readonly string[]) {
     const { input, flags } = meow({
       importMeta: import.meta,
       pkg: { name: 'secd-debug', version },
@@ -72,6 +72,11 @@ export class Arguments {
         )}`,
       );
     }
+  }
+
+  /** The same command line, with these flags where it has none of their name. */
+  withDefaults(flags: readonly string[]): Arguments {
+    return flags.length > 0 ? new Arguments([...flags, ...this.argv]) : this;
   }
 
   all(name: string): string[] {

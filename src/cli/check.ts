@@ -6,7 +6,7 @@ import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
 import { showOutcome } from '../imp/state.ts';
 import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';
 import { evaluate } from '../proof/search.ts';
-import { Failure, usageError } from '../source/diagnostic.ts';
+import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import type { Arguments } from './arguments.ts';
 import { EXIT } from './exit-codes.ts';
@@ -93,9 +93,9 @@ export function check(args: Arguments): number {
     try {
       return checkFile(path, args, limits);
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      err.lines(reportAll(error.diagnostics));
-      return EXIT[error.kind];
+      const { diagnostics, kind } = failureIn(error);
+      err.lines(reportAll(diagnostics));
+      return EXIT[kind];
     }
   });
   return WORST_FIRST.find((code) => codes.includes(code)) ?? EXIT.done;

@@ -4,8 +4,8 @@ import { didYouMean } from '../base/suggest.ts';
 import { complete } from '../base/task.ts';
 import { shellWord } from '../base/text.ts';
 import { execute } from '../debugger/commands/table.ts';
-import type { Host } from '../debugger/host.ts';
-import { commandsIn, programOfScript } from '../debugger/script.ts';
+import { type Host, RUN_FLAGS } from '../debugger/host.ts';
+import { commandsIn, flagsOfScript, programOfScript } from '../debugger/script.ts';
 import { Session } from '../debugger/session.ts';
 import { loadMachine } from '../machines/registry.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
@@ -40,6 +40,9 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
   const host: Host = {
     path: file,
     maxSteps: limits.maxSteps,
+    flags: RUN_FLAGS.filter((name) => args.has(name)).map((name) =>
+      name === 'untyped' ? `--${name}` : `--${name}=${args.text(name)}`,
+    ),
     load(choices, reread) {
       const text = reread || !source ? sourceAt(path) : source;
       refuseScript(text);
@@ -105,8 +108,10 @@ async function replyInLines(
   return replier.anyFailed && !keyboard ? EXIT.usage : EXIT.done;
 }
 
-export async function debug(args: Arguments): Promise<number> {
-  const wantsSample = args.files.length === 0 && !args.has('eval');
+export async function debug(given: Arguments): Promise<number> {
+  const wantsSample = given.files.length === 0 && !given.has('eval');
+  const scripts = given.all('script').map(readSource);
+  const args = given.withDefaults(scripts.flatMap(({ text }) => flagsOfScript(text)));
   let path = wantsSample ? undefined : args.file();
   const isBatch = args.has('batch') || args.has('json');
   const keyboard = isBatch ? undefined : findKeyboard(path);
@@ -116,7 +121,7 @@ export async function debug(args: Arguments): Promise<number> {
   const screen = wantsScreen ? new (await import('../tui/start.ts')).FullScreen(keyboard.stream, look) : undefined;
 
   if (wantsSample) {
-    for (const script of args.all('script')) refuseScript(readSource(script));
+    scripts.forEach(refuseScript);
     const samples = bundledSamples();
     if (!keyboard)
       throw usageError(
@@ -133,9 +138,7 @@ export async function debug(args: Arguments): Promise<number> {
   } catch (error) {
     throw explainMissing(error, path);
   }
-  const scripted = args
-    .all('script')
-    .flatMap((script) => Array.from(commandsIn(readSource(script).text), ({ command }) => command));
+  const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
   const commands = [...scripted, ...args.all('command')];
   if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);
   await screen.debug(session, commands, !args.has('no-mouse'));

@@ -17,7 +17,7 @@ function guess(source: Source): Language | undefined {
   const hasStateLine = tokens.some(
     ({ text, indent }, index) => text === 'state' && indent >= 0 && tokens[index + 2]?.text === '=',
   );
-  if (hasStateLine || (has('while') && has('do')) || (has('skip') && !has('='))) return 'imp';
+  if (hasStateLine || (has('while') && has('do')) || (has('skip', '::') && !has('='))) return 'imp';
   if (tokens.some((token, index) => token.indent >= 0 && startsDeclaration(tokens, index))) return 'fun';
   // With no names of its own, an expression needs no state.
   return tokens.every(({ kind, text }) => kind !== 'name' || BOOLEANS.has(text) || text === 'not') ? 'fun' : undefined;

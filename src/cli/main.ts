@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { Failure } from '../source/diagnostic.ts';
+import { failureIn } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
 import { check } from './check.ts';
@@ -35,17 +35,22 @@ async function main(argv: readonly string[]): Promise<number> {
   return typeof code === 'number' ? code : EXIT.done;
 }
 
+function explain(error: unknown): [lines: string[], code: number] {
+  try {
+    const { diagnostics, kind } = failureIn(error);
+    return [reportAll(diagnostics), EXIT[kind]];
+  } catch {
+    const { message, stack = '' } = error instanceof Error ? error : new Error(String(error));
+    const hint = '  hint: this is a fault in secd-debug, not in your program; please report it';
+    return [process.env.SECD_DEBUG_STACK ? stack.split('\n') : [`internal error: ${message}`, hint], EXIT.internal];
+  }
+}
+
 function fail(error: unknown): never {
-  const cause = error instanceof Error ? error.message : String(error);
-  const lines =
-    error instanceof Failure
-      ? reportAll(error.diagnostics)
-      : [`internal error: ${cause}`, '  hint: this is a fault in secd-debug, not in your program; please report it'];
+  const [lines, code] = explain(error);
   // Registered last, so that it comes after the full screen has put the terminal back.
-  process.on('exit', () =>
-    err.lines(process.env.SECD_DEBUG_STACK && error instanceof Error ? String(error.stack).split('\n') : lines),
-  );
-  process.exit(error instanceof Failure ? EXIT[error.kind] : EXIT.internal);
+  process.on('exit', () => err.lines(lines));
+  process.exit(code);
 }
 
 process.on('uncaughtException', fail);

@@ -1,7 +1,8 @@
 import { quoted } from '../base/text.ts';
 import type { Machine, Probe } from '../machines/machine.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
-import { Source, textOf } from '../source/source.ts';
+import { Source } from '../source/source.ts';
+import { followLine } from './follow-line.ts';
 import { type Place, resolvePlace, splitCondition } from './places.ts';
 
 export type BreakpointKind = 'break' | 'tbreak' | 'watch';
@@ -31,20 +32,6 @@ function interpret(machine: Machine, kind: BreakpointKind, spec: string): Meanin
   if (condition === undefined) return { spec: place.text, place };
   const probe = machine.inspector.probe(expressionSource(condition), true, place.trigger.sites);
   return { spec: `${place.text} if ${condition}`, place, probe };
-}
-
-/** Where a line has gone after an edit: the nearest line with the same text, or else the same distance down. */
-function followLine(line: number, from: Source, to: Source): number {
-  const textAt = (source: Source, at: number): string =>
-    at >= 1 && at <= source.lineCount ? textOf(source.lineSpan(at)).trim() : '';
-  // If the line itself was edited, the nearest unchanged line above it shows how far things moved.
-  for (let anchor = line; anchor >= Math.max(1, line - 20); anchor--) {
-    const wanted = textAt(from, anchor);
-    for (let distance = 0; wanted !== '' && distance <= Math.max(anchor, to.lineCount); distance++) {
-      for (const shift of [distance, -distance]) if (textAt(to, anchor + shift) === wanted) return line + shift;
-    }
-  }
-  return line;
 }
 
 export function describeBreakpoint({ id, kind, meaning }: Breakpoint): string {

@@ -12,11 +12,16 @@ export interface Choices {
 export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction'] as const;
 export type ExtraView = (typeof EXTRA_VIEWS)[number];
 
+/** The flags that shape a run and that no command can change. */
+export const RUN_FLAGS: readonly string[] = ['lang', 'untyped', 'max-steps', 'max-depth'];
+
 /** What the debugger needs from whatever started it. */
 export interface Host {
   /** Absent when the program came from standard input or `--eval` alone. */
   readonly path: string | undefined;
   readonly maxSteps: number;
+  /** Those of `RUN_FLAGS` that were given, as `--name` or `--name=value`. */
+  readonly flags: readonly string[];
   /** Throws if the program does not compile. Without `reread` it uses the text that it already has. */
   load(choices: Choices, reread: boolean): Machine;
   /** Returns when the user's editor has closed. */

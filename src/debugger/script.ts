@@ -12,30 +12,52 @@ import {
 import { basename } from 'node:path';
 import type { Task } from '../base/task.ts';
 import { visible } from '../base/text.ts';
-import { Failure, usageError } from '../source/diagnostic.ts';
+import type { Machine } from '../machines/machine.ts';
+import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
 import { fileError } from '../source/files.ts';
+import { Source, textOf } from '../source/source.ts';
+import { tokenize } from '../source/tokens.ts';
+import { expressionSource } from './breakpoints.ts';
+import { RUN_FLAGS } from './host.ts';
 import type { Session } from './session.ts';
 
 /** The first line of a saved script. Only a file that starts with it may be overwritten. */
 const HEADER = '# secd-debug script, format 1';
 
-const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+/** A comment would swallow whatever is joined on after it. */
+function oneLine(text: string, { vocabulary }: Machine): string {
+  const tokens = tokenize(new Source('', text), vocabulary).filter(({ kind }) => kind !== 'comment');
+  return /[\r\n]/.test(text) ? tokens.map(textOf).join(' ') : text;
+}
 
-/** The commands that bring a fresh session on the same program to this moment. */
-export function scriptOf({ machine, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
+/** After a reload a display may name something that is gone, and would stop the script half-way. */
+function displayCommand(text: string, { inspector }: Machine): string {
+  try {
+    inspector.probe(expressionSource(text), false);
+    return `display ${text}`;
+  } catch (error) {
+    return `# asleep: display ${text} (${visible(failureIn(error).message)})`;
+  }
+}
+
+/** The commands that bring any session on the same program to this moment. */
+function scriptOf({ machine, host, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
   return [
     HEADER,
     `# for ${visible(basename(machine.sources[0].name))}`,
+    ...(host.flags.length > 0 ? [`# with ${host.flags.join(' ')}`] : []),
     `machine ${machine.name}`,
-    ...(choices.expression === undefined ? [] : [`eval ${oneLine(choices.expression)}`]),
-    ...choices.settings.map((setting) => `set ${oneLine(setting)}`),
+    // Alone, these two undo any other start.
+    'set',
+    `eval ${oneLine(choices.expression ?? '', machine)}`.trim(),
+    ...choices.settings.map((setting) => `set ${oneLine(setting, machine)}`),
     ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem }) =>
       problem === undefined
         ? [`${kind} ${meaning.spec}`, ...(enabled ? [] : ['disable last'])]
         : `# asleep: ${kind} ${meaning.spec}`,
     ),
     ...[...marks].map(([name, step]) => `mark ${name} ${step}`),
-    ...displays.map((text) => `display ${text}`),
+    ...displays.map((text) => displayCommand(text, machine)),
     `goto ${config.step}`,
     ...(frame.number > 0 ? [`frame ${frame.number}`] : []),
     ...(screen?.openViews() ?? []),
@@ -105,3 +127,14 @@ export function* naming<Result>(command: string, task: Task<Result>): Task<Resul
 /** The name of the program that a script was saved for, if `save` wrote it. */
 export const programOfScript = (text: string): string | undefined =>
   text.startsWith(HEADER) ? /^# for (.*)$/m.exec(text)?.[1] : undefined;
+
+/** The flags without which a saved script's program might not load, or would run differently. */
+export function flagsOfScript(text: string): string[] {
+  if (!text.startsWith(HEADER)) return [];
+  const flags = /^# with (.*)$/m.exec(text)?.[1].split(' ') ?? [];
+  const expression = /^eval (.+)$/m.exec(text)?.[1];
+  return [
+    ...flags.filter((flag) => RUN_FLAGS.includes(flag.slice(2).split('=')[0])),
+    ...(expression ? [`--eval=${expression}`] : []),
+  ];
+}

@@ -1,5 +1,6 @@
 import { type Recursion, recurse } from '../base/recursion.ts';
 import type { Span } from '../source/source.ts';
+import type { Scope } from './scope.ts';
 import {
   type Apply,
   type Binder,
@@ -31,8 +32,8 @@ export interface Fn {
   readonly madeFrom: 'function' | 'let' | 'primitive';
   readonly params: readonly Parameter[];
   readonly span: Span;
-  /** The `let` functions that its body can call. */
-  readonly locals: Set<Binder>;
+  /** Its whole body, and then the part after each `let f x = …` in it, outermost first. */
+  readonly scopes: Scope[];
   body: Expr;
 }
 

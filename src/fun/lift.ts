@@ -1,8 +1,10 @@
 import { remembered } from '../base/collections.ts';
+import { MAX_CAPTURES } from '../base/limits.ts';
 import { type Recursion, recurse, type Within } from '../base/recursion.ts';
 import type { Span } from '../source/source.ts';
 import type { Expr, Fn, Parameter } from './core.ts';
-import type { Resolver } from './resolve.ts';
+import { type Resolver, tooManyCaptures } from './resolve.ts';
+import type { Scope } from './scope.ts';
 import {
   type Binder,
   type Definition,
@@ -16,7 +18,7 @@ import {
 
 /** The function whose body is being translated. */
 interface Context {
-  readonly fn: Fn;
+  readonly scope: Scope;
   /** The declaration that it is, or came out of. */
   readonly owner: string;
   readonly places: ReadonlyMap<Binder, number>;
@@ -31,6 +33,7 @@ export class Lifter {
   private readonly byBinder = new Map<Binder, Fn>();
   private readonly primitives = new Map<Primitive, Fn>();
   private readonly nameCounts = new Map<string, number>();
+  private captures = 0;
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -59,7 +62,7 @@ export class Lifter {
       madeFrom,
       params: parameters,
       span,
-      locals: new Set(),
+      scopes: [],
       body: { kind: 'nil', span },
     };
     this.functions.push(fn);
@@ -67,13 +70,18 @@ export class Lifter {
     return fn;
   }
 
-  define(fn: Fn, body: Syntax): void {
-    fn.body = this.translateIn(fn, body);
+  define(fn: Fn, { params, body }: Definition): void {
+    fn.body = recurse(this.translate(body, enter(fn, fn.name, { span: body.span, binders: params, outer: undefined })));
   }
 
-  /** An expression that can use the parameters of `fn`. */
-  translateIn(fn: Fn, syntax: Syntax): Expr {
-    return recurse(this.translate(syntax, contextOf(fn, fn.name)));
+  /** Lifts an expression as if it stood in `scope`. The first function is the expression's own. */
+  liftQuery(body: Syntax, scope: Scope): Fn[] {
+    const before = this.functions.length;
+    this.captures = 0;
+    const binder = { name: 'expression', span: body.span };
+    const fn = this.declare({ binder, params: [] }, 'function', this.capturedBy({ binder, params: [], body }));
+    fn.body = recurse(this.translate(body, enter(fn, binder.name, { span: body.span, binders: [], outer: scope })));
+    return this.functions.slice(before);
   }
 
   private *translate(syntax: Syntax, context: Context): Recursion<Expr> {
@@ -85,11 +93,8 @@ export class Lifter {
         return this.name(syntax, context);
       case 'lambda': {
         const binder = { name: 'lambda', span: syntax.span };
-        return this.use(
-          yield* this.lift({ binder, params: syntax.params, body: syntax.body }, context),
-          syntax.span,
-          context,
-        );
+        const fn = yield* this.lift({ binder, params: syntax.params, body: syntax.body }, context);
+        return this.use(fn, syntax.span, context);
       }
       case 'let':
         return yield* this.letIn(syntax, context);
@@ -114,34 +119,43 @@ export class Lifter {
   private *letIn({ definition, body, span }: Let, context: Context): Recursion<Expr> {
     const { binder, params } = definition;
     if (params.length > 0) {
-      const local = yield* this.lift(definition, context);
-      for (const fn of [local, context.fn]) fn.locals.add(binder);
-      return yield this.translate(body, context);
+      const { fn } = context.scope;
+      const inner = { ...context, scope: { fn, span: body.span, binders: [binder], outer: context.scope } };
+      yield* this.lift(definition, inner);
+      fn.scopes.push(inner.scope);
+      return yield this.translate(body, inner);
     }
     // `let x = a in b` is `(\x -> b) a`.
     const argument = yield this.translate(definition.body, context);
     const rest = yield* this.lift(
-      { binder: { name: `let_${binder.name}`, span: body.span }, params: [binder], body },
+      { binder: { name: `let_${binder.name}`, span: binder.span }, params: [binder], body },
       context,
       'let',
     );
     return { kind: 'apply', fn: this.use(rest, binder.span, context), argument, span };
   }
 
-  private *lift(definition: Definition, { owner }: Context, madeFrom?: Fn['madeFrom']): Within<Expr, Fn> {
+  private *lift(definition: Definition, { scope, owner }: Context, madeFrom?: Fn['madeFrom']): Within<Expr, Fn> {
+    const { binder, params, body } = definition;
+    const fn = this.declare(
+      definition,
+      madeFrom,
+      this.capturedBy(definition),
+      this.uniqueName(`${owner}.${binder.name}`),
+    );
+    fn.body = yield this.translate(body, enter(fn, owner, { span: body.span, binders: params, outer: scope }));
+    return fn;
+  }
+
+  private capturedBy({ binder, body }: Definition): Binder[] {
     const captured = new Set<Binder>();
-    const locals = new Set<Binder>();
-    for (const binder of this.resolver.freeIn(definition.body)) {
-      const local = this.byBinder.get(binder);
-      if (local || binder === definition.binder) locals.add(binder);
-      else captured.add(binder);
+    for (const free of this.resolver.freeIn(body)) {
+      const local = this.byBinder.get(free);
+      if (!local && free !== binder) captured.add(free);
       // Calling a local function means passing it what it captures.
       for (const param of local?.params ?? []) if (param.captured) captured.add(param.binder);
     }
-    const fn = this.declare(definition, madeFrom, [...captured], this.uniqueName(`${owner}.${definition.binder.name}`));
-    for (const local of locals) fn.locals.add(local);
-    fn.body = yield this.translate(definition.body, contextOf(fn, owner));
-    return fn;
+    return [...captured];
   }
 
   private uniqueName(wanted: string): string {
@@ -165,6 +179,7 @@ export class Lifter {
     let use: Expr = { kind: 'identifier', fn, span };
     for (const param of fn.params) {
       if (!param.captured) break;
+      if (++this.captures > MAX_CAPTURES) throw tooManyCaptures(span);
       use = { kind: 'apply', fn: use, argument: variable(param.binder, span, context), span };
     }
     return use;
@@ -173,19 +188,23 @@ export class Lifter {
   /** `hd` as a value is the function `hd x = hd x`. */
   private wrapper(primitive: Primitive, span: Span): Fn {
     return remembered(this.primitives, primitive, () => {
-      const fn = this.declare({ binder: { name: primitive, span }, params: [{ name: 'x', span }] }, 'primitive');
+      const params = [{ name: 'x', span }];
+      const fn = this.declare({ binder: { name: primitive, span }, params }, 'primitive');
+      fn.scopes.push({ fn, span, binders: params, outer: undefined });
       fn.body = { kind: 'primitive', primitive, operand: { kind: 'variable', name: 'x', index: 0, span }, span };
       return fn;
     });
   }
 }
 
-function contextOf(fn: Fn, owner: string): Context {
-  return { fn, owner, places: new Map(fn.params.map((param, index) => [param.binder, index])) };
+function enter(fn: Fn, owner: string, whole: Omit<Scope, 'fn'>): Context {
+  const scope = { ...whole, fn };
+  fn.scopes.push(scope);
+  return { scope, owner, places: new Map(fn.params.map((param, index) => [param.binder, index])) };
 }
 
-function variable(binder: Binder, span: Span, { fn, places }: Context): Expr {
+function variable(binder: Binder, span: Span, { scope, places }: Context): Expr {
   const index = places.get(binder);
   if (index === undefined) throw new Error(`the variable ${binder.name} was not captured`);
-  return { kind: 'variable', name: fn.params[index].name, index, span };
+  return { kind: 'variable', name: scope.fn.params[index].name, index, span };
 }

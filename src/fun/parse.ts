@@ -98,11 +98,17 @@ function blameForeignKeyword(error: unknown, item: readonly Token[], declared: R
 const mentions = (syntax: Syntax, name: string): boolean =>
   [...preorder(syntax, childrenOf)].some((part) => part.kind === 'name' && part.name === name);
 
-/** `in E`, a last line or `main = E`. A `main` that another program expression uses is an ordinary constant. */
+/** `in E`, a last line or `main = E`. A `main` that the program uses is an ordinary constant. */
 function chooseMain(items: Items, source: Source): Declaration {
   const named = items.definitions.get('main');
   const candidates = [...items.expressions];
-  if (named?.params.length === 0 && !candidates.some(({ body }) => mentions(body, 'main'))) {
+  if (
+    named?.params.length === 0 &&
+    [...candidates, ...items.definitions.values()].some(({ body }) => mentions(body, 'main'))
+  ) {
+    const { span } = named.binder;
+    if (candidates.length === 0) candidates.push({ span, body: { kind: 'name', name: 'main', span } });
+  } else if (named?.params.length === 0) {
     if (candidates.length === 0) {
       items.definitions.delete('main');
       const signature = items.signatures.get('main');

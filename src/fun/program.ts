@@ -1,14 +1,13 @@
 import { stronglyConnected } from '../base/components.ts';
-import { recurse } from '../base/recursion.ts';
 import { type Diagnostic, Findings } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
-import type { Expr, Fn } from './core.ts';
+import type { Fn } from './core.ts';
 import { Lifter } from './lift.ts';
-import { parseExpression, parseModule } from './parse.ts';
+import { parseModule } from './parse.ts';
 import { Resolver } from './resolve.ts';
-import type { Binder, Declaration, Module, Syntax } from './syntax.ts';
-import { type Type, typePrinter } from './types.ts';
-import { Checker, TEST, type Types } from './typing.ts';
+import type { Binder, Declaration, Module } from './syntax.ts';
+import { typePrinter } from './types.ts';
+import { Checker, type Types } from './typing.ts';
 
 export interface FunOptions {
   /** Stands in for the program expression. */
@@ -27,7 +26,7 @@ export class FunProgram {
   readonly main: Fn;
   /** The declared and the lifted functions, and `main`. */
   readonly functions: readonly Fn[];
-  private readonly lifter: Lifter;
+  readonly lifter: Lifter;
 
   constructor(
     readonly source: Source,
@@ -50,7 +49,7 @@ export class FunProgram {
 
     this.lifter = new Lifter(this.resolver);
     const declared = all.map((declaration) => this.lifter.declare(declaration));
-    for (const [index, fn] of declared.entries()) this.lifter.define(fn, all[index].body);
+    for (const [index, fn] of declared.entries()) this.lifter.define(fn, all[index]);
     this.main = declared[declared.length - 1];
     this.functions = [...this.lifter.functions];
   }
@@ -78,46 +77,5 @@ export class FunProgram {
       const type = this.types?.get(binder);
       return type ? [`${binder.name} :: ${typePrinter()(type)}`] : [];
     });
-  }
-
-  /**
-   * An expression typed into the debugger, as if it stood in the body of `scope`. `added` are the functions that
-   * lifting made of it.
-   */
-  expressionIn(scope: Fn, source: Source, isCondition: boolean): { expr: Expr; type: string; added: Fn[] } {
-    const findings = new Findings();
-    const body = parseExpression(source, findings);
-    const params = scope.params.map((param) => param.binder);
-    this.resolver.resolve({ params: [], body }, findings, [...scope.locals, ...params]);
-    const type = this.types && this.typeIn(this.types, [...scope.locals], params, body, isCondition, findings);
-    findings.throwIfAny();
-    const before = this.lifter.functions.length;
-    const expr = this.lifter.translateIn(scope, body);
-    return {
-      expr,
-      type: type ? typePrinter()(type) : 'unknown (--untyped)',
-      added: this.lifter.functions.slice(before),
-    };
-  }
-
-  private typeIn(
-    types: Types,
-    locals: Binder[],
-    params: Binder[],
-    body: Syntax,
-    isCondition: boolean,
-    findings: Findings,
-  ): Type {
-    const checker = new Checker(this.resolver, types, findings);
-    const { unifier } = checker;
-    // In a running call a parameter of type `a` has some actual type, so any use of it is let through.
-    for (const binders of [params, ...locals.map((local) => [local])]) {
-      const reopened = unifier.reopen(
-        binders.map((binder) => types.get(binder) ?? unifier.fresh()),
-        body.span,
-      );
-      for (const [index, binder] of binders.entries()) checker.assumptions.set(binder, reopened[index]);
-    }
-    return recurse(isCondition ? checker.check(body, TEST) : checker.infer(body));
   }
 }

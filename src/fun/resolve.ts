@@ -1,8 +1,10 @@
+import { MAX_CAPTURES } from '../base/limits.ts';
 import { type Recursion, recurse, type Within } from '../base/recursion.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { listed, quoted } from '../base/text.ts';
-import type { Diagnostic, Findings } from '../source/diagnostic.ts';
+import { commas, listed, quoted } from '../base/text.ts';
+import { type Diagnostic, type Failure, type Findings, limitError } from '../source/diagnostic.ts';
 import { BOOLEANS } from '../source/operators.ts';
+import type { Span } from '../source/source.ts';
 import {
   type Binder,
   childrenOf,
@@ -19,11 +21,18 @@ const BUILT_IN: ReadonlyMap<string, Meaning> = new Map<string, Meaning>([
   ...[...BOOLEANS].map(([name, value]) => [name, { kind: 'boolean', value }] as const),
 ]);
 
-/** A function body and the names that it binds. */
-interface Scope {
+export const tooManyCaptures = (span: Span): Failure =>
+  limitError({
+    message: `lambdas and lets pass variables along more than the limit of ${commas(MAX_CAPTURES)} times`,
+    span,
+    hint: 'declare the local functions at the top of the file',
+  });
+
+/** One level of binding: the names that it brings in, and those that its body uses from further out. */
+interface Level {
   readonly binders: ReadonlyMap<string, Binder>;
   readonly free: Set<Binder>;
-  readonly outer: Scope | undefined;
+  readonly outer: Level | undefined;
 }
 
 /** Decides what every name refers to. */
@@ -50,23 +59,29 @@ export class Resolver {
   resolve(
     { params, body }: Omit<Definition, 'binder'>,
     findings: Findings,
-    outer: readonly Binder[] = [],
+    outer: ReadonlyMap<string, Binder> = new Map(),
   ): Set<Binder> {
     const { meanings, freeBinders, globals } = this;
     const used = new Set<Binder>();
-    const unknown: [Name, Scope][] = [];
+    let captures = 0;
+    const unknown: [Name, Level][] = [];
 
-    function lookUp(name: string, scope: Scope): Meaning | undefined {
-      let owner: Scope | undefined = scope;
+    function lookUp(name: string, level: Level): Meaning | undefined {
+      let owner: Level | undefined = level;
       while (owner && !owner.binders.has(name)) owner = owner.outer;
       const binder = owner?.binders.get(name) ?? globals.get(name);
       if (!binder) return BUILT_IN.get(name);
       if (!owner) used.add(binder);
-      else for (let inner = scope; inner !== owner && inner.outer; inner = inner.outer) inner.free.add(binder);
+      else {
+        for (let inner = level; inner !== owner && inner.outer && !inner.free.has(binder); inner = inner.outer) {
+          inner.free.add(binder);
+          if (++captures > MAX_CAPTURES) throw tooManyCaptures(binder.span);
+        }
+      }
       return { kind: 'binder', binder };
     }
 
-    function* within(binders: readonly Binder[], inner: Syntax, scope: Scope | undefined): Within<void, void> {
+    function* within(binders: readonly Binder[], inner: Syntax, level: Level | undefined): Within<void, void> {
       const byName = new Map<string, Binder>();
       for (const binder of binders) {
         const earlier = byName.get(binder.name);
@@ -83,42 +98,42 @@ export class Resolver {
       }
       const free = new Set<Binder>();
       freeBinders.set(inner, free);
-      yield visit(inner, { binders: byName, free, outer: scope });
+      yield visit(inner, { binders: byName, free, outer: level });
     }
 
-    function* visit(syntax: Syntax, scope: Scope): Recursion<void> {
+    function* visit(syntax: Syntax, level: Level): Recursion<void> {
       if (syntax.kind === 'name') {
-        const meaning = lookUp(syntax.name, scope);
+        const meaning = lookUp(syntax.name, level);
         if (meaning) meanings.set(syntax, meaning);
-        else unknown.push([syntax, scope]);
-      } else if (syntax.kind === 'lambda') yield* within(syntax.params, syntax.body, scope);
+        else unknown.push([syntax, level]);
+      } else if (syntax.kind === 'lambda') yield* within(syntax.params, syntax.body, level);
       else if (syntax.kind === 'let') {
         const { binder, params: own, body: value } = syntax.definition;
         // Only a function sees itself: evaluated eagerly, `let x = x + 1` could never finish.
-        if (own.length === 0) yield visit(value, scope);
-        else yield* within(own, value, scopeOf([binder], scope));
+        if (own.length === 0) yield visit(value, level);
+        else yield* within(own, value, levelOf([binder], level));
         // The body of `let f x = …` stays in the enclosing function, so it has no free variables of its own.
-        if (own.length === 0) yield* within([binder], syntax.body, scope);
-        else yield visit(syntax.body, scopeOf([binder], scope));
-      } else for (const child of childrenOf(syntax)) yield visit(child, scope);
+        if (own.length === 0) yield* within([binder], syntax.body, level);
+        else yield visit(syntax.body, levelOf([binder], level));
+      } else for (const child of childrenOf(syntax)) yield visit(child, level);
     }
 
-    recurse(within(params, body, scopeOf(outer, undefined)));
+    recurse(within(params, body, { binders: outer, free: new Set(), outer: undefined }));
     // After `where`, every name that it introduces is unknown too; one message is enough.
     const foreign = unknown.find(([name]) => FOREIGN_KEYWORDS.has(name.name));
     const reported = new Set<string>();
-    for (const [name, scope] of foreign ? [foreign] : unknown) {
-      if (!reported.has(name.name)) findings.error(this.unknownName(name, scope));
+    for (const [name, level] of foreign ? [foreign] : unknown) {
+      if (!reported.has(name.name)) findings.error(this.unknownName(name, level));
       reported.add(name.name);
     }
     return used;
   }
 
-  private unknownName({ name, span }: Name, scope: Scope): Diagnostic {
+  private unknownName({ name, span }: Name, level: Level): Diagnostic {
     const keyword = FOREIGN_KEYWORDS.get(name);
     if (keyword) return { message: `${quoted(name)} is not part of FUN`, span, hint: keyword };
     const locals: string[] = [];
-    for (let inner: Scope | undefined = scope; inner; inner = inner.outer)
+    for (let inner: Level | undefined = level; inner; inner = inner.outer)
       for (const local of inner.binders.keys()) locals.push(local);
     const { text } = span.source;
     const line = text.slice(text.lastIndexOf('\n', span.start) + 1, span.end + 200);
@@ -139,6 +154,6 @@ export class Resolver {
   }
 }
 
-function scopeOf(binders: readonly Binder[], outer: Scope | undefined): Scope {
+function levelOf(binders: readonly Binder[], outer: Level | undefined): Level {
   return { binders: new Map(binders.map((binder) => [binder.name, binder])), free: new Set(), outer };
 }

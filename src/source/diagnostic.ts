@@ -1,4 +1,5 @@
-import type { Halt } from '../base/limits.ts';
+import { type Halt, MEMORY_LIMIT } from '../base/limits.ts';
+import { OutOfMemory } from '../base/memory.ts';
 import type { Span } from './source.ts';
 
 /** Anything that we have to tell a user went wrong, or may have. */
@@ -38,6 +39,13 @@ export const limitError = (diagnostic: Diagnostic): Failure =>
 export function haltError({ kind, message, hint }: Halt, span?: Span, label?: string): Failure {
   const severity = kind === 'limit' ? 'limit' : 'stuck';
   return new Failure(severity, [{ severity, message, hint, span, label }]);
+}
+
+/** The failure that a caught error stands for. Anything else is our own fault, and is thrown on. */
+export function failureIn(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof OutOfMemory) return haltError(MEMORY_LIMIT);
+  throw error;
 }
 
 /** Gathers independent errors, so that one run reports them all. */

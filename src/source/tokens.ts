@@ -1,3 +1,4 @@
+import { guardMemory } from '../base/memory.ts';
 import { hex, quoted } from '../base/text.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Source, Span } from './source.ts';
@@ -166,6 +167,7 @@ export function tokenize(source: Source, vocabulary: Vocabulary): Token[] {
     const lineStart = leads ? text.lastIndexOf('\n', start) + 1 : 0;
     const indent = leads ? indentation(matchAt(SPACE, text, lineStart) ?? '') : -1;
     const token: Token = { source, start, end: start + found.length, kind, text: found.text, indent, problem };
+    guardMemory();
     tokens.push(token);
     if (kind === 'comment') newLine ||= text.slice(start, token.end).includes('\n');
     else [previous, newLine] = [token, false];

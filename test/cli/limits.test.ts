@@ -21,6 +21,11 @@ describe('past a limit comes a message that names it', () => {
     ['dump depth limit of 2,000,000', 'a.fun', 'f x = f x\nin f 1'],
     ['integer size limit', 'a.imp', 'x := 2; while T do x := x * x'],
     ['integer size limit', 'a.fun', `in ${'9'.repeat(1_500_000)}`],
+    [
+      'limit of 250,000 times',
+      'a.fun',
+      `f ${times(2000, (n) => `x${n}`, ' ')} = let g a = ${times(2000, (n) => `x${n}`, '+')} in ${times(2000, () => 'g 1', '+')}\nin 1`,
+    ],
     ['type size limit', 'a.fun', DOUBLING_TYPE],
     ['printing limit', 'a.fun', `${SHARED_VALUE}\nin big`],
   ])('%s in %s', (limit, name, text) =>
@@ -40,6 +45,13 @@ describe('past a limit comes a message that names it', () => {
     expect(capped(96, 'a.fun', text, 'run')).toMatchObject({ code: 4, err: expect.stringContaining('memory limit') });
     const [end, back] = jsonLines(capped(96, 'a.fun', text, '--json', '-x', 'end', '-x', 'back').out);
     expect([end.stop, end.text, back.step]).toEqual(['limit', expect.stringContaining('memory limit'), end.step - 1]);
+  });
+
+  test('memory filled by compiling', () => {
+    expect(capped(96, 'a.fun', `in ${'1+'.repeat(300_000)}1`, 'run')).toMatchObject({
+      code: 4,
+      err: expect.stringContaining('memory limit'),
+    });
   });
 
   test('memory filled by huge integers', () => {

@@ -81,6 +81,7 @@ describe('files', () => {
       'a = 6\nb = 6\n',
     ]);
     expect(cli(['run', '-'], { input: 'state l = 6\n10 - l' }).out).toBe('4\n');
+    expect(cli(['run', '-'], { input: 'l :: int\nl + 1' }).err).toContain('--set l=0');
     expect(cli(['run', '-'], { input: '10 - l' })).toMatchObject({ code: 2, err: expect.stringContaining('--lang') });
   });
 
@@ -142,6 +143,25 @@ describe('--batch', () => {
         -1,
       ),
     ).toMatchObject({ step: 22, value: '6' });
+  });
+
+  test('a saved script brings the flags that its run needs', () => {
+    const [program, script] = [files.write('library.txt', 'f x = x'), `${files.folder}/flags.secd`];
+    cli([
+      program,
+      '--lang',
+      'fun',
+      '--untyped',
+      '--eval',
+      'f 1 -- a comment\n+ T',
+      '--batch',
+      '-x',
+      'end',
+      '-x',
+      `save ${script}`,
+    ]);
+    const { code, out } = cli([program, '--json', '--script', script]);
+    expect([code, jsonLines(out).at(-1)]).toMatchObject([0, { step: 6, stop: 'stuck' }]);
   });
 
   test('edit passes the path to the editor as text, and reloads', () => {

@@ -222,6 +222,23 @@ describe('inspecting', () => {
     expect([run('print f (hd l) + 1').value, run('type l').value]).toEqual(['11', '[a]']);
   });
 
+  test('a name means what it means at that place in the text', () => {
+    const shadowed = debug('secd', 'g x = x + 100\nh x = g x +\n  (let g a = a in\n  g x)\nin h 1');
+    expect(['2', '4'].map((line) => hitsOf(shadowed, line, () => shadowed.run('print g x').value))).toEqual([
+      ['101'],
+      ['1'],
+    ]);
+
+    const unused = debug('secd', 'n = 100\nf n =\n  let z = n + 1 in\n  let y = 0 in\n  z * 2\nin f 1');
+    expect(hitsOf(unused, '5 if n == 1', () => unused.run('print [n, z, y]').value)).toEqual(['[1, 2, 0]']);
+
+    const hidden = debug('secd', 'f x = let g a = x + a in let x = 2 in g x\nin f 1');
+    expect(hitsOf(hidden, 'let_x', () => hidden.run("print [x, x', g 10]").value)).toEqual(['[2, 1, 11]']);
+
+    const lambda = debug('secd', 'n = 100\nf n = (\\y -> y) 5\nin f 1');
+    expect(hitsOf(lambda, 'lambda', () => lambda.fail('print n'))[0]).toContain('f.lambda does not capture it');
+  });
+
   test('a print that gets stuck or is interrupted says so', () => {
     const { fail, interrupt } = fac();
     expect(fail('print hd nil')).toContain('the list is empty');
@@ -320,6 +337,14 @@ describe('changing the program', () => {
     expect(steps('continue') && run('print double x').value).toBe('4');
   });
 
+  test('breakpoints on identical lines stay on their own, and one on a changed line stays on it', () => {
+    const { steps, say, file } = debug('css', 'x := 0;\nx := x + 1;\ny := 5;\nx := x + 1;\nz := 1');
+    steps('break 2', 'break 4', 'break 5');
+    file.text = `a := 1;\nb := 2;\n${file.text.replace('z := 1', 'z := 2')}`;
+    steps('reload');
+    expect(say('breakpoints').match(/line \d/g)).toEqual(['line 4', 'line 6', 'line 7']);
+  });
+
   test('an edit that does not compile leaves the run as it was', () => {
     const { steps, fail, file } = fac();
     steps('break call', 'continue');
@@ -360,6 +385,26 @@ describe('scripts', () => {
     for (const command of ['machine', 'breakpoints', 'marks', 'display', 'show', 'frame'])
       expect(after.say(command)).toBe(before.say(command));
     expect(after.session.config.step).toBe(33);
+  });
+
+  test.each([
+    ['secd', 'f x = x\nin f 1 + f 2', 'eval 5'],
+    ['css', sample('gcd.imp'), 'set a=1'],
+  ])('on %s, a script undoes a later change of start', (machine, text, change) => {
+    const { steps, say } = debug(machine, text);
+    steps('end', `save ${files.folder}/start.secd`);
+    const saved = say('show');
+    steps(change, `source ${files.folder}/start.secd`);
+    expect(say('show')).toBe(saved);
+  });
+
+  test('a display that an edit has outdated does not spoil a script', () => {
+    const { steps, file } = debug('secd', 'f x = x + 1\nin f 1');
+    steps('display x', 'step 4');
+    file.text = 'f y = y + 1\nin f 1';
+    expect(steps('reload', `save ${files.folder}/old.secd`, 'start', `source ${files.folder}/old.secd`)).toEqual([
+      4, 4, 0, 4,
+    ]);
   });
 
   test('a script in format 1 still opens', () => {

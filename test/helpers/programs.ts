@@ -53,6 +53,7 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
   const host = {
     path: name === 'secd' ? 'test.fun' : 'test.imp',
     maxSteps,
+    flags: [],
     load: ({ machine, settings, expression }) =>
       loadMachine(
         (name === 'secd' ? fun : imp)(file.text, {

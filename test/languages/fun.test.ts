@@ -54,6 +54,8 @@ describe('programs', () => {
     ['main', 'main :: Int\nmain = f 1\nf x = x + 1'],
     ['a last line', 'f x = x + 1\nf 1'],
     ['`in main`', 'main = 2\nin main'],
+    ['a `main` that another declaration uses', 'main = 1\nf x = main + x\nin f 1'],
+    ['a `main` that uses itself', 'main = if T then 2 else main'],
     ['continued lines', 'f x =\n  x\n  + 1\nin f\n  1'],
     ['`then` and `else` at the margin', 'f x = if x > 0\nthen 2\nelse 3\nin f 1'],
     ['a `let` whose `in` is at the margin', 'main = let x = 1\nin x + 1'],

@@ -98,12 +98,19 @@ export const PROGRAM: CommandGroup = {
     },
     {
       name: 'set',
-      takes: 'LOCATION=VALUE',
-      summary: 'start an IMP program again from another state, as --set does',
+      takes: '[LOCATION=VALUE]',
+      summary: 'start an IMP program again from another state, as --set does, or from its own',
       complete: namesInScope,
       run(setting, { session }) {
-        const settings = [...session.choices.settings.filter((earlier) => earlier !== setting), setting];
-        return restart(session, { ...session.choices, settings }, false, `Started again with ${setting}.`);
+        const earlier = session.choices.settings;
+        if (setting === '' && earlier.length === 0) return say('No location is set from outside the file.');
+        const settings = setting === '' ? [] : [...earlier.filter((other) => other !== setting), setting];
+        return restart(
+          session,
+          { ...session.choices, settings },
+          false,
+          `Started again with ${setting || "the file's own state"}.`,
+        );
       },
     },
     {
@@ -111,13 +118,16 @@ export const PROGRAM: CommandGroup = {
       takes: '[EXPR]',
       summary: "start again with another program expression, as --eval does, or with the file's own",
       complete: namesInScope,
-      run: (text, { session }) =>
-        restart(
+      run(text, { session }) {
+        const started = text || "the file's own program";
+        if (text === (session.choices.expression ?? '')) return say(`This run is already of ${started}.`);
+        return restart(
           session,
           { ...session.choices, expression: text || undefined },
           false,
-          `Started again with ${text || "the file's own program"}.`,
-        ),
+          `Started again with ${started}.`,
+        );
+      },
     },
     {
       name: 'save',

@@ -1,6 +1,6 @@
 import type { Task } from '../../base/task.ts';
 import { firstWord, quoted } from '../../base/text.ts';
-import { usageError } from '../../source/diagnostic.ts';
+import { failureIn, usageError } from '../../source/diagnostic.ts';
 import type { Session } from '../session.ts';
 import { BREAKING } from './breaking.ts';
 import type { Command, CommandGroup, Reply } from './command.ts';
@@ -36,8 +36,12 @@ export function* execute(session: Session, line: string): Task<Reply> {
   if (argument !== '' && !command.takes) throw usageError(`${quoted(command.name)} takes nothing after it`);
   if (argument === '' && command.takes && !command.takes.startsWith('['))
     throw usageError(`${quoted(command.name)} needs more`, usage);
-  const outcome = command.run(argument, { session, groups: GROUPS, execute: (inner) => execute(session, inner) });
-  return 'next' in outcome ? yield* outcome : outcome;
+  try {
+    const outcome = command.run(argument, { session, groups: GROUPS, execute: (inner) => execute(session, inner) });
+    return 'next' in outcome ? yield* outcome : outcome;
+  } catch (error) {
+    throw failureIn(error);
+  }
 }
 
 /** The ways to finish the last word of a partly typed line, and the part of the word that is there already. */

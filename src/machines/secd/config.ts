@@ -49,6 +49,10 @@ export class Suspended extends SecdConfig {
   }
 }
 
+/** The instruction that a frame is at: the next one, or for a suspended frame the call that it is waiting on. */
+export const instructionOf = (config: SecdConfig): Instruction =>
+  config instanceof Suspended ? config.call : config.code;
+
 export function* framesOf(dump: Frame | null): Generator<Frame> {
   for (let frame = dump; frame; frame = frame.dump) yield frame;
 }

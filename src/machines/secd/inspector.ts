@@ -1,6 +1,8 @@
-import type { Fn } from '../../fun/core.ts';
+import { remembered } from '../../base/collections.ts';
 import type { FunProgram } from '../../fun/program.ts';
-import { sameValue, showValue, type Value } from '../../fun/value.ts';
+import { type Query, queryIn } from '../../fun/query.ts';
+import { namesIn, type Scope, scopeAt } from '../../fun/scope.ts';
+import { Closure, sameValue, showValue, type Value } from '../../fun/value.ts';
 import { VOCABULARY } from '../../fun/vocabulary.ts';
 import { Failure } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
@@ -8,54 +10,78 @@ import { tokenize } from '../../source/tokens.ts';
 import type { Inspector, Probe } from '../machine.ts';
 import type { Instruction } from './code.ts';
 import { type Compiled, compile } from './compile.ts';
-import { SecdConfig } from './config.ts';
+import { instructionOf, SecdConfig } from './config.ts';
 
-const localNames = (fn: Fn): string[] => [...fn.params, ...fn.locals].map(({ name }) => name);
+interface Prepared extends Query {
+  readonly code: Instruction;
+  readonly bare: Closure;
+}
+
+const scopeOf = ({ fn, expr }: Instruction): Scope => scopeAt(fn, expr.span);
+
+function startOf({ code, bare, addresses }: Prepared, config: SecdConfig): SecdConfig {
+  let env = bare;
+  for (const { frames, index } of addresses) {
+    let frame: Pick<SecdConfig, 'env' | 'dump'> = config;
+    for (let below = 0; below < frames; below++) frame = frame.dump ?? frame;
+    env = env.with(frame.env.argument(index));
+  }
+  return SecdConfig.starting(code, env);
+}
 
 export function secdInspector(program: FunProgram, { bodies, sites }: Compiled): Inspector<SecdConfig, Value> {
-  function compileIn(fn: Fn, source: Source, isCondition: boolean): { type: string; code: Instruction } {
-    const { expr, type, added } = program.expressionIn(fn, source, isCondition);
-    for (const lifted of added) bodies[lifted.index] = compile(lifted.body, lifted);
-    return { type, code: compile(expr, fn) };
+  function prepareIn(scope: Scope, source: Source, isCondition: boolean): Prepared {
+    const query = queryIn(program, scope, source, isCondition);
+    for (const fn of query.functions) bodies[fn.index] = compile(fn.body, fn);
+    const [own] = query.functions;
+    return { ...query, code: bodies[own.index], bare: Closure.bare(own) };
   }
 
   function probe(source: Source, isCondition: boolean, at?: readonly number[]): Probe<SecdConfig> {
-    const mentioned = new Set(tokenize(source, VOCABULARY).map(({ text }) => text));
-    const relevance = (fn: Fn): number => localNames(fn).filter((name) => mentioned.has(name)).length;
-    const outcomes: (Instruction | Failure | undefined)[] = [];
-    const attempt = (fn: Fn): Instruction | Failure => {
-      try {
-        return compileIn(fn, source, isCondition).code;
-      } catch (error) {
-        if (error instanceof Failure) return error;
-        throw error;
-      }
-    };
-    const codeIn = (fn: Fn): Instruction | Failure => {
-      outcomes[fn.index] ??= attempt(fn);
-      return outcomes[fn.index] as Instruction | Failure;
-    };
+    const byScope = new Map<Scope, Prepared | Failure>();
+    const outcomeIn = (scope: Scope): Prepared | Failure =>
+      remembered(byScope, scope, () => {
+        try {
+          return prepareIn(scope, source, isCondition);
+        } catch (error) {
+          if (error instanceof Failure) return error;
+          throw error;
+        }
+      });
 
-    // The function that binds the most of its names has the most telling error.
-    const candidates = [...new Set(at?.length ? at.map((site) => sites[site - 1].fn) : program.functions)];
-    const [best, ...others] = candidates.sort((a, b) => relevance(b) - relevance(a));
-    const first = codeIn(best);
-    if (first instanceof Failure && others.every((fn) => relevance(fn) === 0 || codeIn(fn) instanceof Failure))
+    // The scope that binds the most of its names has the most telling error.
+    const mentioned = new Set(tokenize(source, VOCABULARY).map(({ text }) => text));
+    const scopes = new Set(
+      at?.length ? at.map((site) => scopeOf(sites[site - 1])) : program.functions.flatMap((fn) => fn.scopes),
+    );
+    const [best, ...others] = [...scopes]
+      .map((scope) => ({ scope, relevance: [...namesIn(scope).keys()].filter((name) => mentioned.has(name)).length }))
+      .sort((a, b) => b.relevance - a.relevance);
+    const first = outcomeIn(best.scope);
+    if (
+      first instanceof Failure &&
+      others.every(({ scope, relevance }) => relevance === 0 || outcomeIn(scope) instanceof Failure)
+    )
       throw first;
 
+    const bySite = new Array<Prepared | Failure | undefined>(sites.length + 1);
     return {
-      startAt({ env }) {
-        const code = codeIn(env.fn);
-        return code instanceof Failure ? undefined : SecdConfig.starting(code, env);
+      startAt(config) {
+        const outcome = bySite[config.site] ?? outcomeIn(scopeOf(config.code));
+        bySite[config.site] = outcome;
+        return outcome instanceof Failure ? undefined : startOf(outcome, config);
       },
     };
   }
 
   return {
-    names: ({ env }) => [...localNames(env.fn), ...program.module.declarations.map(({ binder }) => binder.name)],
-    prepare(source, { env }) {
-      const { type, code } = compileIn(env.fn, source, false);
-      return { type, start: SecdConfig.starting(code, env) };
+    names: (config) => [
+      ...namesIn(scopeOf(instructionOf(config))).keys(),
+      ...program.module.declarations.map(({ binder }) => binder.name),
+    ],
+    prepare(source, config) {
+      const prepared = prepareIn(scopeOf(instructionOf(config)), source, false);
+      return { type: prepared.type, start: startOf(prepared, config) };
     },
     probe,
     answer: ({ stack }) => stack?.top ?? null,

@@ -7,7 +7,7 @@ import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { colonList, itemsOf, showEach } from '../stack.ts';
 import { compileProgram } from './compile.ts';
-import { SecdConfig, Suspended, stackStatus } from './config.ts';
+import { instructionOf, SecdConfig, stackStatus } from './config.ts';
 import { secdInspector } from './inspector.ts';
 import { secdJudgements } from './judgements.ts';
 import { readBack } from './read-back.ts';
@@ -39,7 +39,7 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     readings: { callsTitle: 'Calls', describeCall, judgements: secdJudgements, readBack },
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),
-    focus: (config) => (config instanceof Suspended ? config.call : config.code).expr.span,
+    focus: (config) => instructionOf(config).expr.span,
     result: ({ stack }, limit) => [showValue(stack?.top ?? null, limit)],
     fields: ({ stack, env, code, depth }, limit) => ({
       status: stackStatus(stack),

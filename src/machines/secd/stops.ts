@@ -129,10 +129,10 @@ export function secdStops(program: FunProgram, { sites, bodies }: Compiled): Sto
     const siteOf = new Map(sites.filter(({ op }) => op !== Op.End).map(({ expr, site }) => [expr, site]));
     const found = new Map<number, number[]>();
     for (const fn of program.functions) {
-      // The rest of a `let` carries on with the visit that its value was part of.
-      const heading = lineIn(fn.madeFrom === 'let' ? fn.params[fn.params.length - 1].binder.span : fn.span);
+      const heading = lineIn(fn.span);
       if (fn.madeFrom === 'primitive' || heading === undefined) continue;
       const starts = lineStarts(fn.body, flowOf, [heading]);
+      // The rest of a `let` only carries on with the visit that its value was part of.
       if (fn.madeFrom === 'function') starts.push([heading, fn.body]);
       for (const [line, expr] of starts) remembered(found, line, () => []).push(siteOf.get(firstPartOf(expr)) ?? 0);
     }
