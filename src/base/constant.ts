@@ -1,4 +1,4 @@
-import { once } from './collections.ts';
+import { once, remembered } from './collections.ts';
 import { MAX_INTEGER_BITS } from './limits.ts';
 import { commas } from './text.ts';
 
@@ -23,12 +23,25 @@ const HUGE = 1n << 1_024n;
 /** Whether arithmetic on it, or printing it, takes noticeable time. */
 export const isHuge = (value: unknown): boolean => typeof value === 'bigint' && (value > HUGE || value < -HUGE);
 
+// One screen can show the same few huge integers dozens of times.
+const outlines = new Map<bigint, { digits: number; summary: string }>();
+
+function outlineOf(value: bigint): { digits: number; summary: string } {
+  if (outlines.size > 32) outlines.clear();
+  return remembered(outlines, value, () => {
+    const size = value < 0n ? -value : value;
+    const digits = Math.round(size.toString(16).length * Math.log10(16));
+    return {
+      digits,
+      summary: `${value < 0n ? '-' : ''}…${String(size % 1_000_000n).padStart(6, '0')} (about ${commas(digits)} digits)`,
+    };
+  });
+}
+
 export function showConstant(value: Constant, limit = Infinity): string {
   if (typeof value === 'boolean') return value ? 'T' : 'F';
   if (typeof value === 'number' || !isHuge(value)) return String(value);
+  const { digits, summary } = outlineOf(value);
   // Decimal digits are slow to find, so skip them when they would not fit anyway.
-  const size = value < 0n ? -value : value;
-  const digits = Math.round(size.toString(16).length * Math.log10(16));
-  if (digits - 2 <= limit) return String(value);
-  return `${value < 0n ? '-' : ''}…${String(size % 1_000_000n).padStart(6, '0')} (about ${commas(digits)} digits)`;
+  return digits - 2 <= limit ? String(value) : summary;
 }

@@ -101,6 +101,7 @@ async function replyInLines(
   if (!isBatch && !keyboard)
     err.lines(['No terminal, so commands come from standard input. For the full screen over SSH, use `ssh -t`.']);
   const replier = new Replier(session, args.has('json'));
+  if (keyboard) process.on('SIGINT', () => replier.interrupt());
   for (const command of commands) await replier.reply(command);
   const readsInput = !session.hasQuit && !(isBatch && (args.has('command') || args.has('script')));
   if (readsInput && keyboard) await prompt(session, replier, keyboard.stream);

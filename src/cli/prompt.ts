@@ -28,7 +28,7 @@ export async function prompt(session: Session, replier: Replier, input: Readable
     if (!replier.interrupt()) lines.close();
   };
   lines.on('SIGINT', interrupt);
-  process.on('SIGINT', interrupt);
+  process.removeAllListeners('SIGINT').on('SIGINT', interrupt);
   let isOpen = true;
   lines.on('close', () => {
     isOpen = false;

@@ -116,10 +116,6 @@ export function substitute(term: Term, replacements: readonly Term[]): Term {
 
 export const embed = (value: Value, span: Span): Embedded => ({ kind: 'value', value, span });
 
-/** `P P1 … Pk` */
-export const applyAll = (head: Term, args: readonly Term[]): Term =>
-  args.reduce((fn, argument) => ({ kind: 'apply', fn, argument, span: head.span }), head);
-
 /** Splits `P P1 … Pk` into P and its arguments. */
 export function spineOf(term: Term): { head: Term; args: Term[] } {
   const args: Term[] = [];

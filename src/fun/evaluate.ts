@@ -23,7 +23,7 @@ export const noRule = (rule: string, reason: string, span: Span): Failure =>
   haltError(stuck(`rule ${rule} does not apply: ${reason}`), span);
 
 /** `m op n`, with `==` and `!=` extended to lists. */
-export function operateOn({ operator, span }: Operation<Term>, m: Value, n: Value): Value {
+function operateOn({ operator, span }: Operation<Term>, m: Value, n: Value): Value {
   if (!isEquality(operator) || typeof m !== 'object') return operate(operator, m, n, span);
   const difference = firstDifference(m, n, false);
   const [a, b] = difference ?? [null, null];

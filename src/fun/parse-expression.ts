@@ -1,8 +1,8 @@
 import { type Recursion, recurse, type Within } from '../base/recursion.ts';
 import { quoted } from '../base/text.ts';
 import { programError } from '../source/diagnostic.ts';
-import { type InfixGrammar, parseInfix } from '../source/infix.ts';
-import { type Infix, isInfix, LEVEL } from '../source/operators.ts';
+import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../source/infix.ts';
+import { isInfix, LEVEL } from '../source/operators.ts';
 import { isCloser, type Reader } from '../source/reader.ts';
 import { type Span, spanning } from '../source/source.ts';
 import type { Token } from '../source/tokens.ts';
@@ -16,8 +16,6 @@ const binderOf = (token: Token): Binder => ({ name: token.text, span: token });
 
 /** Reads one FUN expression or definition from a run of tokens. */
 export class ExpressionParser implements InfixGrammar<Syntax> {
-  readonly hasLists = true;
-
   constructor(readonly reader: Reader) {}
 
   /** An expression that takes up all the remaining tokens. */
@@ -70,18 +68,12 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     return parseInfix(this, LEVEL.or);
   }
 
-  combine(operator: Infix, left: Syntax, right: Syntax, span: Span, token: Token): Syntax {
-    const shortCut: Syntax = { kind: 'constant', value: operator === '||', span: token };
-    switch (operator) {
-      case '&&':
-        return { kind: 'if', test: left, whenTrue: right, whenFalse: shortCut, sugar: operator, span };
-      case '||':
-        return { kind: 'if', test: left, whenTrue: shortCut, whenFalse: right, sugar: operator, span };
-      case ':':
-        return { kind: 'cons', head: left, tail: right, span };
-      default:
-        return { kind: 'op', operator, left, right, span };
-    }
+  node(form: Shared<Syntax>): Syntax {
+    return form;
+  }
+
+  cons(head: Syntax, tail: Syntax, span: Span): Syntax {
+    return { kind: 'cons', head, tail, span };
   }
 
   *operand(): Recursion<Syntax> {
@@ -89,18 +81,7 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const first = reader.peek();
     if (reader.at('if')) return yield* this.conditional();
     if (reader.at('let')) return yield* this.letIn();
-    if (reader.accept('-')) {
-      if (reader.peek().kind === 'number')
-        return { kind: 'constant', value: reader.integer(true), span: reader.since(first) };
-      const right = yield this.operand();
-      return {
-        kind: 'op',
-        operator: '-',
-        left: { kind: 'constant', value: 0, span: first },
-        right,
-        span: reader.since(first),
-      };
-    }
+    if (reader.at('-')) return yield* parseNegation(this);
     let fn = this.word() ?? (yield this.group());
     while (this.atArgument()) {
       const argument = this.word() ?? (yield this.group());

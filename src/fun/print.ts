@@ -2,8 +2,7 @@ import { showConstant } from '../base/constant.ts';
 import { bracketedIf, type Piece, spell } from '../base/spell.ts';
 import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../source/operators.ts';
 import type { Term } from './core.ts';
-import type { Construction, Definition, Module, Syntax, TypeSyntax } from './syntax.ts';
-import { fromSyntax, typePrinter } from './types.ts';
+import type { Construction, Definition, Syntax } from './syntax.ts';
 import { Closure, isCompound, showValue, type Value } from './value.ts';
 
 type Printable = Syntax | Term;
@@ -88,15 +87,4 @@ export function printExpr(root: Printable, options: PrintOptions = {}): string {
     return bracketedIf(own < level, node === options.hole?.node ? [options.hole.text] : pieces);
   };
   return spell(at(root), piecesOf, options.limit);
-}
-
-const printType = (type: TypeSyntax): string =>
-  typePrinter(Infinity)(fromSyntax(type, (name) => ({ kind: 'rigid', name })));
-
-export function printModule({ declarations, main }: Module): string {
-  const lines = [...declarations, ...(main.signature ? [main] : [])].flatMap((declaration) => [
-    ...(declaration.signature ? [`${declaration.binder.name} :: ${printType(declaration.signature.type)}`] : []),
-    heading(declaration) + printExpr(declaration.body),
-  ]);
-  return [...lines, ...(main.signature ? [] : [`in ${printExpr(main.body)}`])].join('\n');
 }

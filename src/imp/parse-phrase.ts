@@ -2,10 +2,10 @@ import { type Recursion, recurse } from '../base/recursion.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { quoted } from '../base/text.ts';
 import { type Failure, type Findings, programError } from '../source/diagnostic.ts';
-import { type InfixGrammar, parseInfix } from '../source/infix.ts';
-import { BOOLEANS, type Infix, LEVEL } from '../source/operators.ts';
+import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../source/infix.ts';
+import { BOOLEANS, LEVEL } from '../source/operators.ts';
 import { isCloser, isOpener, type Reader } from '../source/reader.ts';
-import { lineOf, type Span, spanning } from '../source/source.ts';
+import { lineOf, spanning } from '../source/source.ts';
 import type { Token } from '../source/tokens.ts';
 import type { Location, Phrase } from './syntax.ts';
 import { FOREIGN_KEYWORDS, VOCABULARY } from './vocabulary.ts';
@@ -22,7 +22,6 @@ const sequenceOf = (phrases: readonly Phrase[]): Phrase =>
 
 /** Reads IMP phrases from a run of tokens. `assigned` are the names that the program uses as locations. */
 export class PhraseParser implements InfixGrammar<Phrase> {
-  readonly hasLists = false;
   /** The `if` or `while` whose unbracketed branch or body was the last thing read. */
   private openEnded: { readonly keyword: Token; readonly body: Token; readonly end: number } | undefined;
 
@@ -184,14 +183,8 @@ export class PhraseParser implements InfixGrammar<Phrase> {
     return parseInfix(this, LEVEL.or);
   }
 
-  combine(operator: Infix, left: Phrase, right: Phrase, span: Span, token: Token): Phrase {
-    const shortCut: Phrase = { kind: 'constant', value: operator === '||', span: token };
-    if (operator === '&&')
-      return { kind: 'if', test: left, whenTrue: right, whenFalse: shortCut, sugar: operator, span };
-    if (operator === '||')
-      return { kind: 'if', test: left, whenTrue: shortCut, whenFalse: right, sugar: operator, span };
-    if (operator === ':') throw new Error('IMP has no lists');
-    return { kind: 'op', operator, left, right, span };
+  node(form: Shared<Phrase>): Phrase {
+    return form;
   }
 
   *operand(): Recursion<Phrase> {
@@ -206,18 +199,7 @@ export class PhraseParser implements InfixGrammar<Phrase> {
     if (reader.accept('not')) {
       return { kind: 'not', operand: yield parseInfix(this, LEVEL.comparison), span: reader.since(first) };
     }
-    if (reader.accept('-')) {
-      if (reader.peek().kind === 'number')
-        return { kind: 'constant', value: reader.integer(true), span: reader.since(first) };
-      const right = yield this.operand();
-      return {
-        kind: 'op',
-        operator: '-',
-        left: { kind: 'constant', value: 0, span: first },
-        right,
-        span: reader.since(first),
-      };
-    }
+    if (reader.at('-')) return yield* parseNegation(this);
     if (isOpener(first) && first.text !== '[') return yield* this.group();
     const hint = reader.at('if')
       ? '`if` is a command: write `if test then x := 1 else x := 2`'

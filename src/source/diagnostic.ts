@@ -17,7 +17,7 @@ export interface Diagnostic {
 export type FailureKind = 'program' | 'usage' | 'stuck' | 'limit';
 
 /** More errors than this in one run are noise. */
-export const MAX_DIAGNOSTICS = 20;
+const MAX_DIAGNOSTICS = 20;
 
 /** The one exception that users are meant to meet. Its kind decides the exit code. */
 export class Failure extends Error {

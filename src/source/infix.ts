@@ -1,21 +1,75 @@
+import type { Constant } from '../base/constant.ts';
 import type { Recursion } from '../base/recursion.ts';
 import { programError } from './diagnostic.ts';
-import { INFIX_LEVEL, type Infix, isComparison, isInfix, operandLevels } from './operators.ts';
+import {
+  type Connective,
+  INFIX_LEVEL,
+  type Infix,
+  isComparison,
+  isInfix,
+  type Operator,
+  operandLevels,
+} from './operators.ts';
 import type { Reader } from './reader.ts';
 import type { Span } from './source.ts';
 import type { Token } from './tokens.ts';
 
+/** The forms that both languages' syntax trees have. */
+export type Shared<Node> = { readonly span: Span } & (
+  | { readonly kind: 'constant'; readonly value: Constant }
+  | { readonly kind: 'op'; readonly operator: Operator; readonly left: Node; readonly right: Node }
+  | {
+      readonly kind: 'if';
+      readonly test: Node;
+      readonly whenTrue: Node;
+      readonly whenFalse: Node;
+      readonly sugar: Connective;
+    }
+);
+
 /** What a language adds to the shared table of operators. */
 export interface InfixGrammar<Node> {
   readonly reader: Reader;
-  readonly hasLists: boolean;
   operand(): Recursion<Node>;
-  combine(operator: Infix, left: Node, right: Node, span: Span, token: Token): Node;
+  node(form: Shared<Node>): Node;
+  /** Absent in a language without lists. */
+  cons?(head: Node, tail: Node, span: Span): Node;
 }
 
-function operatorAhead({ reader, hasLists }: InfixGrammar<unknown>): Infix | undefined {
+function combine<Node>(
+  grammar: InfixGrammar<Node>,
+  operator: Operator | Connective,
+  left: Node,
+  right: Node,
+  span: Span,
+  token: Token,
+): Node {
+  if (operator !== '&&' && operator !== '||') return grammar.node({ kind: 'op', operator, left, right, span });
+  const shortCut = grammar.node({ kind: 'constant', value: operator === '||', span: token });
+  const [whenTrue, whenFalse] = operator === '&&' ? [right, shortCut] : [shortCut, right];
+  return grammar.node({ kind: 'if', test: left, whenTrue, whenFalse, sugar: operator, span });
+}
+
+/** `-3` is one constant, and `-e` is `0 - e`. */
+export function* parseNegation<Node>(grammar: InfixGrammar<Node>): Recursion<Node> {
+  const { reader } = grammar;
+  const minus = reader.next();
+  if (reader.peek().kind === 'number')
+    return grammar.node({ kind: 'constant', value: reader.integer(true), span: reader.since(minus) });
+  const right = yield grammar.operand();
+  return combine(
+    grammar,
+    '-',
+    grammar.node({ kind: 'constant', value: 0, span: minus }),
+    right,
+    reader.since(minus),
+    minus,
+  );
+}
+
+function operatorAhead<Node>({ reader, cons }: InfixGrammar<Node>): Infix | undefined {
   const { kind, text } = reader.peek();
-  if (kind !== 'symbol' || (text === ':' && !hasLists)) return undefined;
+  if (kind !== 'symbol' || (text === ':' && !cons)) return undefined;
   return text === '=' ? '==' : isInfix(text) ? text : undefined;
 }
 
@@ -40,7 +94,11 @@ export function* parseInfix<Node>(grammar: InfixGrammar<Node>, level: number): R
     }
     compared = isComparison(operator);
     const right = yield parseInfix(grammar, operandLevels(operator)[1]);
-    left = grammar.combine(operator, left, right, reader.since(first), token);
+    const span = reader.since(first);
+    left =
+      operator === ':'
+        ? (grammar.cons?.(left, right, span) ?? left)
+        : combine(grammar, operator, left, right, span, token);
   }
   return left;
 }

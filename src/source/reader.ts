@@ -6,7 +6,7 @@ import { type Diagnostic, type Failure, type Findings, haltError, limitError, pr
 import { type Source, type Span, spanning, textOf } from './source.ts';
 import { type Token, tokenize, type Vocabulary } from './tokens.ts';
 
-export const CLOSERS: ReadonlyMap<string, string> = new Map([
+const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['(', ')'],
   ['[', ']'],
   ['{', '}'],

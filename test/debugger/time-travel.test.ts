@@ -186,6 +186,7 @@ describe('what other reverse debuggers got wrong', () => {
       ['f l = hd l in f nil', {}, 'stuck'],
       ['f x = f x in f 1', { maxSteps: 100 }, 'limit'],
       ['f x = f x in f 1', { maxDepth: 5 }, 'limit'],
+      ['f x = f (x * x) in f 2', {}, 'limit'],
     ]) {
       const { steps, session } = debug('secd', text, options);
       const [end, again] = steps('end', 'step');

@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
-import { Ancestry, preorder } from '../../src/base/tree.ts';
+import { preorder } from '../../src/base/tree.ts';
 import { startRun } from '../../src/debugger/run.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../src/fun/evaluate.ts';
 import { lazySemantics } from '../../src/fun/evaluate-lazy.ts';
-import { printExpr, printModule } from '../../src/fun/print.ts';
+import { printExpr } from '../../src/fun/print.ts';
 import { showValue } from '../../src/fun/value.ts';
 import { goalOf as impGoal, impSemantics } from '../../src/imp/evaluate.ts';
 import { printPhrase } from '../../src/imp/print.ts';
 import { showOutcome } from '../../src/imp/state.ts';
-import { childrenOf } from '../../src/imp/syntax.ts';
 import { CssConfig } from '../../src/machines/css-shared/config.ts';
+import { Phrases } from '../../src/machines/css-shared/phrases.ts';
 import { readBackPhrase } from '../../src/machines/css-shared/read-back.ts';
 import { bindingsOf } from '../../src/machines/css-shared/store.ts';
 import { loadMachine } from '../../src/machines/registry.ts';
@@ -108,10 +108,10 @@ describe.each(MACHINES)('%s', (name) => {
   test('the read-back at any step evaluates to the final result', () =>
     holds([programs], 120, ({ text }) => {
       const { program, trace, result } = runOf(name, text, 300);
-      const ancestry = name === 'secd' ? undefined : new Ancestry(program.body, childrenOf);
+      const phrases = name === 'secd' ? undefined : new Phrases(program.body);
       for (const config of trace) {
-        const now = ancestry
-          ? bigStep(program, readBackPhrase(config, ancestry).phrase, bindingsOf(config.state, program.locations))
+        const now = phrases
+          ? bigStep(program, readBackPhrase(config, phrases).phrase, bindingsOf(config.state, program.locations))
           : bigStep(program, readBackTerm(config).term);
         expect(now).toEqual(result);
       }
@@ -164,6 +164,12 @@ describe.each([
   });
 
   test('printing then parsing gives the same tree', () => {
+    const printModule = ({ declarations, main }) =>
+      [...declarations, main]
+        .map(
+          ({ binder, params, body }) => `${[binder, ...params].map(({ name }) => name).join(' ')} = ${printExpr(body)}`,
+        )
+        .join('\n');
     const shape = (tree) =>
       JSON.stringify(tree, (key, part) =>
         key === 'span' || key === 'implied' ? undefined : typeof part === 'bigint' ? `${part}n` : part,

@@ -111,11 +111,11 @@ test.each([
   [['--plain'], {}],
   [[], { TERM: 'dumb' }],
 ])('a line prompt, with %j %j', async (flags, env) => {
-  const screen = await closing(Terminal.debugging(['samples/fib.fun', ...flags], { env })).until('(secd)');
+  const args = ['samples/fib.fun', '--max-steps', '1e15', '-x', 'print 1', '-x', 'print fib 99', ...flags];
+  const screen = await closing(Terminal.debugging(args, { env })).until('1 = 1');
+  await screen.type('\x03', /interrupted after[\s\S]*\(secd\)/);
   await screen.type('step 2\r', 'step 2, depth 0');
   await screen.type('\r', 'step 4, depth 1');
-  await screen.type('print fib 99\r', 'print fib 99');
-  await screen.type('\x03', 'interrupted after');
   await screen.type('quit\r');
   expect((await screen.ended()).exitCode).toBe(0);
   expect(screen.output).not.toContain('\x1b[?1049h');

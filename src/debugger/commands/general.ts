@@ -22,7 +22,7 @@ export const unknownCommand = (word: string, commands: readonly Command[]): Erro
       '`help` lists them',
   );
 
-export function commandSummaries(groups: readonly CommandGroup[]): string[] {
+function commandSummaries(groups: readonly CommandGroup[]): string[] {
   return groups.flatMap(({ title, commands }, index) => [
     ...(index > 0 ? ['', title] : [title]),
     ...commands.map((command) => `  ${usageOf(command).padEnd(23)} ${command.summary}`),

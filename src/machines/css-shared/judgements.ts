@@ -1,10 +1,10 @@
 import { once, remembered } from '../../base/collections.ts';
 import { showConstant } from '../../base/constant.ts';
-import type { Ancestry } from '../../base/tree.ts';
 import { printPhrase } from '../../imp/print.ts';
 import { childrenOf, isCommand, type Phrase } from '../../imp/syntax.ts';
 import { type Branch, beginningOf, type History, onceKnown, type Tree } from '../readings.ts';
 import type { CssConfig } from './config.ts';
+import type { Phrases } from './phrases.ts';
 import { Action, type Site } from './site.ts';
 import { showStates } from './states.ts';
 
@@ -21,7 +21,7 @@ const RULES = {
 };
 
 export interface Shape {
-  readonly ancestry: Ancestry<Phrase>;
+  readonly phrases: Phrases;
   readonly entries: ReadonlyMap<Phrase, Site>;
   readonly locations: readonly string[];
 }
@@ -30,13 +30,23 @@ export interface Shape {
  * The big-step derivation, read off the run. By the correctness theorem each judgement `(P, s) ⇓ (V, s')` is one
  * stretch of steps: it starts where the code of P is next, and ends in the state s' with any V on top of the stack.
  */
-export function cssJudgements(history: History<CssConfig>, { ancestry, entries, locations }: Shape): Tree<CssConfig> {
+export function cssJudgements(history: History<CssConfig>, { phrases, entries, locations }: Shape): Tree<CssConfig> {
   const made = new Map<string, Branch>();
   const depthOf = (phrase: Phrase): number => entries.get(phrase)?.depth ?? 0;
   const isIn = (phrase: Phrase, { head }: CssConfig): boolean =>
-    head.action !== Action.End && ancestry.contains(phrase, head.phrase);
-  const endOf = (phrase: Phrase, from: CssConfig): CssConfig | undefined =>
-    history.after(from, depthOf(phrase), (later) => !isIn(phrase, later));
+    head.action !== Action.End && phrases.contains(phrase, head.phrase);
+  const lastFound = new Map<Phrase, { readonly from: CssConfig; readonly end: CssConfig }>();
+
+  /** All the commands of a long sequence end together, so the answer for one serves the rest. */
+  function endOf(phrase: Phrase, from: CssConfig): CssConfig | undefined {
+    const whole = phrases.endingWith(phrase);
+    const known = lastFound.get(whole);
+    if (known && known.from.step <= from.step && from.step < known.end.step) return known.end;
+    const end = history.after(from, depthOf(whole), (later) => !isIn(whole, later) || later.step === known?.from.step);
+    const found = known && end?.step === known.from.step && isIn(whole, end) ? known.end : end;
+    if (found) lastFound.set(whole, { from, end: found });
+    return found;
+  }
 
   /** Each turn of a loop is a judgement of its own, and a premise of the turn before. */
   function turnBefore(loop: Phrase, config: CssConfig): Branch {
@@ -61,7 +71,7 @@ export function cssJudgements(history: History<CssConfig>, { ancestry, entries, 
   }
 
   function judgement(phrase: Phrase, start: CssConfig): Branch {
-    const key = `${start.step}:${ancestry.numberOf(phrase)}`;
+    const key = `${start.step}:${phrases.numberOf(phrase)}`;
     return remembered(made, key, () => build(key, phrase, start));
   }
 
@@ -92,7 +102,7 @@ export function cssJudgements(history: History<CssConfig>, { ancestry, entries, 
 
     function parent(): Branch | undefined {
       if (start.depth > depthOf(phrase)) return turnBefore(phrase, start);
-      const outer = ancestry.parentOf(phrase);
+      const outer = phrases.parentOf(phrase);
       return outer && around(outer, start);
     }
 

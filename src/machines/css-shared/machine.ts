@@ -1,9 +1,8 @@
 import { once, take } from '../../base/collections.ts';
 import { type Constant, showConstant } from '../../base/constant.ts';
-import { Ancestry } from '../../base/tree.ts';
 import type { ImpProgram } from '../../imp/program.ts';
 import { showOutcome } from '../../imp/state.ts';
-import { childrenOf, type Phrase } from '../../imp/syntax.ts';
+import type { Phrase } from '../../imp/syntax.ts';
 import { VOCABULARY } from '../../imp/vocabulary.ts';
 import type { Source } from '../../source/source.ts';
 import type { Inspector, Machine } from '../machine.ts';
@@ -13,6 +12,7 @@ import { CssConfig } from './config.ts';
 import type { Engine, Layout } from './engine.ts';
 import { explain } from './explain.ts';
 import { cssJudgements } from './judgements.ts';
+import { Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { showStates } from './states.ts';
 import { cssStops } from './stops.ts';
@@ -25,7 +25,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   const { locations, source, options } = program;
   const slots = new Map(locations.map((name, slot) => [name, slot]));
   const layout: Required<Layout> = { slots, sites: [], entries: new Map() };
-  const ancestry = once(() => new Ancestry(program.body, childrenOf));
+  const phrases = once(() => new Phrases(program.body));
   const starter = (phrase: Phrase, into: Layout): ((state: Store) => CssConfig<Code>) => {
     const { code, head } = engine.compile(phrase, into);
     return (state) => new CssConfig(0, code, head, null, state, undefined, false);
@@ -56,8 +56,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   };
 
   function describeCall(first: CssConfig, after: CssConfig | undefined, limit: number): string {
-    let loop: Phrase | undefined = first.depth > 0 ? first.head.phrase : undefined;
-    while (loop && loop.kind !== 'while') loop = ancestry().parentOf(loop);
+    const loop = first.depth > 0 ? phrases().loopsAround(first.head.phrase).at(0) : undefined;
     const heading = loop ? loopHeading(loop, Math.ceil(limit / 3)) : 'program';
     const room = Math.floor((limit - heading.length) / 2) - 8;
     const [from, to = '?'] = showStates(
@@ -78,13 +77,13 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     siteCount: layout.sites.length + 1,
     run: engine.run,
     stops: cssStops(program, engine, layout),
-    view: cssView(engine, locations, cssTrails(layout.sites), ancestry),
+    view: cssView(engine, locations, cssTrails(layout.sites), phrases),
     inspector,
     readings: {
       callsTitle: 'Loops',
       describeCall,
-      judgements: (history) => cssJudgements(history, { ancestry: ancestry(), entries: layout.entries, locations }),
-      readBack: (config, limit) => readBack(config, ancestry(), limit),
+      judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: layout.entries, locations }),
+      readBack: (config, limit) => readBack(config, phrases(), limit),
     },
     rule: ({ head }) => engine.rules.get(head.action) ?? null,
     explain: (config) => explain(config, stepOnce(machine, config), engine.unfolding),

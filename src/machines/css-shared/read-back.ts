@@ -1,8 +1,8 @@
-import type { Ancestry } from '../../base/tree.ts';
 import { printPhrase } from '../../imp/print.ts';
 import type { Loop, Phrase } from '../../imp/syntax.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import type { CssConfig } from './config.ts';
+import type { Phrases } from './phrases.ts';
 import { Action } from './site.ts';
 
 const thenAgain = (first: Phrase, loop: Loop): Phrase => ({ kind: 'sequence', first, second: loop, span: loop.span });
@@ -22,7 +22,7 @@ const unfolded = (loop: Loop, test: Phrase): Phrase => ({
  */
 export function readBackPhrase(
   { head, stack }: CssConfig,
-  ancestry: Ancestry<Phrase>,
+  phrases: Phrases,
   levels = Infinity,
 ): { phrase: Phrase; focus: Phrase; elided: boolean } {
   const { span } = head.phrase;
@@ -43,9 +43,9 @@ export function readBackPhrase(
       case 'assign':
         return { ...outer, value: now };
       case 'sequence':
-        return was === outer.first ? { ...outer, first: now } : now;
+        return { ...outer, first: now };
       case 'if':
-        return was === outer.whenTrue || was === outer.whenFalse ? now : { ...outer, test: now };
+        return { ...outer, test: now };
       case 'while':
         return was === outer.body ? thenAgain(now, outer) : unfolded(outer, now);
       default:
@@ -61,16 +61,17 @@ export function readBackPhrase(
 
   let phrase = focus;
   let budget = levels;
-  for (let part = head.phrase, outer = ancestry.parentOf(part); outer; part = outer, outer = ancestry.parentOf(part)) {
-    const rebuilt = rebuild(outer, part, phrase);
-    if (rebuilt !== phrase && --budget < 0) break;
-    phrase = rebuilt;
+  // A sequence that is at its second part, or a conditional that has chosen, has left nothing around it.
+  let part = phrases.endingWith(head.phrase);
+  for (let outer = phrases.parentOf(part); outer && --budget >= 0; outer = phrases.parentOf(part)) {
+    phrase = rebuild(outer, part, phrase);
+    part = phrases.endingWith(outer);
   }
   return { phrase, focus, elided: budget < 0 };
 }
 
-export function readBack(config: CssConfig, ancestry: Ancestry<Phrase>, limit: number): Reading {
-  const { phrase, focus, elided } = readBackPhrase(config, ancestry, Math.ceil(limit / 4));
+export function readBack(config: CssConfig, phrases: Phrases, limit: number): Reading {
+  const { phrase, focus, elided } = readBackPhrase(config, phrases, Math.ceil(limit / 4));
   return aroundHole(
     printPhrase(phrase, { limit: 4 * limit, hole: { node: focus, text: HOLE } }),
     printPhrase(focus, { limit }),

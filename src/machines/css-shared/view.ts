@@ -1,13 +1,13 @@
 import { showConstant } from '../../base/constant.ts';
 import { toned } from '../../base/styled.ts';
-import type { Ancestry } from '../../base/tree.ts';
 import { printPhrase } from '../../imp/print.ts';
-import { childrenOf, type Phrase } from '../../imp/syntax.ts';
+import type { Loop } from '../../imp/syntax.ts';
 import type { Span } from '../../source/source.ts';
 import { itemsOf } from '../stack.ts';
 import type { FrameSummary, Row, View } from '../view.ts';
 import type { CssConfig } from './config.ts';
 import type { Engine } from './engine.ts';
+import type { Phrases } from './phrases.ts';
 import { Action } from './site.ts';
 import { read } from './store.ts';
 import type { Trails } from './trail.ts';
@@ -24,14 +24,13 @@ export function focusOf({ head: { phrase, role, action } }: CssConfig): Span {
     : phrase.span;
 }
 
-export const loopHeading = (loop: Phrase, limit: number): string =>
-  `while ${printPhrase(childrenOf(loop)[0], { limit })}`;
+export const loopHeading = (loop: Loop, limit: number): string => `while ${printPhrase(loop.test, { limit })}`;
 
 export function cssView<Code>(
   engine: Engine<Code>,
   locations: readonly string[],
   trails: Trails,
-  ancestry: () => Ancestry<Phrase>,
+  phrases: () => Phrases,
 ): View<CssConfig<Code>> {
   function* stackRows({ stack }: CssConfig, previous?: CssConfig): Generator<Row> {
     let count = 0;
@@ -66,10 +65,8 @@ export function cssView<Code>(
   // IMP has no calls, so its frames are the loops that the run is inside.
   function* frames(config: CssConfig): Generator<FrameSummary> {
     let span = focusOf(config);
-    const own = config.head.phrase;
-    const loops: Phrase[] = [];
-    for (let phrase: Phrase | undefined = own; phrase; phrase = ancestry().parentOf(phrase))
-      if (phrase.kind === 'while') loops.push(phrase);
+    const loops = phrases().loopsAround(config.head.phrase);
+    // A loop that is about to be unfolded for the first time is not counted in the depth.
     for (const loop of loops.slice(loops.length - config.depth)) {
       yield { label: (limit) => loopHeading(loop, limit), span };
       span = loop.span;

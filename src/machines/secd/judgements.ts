@@ -32,7 +32,7 @@ function isValue(expr: Expr, env: Closure): boolean {
     known.set(part, result);
     return result;
   }
-  return recurse(shape(expr)) !== NO_VALUE;
+  return (known.get(expr) ?? recurse(shape(expr))) !== NO_VALUE;
 }
 
 /** Rule AP evaluates both parts, and then has a third premise `V1 V2 ⇓ V`. */
