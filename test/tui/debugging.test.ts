@@ -16,7 +16,7 @@ test('break on calls, read the environment, select a frame, rewind, finish, rest
   expect(screen.panel('Code')).toEqual(['▶ APP', '  OP(*)']);
   expect(screen.panel('Stack')).toEqual(['+       3', '    4 • clo_fac', '    ↑   ↑']);
   expect(screen.panel('Dump')).toEqual([
-    '▶ #0 fac 4  (current)',
+    '▶ #0 fac 4   (current)',
     '  #1 fac 5  S: 5  E: x = 5  C: OP(*)',
     '  #2 main  S: -  E: -  C: -',
   ]);

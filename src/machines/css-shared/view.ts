@@ -46,18 +46,20 @@ export function cssView<Code>(
     }
   }
 
-  function* stateRows({ state }: CssConfig, previous?: CssConfig): Generator<Row> {
+  function* stateRows({ state, head }: CssConfig, previous?: CssConfig): Generator<Row> {
     for (const [slot, name] of locations.entries()) {
       const value = read(state, slot);
       const written = previous?.head.action === Action.Sto && previous.head.slot === slot;
       const old = written ? read(previous.state, slot) : undefined;
-      if (value === undefined) yield { key: name, text: () => [toned(`${name} has no value`, 'faint')] };
+      const isNext = head.slot === slot && (head.action === Action.Fetch || head.action === Action.Sto);
+      const flag = written ? 'changed' : isNext ? 'next' : undefined;
+      if (value === undefined) yield { key: name, flag, text: () => [toned(`${name} has no value`, 'faint')] };
       else {
         const text: Row['text'] = (limit) => [
           toned(`${name} = ${showConstant(value, limit)}`),
           ...(old === undefined ? [] : [toned(`   was ${showConstant(old, limit)}`, 'faint')]),
         ];
-        yield { key: name, flag: written ? 'changed' : undefined, text, trail: () => trails.location(slot) };
+        yield { key: name, flag, text, trail: () => trails.location(slot) };
       }
     }
   }
@@ -99,7 +101,7 @@ export function cssView<Code>(
       },
       {
         title: 'State',
-        about: 's: the value in each location',
+        about: 's: the value in each location; ▶ is about to be read or written',
         band: 'machine',
         weight: 7,
         isTable: true,

@@ -1,4 +1,4 @@
-import { type Line, toned } from '../../base/styled.ts';
+import { type Line, plainText, toned } from '../../base/styled.ts';
 import { commas } from '../../base/text.ts';
 import { type Closure, showValue } from '../../fun/value.ts';
 import { codeRows, instructionsFrom, showInstruction } from '../linked-code.ts';
@@ -11,6 +11,12 @@ import { showBindings } from './rules.ts';
 import { type Entry, treeRows } from './stack-tree.ts';
 import { parameterTrail, stackTrail } from './trail.ts';
 import { valueRow } from './value-rows.ts';
+
+/** Adds the first of the notes that there is room for. */
+function withNote(line: Line, notes: readonly string[], limit: number): Line {
+  const note = notes.find(({ length }) => plainText(line).length + 3 + length < limit);
+  return note ? [...line, toned(`   ${note}`, 'faint')] : line;
+}
 
 function* entries(config: SecdConfig, topChanged: boolean): Generator<Entry> {
   const waiting = awaitsArgument(config.code);
@@ -32,21 +38,22 @@ function* stackRows(config: SecdConfig, topChanged: boolean): Generator<Row> {
   for (const { row } of entries(config, topChanged)) yield row;
 }
 
-function* bindingRows(env: Closure, depth: number): Generator<[Row, note: string]> {
+function* bindingRows(env: Closure, depth: number): Generator<[Row, notes: string[]]> {
   for (let link = env; link.earlier; link = link.earlier) {
     const index = link.count - 1;
     const { name, captured } = env.fn.params[index];
     const row = valueRow(name, [toned(`${name} = `)], link.last, (path) => parameterTrail(depth, index, path));
-    yield [row, `${captured ? 'captured, ' : ''}status ${statusOf([link.last])}`];
+    const status = `status ${statusOf([link.last])}`;
+    yield [row, captured ? [`captured, ${status}`, 'captured'] : [status]];
   }
 }
 
 function* environmentRows({ env, dump, depth }: SecdConfig, changed: boolean): Generator<Row> {
-  for (const [row, note] of bindingRows(env, depth)) {
+  for (const [row, notes] of bindingRows(env, depth)) {
     yield {
       ...row,
       flag: changed ? 'changed' : undefined,
-      text: (limit) => [...row.text(limit), toned(`   ${note}`, 'faint')],
+      text: (limit) => withNote(row.text(limit), notes, limit),
     };
   }
   let outer = depth;
@@ -80,7 +87,7 @@ function* dumpRows({ env, dump }: SecdConfig, topChanged: boolean): Generator<Ro
   yield {
     key: '0',
     frame: 0,
-    text: (limit) => [toned(`#0 ${showValue(env, Math.max(12, limit - 16))}`), toned('  (current)', 'faint')],
+    text: (limit) => withNote([toned(`#0 ${showValue(env, limit)}`)], ['(current)'], limit),
   };
   let count = 0;
   for (const frame of framesOf(dump)) {

@@ -1,3 +1,4 @@
+import { take } from '../../base/collections.ts';
 import { type Line, plainText, toned } from '../../base/styled.ts';
 import type { Session } from '../../debugger/session.ts';
 import type { Panel, Room, Row } from '../../machines/view.ts';
@@ -65,13 +66,19 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
     return state.alternative && panel.alternative ? panel.alternative(inner) : panel.rows(inner);
   };
 
+  /** The selected frame; in a table the location just written, or else the one to be used next; otherwise the top. */
   function anchor(room: Room): number | undefined {
-    let index = 0;
-    for (const row of panel.listsFrames ? unfold(rowsOf(room), state, room.width, chosenFrame) : rowsOf(room)) {
-      if (panel.listsFrames ? row.frame === chosenFrame : 'flag' in row && row.flag) return index;
-      if (++index > (panel.isTable ? SEARCHED_ROWS : 0) && !panel.listsFrames) break;
+    if (panel.isTable) {
+      const flags = take(rowsOf(room), SEARCHED_ROWS).map(({ flag }) => flag);
+      return [flags.indexOf('changed'), flags.indexOf('next')].find((index) => index >= 0);
     }
-    return panel.isTable ? undefined : 0;
+    if (!panel.listsFrames) return 0;
+    let index = 0;
+    for (const { frame } of unfold(rowsOf(room), state, room.width, chosenFrame)) {
+      if (frame === chosenFrame) break;
+      index++;
+    }
+    return index;
   }
 
   const hints = panel.listsFrames

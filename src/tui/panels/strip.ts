@@ -4,7 +4,7 @@ import type { Session } from '../../debugger/session.ts';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const LABEL = ' time ';
-// Each column looks at this many checkpoints, however long the run is.
+// Each column is the mean depth of this many checkpoints, however long the run is.
 const SAMPLES = 8;
 
 /** The timeline: depth over the known run, with the cursor and the marks. */
@@ -42,14 +42,11 @@ export class Strip {
     const depths = Array.from({ length: this.columns }, (_, column) => {
       const from = this.firstStepIn(column);
       const span = this.firstStepIn(column + 1) - from;
-      let deepest = 0;
+      let total = 0;
       for (let sample = 0; sample < SAMPLES; sample++) {
-        deepest = Math.max(
-          deepest,
-          run.timeline.checkpoints.atOrBefore(from + Math.floor((span * sample) / SAMPLES)).config.depth,
-        );
+        total += run.timeline.checkpoints.atOrBefore(from + Math.floor((span * sample) / SAMPLES)).config.depth;
       }
-      return deepest;
+      return total / SAMPLES;
     });
     // A shallow run stays low, rather than drawing one loop as a wall.
     const scale = (BARS.length - 1) / Math.max(3, ...depths);
