@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/main.js';
+if (/^(run|trace|compile|derive|check)$/.test(process.argv[2])) require('../dist/subcommands.cjs');
+else import('../dist/main.js');

@@ -29,22 +29,39 @@ const slimMeow = {
   },
 };
 
-rmSync(`${root}dist`, { recursive: true, force: true });
-await build({
+const common = {
   absWorkingDir: root,
   entryPoints: ['src/cli/main.ts'],
-  outdir: 'dist',
   bundle: true,
-  splitting: true,
   minifySyntax: true,
   minifyWhitespace: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
+  logLevel: 'warning',
+};
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+
+// Everything. Ink needs ES modules, and is split off so that only the full screen loads it.
+await build({
+  ...common,
+  outdir: 'dist',
+  format: 'esm',
+  splitting: true,
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
   },
   plugins: [slimInk, slimMeow],
-  logLevel: 'warning',
+});
+
+// The subcommands alone, as one CommonJS file, which Node starts noticeably sooner.
+await build({
+  ...common,
+  outfile: 'dist/subcommands.cjs',
+  format: 'cjs',
+  external: ['./debug.ts'],
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  plugins: [slimMeow],
 });

@@ -8,13 +8,17 @@ const collectGarbage = once(() => {
   return (require('node:vm') as typeof import('node:vm')).runInNewContext('gc') as () => void;
 });
 
-// The heap limit counts the young generation, which long-lived data cannot use.
-const YOUNG_GENERATION_BYTES = 48 * 1024 * 1024;
+const MEGABYTE = 1024 * 1024;
 
-function heapFraction(): number {
-  const { used_heap_size: used, heap_size_limit: limit } = v8().getHeapStatistics();
-  return used / Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
-}
+/** The room for long-lived data. Node's own figure also counts the young generation, of up to 192 MB. */
+const oldGenerationBytes = once(() => {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const given = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const whole = v8().getHeapStatistics().heap_size_limit;
+  return given ? Number(given) * MEGABYTE : Math.max(whole - 192 * MEGABYTE, whole / 2);
+});
+
+const heapFraction = (): number => v8().getHeapStatistics().used_heap_size / oldGenerationBytes();
 
 /** Thrown from work that cannot stop half-way, such as compiling. */
 export class OutOfMemory extends Error {}
@@ -28,14 +32,14 @@ export function guardMemory(): void {
 }
 
 /**
- * Whether live data has come close to Node's heap limit. `release` is asked to let go of what it can first, and says
- * whether it did. The gap between the two fractions stops a nearly full heap from being collected over and over.
+ * Whether live data has come close to Node's heap limit, even after `release` has let go of what it can; it says
+ * whether there was anything. The gap between the two fractions stops a nearly full heap being collected over and over.
  */
 export function memoryIsShort(release: () => boolean = () => false): boolean {
   if (heapFraction() < 0.7) return false;
-  for (let released = release(); ; released = release()) {
+  do {
     collectGarbage()();
     if (heapFraction() < 0.55) return false;
-    if (!released) return true;
-  }
+  } while (release());
+  return true;
 }

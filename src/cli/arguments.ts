@@ -50,7 +50,7 @@ export class Arguments {
 
   constructor(private readonly argv: readonly string[]) {
     const { input, flags } = meow({
-      importMeta: import.meta,
+      importMeta: { url: import.meta.url } as ImportMeta,
       pkg: { name: 'secd-debug', version },
       argv: joinValues(argv),
       autoHelp: false,

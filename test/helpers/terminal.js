@@ -16,7 +16,7 @@ export const click = (x, y) => `\x1b[<0;${x + 1};${y + 1}M\x1b[<0;${x + 1};${y +
 export const wheel = (way, x, y) => `\x1b[<${way === 'up' ? 64 : 65};${x + 1};${y + 1}M`;
 export const paste = (text) => `\x1b[200~${text}\x1b[201~`;
 
-const PATIENCE = Number(process.env.PATIENCE ?? 30_000);
+const PATIENCE = 30_000;
 
 /** A program in a pseudo-terminal, with its screen rebuilt by a real terminal emulator. */
 export class Terminal {
