@@ -22,7 +22,7 @@ test('printing the variable that is about to be looked up gives the value that i
         checked++;
       }
     }),
-    seeded(150),
+    seeded(300),
   );
   expect(checked).toBeGreaterThan(300);
 });
