@@ -46,11 +46,10 @@ export class Job<Result> {
   }
 
   /** Works until the end, letting timers, keys and signals in between turns. */
-  async finish(betweenTurns?: () => void): Promise<Result> {
+  async finish(): Promise<Result> {
     for (;;) {
       const finished = this.work();
       if (finished) return finished.result;
-      betweenTurns?.();
       await new Promise(setImmediate);
     }
   }

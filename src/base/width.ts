@@ -1,4 +1,5 @@
 import { once } from './collections.ts';
+import { visible } from './text.ts';
 
 // Loading it takes 30 ms, and most runs never meet a character that needs it.
 const stringWidth = once(() => (require('string-width') as typeof import('string-width')).default);
@@ -36,10 +37,10 @@ export function sliceCells(text: string, from: number, to: number): string {
   return slice;
 }
 
-/** Replaces tabs with spaces, for text that starts at the given column. */
-export function expandTabs(text: string, column = 0): string {
-  if (!text.includes('\t')) return text;
-  const [first, ...rest] = text.split('\t');
+/** Source text as it is drawn from the given column: tabs become spaces, and other controls are made visible. */
+export function drawnSource(text: string, column = 0): string {
+  if (!text.includes('\t')) return visible(text);
+  const [first, ...rest] = text.split('\t').map(visible);
   let expanded = first;
   let width = column + widthOf(first);
   for (const part of rest) {

@@ -1,12 +1,10 @@
 import { visible } from '../base/text.ts';
-import { expandTabs, widthOf } from '../base/width.ts';
+import { drawnSource, widthOf } from '../base/width.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { lineOf, placeOf, type Span } from './source.ts';
 
 // A very long line is quoted only around the caret.
 const CONTEXT = 70;
-
-const shown = (text: string): string => expandTabs(text.split('\t').map(visible).join('\t'));
 
 function quote(span: Span, mark: string, label: string | undefined, gutter: number): string[] {
   const { text } = span.source;
@@ -14,7 +12,7 @@ function quote(span: Span, mark: string, label: string | undefined, gutter: numb
   const whole = span.source.lineSpan(line);
   const from = whole.end - whole.start <= 2 * CONTEXT ? whole.start : Math.max(whole.start, span.start - CONTEXT / 2);
   const to = Math.min(whole.end, from + 2 * CONTEXT);
-  const upTo = (offset: number): string => shown((from > whole.start ? '…' : '') + text.slice(from, offset));
+  const upTo = (offset: number): string => drawnSource((from > whole.start ? '…' : '') + text.slice(from, offset));
   const indent = widthOf(upTo(span.start));
   const marks = mark.repeat(Math.max(1, widthOf(upTo(Math.min(span.end, to))) - indent));
   return [

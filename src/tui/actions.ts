@@ -11,7 +11,7 @@ import { LineEditor } from './line-editor.ts';
 import { checklist } from './overlays.ts';
 import { tabLabels } from './panels/box.ts';
 import type { Pane, PaneRow } from './panels/pane.ts';
-import { gutterWidth } from './panels/source.ts';
+import { gutterWidth, SOURCE } from './panels/source.ts';
 import { Strip } from './panels/strip.ts';
 import type { Ui } from './ui.ts';
 
@@ -62,10 +62,10 @@ export class PaneActions implements Actions {
 
   toggleBreakpoint(): void {
     const { session, workspace } = this.ui;
-    const source = this.placed().find(({ pane }) => pane.title === 'Source');
+    const source = this.placed().find(({ pane }) => pane.title === SOURCE);
     const line = source ? this.select(source)?.lineNumber : undefined;
     if (line === undefined) {
-      workspace.focusOn('Source');
+      workspace.focusOn(SOURCE);
       this.ui.tell('b', ['Select a line of the file with ↑ and ↓, then press b.']);
       return;
     }

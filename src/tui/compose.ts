@@ -1,12 +1,13 @@
 import { type Line, toned } from '../base/styled.ts';
 import { drawable, fit, lineWidth, sliceLine, wrap } from './fit.ts';
 import { type Geometry, geometryOf, overlayRect } from './geometry.ts';
-import { type Placed, type Rect, SMALLEST } from './layout.ts';
+import { type Placed, type Rect, SIDE_BY_SIDE, SMALLEST } from './layout.ts';
 import type { LineEditor } from './line-editor.ts';
 import type { Overlay } from './overlays.ts';
 import { explanation, hintLine, statusLine } from './panels/bars.ts';
 import { box, tabLabels } from './panels/box.ts';
 import type { Pane } from './panels/pane.ts';
+import { SOURCE } from './panels/source.ts';
 import { Strip } from './panels/strip.ts';
 import type { Look } from './theme.ts';
 import type { Ui } from './ui.ts';
@@ -84,9 +85,9 @@ function keyHints(ui: Ui, focused: Pane | undefined, width: number): Line {
   const own = [...(focused?.hints ?? []), ...(ui.workspace.zoomed ? ['z unzoom'] : [])];
   // In a narrow window most panes are behind tabs.
   const moves =
-    width < 68
+    width < SIDE_BY_SIDE.columns
       ? ['Tab panel', ...own, 'c/C continue']
-      : focused?.title === 'Source'
+      : focused?.title === SOURCE
         ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
         : [...own, 'Tab panel', 'c/C continue', 'n/N next'];
   const more = ['f/F finish', 'G/g end/start', 'p print', 't calls', 'D derivation', 'R reduction', 'z zoom'];

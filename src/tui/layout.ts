@@ -32,7 +32,7 @@ export interface Wishes {
 }
 
 export const SMALLEST: Size = { columns: 40, rows: 12 };
-const SIDE_BY_SIDE = { columns: 68, rows: 12 };
+export const SIDE_BY_SIDE = { columns: 68, rows: 12 };
 const THREE_BANDS = 28;
 const TWO_VIEWS = 130;
 
@@ -63,9 +63,8 @@ export function arrange<Pane extends Slot>(
   const focused = panes.find(({ title }) => title === focus) ?? source;
   const sourceHeight = (most: number): number =>
     clamp(sourceLines + 2, Math.min(most, Math.max(6, Math.floor(height / 4))), most);
-  if (zoomed) return [{ ...area, pane: focused, tabs: panes }];
-  if (width < SIDE_BY_SIDE.columns || height < SIDE_BY_SIDE.rows) {
-    if (height < SIDE_BY_SIDE.rows) return [{ ...area, pane: focused, tabs: panes }];
+  if (zoomed || height < SIDE_BY_SIDE.rows) return [{ ...area, pane: focused, tabs: panes }];
+  if (width < SIDE_BY_SIDE.columns) {
     const top = sourceHeight(Math.floor(height * 0.45));
     const tab =
       focused !== source

@@ -6,12 +6,11 @@ import { arrange, isRoomy, type Placed, type Rect } from './layout.ts';
 import { machinePane } from './panels/machine.ts';
 import { type Pane, type PaneRow, PaneState } from './panels/pane.ts';
 import { reductionPane } from './panels/reduction.ts';
-import { sourceLineCount, sourcePane } from './panels/source.ts';
+import { SOURCE, sourceLineCount, sourcePane } from './panels/source.ts';
 import { treePane } from './panels/tree.ts';
 import type { Window } from './scroller.ts';
 import type { Size } from './terminal/terminal.ts';
 
-const SOURCE = 'Source';
 const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];
 
 /** The panes: which are open, which has the focus, and where each is scrolled to. */

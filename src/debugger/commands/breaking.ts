@@ -1,5 +1,6 @@
 import { plural } from '../../base/text.ts';
 import { type Breakpoint, type BreakpointKind, describeBreakpoint } from '../breakpoints.ts';
+import { findKind } from '../places.ts';
 import type { Session } from '../session.ts';
 import { type Command, type CommandGroup, namesInScope, type Reply, say } from './command.ts';
 
@@ -9,9 +10,7 @@ function completePlace(session: Session, words: readonly string[]): readonly str
   if (words.length === 0) return [...stops.kinds().map(({ name }) => name), ...functions];
   if (words.slice(1).includes('if')) return namesInScope(session);
   if (words.length > 1) return ['if'];
-  return words[0] === 'fn'
-    ? functions
-    : (stops.kinds().find(({ name }) => name.toLowerCase() === words[0].toLowerCase())?.subjects ?? ['if']);
+  return words[0] === 'fn' ? functions : (findKind(session.machine, words[0])?.subjects ?? ['if']);
 }
 
 const setter =

@@ -1,4 +1,6 @@
+import type { Constant } from '../../base/constant.ts';
 import type { Phrase } from '../../imp/syntax.ts';
+import type { Operator } from '../../source/operators.ts';
 
 /** What an instruction does, whichever machine it is for. The last four only take a phrase apart. */
 export enum Action {
@@ -24,16 +26,21 @@ export enum Action {
  */
 export type Role = 'start' | 'finish' | 'again' | 'exit';
 
-/** An instruction's place in the program. */
-export interface Site {
-  readonly site: number;
-  readonly action: Action;
-  readonly phrase: Phrase;
-  readonly role: Role;
-  /** The number of loops that it is inside. A loop's first unfolding is still outside it. */
-  readonly depth: number;
+/** What an instruction of either machine has: its action, its operand and its place in the program. */
+export class Site {
+  value: Constant = false;
   /** For `Fetch` and `Sto`: the location's place in the state. */
-  readonly slot: number;
+  slot = 0;
+  operator: Operator = '+';
+
+  constructor(
+    readonly action: Action,
+    readonly site: number,
+    readonly phrase: Phrase,
+    readonly role: Role,
+    /** The number of loops that it is inside. A loop's first unfolding is still outside it. */
+    readonly depth: number,
+  ) {}
 }
 
 /** The location that a `Fetch` or a `Sto` names, or the operator of an `Operator` or a `Not`. */

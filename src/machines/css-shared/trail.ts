@@ -9,8 +9,6 @@ export interface Trails {
   location(slot: number): Trail<CssConfig>;
 }
 
-const NONE: readonly number[] = [];
-
 /** How much shorter each action leaves the stack. */
 const SHRINKAGE: ReadonlyMap<Action, number> = new Map([
   [Action.Push, -1],
@@ -24,7 +22,7 @@ export function cssTrails(sites: readonly Site[]): Trails {
   const writers: number[][] = [];
   const trails: Trails = {
     stack: (index) => ({
-      sites: NONE,
+      sites: [],
       floor: EVERY_DEPTH,
       back({ head: { action, slot } }) {
         if (index === 0 && action === Action.Fetch) return trails.location(slot);

@@ -1,7 +1,6 @@
-import { type Constant, showConstant } from '../../base/constant.ts';
+import { showConstant } from '../../base/constant.ts';
 import type { Phrase } from '../../imp/syntax.ts';
-import type { Operator } from '../../source/operators.ts';
-import { Action, type Role, type Site, subjectOf } from '../css-shared/site.ts';
+import { Action, type Role, Site, subjectOf } from '../css-shared/site.ts';
 import type { Arm, Linked } from '../linked-code.ts';
 
 export const INSTRUCTION_NAMES: ReadonlyMap<Action, string> = new Map([
@@ -16,25 +15,16 @@ export const INSTRUCTION_NAMES: ReadonlyMap<Action, string> = new Map([
 ]);
 
 /** Every instruction has every field, so that the stepper's loop sees objects of one shape. */
-export class Instruction implements Site, Linked {
+export class Instruction extends Site implements Linked {
   readonly next: Instruction;
-  value: Constant = false;
-  slot = 0;
-  operator: Operator = '+';
   whenTrue: Instruction = this;
   whenFalse: Instruction = this;
   /** For `LOOP(C1, C2)`: the code `C1 : BR(C2 : LOOP(C1, C2), SKIP)`. It is a cycle, so code never grows. */
   unfolded: Instruction = this;
   codes: readonly Arm[] = [];
 
-  constructor(
-    readonly action: Action,
-    readonly site: number,
-    readonly phrase: Phrase,
-    readonly role: Role,
-    readonly depth: number,
-    next?: Instruction,
-  ) {
+  constructor(action: Action, site: number, phrase: Phrase, role: Role, depth: number, next?: Instruction) {
+    super(action, site, phrase, role, depth);
     this.next = next ?? this;
   }
 

@@ -9,7 +9,7 @@ export type Path = Stack<'head' | 'tail' | number>;
 
 /** Parameter `index` of the frame at `depth`. Only the call that made the frame can have put it there. */
 export function parameterTrail(depth: number, index: number, path: Path): Trail<SecdConfig> {
-  return { sites: NONE, floor: depth - 1, back: (call) => throughApplication(call, new Cell(index, path)) };
+  return { sites: [], floor: depth - 1, back: (call) => throughApplication(call, new Cell(index, path)) };
 }
 
 /** The entry `index` places below the top of the stack at `depth`. */
@@ -33,10 +33,8 @@ export function stackTrail(depth: number, index: number, path: Path): Trail<Secd
         return undefined;
     }
   }
-  return { sites: NONE, floor: index === 0 ? depth + 1 : depth, back };
+  return { sites: [], floor: index === 0 ? depth + 1 : depth, back };
 }
-
-const NONE: readonly number[] = [];
 
 /** An argument of an application is either the one on top, or one that the function beneath already had. */
 function throughApplication({ stack, depth }: SecdConfig, path: NonNullable<Path>): Trail<SecdConfig> {

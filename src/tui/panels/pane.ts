@@ -38,7 +38,6 @@ export interface Pane extends Slot {
   readonly note?: string;
   readonly about: string;
   readonly empty: string;
-  readonly listsFrames?: boolean;
   /** The keys that matter here, most useful first. */
   readonly hints: readonly string[];
   /** The row to bring into view after a move. */

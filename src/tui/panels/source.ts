@@ -1,14 +1,15 @@
 import { basename } from 'node:path';
 import { lastAtMost } from '../../base/collections.ts';
 import { type Line, type Segment, type Tone, toned } from '../../base/styled.ts';
-import { visible } from '../../base/text.ts';
-import { expandTabs, widthOf } from '../../base/width.ts';
+import { drawnSource, widthOf } from '../../base/width.ts';
 import type { Session } from '../../debugger/session.ts';
 import { BOOLEANS } from '../../source/operators.ts';
 import { lineOf, type Source, type Span } from '../../source/source.ts';
 import { type Token, tokenize, type Vocabulary } from '../../source/tokens.ts';
 import { lineWidth, sliceLine } from '../fit.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
+
+export const SOURCE = 'Source';
 
 const tokenCache = new WeakMap<Source, Token[]>();
 
@@ -18,7 +19,7 @@ function toneOf({ kind, text }: Token): Tone | undefined {
 }
 
 /** Part of one line in its syntax colours, with `running` marked. */
-export function colour({ source, start, end }: Span, vocabulary: Vocabulary, running?: Span): Line {
+function colour({ source, start, end }: Span, vocabulary: Vocabulary, running?: Span): Line {
   const tokens = tokenCache.get(source) ?? tokenize(source, vocabulary);
   tokenCache.set(source, tokens);
   const segments: Segment[] = [];
@@ -26,7 +27,7 @@ export function colour({ source, start, end }: Span, vocabulary: Vocabulary, run
   let offset = start;
   const advance = (to: number, tone?: Tone): void => {
     if (Math.min(to, end) <= offset) return;
-    const text = expandTabs(source.text.slice(offset, Math.min(to, end)).split('\t').map(visible).join('\t'), column);
+    const text = drawnSource(source.text.slice(offset, Math.min(to, end)), column);
     const isRunning =
       running?.source === source &&
       offset >= running.start &&
@@ -118,7 +119,7 @@ export function sourcePane(session: Session, state: PaneState): Pane {
 
   const count = sourceLineCount(session);
   return {
-    title: 'Source',
+    title: SOURCE,
     note: session.frame.number > 0 ? `frame #${session.frame.number}` : undefined,
     about: `${basename(file.name)}, with the part that the next step works on in reverse video; ● is a breakpoint`,
     band: 'source',

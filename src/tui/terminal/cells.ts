@@ -10,6 +10,8 @@ export interface Cell {
   readonly styles: readonly string[];
 }
 
+export const styleOf = ({ styles }: Cell): string => (styles.length > 0 ? styles[0] : '');
+
 const STYLE = /\x1b\[([\d;]*)m/;
 // Enough for several screens; most lines are the same from one frame to the next.
 const CACHED_LINES = 2_000;
@@ -35,11 +37,11 @@ export const tokenize = (line: string): string => line;
 export function styledCharsToString(cells: readonly Cell[]): string {
   let text = '';
   let current = '';
-  for (const { value, styles } of cells) {
-    const style = styles.length > 0 ? styles[0] : '';
+  for (const cell of cells) {
+    const style = styleOf(cell);
     if (style !== current) text += `\x1b[${style}m`;
     current = style;
-    text += value;
+    text += cell.value;
   }
   return current ? `${text}\x1b[m` : text;
 }

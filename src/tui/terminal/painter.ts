@@ -1,5 +1,5 @@
 import { widthOf } from '../../base/width.ts';
-import { type Cell, styledCharsFromTokens } from './cells.ts';
+import { type Cell, styledCharsFromTokens, styleOf } from './cells.ts';
 
 const BLANK: Cell = { value: ' ', styles: [] };
 // Moving the cursor costs about as much as rewriting this many cells.
@@ -15,8 +15,6 @@ function columnsOf(line: string): Cell[] {
   }
   return columns;
 }
-
-const styleOf = ({ styles }: Cell): string => (styles.length > 0 ? styles[0] : '');
 
 // Terminals disagree on the width of anything else, so the cursor is placed afresh after it.
 const isDependable = (value: string): boolean =>
