@@ -55,8 +55,20 @@ export function explanation(session: Session, width: number, rows: number): Line
   return Array.from({ length: rows }, (_, row) => lines[row] ?? []);
 }
 
+// The layout asks several times a key, and a display may be slow to evaluate. Every move makes a new frame.
+const evaluated = new WeakMap<Session['frame'], { displays: Session['displays']; width: number; lines: string[] }>();
+
+function currentDisplays(session: Session, width: number): string[] {
+  const { frame, displays } = session;
+  const known = evaluated.get(frame);
+  if (known?.displays === displays && known.width === width) return known.lines;
+  const lines = displayLines(session, width);
+  evaluated.set(frame, { displays, width, lines });
+  return lines;
+}
+
 export function displayRows(session: Session, width: number, most: number): Line[] {
-  const line = displayLines(session, width).flatMap((text, index) => [
+  const line = currentDisplays(session, width).flatMap((text, index) => [
     toned(index > 0 ? '    ' : ' '),
     toned(text, 'constant'),
   ]);
