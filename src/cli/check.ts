@@ -1,7 +1,7 @@
 import { type Limits, MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
 import { plural, shorten } from '../base/text.ts';
-import { eagerSemantics, goalOf as funGoal } from '../fun/evaluate.ts';
-import { showValue } from '../fun/value.ts';
+import { showValue } from '../fun/core/value.ts';
+import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
 import { showOutcome } from '../imp/state.ts';
 import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';

@@ -1,7 +1,7 @@
 import { PRINTED_STEPS } from '../base/limits.ts';
-import { eagerSemantics, goalOf as funGoal } from '../fun/evaluate.ts';
-import { lazySemantics } from '../fun/evaluate-lazy.ts';
-import { funTypingDerivation } from '../fun/typing-derivation.ts';
+import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
+import { lazySemantics } from '../fun/semantics/lazy.ts';
+import { funTypingDerivation } from '../fun/types/derivation.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
 import { impTypingDerivation } from '../imp/typing-derivation.ts';
 import type { Program } from '../machines/registry.ts';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { startsDeclaration } from '../fun/layout.ts';
-import { VOCABULARY } from '../fun/vocabulary.ts';
+import { startsDeclaration } from '../fun/syntax/plain/layout.ts';
+import { VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { BOOLEANS } from '../source/operators.ts';

@@ -1,13 +1,13 @@
 import { stronglyConnected } from '../base/components.ts';
 import { type Diagnostic, Findings } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
-import type { Fn } from './core.ts';
-import { Lifter } from './lift.ts';
-import { parseModule } from './parse.ts';
-import { Resolver } from './resolve.ts';
-import type { Binder, Declaration, Module } from './syntax.ts';
-import { typePrinter } from './types.ts';
-import { Checker, type Types } from './typing.ts';
+import type { Fn } from './core/expr.ts';
+import { Lifter } from './lower/lift.ts';
+import { Resolver } from './names/resolve.ts';
+import { parseModule } from './syntax/plain/module.ts';
+import type { Binder, Declaration, Module } from './syntax/tree.ts';
+import { Checker, type Types } from './types/infer.ts';
+import { typePrinter } from './types/type.ts';
 
 export interface FunOptions {
   /** Stands in for the program expression. */

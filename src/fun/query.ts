@@ -2,13 +2,13 @@ import { recurse } from '../base/recursion.ts';
 import { quoted } from '../base/text.ts';
 import { Findings, programError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
-import type { Fn } from './core.ts';
-import { parseExpression } from './parse.ts';
+import type { Fn } from './core/expr.ts';
+import { type Address, addressOf, namesIn, type Scope } from './lower/scope.ts';
 import type { FunProgram } from './program.ts';
-import { type Address, addressOf, namesIn, type Scope } from './scope.ts';
-import type { Syntax } from './syntax.ts';
-import { typePrinter } from './types.ts';
-import { Checker, TEST } from './typing.ts';
+import { parseExpression } from './syntax/plain/module.ts';
+import type { Syntax } from './syntax/tree.ts';
+import { Checker, TEST } from './types/infer.ts';
+import { typePrinter } from './types/type.ts';
 
 /** An expression typed into the debugger, lifted to a function of the variables that it uses. */
 export interface Query {

@@ -43,5 +43,7 @@ test('only the screen knows Ink and React, and nothing else loads it at start-up
 });
 
 test('the semantics and the machines share no evaluator', () => {
-  expect(where(({ from, to }) => layerOf(from) === 'machines' && /^proof\/|\/evaluate/.test(to))).toEqual([]);
+  expect(where(({ from, to }) => layerOf(from) === 'machines' && /^proof\/|\/evaluate|\/semantics\//.test(to))).toEqual(
+    [],
+  );
 });

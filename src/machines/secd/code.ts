@@ -1,5 +1,5 @@
-import type { Expr, Fn } from '../../fun/core.ts';
-import { showValue, type Value } from '../../fun/value.ts';
+import type { Expr, Fn } from '../../fun/core/expr.ts';
+import { showValue, type Value } from '../../fun/core/value.ts';
 import type { Operator } from '../../source/operators.ts';
 import type { Arm, Linked } from '../linked-code.ts';
 

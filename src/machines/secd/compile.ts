@@ -1,6 +1,6 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import type { Expr, Fn } from '../../fun/core.ts';
-import { Closure } from '../../fun/value.ts';
+import type { Expr, Fn } from '../../fun/core/expr.ts';
+import { Closure } from '../../fun/core/value.ts';
 import { Instruction, Op } from './code.ts';
 
 const PRIMITIVE_OPS = { hd: Op.Hd, tl: Op.Tl, elist: Op.Elist, not: Op.Not } as const;

@@ -1,5 +1,5 @@
 import { Ancestry } from '../../base/tree.ts';
-import { type Expr, type Fn, subterms } from '../../fun/core.ts';
+import { type Expr, type Fn, subterms } from '../../fun/core/expr.ts';
 import { type Instruction, Op } from './code.ts';
 
 const ancestries = new WeakMap<Fn, Ancestry<Expr>>();

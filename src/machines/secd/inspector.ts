@@ -1,9 +1,9 @@
 import { remembered } from '../../base/collections.ts';
+import { Closure, sameValue, showValue, type Value } from '../../fun/core/value.ts';
+import { namesIn, type Scope, scopeAt } from '../../fun/lower/scope.ts';
 import type { FunProgram } from '../../fun/program.ts';
 import { type Query, queryIn } from '../../fun/query.ts';
-import { namesIn, type Scope, scopeAt } from '../../fun/scope.ts';
-import { Closure, sameValue, showValue, type Value } from '../../fun/value.ts';
-import { VOCABULARY } from '../../fun/vocabulary.ts';
+import { VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
 import { Failure } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import { tokenize } from '../../source/tokens.ts';

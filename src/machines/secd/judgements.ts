@@ -1,8 +1,8 @@
 import { once, remembered } from '../../base/collections.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import { type Expr, embed, subterms, type Term } from '../../fun/core.ts';
-import { printExpr } from '../../fun/print.ts';
-import { Closure, showValue, type Value } from '../../fun/value.ts';
+import { type Expr, embed, subterms, type Term } from '../../fun/core/expr.ts';
+import { printExpr } from '../../fun/core/print.ts';
+import { Closure, showValue, type Value } from '../../fun/core/value.ts';
 import { type Branch, beginningOf, type History, onceKnown, type Tree } from '../readings.ts';
 import { Op } from './code.ts';
 import type { SecdConfig } from './config.ts';

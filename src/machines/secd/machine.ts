@@ -1,7 +1,7 @@
 import type { Limits } from '../../base/limits.ts';
+import { Closure, showValue, type Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../fun/program.ts';
-import { Closure, showValue, type Value } from '../../fun/value.ts';
-import { VOCABULARY } from '../../fun/vocabulary.ts';
+import { VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
 import { instructionsFrom, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';

@@ -1,6 +1,6 @@
-import { embed, substitute, subterms, type Term, withSubterms } from '../../fun/core.ts';
-import { printExpr } from '../../fun/print.ts';
-import type { Closure, Value } from '../../fun/value.ts';
+import { embed, substitute, subterms, type Term, withSubterms } from '../../fun/core/expr.ts';
+import { printExpr } from '../../fun/core/print.ts';
+import type { Closure, Value } from '../../fun/core/value.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import type { Stack } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';

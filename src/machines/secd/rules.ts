@@ -1,7 +1,7 @@
 import { take } from '../../base/collections.ts';
 import { listed, plural, shorten } from '../../base/text.ts';
-import type { Fn } from '../../fun/core.ts';
-import { Closure, showValue, type Value } from '../../fun/value.ts';
+import type { Fn } from '../../fun/core/expr.ts';
+import { Closure, showValue, type Value } from '../../fun/core/value.ts';
 import { itemsOf, showEach } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';
 import type { SecdConfig } from './config.ts';

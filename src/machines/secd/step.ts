@@ -1,6 +1,6 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, depthLimit, type Halt, stuck } from '../../base/limits.ts';
-import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../../fun/value.ts';
+import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../../fun/core/value.ts';
 import { isEquality, type Operator } from '../../source/operators.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
 import type { Stepper } from '../machine.ts';

@@ -1,5 +1,5 @@
 import { once, remembered } from '../../base/collections.ts';
-import { type Expr, type Fn, subterms } from '../../fun/core.ts';
+import { type Expr, type Fn, subterms } from '../../fun/core/expr.ts';
 import type { FunProgram } from '../../fun/program.ts';
 import { lineOf, type Span } from '../../source/source.ts';
 import { type Flow, lineStarts } from '../line-starts.ts';

@@ -1,4 +1,4 @@
-import { Closure } from '../../fun/value.ts';
+import { Closure } from '../../fun/core/value.ts';
 import type { Trail } from '../readings.ts';
 import { Cell, type Stack } from '../stack.ts';
 import { Op } from './code.ts';

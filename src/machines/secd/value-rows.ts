@@ -1,5 +1,5 @@
 import { type Line, plainText, toned } from '../../base/styled.ts';
-import { Closure, Cons, showValue, type Value } from '../../fun/value.ts';
+import { Closure, Cons, showValue, type Value } from '../../fun/core/value.ts';
 import type { Trail } from '../readings.ts';
 import { Cell } from '../stack.ts';
 import type { Row } from '../view.ts';

@@ -1,6 +1,6 @@
 import { type Line, plainText, toned } from '../../base/styled.ts';
 import { commas } from '../../base/text.ts';
-import { type Closure, showValue } from '../../fun/value.ts';
+import { type Closure, showValue } from '../../fun/core/value.ts';
 import { codeRows, instructionsFrom, showInstruction } from '../linked-code.ts';
 import { colonList, itemsOf, showEach } from '../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../view.ts';

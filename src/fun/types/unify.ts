@@ -1,9 +1,9 @@
-import { MAX_TYPE_SIZE } from '../base/limits.ts';
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { commas } from '../base/text.ts';
-import { type Failure, limitError } from '../source/diagnostic.ts';
-import type { Span } from '../source/source.ts';
-import { arrow, componentsOf, GENERIC, isTooLarge, known, listOf, type Type, unknown } from './types.ts';
+import { MAX_TYPE_SIZE } from '../../base/limits.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import { commas } from '../../base/text.ts';
+import { type Failure, limitError } from '../../source/diagnostic.ts';
+import type { Span } from '../../source/source.ts';
+import { arrow, componentsOf, GENERIC, isTooLarge, known, listOf, type Type, unknown } from './type.ts';
 
 export type Clash = 'mismatch' | 'infinite';
 

@@ -1,8 +1,8 @@
-import { remembered } from '../base/collections.ts';
-import { MAX_TYPE_SIZE } from '../base/limits.ts';
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { bracketedIf, type Piece, spell } from '../base/spell.ts';
-import type { TypeSyntax } from './syntax.ts';
+import { remembered } from '../../base/collections.ts';
+import { MAX_TYPE_SIZE } from '../../base/limits.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
+import type { TypeSyntax } from '../syntax/tree.ts';
 
 /** A type yet to be found. `level` counts the `let`s around the place that first needed it. */
 export interface Unknown {

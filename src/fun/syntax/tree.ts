@@ -1,6 +1,6 @@
-import type { Constant } from '../base/constant.ts';
-import type { Connective, Operator } from '../source/operators.ts';
-import type { Span } from '../source/source.ts';
+import type { Constant } from '../../base/constant.ts';
+import type { Connective, Operator } from '../../source/operators.ts';
+import type { Span } from '../../source/source.ts';
 
 // FUN as it is written. `core.ts` has the smaller language that is left after lambda lifting.
 

@@ -1,14 +1,14 @@
-import { depthLimit, stuck } from '../base/limits.ts';
-import { TERM_LIMIT } from '../proof/derivation.ts';
-import { operate, truthOf } from '../proof/operate.ts';
-import type { Conclusion, Proved, RuleUse, Semantics } from '../proof/search.ts';
-import { type Failure, haltError } from '../source/diagnostic.ts';
-import { isEquality } from '../source/operators.ts';
-import type { Span } from '../source/source.ts';
-import { embed, type Fn, type PrimitiveUse, type Term } from './core.ts';
-import { printExpr } from './print.ts';
-import type { Operation } from './syntax.ts';
-import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from './value.ts';
+import { depthLimit, stuck } from '../../base/limits.ts';
+import { TERM_LIMIT } from '../../proof/derivation.ts';
+import { operate, truthOf } from '../../proof/operate.ts';
+import type { Conclusion, Proved, RuleUse, Semantics } from '../../proof/search.ts';
+import { type Failure, haltError } from '../../source/diagnostic.ts';
+import { isEquality } from '../../source/operators.ts';
+import type { Span } from '../../source/source.ts';
+import { embed, type Fn, type PrimitiveUse, type Term } from '../core/expr.ts';
+import { printExpr } from '../core/print.ts';
+import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../core/value.ts';
+import type { Operation } from '../syntax/tree.ts';
 
 /** A closed program: `term` with the arguments in `env` for its variables. `depth` counts the calls around it. */
 export interface Goal {

@@ -1,8 +1,8 @@
-import { showConstant } from '../base/constant.ts';
-import { bracketedIf, type Piece, spell } from '../base/spell.ts';
-import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../source/operators.ts';
-import type { Term } from './core.ts';
-import type { Construction, Definition, Syntax } from './syntax.ts';
+import { showConstant } from '../../base/constant.ts';
+import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
+import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../../source/operators.ts';
+import type { Construction, Definition, Syntax } from '../syntax/tree.ts';
+import type { Term } from './expr.ts';
 import { Closure, isCompound, showValue, type Value } from './value.ts';
 
 type Printable = Syntax | Term;

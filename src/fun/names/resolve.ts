@@ -1,10 +1,11 @@
-import { MAX_CAPTURES } from '../base/limits.ts';
-import { type Recursion, recurse, type Within } from '../base/recursion.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { commas, listed, quoted } from '../base/text.ts';
-import { type Diagnostic, type Failure, type Findings, limitError } from '../source/diagnostic.ts';
-import { BOOLEANS } from '../source/operators.ts';
-import type { Span } from '../source/source.ts';
+import { MAX_CAPTURES } from '../../base/limits.ts';
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { commas, listed, quoted } from '../../base/text.ts';
+import { type Diagnostic, type Failure, type Findings, limitError } from '../../source/diagnostic.ts';
+import { BOOLEANS } from '../../source/operators.ts';
+import type { Span } from '../../source/source.ts';
+import { FOREIGN_KEYWORDS, FOREIGN_NAMES } from '../syntax/plain/vocabulary.ts';
 import {
   type Binder,
   childrenOf,
@@ -13,8 +14,7 @@ import {
   type Name,
   PRIMITIVES,
   type Syntax,
-} from './syntax.ts';
-import { FOREIGN_KEYWORDS, FOREIGN_NAMES } from './vocabulary.ts';
+} from '../syntax/tree.ts';
 
 const BUILT_IN: ReadonlyMap<string, Meaning> = new Map<string, Meaning>([
   ...PRIMITIVES.map((primitive) => [primitive, { kind: 'primitive', primitive }] as const),

@@ -1,5 +1,5 @@
-import { type Habits, SHARED_HABITS } from '../source/reader.ts';
-import type { Vocabulary } from '../source/tokens.ts';
+import { type Habits, SHARED_HABITS } from '../../../source/reader.ts';
+import type { Vocabulary } from '../../../source/tokens.ts';
 
 export const VOCABULARY: Vocabulary = {
   keywords: new Set(['if', 'then', 'else', 'let', 'in', 'nil']),

@@ -1,10 +1,9 @@
-import { remembered } from '../base/collections.ts';
-import { MAX_CAPTURES } from '../base/limits.ts';
-import { type Recursion, recurse, type Within } from '../base/recursion.ts';
-import type { Span } from '../source/source.ts';
-import type { Expr, Fn, Parameter } from './core.ts';
-import { type Resolver, tooManyCaptures } from './resolve.ts';
-import type { Scope } from './scope.ts';
+import { remembered } from '../../base/collections.ts';
+import { MAX_CAPTURES } from '../../base/limits.ts';
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
+import type { Span } from '../../source/source.ts';
+import type { Expr, Fn, Parameter } from '../core/expr.ts';
+import { type Resolver, tooManyCaptures } from '../names/resolve.ts';
 import {
   type Binder,
   type Definition,
@@ -14,7 +13,8 @@ import {
   partsOf,
   type Syntax,
   withParts,
-} from './syntax.ts';
+} from '../syntax/tree.ts';
+import type { Scope } from './scope.ts';
 
 /** The function whose body is being translated. */
 interface Context {

@@ -1,14 +1,14 @@
-import { didYouMean } from '../base/suggest.ts';
-import { quoted } from '../base/text.ts';
-import { preorder } from '../base/tree.ts';
-import { Failure, Findings, programError } from '../source/diagnostic.ts';
-import { Reader, significantTokens } from '../source/reader.ts';
-import type { Source, Span } from '../source/source.ts';
-import type { Token } from '../source/tokens.ts';
+import { didYouMean } from '../../../base/suggest.ts';
+import { quoted } from '../../../base/text.ts';
+import { preorder } from '../../../base/tree.ts';
+import { Failure, Findings, programError } from '../../../source/diagnostic.ts';
+import { Reader, significantTokens } from '../../../source/reader.ts';
+import type { Source, Span } from '../../../source/source.ts';
+import type { Token } from '../../../source/tokens.ts';
+import { childrenOf, type Declaration, type Definition, type Module, type Signature, type Syntax } from '../tree.ts';
+import { ExpressionParser } from './expression.ts';
 import { splitItems, startsDeclaration } from './layout.ts';
-import { ExpressionParser } from './parse-expression.ts';
-import { parseType } from './parse-type.ts';
-import { childrenOf, type Declaration, type Definition, type Module, type Signature, type Syntax } from './syntax.ts';
+import { parseType } from './type.ts';
 import { FOREIGN_KEYWORDS, NO_PATTERNS, SYMBOL_HABITS, VOCABULARY } from './vocabulary.ts';
 
 export function parseExpression(source: Source, findings = new Findings()): Syntax {

@@ -1,8 +1,8 @@
-import { plural, quoted } from '../base/text.ts';
-import type { Diagnostic } from '../source/diagnostic.ts';
-import { type Span, textOf } from '../source/source.ts';
-import type { Apply, Syntax } from './syntax.ts';
-import { componentsOf, known, type Type, typePrinter } from './types.ts';
+import { plural, quoted } from '../../base/text.ts';
+import type { Diagnostic } from '../../source/diagnostic.ts';
+import { type Span, textOf } from '../../source/source.ts';
+import type { Apply, Syntax } from '../syntax/tree.ts';
+import { componentsOf, known, type Type, typePrinter } from './type.ts';
 import type { Clash } from './unify.ts';
 
 /** The type that a place calls for, and why. The words are made only if they are needed. */

@@ -1,12 +1,12 @@
-import { type Recursion, recurse, type Within } from '../base/recursion.ts';
-import { quoted } from '../base/text.ts';
-import { programError } from '../source/diagnostic.ts';
-import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../source/infix.ts';
-import { isInfix, LEVEL } from '../source/operators.ts';
-import { isCloser, type Reader } from '../source/reader.ts';
-import { type Span, spanning } from '../source/source.ts';
-import type { Token } from '../source/tokens.ts';
-import type { Binder, Definition, Syntax } from './syntax.ts';
+import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
+import { quoted } from '../../../base/text.ts';
+import { programError } from '../../../source/diagnostic.ts';
+import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../../../source/infix.ts';
+import { isInfix, LEVEL } from '../../../source/operators.ts';
+import { isCloser, type Reader } from '../../../source/reader.ts';
+import { type Span, spanning } from '../../../source/source.ts';
+import type { Token } from '../../../source/tokens.ts';
+import type { Binder, Definition, Syntax } from '../tree.ts';
 import { NO_PATTERNS } from './vocabulary.ts';
 
 const IF_FORM = 'if test then a else b';

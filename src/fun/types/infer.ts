@@ -1,8 +1,8 @@
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { plural, quoted } from '../base/text.ts';
-import type { Findings } from '../source/diagnostic.ts';
-import { isComparison, isEquality } from '../source/operators.ts';
-import type { Resolver } from './resolve.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import { plural, quoted } from '../../base/text.ts';
+import type { Findings } from '../../source/diagnostic.ts';
+import { isComparison, isEquality } from '../../source/operators.ts';
+import type { Resolver } from '../names/resolve.ts';
 import type {
   Apply,
   Binder,
@@ -14,9 +14,9 @@ import type {
   Primitive,
   Signature,
   Syntax,
-} from './syntax.ts';
-import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction } from './type-errors.ts';
-import { arrow, BOOL, fromSyntax, GENERIC, INT, known, listOf, type Type, typePrinter, unknown } from './types.ts';
+} from '../syntax/tree.ts';
+import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction } from './errors.ts';
+import { arrow, BOOL, fromSyntax, GENERIC, INT, known, listOf, type Type, typePrinter, unknown } from './type.ts';
 import { Unifier } from './unify.ts';
 
 /** What inference found: a type for every name that is bound and for every expression. */

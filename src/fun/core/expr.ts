@@ -1,6 +1,6 @@
-import { type Recursion, recurse } from '../base/recursion.ts';
-import type { Span } from '../source/source.ts';
-import type { Scope } from './scope.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import type { Span } from '../../source/source.ts';
+import type { Scope } from '../lower/scope.ts';
 import {
   type Apply,
   type Binder,
@@ -12,7 +12,7 @@ import {
   type Primitive,
   partsOf,
   withParts,
-} from './syntax.ts';
+} from '../syntax/tree.ts';
 import type { Value } from './value.ts';
 
 // The language of the slides: no lambda and no let, and every name resolved. The semantics and the machine run this.

@@ -1,5 +1,5 @@
-import { isCloser, isOpener } from '../source/reader.ts';
-import type { Token } from '../source/tokens.ts';
+import { isCloser, isOpener } from '../../../source/reader.ts';
+import type { Token } from '../../../source/tokens.ts';
 
 /** Whether a line from `start` looks like `f x y = …` or `f :: …`, patterns included. */
 export function startsDeclaration(tokens: readonly Token[], start = 0): boolean {

@@ -1,11 +1,11 @@
-import { TERM_LIMIT } from '../proof/derivation.ts';
-import { operate, truthOf } from '../proof/operate.ts';
-import type { Proved, RuleUse, Semantics } from '../proof/search.ts';
-import { isEquality } from '../source/operators.ts';
-import { spineOf, substitute, type Term } from './core.ts';
-import { noRule } from './evaluate.ts';
-import { printExpr } from './print.ts';
-import type { Operation } from './syntax.ts';
+import { TERM_LIMIT } from '../../proof/derivation.ts';
+import { operate, truthOf } from '../../proof/operate.ts';
+import type { Proved, RuleUse, Semantics } from '../../proof/search.ts';
+import { isEquality } from '../../source/operators.ts';
+import { spineOf, substitute, type Term } from '../core/expr.ts';
+import { printExpr } from '../core/print.ts';
+import type { Operation } from '../syntax/tree.ts';
+import { noRule } from './eager.ts';
 
 const constantIn = (term: Term): unknown => (term.kind === 'constant' ? term.value : undefined);
 

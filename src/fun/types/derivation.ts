@@ -1,13 +1,13 @@
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { offer } from '../base/suggest.ts';
-import { quoted, shorten } from '../base/text.ts';
-import { type Derivation, TERM_LIMIT } from '../proof/derivation.ts';
-import { usageError } from '../source/diagnostic.ts';
-import { isComparison } from '../source/operators.ts';
-import { printExpr } from './print.ts';
-import type { FunProgram } from './program.ts';
-import { type Binder, partsOf, type Syntax } from './syntax.ts';
-import { typePrinter } from './types.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import { offer } from '../../base/suggest.ts';
+import { quoted, shorten } from '../../base/text.ts';
+import { type Derivation, TERM_LIMIT } from '../../proof/derivation.ts';
+import { usageError } from '../../source/diagnostic.ts';
+import { isComparison } from '../../source/operators.ts';
+import { printExpr } from '../core/print.ts';
+import type { FunProgram } from '../program.ts';
+import { type Binder, partsOf, type Syntax } from '../syntax/tree.ts';
+import { typePrinter } from './type.ts';
 
 /** The typing derivation, `Γ ⊢ E :: σ`, of the program expression or of the body of one declaration. */
 export function funTypingDerivation({ module, resolver, types }: FunProgram, name?: string): Derivation {

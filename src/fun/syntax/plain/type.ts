@@ -1,9 +1,9 @@
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { quoted } from '../base/text.ts';
-import { programError } from '../source/diagnostic.ts';
-import type { Reader } from '../source/reader.ts';
-import type { TypeSyntax } from './syntax.ts';
+import { type Recursion, recurse } from '../../../base/recursion.ts';
+import { didYouMean } from '../../../base/suggest.ts';
+import { quoted } from '../../../base/text.ts';
+import { programError } from '../../../source/diagnostic.ts';
+import type { Reader } from '../../../source/reader.ts';
+import type { TypeSyntax } from '../tree.ts';
 
 const TYPES = 'the types are `int`, `bool`, `[int]` and `int -> int`, with `a`, `b`, … for any type';
 

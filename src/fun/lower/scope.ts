@@ -1,6 +1,6 @@
-import type { Span } from '../source/source.ts';
-import type { Fn } from './core.ts';
-import type { Binder } from './syntax.ts';
+import type { Span } from '../../source/source.ts';
+import type { Fn } from '../core/expr.ts';
+import type { Binder } from '../syntax/tree.ts';
 
 /** A stretch of a function's body, and the names that it adds to those of the text around it. */
 export interface Scope {

@@ -1,6 +1,6 @@
-import { type Constant, isInteger, showConstant } from '../base/constant.ts';
-import { bracketedIf, type Piece, spell } from '../base/spell.ts';
-import type { Fn } from './core.ts';
+import { type Constant, isInteger, showConstant } from '../../base/constant.ts';
+import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
+import type { Fn } from './expr.ts';
 
 export class Cons {
   constructor(
