@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
+import { haskell } from './haskell.js';
 import { running } from './running.js';
 import { scaling } from './scaling.js';
 import { screen } from './screen.js';
 
-const PARTS = { running, screen, scaling };
+const PARTS = { running, haskell, screen, scaling };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

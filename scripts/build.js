@@ -35,6 +35,7 @@ const common = {
   bundle: true,
   minifySyntax: true,
   minifyWhitespace: true,
+  loader: { '.fun': 'text' },
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',

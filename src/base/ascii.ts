@@ -1,5 +1,7 @@
 // The single-cell stand-ins keep borders and columns where they are.
-const ONE_FOR_ONE = ['╭+╮+╰+╯+─-│|├|└`┏#┓#┗#┛#━=┃#', '▶>▸+▾-●*○o◆M•*↑^↓v←<→>…~⋮:·-⟨<⟩>✓=', '▁_▂.▃,▄-▅=▆+▇%█#'].join('');
+const ONE_FOR_ONE = ['╭+╮+╰+╯+─-│|├|└`┏#┓#┗#┛#━=┃#', '▶>▸+▾-●*○o◆M•*↑^↓v←<→>…~⋮:·-⟨<⟩>✓=↵/', '▁_▂.▃,▄-▅=▆+▇%█#'].join(
+  '',
+);
 
 const STAND_INS = new Map([
   ['⇓', '=>'],

@@ -15,6 +15,8 @@ export const MAX_INTEGER_BITS = 4_194_304;
 export const MAX_TYPE_SIZE = 100_000;
 /** Lambda lifting can square the size of a program. */
 export const MAX_CAPTURES = 250_000;
+/** Deep patterns, and `where` bindings that are placed on several paths, multiply the size of a program. */
+export const MAX_EXPANSION = 1_000_000;
 /** Sharing lets a small value have an astronomically long text. */
 export const MAX_PRINTED_CHARACTERS = 20_000_000;
 

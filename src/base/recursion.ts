@@ -9,9 +9,9 @@ export type Recursion<Result> = Generator<Recursion<Result>, Result, Result>;
 /** A helper, called with `yield*`, that recurses for `Result`s but returns something else. */
 export type Within<Result, Own> = Generator<Recursion<Result>, Own, Result>;
 
-export function recurse<Result>(root: Recursion<Result>): Result {
-  const waiting: Recursion<Result>[] = [];
-  let current = root;
+export function recurse<Result, Own = Result>(root: Within<Result, Own>): Own {
+  const waiting: Within<Result, Result | Own>[] = [];
+  let current: Within<Result, Result | Own> = root;
   let turn = current.next();
   for (;;) {
     if (!turn.done) {
@@ -22,8 +22,14 @@ export function recurse<Result>(root: Recursion<Result>): Result {
       continue;
     }
     const caller = waiting.pop();
-    if (!caller) return turn.value;
+    if (!caller) return turn.value as Own;
     current = caller;
-    turn = current.next(turn.value);
+    turn = current.next(turn.value as Result);
   }
+}
+
+/** A recursion whose result is there already. */
+export function* made<Result>(result: Result): Recursion<Result> {
+  yield* [];
+  return result;
 }

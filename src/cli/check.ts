@@ -1,6 +1,6 @@
 import { type Limits, MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
 import { plural, shorten } from '../base/text.ts';
-import { showValue } from '../fun/core/value.ts';
+import { resultLines } from '../fun/core/action.ts';
 import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
 import { showOutcome } from '../imp/state.ts';
@@ -24,7 +24,7 @@ interface Outcome {
 function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome {
   try {
     const { lines, steps } = compute();
-    return { kind: 'done', text: lines.join(', ') || 'the empty state', steps };
+    return { kind: 'done', text: lines.length > 0 ? lines.join(', ') : 'the empty state', steps };
   } catch (error) {
     if (error instanceof Failure && (error.kind === 'stuck' || error.kind === 'limit'))
       return { kind: error.kind, text: error.message };
@@ -34,12 +34,8 @@ function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome 
 
 function bigStep(program: Program, { maxSteps, maxDepth }: Limits): string[] {
   if (program.language === 'fun') {
-    return [
-      showValue(
-        evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps),
-        MAX_PRINTED_CHARACTERS,
-      ),
-    ];
+    const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
+    return resultLines(value, MAX_PRINTED_CHARACTERS);
   }
   const { value, state } = evaluate(
     impSemantics(program.locations),
@@ -63,6 +59,10 @@ function checkFile(path: string | undefined, args: Arguments, limits: Limits): n
     loadMachine(program, limits, name),
   );
   out.lines([program.source.name, ...program.signatures().map((line) => `  ${line}`)]);
+  if (machines[0].idle) {
+    out.lines(['  only definitions, so nothing was run']);
+    return EXIT.done;
+  }
   const outcomes = new Map(
     machines.map((machine) => [machine.name, outcomeOf(() => resultOf(machine, limits.maxSteps))]),
   );

@@ -1,7 +1,14 @@
+import { coreListing } from '../fun/listing.ts';
+import { loadMachine } from '../machines/registry.ts';
+import { usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
-import { limitsIn, readMachine } from './load.ts';
+import { limitsIn, readProgram } from './load.ts';
 import { out } from './output.ts';
 
 export function compile(args: Arguments): void {
-  out.lines(readMachine(args, limitsIn(args)).listing());
+  const limits = limitsIn(args);
+  const program = readProgram(args.file(), args);
+  if (!args.has('core')) out.lines(loadMachine(program, limits, args.text('machine')).listing());
+  else if (program.language === 'fun') out.lines(coreListing(program));
+  else throw usageError('--core is for FUN', 'without it, `compile` prints the code');
 }

@@ -17,7 +17,7 @@ import type { Arguments } from './arguments.ts';
 import { Replier, replyToInput } from './batch.ts';
 import { openEditor } from './editor.ts';
 import { EXIT } from './exit-codes.ts';
-import { SUBCOMMANDS } from './flags.ts';
+import { FLAGS, SUBCOMMANDS } from './flags.ts';
 import { choicesIn, limitsIn, programOf, sourceAt } from './load.ts';
 import { err, out } from './output.ts';
 import { askForSample, prompt } from './prompt.ts';
@@ -41,7 +41,7 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
     path: file,
     maxSteps: limits.maxSteps,
     flags: RUN_FLAGS.filter((name) => args.has(name)).map((name) =>
-      name === 'untyped' ? `--${name}` : `--${name}=${args.text(name)}`,
+      FLAGS.find((flag) => flag.name === name)?.value ? `--${name}=${args.text(name)}` : `--${name}`,
     ),
     load(choices, reread) {
       const text = reread || !source ? sourceAt(path) : source;

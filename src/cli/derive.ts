@@ -10,7 +10,7 @@ import { derivationJson } from '../proof/json.ts';
 import { derivationLatex } from '../proof/latex.ts';
 import { derive as prove } from '../proof/search.ts';
 import { derivationText } from '../proof/text.ts';
-import { usageError } from '../source/diagnostic.ts';
+import { programError, usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { formatIn } from './format.ts';
 import { limitsIn, readProgram } from './load.ts';
@@ -28,6 +28,7 @@ function derivationOf(program: Program, args: Arguments): Derivation {
       : prove(impSemantics(program.locations), impGoal(program.body, program.start, true), maxSteps);
   }
   const { main } = program;
+  if (program.idle && !args.has('function')) throw programError(program.idle);
   if (args.has('typing')) return funTypingDerivation(program, args.text('function'));
   return args.has('lazy')
     ? prove(lazySemantics, main.body, maxSteps)

@@ -1,17 +1,31 @@
 import { extname } from 'node:path';
+import { FUN_NAMES } from '../fun/names/meaning.ts';
+import { preludeNames } from '../fun/names/prelude.ts';
 import { startsDeclaration } from '../fun/syntax/plain/layout.ts';
-import { VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
+import { PLAIN_VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
-import { BOOLEANS } from '../source/operators.ts';
 import type { Source } from '../source/source.ts';
 import { tokenize } from '../source/tokens.ts';
 import type { Arguments } from './arguments.ts';
 
 /** Looks for something that only one of the languages has. */
 function guess(source: Source): Language | undefined {
-  const tokens = tokenize(source, VOCABULARY).filter(({ kind }) => kind !== 'comment');
+  const tokens = tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
   const has = (...words: string[]): boolean => tokens.some(({ text }) => words.includes(text));
+  const looksHaskell =
+    !has(':=') &&
+    (tokens[0]?.text === 'do' ||
+      tokens.some(
+        (_, index) =>
+          /^(module \p{Lu}|import \p{Lu}|data \p{Lu}|main = (do|print|put))/u.test(
+            tokens
+              .slice(index, index + 3)
+              .map(({ text }) => text)
+              .join(' '),
+          ) && tokens[index].indent >= 0,
+      ));
+  if (looksHaskell) return 'fun';
   if (has(':=', ';') && !has('in', '->')) return 'imp';
   if (has('in', 'let', 'nil', '\\', '[', '->', ':')) return 'fun';
   const hasStateLine = tokens.some(
@@ -20,13 +34,16 @@ function guess(source: Source): Language | undefined {
   if (hasStateLine || (has('while') && has('do')) || (has('skip', '::') && !has('='))) return 'imp';
   if (tokens.some((token, index) => token.indent >= 0 && startsDeclaration(tokens, index))) return 'fun';
   // With no names of its own, an expression needs no state.
-  return tokens.every(({ kind, text }) => kind !== 'name' || BOOLEANS.has(text) || text === 'not') ? 'fun' : undefined;
+  const standard = new Set([...FUN_NAMES.keys(), ...preludeNames('functions'), ...preludeNames('constructors')]);
+  return tokens.every(({ kind, text }) => kind !== 'name' || standard.has(text)) || has('|', 'where')
+    ? 'fun'
+    : undefined;
 }
 
 /** By --lang, the extension, --machine or --set, or the text, in that order. */
-export function languageOf(source: Source, args: Arguments): Language {
+export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   const named = [args.text('lang'), extname(source.name).slice(1).toLowerCase()].find(
-    (name) => name === 'fun' || name === 'imp',
+    (name) => name === 'fun' || name === 'imp' || name === 'hs',
   );
   const machine = args.text('machine');
   const language = named ?? (machine ? languageOfMachine(machine) : args.has('set') ? 'imp' : guess(source));

@@ -4,7 +4,7 @@ import { FunProgram } from '../fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
 import type { Machine } from '../machines/machine.ts';
 import { loadMachine, type Program } from '../machines/registry.ts';
-import { usageError } from '../source/diagnostic.ts';
+import { programError, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import { Source } from '../source/source.ts';
@@ -30,11 +30,12 @@ export const sourceAt = (path: string | undefined): Source =>
 export function programOf(source: Source, args: Arguments, { settings, expression: text }: Choices): Program {
   const expression = text === undefined ? undefined : new Source('--eval', text);
   const untyped = args.has('untyped');
+  const course = args.has('course');
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
-  if (language === 'imp') return new ImpProgram(source, { expression, untyped, settings });
+  if (language === 'imp') return new ImpProgram(source, { expression, untyped, settings, course });
   if (settings.length > 0)
     throw usageError('--set is for IMP: a FUN program has no state', '--eval runs another expression');
-  return new FunProgram(source, { expression, untyped });
+  return new FunProgram(source, { expression, untyped, course, haskell: language === 'hs' });
 }
 
 /** Reads and checks a program, and prints its warnings. */
@@ -44,5 +45,9 @@ export function readProgram(path: string | undefined, args: Arguments): Program 
   return program;
 }
 
-export const readMachine = (args: Arguments, limits: Limits): Machine =>
-  loadMachine(readProgram(args.file(), args), limits, args.text('machine'));
+/** Throws if the program has nothing to run. */
+export function readMachine(args: Arguments, limits: Limits): Machine {
+  const machine = loadMachine(readProgram(args.file(), args), limits, args.text('machine'));
+  if (machine.idle) throw programError(machine.idle);
+  return machine;
+}

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { asciiSymbols } from '../base/ascii.ts';
 import { visible } from '../base/text.ts';
 import { errorCode, fileError, whenReady } from '../source/files.ts';
@@ -23,6 +24,12 @@ class Output {
 
   lines(lines: Iterable<string>): void {
     for (const line of lines) this.raw(`${visible(this.respell(line))}\n`);
+    this.flush();
+  }
+
+  /** What a program wrote: exactly, unless a terminal would obey part of it. */
+  text(text: string): void {
+    this.raw(isatty(this.descriptor) ? text.replace(/[^\n\t]+/g, visible) : text);
     this.flush();
   }
 

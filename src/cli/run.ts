@@ -1,29 +1,41 @@
 import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../base/limits.ts';
 import type { Config, Machine } from '../machines/machine.ts';
-import { runToEnd } from '../machines/run.ts';
+import { type Ending, ownPlace, runToEnd } from '../machines/run.ts';
 import { type Failure, haltError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { limitsIn, readMachine } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
 
-/** Throws if a result had to be cut short. No name or value contains an ellipsis of its own. */
+/** Throws if a result had to be cut short. A short one may have an ellipsis of its own. */
 export function inFull(lines: string[]): string[] {
-  if (lines.some((line) => line.includes('…'))) throw haltError(OUTPUT_LIMIT);
+  const length = lines.reduce((sum, line) => sum + line.length + 1, 0);
+  if (length >= MAX_PRINTED_CHARACTERS && lines.some((line) => line.includes('…'))) throw haltError(OUTPUT_LIMIT);
   return lines;
 }
 
 export const haltFailure = (machine: Machine, config: Config, halt: Halt): Failure =>
-  haltError(halt, machine.focus(config), `at step ${config.step}`);
+  haltError(halt, ownPlace(machine, config), `at step ${config.step}`);
+
+function resultAt(machine: Machine, { config, halt }: Ending<Config>): string[] {
+  if (halt && halt.kind !== 'done') throw haltFailure(machine, config, halt);
+  return inFull(machine.result(config, MAX_PRINTED_CHARACTERS));
+}
 
 /** The result of a whole run. Throws if it gets stuck or reaches a limit. */
 export function resultOf(machine: Machine, maxSteps: number): { lines: string[]; steps: number } {
-  const { config, halt } = withProgress(runToEnd(machine, machine.start, maxSteps));
-  if (halt && halt.kind !== 'done') throw haltFailure(machine, config, halt);
-  return { lines: inFull(machine.result(config, MAX_PRINTED_CHARACTERS)), steps: config.step };
+  const ending = withProgress(runToEnd(machine, machine.start, maxSteps));
+  return { lines: resultAt(machine, ending), steps: ending.config.step };
 }
 
 export function run(args: Arguments): void {
   const limits = limitsIn(args);
-  out.lines(resultOf(readMachine(args, limits), limits.maxSteps).lines);
+  const machine = readMachine(args, limits);
+  const ending = withProgress(runToEnd(machine, machine.start, limits.maxSteps));
+  const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
+  if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);
+  // What was written before a failure is still output.
+  if (output !== undefined) out.text(output);
+  const lines = resultAt(machine, ending);
+  if (output === undefined) out.lines(lines);
 }

@@ -37,8 +37,12 @@ export function* textTable(table: Table): Generator<string> {
 
 export function* markdownTable({ headings, rows }: Table): Generator<string> {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  // A code span keeps `*` and `_` literal; only the table's own `|` needs escaping. No program contains a backquote.
-  const code = (cell: string): string => `\`${cell.replaceAll('|', '\\|')}\``;
+  // A code span keeps `*` and `_` literal; only the table's own `|` needs escaping.
+  const code = (cell: string): string => {
+    const longest = (cell.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const [fence, gap] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
+    return fence + gap + cell.replaceAll('|', '\\|') + gap + fence;
+  };
   yield line(headings);
   yield line(headings.map((_, column) => (column === 0 ? '--:' : '---')));
   for (const [step, ...cells] of rows) yield line([step, ...cells.map(code)]);

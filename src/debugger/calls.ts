@@ -17,8 +17,11 @@ export function callTree(machine: Machine, timeline: Timeline, history: History)
   const made = new Map<number, Branch>();
   const firsts = new WeakMap<Branch, Config>();
 
+  const { readings } = machine;
+
   function around(config: Config): Branch {
-    const outside = config.depth > 0 ? history.before(config, config.depth - 1) : undefined;
+    const depth = readings.callDepth?.(config) ?? config.depth;
+    const outside = depth > 0 ? history.before(config, depth - 1) : undefined;
     return call(outside ? stepOnce(machine, outside) : machine.start);
   }
 
@@ -38,7 +41,7 @@ export function callTree(machine: Machine, timeline: Timeline, history: History)
         children(including) {
           const listed = page() ?? childrenFrom(first, first.depth, branch);
           const wanted = including && !listed.includes(including) ? firsts.get(including) : undefined;
-          const calling = wanted && history.before(wanted, first.depth);
+          const calling = wanted && history.before(wanted, wanted.depth - 1);
           return calling ? [gap(first, 'earlier', branch), ...childrenFrom(calling, first.depth, branch)] : listed;
         },
       };
@@ -53,8 +56,11 @@ export function callTree(machine: Machine, timeline: Timeline, history: History)
   }
 
   function childrenFrom(from: Config, depth: number, parent: Branch): Branch[] {
-    const descends = (config: Config): boolean =>
-      config.step < timeline.frontier.step && stepOnce(machine, config).depth > depth;
+    // Each child is passed over whole, so whatever else goes deeper is still the parent's own work.
+    const descends = (config: Config): boolean => {
+      const next = config.step < timeline.frontier.step ? stepOnce(machine, config) : config;
+      return next.depth > config.depth && !readings.isPart?.(next);
+    };
     const goal = strideGoal(
       machine,
       { sites: machine.stops.descents(), floor: depth - 1 },
@@ -74,7 +80,7 @@ export function callTree(machine: Machine, timeline: Timeline, history: History)
       }
       const first = stepOnce(machine, config);
       children.push(call(first));
-      config = history.after(first, depth);
+      config = history.after(first, first.depth - 1);
     }
     return children;
   }

@@ -14,6 +14,8 @@ export function describeHit({ breakpoint, change, failure }: Hit): string {
   return describeBreakpoint(breakpoint) + (detail ? `: ${detail}` : '');
 }
 
+const IDLE = 'this file has only definitions. `print EXPR` gives a value, and `eval EXPR` starts a run to step through';
+
 /** What happens next: `label` is the rule's name, or the reason why there is none. */
 export function outlook(
   { machine, position: { config, halt } }: Session,
@@ -21,6 +23,9 @@ export function outlook(
 ): { label: string; text: string } {
   if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
   if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(halt) };
+  if (machine.idle) return { label: 'nothing to run:', text: IDLE };
+  const output = machine.output?.(config, limit);
+  if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };
   return { label: 'result:', text: machine.result(config, limit).slice(0, limit).join(', ') || 'the state is empty' };
 }
 

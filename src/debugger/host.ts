@@ -13,7 +13,7 @@ export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction'] as const;
 export type ExtraView = (typeof EXTRA_VIEWS)[number];
 
 /** The flags that shape a run and that no command can change. */
-export const RUN_FLAGS: readonly string[] = ['lang', 'untyped', 'max-steps', 'max-depth'];
+export const RUN_FLAGS: readonly string[] = ['lang', 'course', 'untyped', 'max-steps', 'max-depth'];
 
 /** What the debugger needs from whatever started it. */
 export interface Host {

@@ -24,9 +24,9 @@ export function splitCondition(spec: string): { place: string; condition?: strin
 
 /** A lifted function `f.go` can also be called by its own name, `go`. */
 function findName(word: string, names: readonly string[]): string | undefined {
-  const name = standardName(word);
+  const name = standardName(word).replace(/^\(([^\w,]+)\)$/, '$1');
   if (names.includes(name)) return name;
-  const lifted = names.filter((full) => full.split('.')[1] === name);
+  const lifted = names.filter((full) => [name, `(${name})`].includes(full.split('.')[1]));
   if (lifted.length > 1)
     throw usageError(
       `several functions are called ${quoted(name)}`,
@@ -53,7 +53,7 @@ function atLine(machine: Machine, file: string | undefined, wanted: number): Pla
 function atEntry(machine: Machine, word: string, prefix: string): Place | undefined {
   const entries = machine.stops.entries();
   const name = findName(word, [...entries.keys()]);
-  return name === undefined ? undefined : { text: prefix + name, trigger: { sites: [entries.get(name) ?? 0] } };
+  return name === undefined ? undefined : { text: prefix + name, trigger: { sites: entries.get(name) ?? [] } };
 }
 
 function ofKind(kind: Kind, word: string): Place {
@@ -70,7 +70,10 @@ function ofKind(kind: Kind, word: string): Place {
 export const entrySpec = (machine: Machine, name: string): string => (findKind(machine, name) ? `fn ${name}` : name);
 
 export function findKind(machine: Machine, word: string): Kind | undefined {
-  return machine.stops.kinds().find(({ name }) => name.toLowerCase() === word.toLowerCase());
+  const kind = machine.stops.kinds().find(({ name }) => name.toLowerCase() === word.toLowerCase());
+  const isFunction = (): boolean =>
+    [...machine.stops.entries().keys()].some((name) => name === word || name.split('.')[1] === word);
+  return kind?.givesWay && isFunction() ? undefined : kind;
 }
 
 /** Throws if this machine or this program has no such place. */

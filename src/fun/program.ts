@@ -1,81 +1,58 @@
-import { stronglyConnected } from '../base/components.ts';
-import { type Diagnostic, Findings } from '../source/diagnostic.ts';
+import type { Diagnostic } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
+import type { Vocabulary } from '../source/tokens.ts';
+import { prefixName } from './core/data.ts';
 import type { Fn } from './core/expr.ts';
-import { Lifter } from './lower/lift.ts';
-import { Resolver } from './names/resolve.ts';
-import { parseModule } from './syntax/plain/module.ts';
-import type { Binder, Declaration, Module } from './syntax/tree.ts';
-import { Checker, type Types } from './types/infer.ts';
-import { typePrinter } from './types/type.ts';
+import { Lowering } from './lower/lower.ts';
+import type { Resolver } from './names/resolve.ts';
+import { type FunOptions, readProgram } from './read.ts';
+import type { ModuleParser } from './syntax/haskell/module.ts';
+import { PLAIN_VOCABULARY } from './syntax/plain/vocabulary.ts';
+import type { Module } from './syntax/tree.ts';
+import type { Types } from './types/context.ts';
+import { showScheme } from './types/print.ts';
 
-export interface FunOptions {
-  /** Stands in for the program expression. */
-  readonly expression?: Source;
-  readonly untyped?: boolean;
-}
-
-/** A FUN file that has been parsed, resolved, type-checked and lambda-lifted. */
+/** A FUN file that has been parsed, resolved, type-checked and lowered to the core. */
 export class FunProgram {
   readonly language = 'fun';
   readonly module: Module;
+  readonly parser: ModuleParser;
   readonly resolver: Resolver;
   readonly warnings: readonly Diagnostic[];
   /** Absent when the type check was skipped. */
   readonly types: Types | undefined;
+  readonly lowering: Lowering;
   readonly main: Fn;
-  /** The declared and the lifted functions, and `main`. */
+  /** The declared functions, `main`, and then the lifted ones and those of the prelude that are used. */
   readonly functions: readonly Fn[];
-  readonly lifter: Lifter;
 
   constructor(
     readonly source: Source,
     readonly options: FunOptions = {},
   ) {
-    const findings = new Findings();
-    this.module = parseModule(source, findings, options.expression);
-    const all = [...this.module.declarations, this.module.main];
-    this.resolver = new Resolver(this.module.declarations.map((declaration) => declaration.binder));
-    const uses = new Map<Declaration, Set<Binder>>();
-    for (const declaration of all) {
-      const errors = findings.errorCount;
-      const used = this.resolver.resolve(declaration, findings);
-      // Typing a declaration with an unknown name in it would only add errors that are not its own.
-      if (findings.errorCount === errors) uses.set(declaration, used);
-    }
-    this.types = options.untyped ? undefined : this.infer(uses, findings);
-    findings.throwIfAny();
-    this.warnings = findings.warnings;
-
-    this.lifter = new Lifter(this.resolver);
-    const declared = all.map((declaration) => this.lifter.declare(declaration));
-    for (const [index, fn] of declared.entries()) this.lifter.define(fn, all[index]);
-    this.main = declared[declared.length - 1];
-    this.functions = [...this.lifter.functions];
+    const { module, parser, resolver, types, findings } = readProgram(source, options);
+    [this.module, this.parser, this.resolver, this.types] = [module, parser, resolver, types];
+    this.lowering = new Lowering(resolver, types, findings);
+    this.main = this.lowering.lowerModule(module);
+    this.functions = [...this.lowering.lifter.functions];
+    this.warnings = findings.warnings.toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
   }
 
-  /** Types each declaration after those it uses. A signature breaks a cycle, so it allows polymorphic recursion. */
-  private infer(uses: ReadonlyMap<Declaration, ReadonlySet<Binder>>, findings: Findings): Types {
-    const types: Types = new Map();
-    const checker = new Checker(this.resolver, types, findings);
-    const unsigned = new Map<Binder, Declaration>();
-    for (const declaration of uses.keys()) {
-      if (declaration.signature) checker.assume(declaration.binder, declaration.signature);
-      else unsigned.set(declaration.binder, declaration);
-    }
-    const needs = (declaration: Declaration): Declaration[] =>
-      [...(uses.get(declaration) ?? [])].flatMap((binder) => unsigned.get(binder) ?? []);
-    for (const group of stronglyConnected(unsigned.values(), needs)) checker.inferGroup(group);
-    for (const declaration of uses.keys())
-      if (declaration.signature) checker.checkSignature(declaration, declaration.signature);
-    return types;
+  get vocabulary(): Vocabulary {
+    return this.module.dialect === 'plain' ? PLAIN_VOCABULARY : this.parser.vocabulary;
+  }
+
+  /** Why there is nothing to run, in a file that has only declarations. */
+  get idle(): Diagnostic | undefined {
+    return this.module.noMain;
   }
 
   /** `name :: type` for each declaration and the program expression. */
   signatures(): string[] {
-    return [...this.module.declarations, this.module.main].flatMap(({ binder }) => {
-      const type = this.types?.get(binder);
-      return type ? [`${binder.name} :: ${typePrinter()(type)}`] : [];
+    const { declarations, main, noMain, dialect } = this.module;
+    return [...declarations, ...(noMain ? [] : [main])].flatMap(({ binder }) => {
+      const type = binder.hidden ? undefined : this.types?.get(binder);
+      return type ? [`${prefixName(binder.name)} :: ${showScheme(type, dialect)}`] : [];
     });
   }
 }

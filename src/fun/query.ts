@@ -1,51 +1,99 @@
 import { recurse } from '../base/recursion.ts';
 import { quoted } from '../base/text.ts';
-import { Findings, programError } from '../source/diagnostic.ts';
+import { preorder } from '../base/tree.ts';
+import { Failure, Findings, programError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
-import type { Fn } from './core/expr.ts';
-import { type Address, addressOf, namesIn, type Scope } from './lower/scope.ts';
+import { type Fn, isPart } from './core/expr.ts';
+import type { Slot } from './lower/lift.ts';
+import { bindersAt, entryOf, type Scope } from './lower/scope.ts';
 import type { FunProgram } from './program.ts';
-import { parseExpression } from './syntax/plain/module.ts';
-import type { Syntax } from './syntax/tree.ts';
-import { Checker, TEST } from './types/infer.ts';
-import { typePrinter } from './types/type.ts';
+import { outcomeOf } from './read.ts';
+import { type Binder, hiddenBinder } from './syntax/names.ts';
+import { parsePlainExpression } from './syntax/plain/module.ts';
+import { childrenOf, type Syntax } from './syntax/tree.ts';
+import { TEST } from './types/context.ts';
+import { Checker } from './types/infer.ts';
+import { showScheme } from './types/print.ts';
 
-/** An expression typed into the debugger, lifted to a function of the variables that it uses. */
+/** An expression typed into the debugger, lowered to a function of the variables that it uses. */
 export interface Query {
-  /** The first is the expression's own; the rest are from its lambdas and lets. */
-  readonly functions: readonly Fn[];
+  readonly fn: Fn;
   /** Where each of its parameters gets its value. */
-  readonly addresses: readonly Address[];
+  readonly slots: readonly Slot[];
   readonly type: string;
 }
 
-function typeOf({ resolver, types }: FunProgram, body: Syntax, isCondition: boolean, findings: Findings): string {
+/** The local names as the program's text has them there, and the machine's names for the function's own parameters. */
+export function namesIn({ lowering }: FunProgram, scope: Scope): Map<string, Binder> {
+  const own = lowering.lifter
+    .slotsOf(scope.fn)
+    .map(({ binder }, index) => [scope.fn.params[index].name, binder] as const);
+  const unwritten = own.filter(([name, binder]) => binder.hidden || name !== binder.name);
+  return new Map([...unwritten, ...bindersAt(scope).map((binder) => [binder.name, binder] as const)]);
+}
+
+/** A part of a function captures only what it uses, but the call that it is part of is always in the frames below. */
+export function isWithinReach({ lowering: { lifter } }: FunProgram, slot: Slot, from: Fn): boolean {
+  for (let fn: Fn | undefined = from; fn; fn = isPart(fn) ? lifter.outerOf(fn) : undefined)
+    if (lifter.slotsOf(fn).includes(slot)) return true;
+  return false;
+}
+
+function typeOf(
+  { resolver, types, module }: FunProgram,
+  body: Syntax,
+  scope: Scope,
+  isCondition: boolean,
+  findings: Findings,
+): string {
   if (!types) return 'unknown (--untyped)';
-  const checker = new Checker(resolver, types, findings);
+  const checker = new Checker(resolver, types, findings, true);
   const { unifier } = checker;
   // In a running call a variable of type `a` has some actual type, so any use of it is let through.
-  const used = [...resolver.freeIn(body)];
+  const named = new Set([...preorder(body, childrenOf)].flatMap((part) => resolver.binderOf(part) ?? []));
+  const locals = [...named].filter((binder) => entryOf(binder, scope));
   const reopened = unifier.reopen(
-    used.map((binder) => types.get(binder) ?? unifier.fresh()),
+    locals.map((binder) => types.get(binder) ?? unifier.fresh()),
     body.span,
   );
-  for (const [index, binder] of used.entries()) checker.assumptions.set(binder, reopened[index]);
-  return typePrinter()(recurse(isCondition ? checker.check(body, TEST) : checker.infer(body)));
+  for (const [index, binder] of locals.entries()) checker.assumptions.set(binder, reopened[index]);
+  return showScheme(recurse(isCondition ? checker.check(body, TEST) : checker.infer(body)), module.dialect);
 }
 
 /** Reads an expression as if it stood in the program's text at `scope`. */
 export function queryIn(program: FunProgram, scope: Scope, source: Source, isCondition: boolean): Query {
-  const findings = new Findings();
-  const body = parseExpression(source, findings);
-  program.resolver.resolve({ params: [], body }, findings, namesIn(scope));
-  const type = typeOf(program, body, isCondition, findings);
-  findings.throwIfAny();
-  const functions = program.lifter.liftQuery(body, scope);
-  const addresses = functions[0].params.map(({ binder }) => {
-    const address = addressOf(binder, scope);
-    if (address) return address;
-    const message = `${quoted(binder.name)} has no value here, because ${scope.fn.name} does not capture it`;
-    throw programError({ message, span: body.span, hint: 'select a frame that has it, with `up`' });
-  });
-  return { functions, addresses, type };
+  const { resolver, lowering, parser, module } = program;
+  const names = namesIn(program, scope);
+  resolver.namespace.hasPrelude = true;
+
+  function read(parse: (findings: Findings) => Syntax): { body: Syntax; type: string } {
+    const findings = new Findings();
+    const body = parse(findings);
+    resolver.resolve({ binder: hiddenBinder('expression', body.span), params: [], body }, findings, names);
+    findings.throwIfAny();
+    const type = typeOf(program, body, scope, isCondition, findings);
+    findings.throwIfAny();
+    return { body, type };
+  }
+
+  const plain =
+    module.dialect === 'plain'
+      ? outcomeOf(() => read((findings) => parsePlainExpression(source, findings)))
+      : undefined;
+  // In plain FUN, a variable may be called `case` or `of`.
+  const keywords = new Set(
+    [...parser.vocabulary.keywords].filter((word) => !names.has(word) && !resolver.namespace.declares(word)),
+  );
+  const { body, type } =
+    plain && !(plain instanceof Failure)
+      ? plain
+      : read((findings) => parser.expression(source, findings, { ...parser.vocabulary, keywords }));
+
+  const fn = lowering.lowerQuery(body, scope);
+  const slots = lowering.lifter.slotsOf(fn);
+  const lost = slots.find((slot) => !isWithinReach(program, slot, scope.fn));
+  if (!lost) return { fn, slots, type };
+  const what = lost.binder.hidden ? 'a variable in this' : quoted(lost.binder.name);
+  const message = `${what} has no value here, because ${scope.fn.name} does not capture it`;
+  throw programError({ message, span: body.span, hint: 'select a frame that has it, with `up`' });
 }

@@ -4,6 +4,7 @@ import { quoted } from '../base/text.ts';
 import { preorder } from '../base/tree.ts';
 import { type Diagnostic, Failure, Findings, usageError } from '../source/diagnostic.ts';
 import { Source, textOf } from '../source/source.ts';
+import { requireCourseGrammar } from './course.ts';
 import { parseModule, parsePhrase, parseSettings } from './parse.ts';
 import {
   childrenOf,
@@ -23,6 +24,8 @@ export interface ImpOptions {
   readonly untyped?: boolean;
   /** Each as given to `--set`. */
   readonly settings?: readonly string[];
+  /** Whether to refuse all that is not in the course's grammar. */
+  readonly course?: boolean;
 }
 
 function* locationsIn(phrase: Phrase): Generator<Location> {
@@ -66,6 +69,7 @@ export class ImpProgram {
     );
     const { settings, signatures, body } = this.module;
     this.body = body;
+    if (options.course) requireCourseGrammar(body);
     const mentioned = [...[...settings, ...signatures].map(({ location }) => location), ...locationsIn(body)];
     this.locations = [...new Set(mentioned.map(({ name }) => name))].sort();
 

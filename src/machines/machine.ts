@@ -63,6 +63,8 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   readonly sources: readonly Source[];
   readonly vocabulary: Vocabulary;
   readonly warnings: readonly Diagnostic[];
+  /** Why there is nothing to run, if the program has only declarations. */
+  readonly idle?: Diagnostic;
   readonly stops: Stops<C>;
   readonly view: View<C>;
   readonly inspector: Inspector<C, Value>;
@@ -75,6 +77,8 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   focus(config: C): Span;
   /** The lines that `run` prints, for a finished configuration, cut short after `limit` characters. */
   result(config: C, limit: number): string[];
+  /** The text that the program has written by now, up to a little past `limit` characters, if it is one that writes. */
+  output?(config: C, limit: number): string | undefined;
   /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */
   fields(config: C, limit: number): Record<string, Field>;
   /** The lines that `compile` prints. */

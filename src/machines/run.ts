@@ -1,6 +1,7 @@
 import { type Halt, MEMORY_LIMIT, stepLimit } from '../base/limits.ts';
 import { memoryIsShort } from '../base/memory.ts';
 import { SLICE_STEPS, type Task } from '../base/task.ts';
+import type { Span } from '../source/source.ts';
 import { type Config, type Machine, NO_FLOOR, type Stepper } from './machine.ts';
 
 const trapless = new WeakMap<Stepper, Uint8Array>();
@@ -39,4 +40,12 @@ export function* runToEnd<C extends Config>(stepper: Stepper<C>, start: C, maxSt
     if (memoryIsShort()) return { config, halt: MEMORY_LIMIT };
     if (yield config.step - from) return { config, halt: undefined };
   }
+}
+
+/** Where the user's own text is at: the place of the innermost frame that is not in the prelude. */
+export function ownPlace(machine: Machine, config: Config): Span {
+  const focus = machine.focus(config);
+  if (machine.sources.includes(focus.source)) return focus;
+  for (const { span } of machine.view.frames(config)) if (machine.sources.includes(span.source)) return span;
+  return focus;
 }

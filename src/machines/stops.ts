@@ -20,16 +20,20 @@ export interface Kind<C extends Config = Config> {
   readonly summary: string;
   /** The functions, locations or operators that can narrow it down. */
   readonly subjects?: readonly string[];
+  /** Set if a function of the same name comes first. */
+  readonly givesWay?: boolean;
   trigger(subject?: string): Trigger<C>;
 }
 
 /** The places where a move can stop. */
 export interface Stops<C extends Config = Config> {
   kinds(): readonly Kind<C>[];
-  /** For each function, the site where it has just been entered. */
-  entries(): ReadonlyMap<string, number>;
+  /** For each function, the site where it has just been entered. Lowering may have made several copies of it. */
+  entries(): ReadonlyMap<string, readonly number[]>;
   /** For each line with code, the sites where a visit to it begins. */
   lines(): ReadonlyMap<number, readonly number[]>;
+  /** The sites where the run comes to a line of the program, if that is not just all of `lines`. */
+  arrivals?(): readonly number[];
   next(config: C): Stride;
   /** The greatest depth that is outside the current call or loop. */
   outside(config: C, direction: Direction): number;

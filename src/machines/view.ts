@@ -51,6 +51,8 @@ export interface Panel {
 export interface FrameSummary {
   label(limit: number): string;
   readonly span: Span;
+  /** Whether it only carries on with the call beneath it, whose label it then has. */
+  readonly isPart?: boolean;
 }
 
 export interface View<C extends Config = Config> {

@@ -6,6 +6,7 @@ const LINE_WIDTH = { fragment: 70, standalone: 100 };
 const PAGE_LEVELS = 12;
 const NAME_WIDTH = 3;
 const GAP = 4;
+const MOST_NAMES = 8;
 const INFERENCES = ['UnaryInfC', 'UnaryInfC', 'BinaryInfC', 'TrinaryInfC'];
 
 /** The part of a derivation that one figure shows. A premise with no drawing gets a figure of its own. */
@@ -19,7 +20,7 @@ const labelWidth = ({ rule }: Derivation): number => rule.length + 3;
 /** The columns that a derivation takes when drawn whole, or Infinity if that is more than `room`. */
 function wholeWidth(node: Derivation, room: number, levels: number): number {
   const label = labelWidth(node);
-  let width = levels > 0 ? node.judgement().length + label : Infinity;
+  let width = levels > 0 && node.premises.length < INFERENCES.length ? node.judgement().length + label : Infinity;
   let above = label - GAP;
   for (const premise of node.premises) {
     if (width > room) break;
@@ -34,6 +35,7 @@ function draw(node: Derivation, room: number, levels: number): Drawing {
   let spare = room - labelWidth(node) - node.premises.length * (NAME_WIDTH + GAP) + GAP + NAME_WIDTH;
   const sized = node.premises.map((premise) => ({ premise, width: wholeWidth(premise, spare, levels - 1) }));
   const drawings = new Map<Derivation, Drawing>();
+  if (node.premises.length >= INFERENCES.length) return { node, drawings };
   for (const [index, { premise, width }] of sized.sort((a, b) => a.width - b.width).entries()) {
     const canBegin =
       index === sized.length - 1 && levels > 1 && premise.judgement().length + labelWidth(premise) <= spare;
@@ -50,8 +52,13 @@ function* inferences(
   nameOf: (premise: Derivation) => string,
 ): Generator<string> {
   const { rule, premises } = node;
-  if (premises.length === 0) yield '\\AxiomC{}';
-  for (const premise of premises) {
+  // bussproofs draws only a few premises side by side, so more than that are just named, in one.
+  const apart = premises.length < INFERENCES.length ? premises : [];
+  if (apart.length === 0) {
+    const names = premises.map((premise) => `$${nameOf(premise)}$`);
+    yield `\\AxiomC{${(names.length > MOST_NAMES ? [names[0], '\\dots', names.at(-1)] : names).join('\\quad ')}}`;
+  }
+  for (const premise of apart) {
     const drawing = drawings.get(premise);
     if (drawing) yield* inferences(drawing, lineWidth, nameOf);
     else yield `\\AxiomC{$${nameOf(premise)}$}`;
@@ -60,7 +67,7 @@ function* inferences(
   const text = latexText(judgement);
   const wrapped =
     judgement.length + labelWidth(node) <= lineWidth ? text : `\\parbox{0.85\\linewidth}{\\centering ${text}}`;
-  yield `\\RightLabel{\\scriptsize ${rule}}\\${INFERENCES[premises.length]}{${wrapped}}`;
+  yield `\\RightLabel{\\scriptsize ${rule}}\\${INFERENCES[apart.length]}{${wrapped}}`;
 }
 
 /** As on a blackboard, what does not fit is named D1, D2, … and drawn afterwards. */

@@ -2,7 +2,15 @@ import { type Integer, toInteger } from '../base/constant.ts';
 import { INTEGER_LIMIT, MAX_INTEGER_BITS, MAX_NESTING } from '../base/limits.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { commas, quoted } from '../base/text.ts';
-import { type Diagnostic, type Failure, type Findings, haltError, limitError, programError } from './diagnostic.ts';
+import {
+  type Diagnostic,
+  type Failure,
+  type Findings,
+  failureIn,
+  haltError,
+  limitError,
+  programError,
+} from './diagnostic.ts';
 import { type Source, type Span, spanning, textOf } from './source.ts';
 import { type Token, tokenize, type Vocabulary } from './tokens.ts';
 
@@ -43,7 +51,7 @@ export class Reader {
   constructor(
     readonly tokens: readonly Token[],
     source: Source,
-    private readonly habits: Habits,
+    private readonly habits: Habits = new Map(),
   ) {
     const offset = tokens.at(-1)?.end ?? 0;
     this.end = { source, start: offset, end: offset, kind: 'end', text: '', indent: -1 };
@@ -58,7 +66,7 @@ export class Reader {
   }
 
   get atEnd(): boolean {
-    return this.position >= this.tokens.length;
+    return this.peek().kind === 'end';
   }
 
   next(): Token {
@@ -145,6 +153,20 @@ export class Reader {
       });
     }
     throw this.unexpected(`\`${closer}\``, { related: { span: open, label: 'to close this' }, hint });
+  }
+
+  /** The result of `read`. If that fails or has none, it is as if nothing had been read. */
+  tentatively<Result>(read: () => Result | undefined): Result | undefined {
+    const { position, nesting } = this;
+    try {
+      const result = read();
+      if (result !== undefined) return result;
+    } catch (error) {
+      if (failureIn(error).kind !== 'program') throw error;
+    }
+    this.position = position;
+    this.nesting = nesting;
+    return undefined;
   }
 
   /** Goes on from `position` after an error. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from './diagnostic.ts';
 import type { Source, Span } from './source.ts';
 
 export interface Token extends Span {
-  readonly kind: 'name' | 'number' | 'keyword' | 'symbol' | 'comment' | 'bad' | 'end';
+  readonly kind: 'name' | 'number' | 'keyword' | 'symbol' | 'character' | 'string' | 'comment' | 'bad' | 'end';
   /** The standard spelling: `<=` for `≤`. */
   readonly text: string;
   /** The indentation of its line if it is the first token there, else -1. */
@@ -17,6 +17,8 @@ export interface Token extends Span {
 export interface Vocabulary {
   readonly keywords: ReadonlySet<string>;
   readonly spellings: ReadonlyMap<string, string>;
+  /** Asked first, for the tokens that it reads in a way of its own. */
+  scan?(text: string, at: number): Lexeme | undefined;
 }
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
@@ -44,16 +46,16 @@ const SYMBOL = /:=|::|->|−>|<=|>=|==|!=|\/=|<>|&&|\|\||\+\+|\+=|-=|\*=|\*\*|=>
 const KNOWN_SYMBOL = /^[\x21-\x7e]+$/;
 const BLOCK_COMMENTS: Readonly<Record<string, string>> = { '{-': '-}', '(*': '*)' };
 
-type Lexeme = Pick<Token, 'kind' | 'text' | 'problem'> & { readonly length: number };
+export type Lexeme = Pick<Token, 'kind' | 'text' | 'problem'> & { readonly length: number };
 
-const bad = (text: string, message: string, hint?: string): Lexeme => ({
+export const bad = (text: string, message: string, hint?: string): Lexeme => ({
   kind: 'bad',
   text,
   length: text.length,
   problem: { message, hint },
 });
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0];
 }
@@ -65,7 +67,7 @@ export function standardName(name: string): string {
   return plain.replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC')).normalize();
 }
 
-function blockComment(text: string, start: number, open: string): Lexeme {
+export function blockComment(text: string, start: number, open: string): Lexeme {
   const close = BLOCK_COMMENTS[open];
   let depth = 0;
   for (let at = start; at < text.length; at++) {
@@ -75,9 +77,7 @@ function blockComment(text: string, start: number, open: string): Lexeme {
     at++;
     if (depth === 0) return { kind: 'comment', text: '', length: at + 1 - start };
   }
-  const hint = text.startsWith('(*)', start)
-    ? '`(*` starts a comment; for multiplication as a function, write `\\x y -> x * y`'
-    : `end it with \`${close}\`; comments nest, so each \`${open}\` needs its own`;
+  const hint = `end it with \`${close}\`; comments nest, so each \`${open}\` needs its own`;
   return { ...bad(open, 'this comment is never closed', hint), length: text.length - start };
 }
 
@@ -140,28 +140,31 @@ function lexeme(text: string, at: number, { keywords, spellings }: Vocabulary): 
   );
 }
 
-/** For layout a tab reaches the next multiple of eight, as in Haskell. */
-function indentation(prefix: string): number {
-  let column = 0;
+/** The column after some text. For layout a tab reaches the next multiple of eight, as in Haskell. */
+export function indentation(prefix: string, from = 0): number {
+  let column = from;
   for (const character of prefix.replace(/[\u200b\u2060\ufeff]/g, ''))
     column += character === '\t' ? 8 - (column % 8) : 1;
   return column;
 }
 
 /** Never fails: text that is no token becomes a `bad` one, for the parser to report in its turn. */
-export function tokenize(source: Source, vocabulary: Vocabulary): Token[] {
+export function tokenize(source: Source, vocabulary: Vocabulary, from = 0, to = source.text.length): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   let previous: Token | undefined;
   let newLine = true;
-  for (let start = 0; start < text.length; ) {
+  for (let start = from; start < to; ) {
     const space = matchAt(SPACE, text, start);
     if (space) {
       newLine ||= space.includes('\n');
       start += space.length;
       continue;
     }
-    const found = comment(text, start, newLine || previous?.text === ';') ?? lexeme(text, start, vocabulary);
+    const found =
+      vocabulary.scan?.(text, start) ??
+      comment(text, start, newLine || previous?.text === ';') ??
+      lexeme(text, start, vocabulary);
     const { kind, problem } = found;
     const leads = newLine && kind !== 'comment';
     const lineStart = leads ? text.lastIndexOf('\n', start) + 1 : 0;

@@ -90,7 +90,16 @@ function keyHints(ui: Ui, focused: Pane | undefined, width: number): Line {
       : focused?.title === SOURCE
         ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
         : [...own, 'Tab panel', 'c/C continue', 'n/N next'];
-  const more = ['f/F finish', 'G/g end/start', 'p print', 't calls', 'D derivation', 'R reduction', 'z zoom'];
+  const more = [
+    'a/A line',
+    'f/F finish',
+    'G/g end/start',
+    'p print',
+    't calls',
+    'D derivation',
+    'R reduction',
+    'z zoom',
+  ];
   return hintLine(
     ['s/S step', ...moves, ...more],
     width < 60 ? ['? help', 'q quit'] : [': command', '? help', 'q quit'],

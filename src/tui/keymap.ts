@@ -63,6 +63,11 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
         keys: { s: move('step'), right: move('step'), S: move('back'), left: move('back') },
       },
       { label: 'n N', summary: 'over a call (IMP: a whole command)', keys: { n: move('next'), N: move('prev') } },
+      {
+        label: 'a A',
+        summary: 'ahead to the next line of your source',
+        keys: { a: move('line'), A: move('backline') },
+      },
       { label: 'f F', summary: 'out of this call (IMP: this loop)', keys: { f: move('finish'), F: move('caller') } },
       { label: 'c C', summary: 'to the nearest breakpoint', keys: { c: move('continue'), C: move('reverse') } },
       { label: '> <', summary: 'to the nearest reduction', keys: { '>': move('reduce'), '<': move('unreduce') } },

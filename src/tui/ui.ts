@@ -17,6 +17,7 @@ import type { Size } from './terminal/terminal.ts';
 import { Workspace } from './workspace.ts';
 
 const TIP = 'Press s to take a step, S to take it back, and ? for help.';
+const IDLE_TIP = 'Press p to print an expression, or : and then `eval EXPR` to run one.';
 
 /** All that the screen shows besides the session, and the way that commands get their replies onto it. */
 export class Ui {
@@ -26,7 +27,7 @@ export class Ui {
   overlay: Overlay | undefined;
   editor: LineEditor | undefined;
   /** One or two lines. A faint one is only a tip, and gives way where there is no room. */
-  message: readonly Segment[] = [toned(TIP, 'faint')];
+  message: readonly Segment[] = [];
   /** The digits typed so far. */
   count = '';
 
@@ -41,6 +42,7 @@ export class Ui {
       if (!this.runner.job) this.perform('play', this.playOneStep());
       changed();
     });
+    this.message = [toned(session.machine.idle ? IDLE_TIP : TIP, 'faint')];
     if (session.machine.warnings.length > 0) this.tell('Warning', reportAll(session.machine.warnings));
   }
 

@@ -2,10 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { complete } from '../../src/base/task.ts';
 import { followTrail } from '../../src/debugger/moves.ts';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { MACHINES, seeded } from '../helpers/generators.ts';
+import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample, traceOf } from '../helpers/programs.ts';
 
 // The model runs forwards and tags every value with the step that made it, which is what `origin` avoids doing.
+
+function whole(step, value) {
+  const tail = value?.head === undefined ? undefined : whole(step, value.tail);
+  return { step, tail, parts: tail ? [{ step, parts: [] }, ...tail.parts] : [] };
+}
 
 function secdTags(machine, trace) {
   let frames = [{ stack: [], env: [] }];
@@ -13,12 +19,17 @@ function secdTags(machine, trace) {
     const now = frames;
     const [{ stack, env }, ...dump] = frames;
     const [top, second, ...below] = stack;
-    const made = (parts = []) => ({ step: config.step, parts });
+    // A string, or what `show` gives, has parts that are made along with it.
+    const made = (parts) =>
+      parts ? { step: config.step, parts } : whole(config.step, trace[config.step + 1]?.stack?.top);
     const having = (values) => [{ stack: values, env }, ...dump];
     const rule = machine.rule(config) ?? 'none';
     const effects = {
       var: () => having([env[config.code.index], ...stack]),
-      op: () => having([made(), ...stack.slice(config.code.name(0) === 'OP(not)' ? 1 : 2)]),
+      op: () => having([made(), ...stack.slice(config.code.expr.kind === 'op' ? 2 : 1)]),
+      pack: ({ arity } = config.code.con) => having([made(stack.slice(0, arity).reverse()), ...stack.slice(arity)]),
+      is: () => having([made(), ...stack.slice(1)]),
+      field: () => having([top.parts[config.code.index], ...stack.slice(1)]),
       cons: () => having([{ ...made([second, ...top.parts]), tail: top }, ...below]),
       hd: () => having([top.parts[0], ...stack.slice(1)]),
       tl: () => having([top.tail, ...stack.slice(1)]),
@@ -57,7 +68,7 @@ function cssTags(machine, trace) {
 test.each(MACHINES)('on %s, origin finds the step that made any value, or any part of one, in any frame', (name) => {
   let checked = 0;
   fc.assert(
-    fc.property(programsFor(name), fc.array(fc.nat(), { minLength: 6, maxLength: 6 }), ({ text }, choices) => {
+    fc.property(everyFormFor(name), fc.array(fc.nat(), { minLength: 6, maxLength: 6 }), ({ text }, choices) => {
       const { session, run } = debug(name, text, { checkpoints: 8 });
       const trace = traceOf(session.machine, 500);
       fc.pre(trace !== undefined);
@@ -76,7 +87,9 @@ test.each(MACHINES)('on %s, origin finds the step that made any value, or any pa
         for (const [number, { stack, bindings }] of tags[step].entries()) {
           const frame = session.machine.view.frame(trace[step], number);
           check(session.machine.view.stack(frame), stack);
-          check(session.machine.view.bindings(frame), bindings);
+          // Pattern variables come before the parameters.
+          const rows = [...session.machine.view.bindings(frame)];
+          check(name === 'secd' ? rows.slice(rows.length - bindings.length) : rows, bindings);
         }
       }
     }),

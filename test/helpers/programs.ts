@@ -14,6 +14,7 @@ import { Source } from '../../src/source/source.ts';
 export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, import.meta.url), 'utf8');
 
 export const fun = (text, options = {}) => new FunProgram(new Source('test.fun', text), options);
+export const haskell = (text, options = {}) => new FunProgram(new Source('test.hs', text), options);
 export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp', text), options);
 
 export function machineOf(name, text, options = {}) {
@@ -25,6 +26,13 @@ export function resultOn(name, text, options = {}) {
   const machine = machineOf(name, text, options);
   const { config, halt } = complete(runToEnd(machine, machine.start, options.maxSteps ?? 50_000_000));
   return halt.kind === 'done' ? machine.result(config, Infinity).join(', ') : `${halt.kind}: ${halt.message}`;
+}
+
+/** What a Haskell program writes, followed by why it stopped if it did not finish. */
+export function outputOf(text, options = { haskell: true }) {
+  const machine = machineOf('secd', text, options);
+  const { config, halt } = complete(runToEnd(machine, machine.start, 200_000_000));
+  return (machine.output(config, Infinity) ?? '') + (halt.kind === 'done' ? '' : `${halt.kind}: ${halt.message}`);
 }
 
 /** Every configuration, one plain step at a time; nothing if there are more than `most`. */

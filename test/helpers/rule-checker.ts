@@ -5,7 +5,17 @@ import { isDeepStrictEqual as same } from 'node:util';
 
 const floorDivide = (m, n) => (m % n !== 0n && m < 0n !== n < 0n ? m / n - 1n : m / n);
 
+/** Negative, zero or positive, as `m` comes before, with or after `n`. */
+function order(m, n) {
+  if (!Array.isArray(m)) return Number(m > n) - Number(m < n);
+  const spread = ([kind, ...parts]) =>
+    kind === 'pack' ? [parts[0].index, ...parts.slice(1)] : [kind === 'cons', ...parts];
+  const [left, right] = [spread(m), spread(n)];
+  return left.reduce((found, part, index) => found || order(part, right[index]), 0);
+}
+
 function meaning(operator, m, n) {
+  if (/[<>]/.test(operator) && typeof m !== 'bigint') return meaning(operator, BigInt(order(m, n)), 0n);
   if (operator === '==' || operator === '!=') return same(m, n) === (operator === '==');
   if (operator === '/' || operator === '%') return operator === '/' ? floorDivide(m, n) : m - n * floorDivide(m, n);
   return { '+': m + n, '-': m - n, '*': m * n, '<': m < n, '<=': m <= n, '>': m > n, '>=': m >= n }[operator];
@@ -16,6 +26,7 @@ const constant = (value) => (typeof value === 'number' ? BigInt(value) : value);
 function funValue(value) {
   if (value === null) return ['nil'];
   if (typeof value !== 'object') return constant(value);
+  if (value.con) return ['pack', value.con, ...value.fields.map(funValue)];
   if (!value.fn) return ['cons', funValue(value.head), funValue(value.tail)];
   return value.arguments().reduce((fn, argument) => ['apply', fn, funValue(argument)], ['name', value.fn.name]);
 }
@@ -33,6 +44,11 @@ function funTerm(term, args) {
     cons: () => ['cons', part(term.head), part(term.tail)],
     if: () => ['if', part(term.test), part(term.whenTrue), part(term.whenFalse)],
     primitive: () => [term.primitive, part(term.operand)],
+    string: () => [...term.text].reduceRight((tail, head) => ['cons', head, tail], ['nil']),
+    pack: () => ['pack', term.con, ...term.fields.map(part)],
+    is: () => ['is', part(term.operand), term.con],
+    field: () => ['field', part(term.operand), term.con, term.index],
+    builtin: () => ['builtin', part(term.operand)],
   }[term.kind]();
 }
 
@@ -47,6 +63,7 @@ export function isFunRuleInstance(node, program) {
   const isValue = (term) => {
     if (!Array.isArray(term) || term[0] === 'nil') return true;
     if (term[0] === 'cons') return isValue(term[1]) && isValue(term[2]);
+    if (term[0] === 'pack') return term.slice(2).every(isValue);
     const [head, ...args] = spine(term);
     return args.length < declaration(head).params?.length && args.every(isValue);
   };
@@ -58,7 +75,18 @@ export function isFunRuleInstance(node, program) {
   const [kind, P1, P2, P3] = Array.isArray(P) ? P : [];
   return {
     VAL: () => isValue(P) && same(P, V) && are(),
-    OP: () => (kind === 'not' ? are([P1, !V]) : kind === 'op' && are([P1, V1], [P2, V2]) && V === meaning(P3, V1, V2)),
+    // What `show` and its like give is held against Hugs instead.
+    OP: () =>
+      ({
+        not: () => are([P1, !V]),
+        builtin: () => are([P1, V1]),
+        op: () => are([P1, V1], [P2, V2]) && V === meaning(P3, V1, V2),
+      })[kind]?.() ?? false,
+    PACK: () =>
+      kind === 'pack' && !isValue(P) && V[1] === P1 && are(...P.slice(2).map((field, index) => [field, V[index + 2]])),
+    IS1: () => kind === 'is' && V === true && are([P1, V1]) && V1[1] === P2,
+    IS2: () => kind === 'is' && V === false && are([P1, V1]) && V1[1] !== P2,
+    FIELD: () => kind === 'field' && are([P1, V1]) && V1[1] === P2 && same(V, V1[P3 + 2]),
     COND1: () => kind === 'if' && are([P1, true], [P2, V]),
     COND2: () => kind === 'if' && are([P1, false], [P3, V]),
     AP: () => kind === 'apply' && !(isValue(P1) && isValue(P2)) && are([P1, V1], [P2, V2], [['apply', V1, V2], V]),

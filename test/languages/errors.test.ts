@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { reportAll } from '../../src/source/report.ts';
-import { failureOf, fun, imp } from '../helpers/programs.ts';
+import { failureOf, fun, haskell, imp } from '../helpers/programs.ts';
 
 const FUN_ERRORS = [
   'length :: [Bool] -> Int\nlength l = if elist(l) then 0 else (1 + length t)\nin length nil',
@@ -8,13 +8,6 @@ const FUN_ERRORS = [
   'f x y = x + y\nin f(1, 2)',
   'f(x, y) = x + y\nin f 1 2',
   'f x = x + 1\nin f -1',
-  'fac 0 = 1\nfac n = n * fac (n - 1)\nin fac 3',
-  'len [] = 0\nlen (x:xs) = 1 + len xs\nin len [1]',
-  'f l = case l of\n  [] -> 0\nin f nil',
-  'abs x\n  | x < 0 = 0 - x\n  | otherwise = x\nin abs 1',
-  'f x = y + z\n  where y = x\nin f 1',
-  'in (1, 2)',
-  'in "hello"',
   'in 3.14 * 2',
   'f x = 2x\nin f 1',
   'f x = if x > 0 1 else 2\nin f 1',
@@ -23,23 +16,22 @@ const FUN_ERRORS = [
   'in [1, 2)',
   'in 1 + 2)',
   'f x = x {- no end\nin f 1',
-  'f x = x',
   '',
-  'f x = 1\nf y = 2\nin f 1',
+  'f x = 1\ng = 2\nf y = 2\nin f 1',
   'f x x = x\nin f 1 2',
   'main = 1\nin 2',
   'f x = x\nf 1\ng y = y\nin 2',
   'f x = x\n  g y = y\nin f 1',
   'in 1 < 2 < 3',
   'in 7 // 2',
-  'in [1] ++ [2]',
-  'in head [1]',
-  'apply f = f 1\nin apply (+ 1)',
+  'f x = match x with 1 -> 2\nin f 1',
+  'f of = map (+ 1) of\nin f [1]',
+  'f true = 1\nf Nothng = 2\nin f T',
   'let f x = x\nf 1',
   'in let rec f x = x in f 1',
   'in (fun x -> x) 1',
   'f : int -> int\nf x = x\nin f 1',
-  'f :: Integer -> Int\nf x = x\nin f 1',
+  'f :: Intger -> Int\nf x = x\nin f 1',
   'fact :: int -> int\nfac x = x\nin fac 1',
   'in 1 € 2',
   'f x = x +\ng y = y *\nin f 1',
@@ -59,6 +51,61 @@ const FUN_ERRORS = [
   'f x = x x\nin 1',
   'f l = l : l\nin 1',
   '\tf 名前 = 名前 +\tT\n\tin f 1',
+];
+
+const HASKELL_ERRORS = [
+  'class Shape a where\n  area :: a -> Int',
+  'data C = R\ninstance Show C where\n  show R = "r"',
+  'data P = P { name :: String }',
+  'data P = P Int\nf p = p { age = 1 }',
+  'half x = x / 2',
+  'f :: Double -> Double\nf x = x',
+  'f :: Fractional a => a -> a\nf x = x',
+  'root n = sqrt n',
+  'main = do\n  line <- getLine\n  putStrLn line',
+  'main = interact reverse',
+  'main = print (Just 1 >>= Just)',
+  'import Data.Map (Map)',
+  'import System.IO',
+  'import Prelude hiding (reverse)\nmain = print (reverse [1])',
+  'f [] = 0\nf x xs = 1',
+  'f x:xs = 1',
+  'f Just x = x',
+  'f (Jst x) = x',
+  'f (x, x) = x',
+  'f (length xs) = 1',
+  'f 0 = 1\nf "a" = 2',
+  'f 0 = 1\nf n = "a"',
+  'f x | x = 1 | x + 1 = 2',
+  'f x = if x = 0 then 1 else 2',
+  'f x = a + b\n  where a = 1\n         b = 2',
+  'f x = a + b\n  where a = 1\n       b = 2',
+  'f x = case x of\n  1 = 2',
+  'f x = g x where\n  g :: a -> a\n  g _ = x',
+  'member :: a -> [a] -> Bool\nmember x ys = any (== x) ys',
+  'data C = R\nmain = print R',
+  'data C = R deriving Eq\nmain = print (R < R)',
+  'main = print map',
+  'main = do\n  print 1\n  2',
+  'main = putStrLn 3',
+  'main = do\n  let x = 1',
+  'data T = Node T2',
+  'data T a = Node T a',
+  'data T = Node a',
+  'data T = A | B\ndata U = A',
+  'data T = A Int deriving Enum',
+  'type L = [L]',
+  'data Maybe a = Nothing | Just a\nf = case lookup 1 [] of Nothing -> 0',
+  'main = print (T && F)',
+  'main = print (5 % 2)',
+  'main = print (3*-1)',
+  "main = print 'ab'",
+  'main = putStrLn "a\\qb"',
+  'main = putStrLn "open',
+  'infixr 6 +++\na +++ b = a\nmain = print (1 +++ 2 + 3)',
+  'main = print (Just.head $ [1])',
+  'main = print (maxBound :: Int)',
+  'pick n = toEnum n\nmain = print (pick 1 :: Bool, pick 65 :: Char)',
 ];
 
 const IMP_ERRORS = [
@@ -98,6 +145,14 @@ const WARNINGS = [
   [imp, 'if T then\n  if F then x := 1\nelse x := 2'],
   [imp, 'x = 1'],
   [fun, 'in 5--3'],
+  [fun, 'k x = x\nin k (*2) + k (3*) 4'],
+  [haskell, 'f [] = 0\nf [x] = 1'],
+  [haskell, 'data T = L | N T T\nf (N L _) True = 1\nf L _ = 2'],
+  [haskell, 'f n = 1\nf 0 = 2'],
+  [haskell, 'f n | n > 0 = 1'],
+  [haskell, 'f n | otherwise = 1\n    | n > 0 = 2'],
+  [haskell, 'f x = case x of\n  (0, "a") -> 1\n  (_, []) -> 2\n  (1, "") -> 3'],
+  [haskell, 'say x = show x\nmain = putStrLn (say "" ++ say [1])'],
 ];
 
 const together = (entries) => entries.map(([text, message]) => `${text}\n----\n${message}\n`).join('\n========\n\n');
@@ -105,6 +160,11 @@ const together = (entries) => entries.map(([text, message]) => `${text}\n----\n$
 test('FUN errors', () =>
   expect(together(FUN_ERRORS.map((text) => [text, failureOf(() => fun(text))]))).toMatchFileSnapshot(
     'snapshots/fun-errors.txt',
+  ));
+
+test('Haskell errors', () =>
+  expect(together(HASKELL_ERRORS.map((text) => [text, failureOf(() => haskell(text))]))).toMatchFileSnapshot(
+    'snapshots/haskell-errors.txt',
   ));
 
 test('IMP errors', () =>

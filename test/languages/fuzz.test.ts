@@ -5,12 +5,13 @@ import { describePosition } from '../../src/debugger/describe.ts';
 import { decode } from '../../src/source/decode.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { reportAll } from '../../src/source/report.ts';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { MACHINES, seeded } from '../helpers/generators.ts';
+import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
 const WORDS =
   `if then else let in nil while do skip not begin end state main where hd tl elist T F x y f fac a b 0 1 12 99999999999999999999
-  ( ) [ ] { } , ; : :: := = == < + - * / % && || \\ -> λ . | ' " -- {- -} (* *) // # int bool é 名 ’ \x1b \u0301`.split(
+  ( ) [ ] { } , ; : :: := = == < + - * / % && || \\ -> λ . | ' " -- {- -} (* *) // # case of data type deriving module import infixl Just Nothing print show @ _ .. <- => ++ $ \` 'a' "s" int bool é 名 ’ \x1b \u0301`.split(
     /[ \n]+/,
   );
 const word = fc.oneof(
@@ -47,20 +48,22 @@ test.each(MACHINES)('any text on %s, typed or not, gives a result or a diagnosti
   const outcomes = new Set();
   const texts = fc.oneof(
     soup(12),
-    mutated(programsFor(machine).map(({ text }) => text)),
+    mutated(everyFormFor(machine).map(({ text }) => text)),
     mutated(fc.constant(sample(machine === 'secd' ? 'quicksort.fun' : 'primes.imp'))),
   );
   fc.assert(
-    fc.property(texts, fc.boolean(), fc.nat(40), (text, untyped, step) => {
+    fc.property(texts, fc.boolean(), fc.boolean(), fc.nat(40), (text, untyped, haskell, step) => {
       outcomes.add(
         outcome(() => {
-          const { run, session } = debug(machine, text, { untyped, maxSteps: 2_000 });
+          const { run, session } = debug(machine, text, { untyped, haskell, maxSteps: 2_000 });
           for (const command of [
             'end',
             'reduction',
             `goto ${step}`,
             'show',
             'backtrace',
+            'env',
+            'line',
             'calls',
             'derivation',
             'reduction',

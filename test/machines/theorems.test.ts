@@ -5,9 +5,11 @@ import { complete } from '../../src/base/task.ts';
 import { preorder } from '../../src/base/tree.ts';
 import { startRun } from '../../src/debugger/run.ts';
 import { printExpr } from '../../src/fun/core/print.ts';
-import { showValue } from '../../src/fun/core/value.ts';
+import { showValue } from '../../src/fun/core/print-value.ts';
+import { coreListing } from '../../src/fun/listing.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../src/fun/semantics/eager.ts';
 import { lazySemantics } from '../../src/fun/semantics/lazy.ts';
+import { printSyntax } from '../../src/fun/syntax/print.ts';
 import { goalOf as impGoal, impSemantics } from '../../src/imp/evaluate.ts';
 import { printPhrase } from '../../src/imp/print.ts';
 import { showOutcome } from '../../src/imp/state.ts';
@@ -23,6 +25,7 @@ import { Cell } from '../../src/machines/stack.ts';
 import { derive, evaluate } from '../../src/proof/search.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { funPrograms, IMP_STATE, impPrograms, MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { everyFormFor, haskellPrograms } from '../helpers/haskell-programs.ts';
 import { fun, imp, machineOf, traceOf } from '../helpers/programs.ts';
 import { isFunRuleInstance, isImpRuleInstance } from '../helpers/rule-checker.ts';
 
@@ -70,17 +73,17 @@ const holds = (arbitraries, runs, check) =>
   );
 
 const RULES = {
-  secd: 'num fn var cav0 cav1 avtav call0 call1 call2 res bool nil const op cons hd tl elist br',
+  secd: 'num fn var cav0 cav1 avtav call0 call1 call2 res bool nil const op cons hd tl elist br pack is field char str',
   css: 'push fetch op skip sto br loop',
   'css-interpreted': 'const loc skip split assign seq if while op sto br',
 };
 const BIG_STEP_RULES = {
-  fun: 'VAL OP COND1 COND2 AP FID CID CONS HD TL ELIST1 ELIST2',
+  fun: 'VAL OP COND1 COND2 AP FID CID CONS HD TL ELIST1 ELIST2 PACK IS1 IS2 FIELD',
   imp: 'CONST LOC OP SKIP ASS SEQ COND1 COND2 LOOP1 LOOP2',
 };
 
 describe.each(MACHINES)('%s', (name) => {
-  const programs = programsFor(name);
+  const programs = everyFormFor(name);
 
   test('P ⇓ V exactly when the machine reaches V, on programs that use every rule and that also get stuck', () => {
     const rules = new Set();
@@ -141,7 +144,7 @@ describe.each([
 ])('%s', (language, name, isInstance) => {
   test('every node of a derivation is an instance of its rule, and every rule is used', () => {
     const rules = new Set();
-    holds([programsFor(name)], 200, ({ text }) => {
+    holds([everyFormFor(name)], 300, ({ text }) => {
       const { program } = finishedRunOf(name, text, 600);
       for (const node of preorder(derivationOf(program), ({ premises }) => premises)) {
         if (!isInstance(node, program)) throw new Error(`not an instance of ${node.rule}: ${node.judgement()}`);
@@ -167,7 +170,8 @@ describe.each([
     const printModule = ({ declarations, main }) =>
       [...declarations, main]
         .map(
-          ({ binder, params, body }) => `${[binder, ...params].map(({ name }) => name).join(' ')} = ${printExpr(body)}`,
+          ({ binder, params, body }) =>
+            `${[binder, ...params].map(({ name }) => name).join(' ')} = ${printSyntax(body)}`,
         )
         .join('\n');
     const shape = (tree) =>
@@ -234,6 +238,20 @@ describe('FUN', () => {
         S: [value, value, '42'],
         C: ['NIL', 'CONS', 'CONS'],
       });
+    }));
+
+  test('call by name shows the same value whenever call by value gives one', () =>
+    holds([haskellPrograms()], 100, ({ declarations, main }) => {
+      const { result } = finishedRunOf('secd', `${declarations}\nin show ${main}`, 400);
+      const { body } = fun(`${declarations}\nin show ${main} == ${result}`).main;
+      expect(printExpr(evaluate(lazySemantics, body, 50 * STEPS))).toBe('T');
+    }));
+
+  test('the core that a program becomes is a program with the same result', () =>
+    holds([haskellPrograms().filter(({ text }) => !text.includes('show'))], 100, ({ text }) => {
+      const { program, result, last } = runOf('secd', text);
+      const core = runOf('secd', [...coreListing(program)].join('\n'));
+      expect([core.result, core.last.step]).toEqual([result, last.step]);
     }));
 
   test('call by name gives the same integer or boolean whenever call by value gives one', () =>

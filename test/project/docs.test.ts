@@ -82,7 +82,9 @@ test("the tutorial's mend gives the right answer", () => {
 });
 
 test.each(readdirSync('samples'))('%s runs to its end, and the commands that it suggests work', (name) => {
-  const { run, session } = debug(name.endsWith('.fun') ? 'secd' : 'css', sample(name));
+  const { run, session } = debug(name.endsWith('.imp') ? 'css' : 'secd', sample(name), {
+    haskell: name.endsWith('.hs'),
+  });
   expect(sample(name)).toMatch(/^-- .*\n-- Try /);
   run('end');
   expect([session.position.stop, session.machine.warnings]).toEqual(['done', []]);

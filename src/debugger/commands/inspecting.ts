@@ -1,10 +1,10 @@
-import { clamp, take } from '../../base/collections.ts';
+import { clamp } from '../../base/collections.ts';
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
 import { commas, plural, shorten } from '../../base/text.ts';
 import { showField } from '../../machines/fields.ts';
 import { runToEnd } from '../../machines/run.ts';
-import type { Row } from '../../machines/view.ts';
+import type { FrameSummary, Row } from '../../machines/view.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { lineOf, textOf } from '../../source/source.ts';
 import { expressionSource } from '../breakpoints.ts';
@@ -47,12 +47,22 @@ function shiftFrame(session: Session, by: number): Reply {
 }
 
 function backtrace({ machine, config, frame }: Session, count: number): Reply {
-  const frames = take(machine.view.frames(config), Math.min(count, VALUE_LIMIT));
-  const lines = frames.map(
-    ({ label, span }, number) =>
-      `${number === frame.number ? '▶' : ' '} #${number} ${label(200)}  at ${shortPlace(span)}`,
-  );
-  const hidden = config.depth + 1 - frames.length;
+  const lines: string[] = [];
+  let passed = 0;
+  let innermost: (FrameSummary & { number: number }) | undefined;
+  // A call has one line, with the number and the place of its innermost frame.
+  for (const summary of machine.view.frames(config)) {
+    innermost ??= { ...summary, number: passed };
+    passed++;
+    if (summary.isPart) continue;
+    const isSelected = innermost.number <= frame.number && frame.number < passed;
+    lines.push(
+      `${isSelected ? '▶' : ' '} #${innermost.number} ${summary.label(200)}  at ${shortPlace(innermost.span)}`,
+    );
+    innermost = undefined;
+    if (lines.length >= Math.min(count, VALUE_LIMIT)) break;
+  }
+  const hidden = config.depth + 1 - passed;
   return { lines: hidden > 0 ? [...lines, `  … and ${commas(hidden)} more; \`backtrace N\` shows N`] : lines };
 }
 

@@ -2,7 +2,7 @@ import { PRINTED_STEPS } from '../../base/limits.ts';
 import { offer } from '../../base/suggest.ts';
 import type { Task } from '../../base/task.ts';
 import { firstWord, quoted } from '../../base/text.ts';
-import { EVERY_DEPTH } from '../../machines/machine.ts';
+import { EVERY_DEPTH, NO_FLOOR } from '../../machines/machine.ts';
 import type { Trail } from '../../machines/readings.ts';
 import type { Direction } from '../../machines/stops.ts';
 import { usageError } from '../../source/diagnostic.ts';
@@ -98,6 +98,15 @@ export const MOVING: CommandGroup = {
       (session, direction, count) => travel(session, direction, count, (config) => session.machine.stops.next(config)),
       ['next', ['n'], 'step over a call (IMP: go to the next command)'],
       ['prev', ['N', 'reverse-next', 'rn'], 'step back over a call (IMP: go to the command before)'],
+    ),
+    ...bothWays(
+      (session, direction, count) => {
+        const { stops } = session.machine;
+        const sites = stops.arrivals?.() ?? [...stops.lines().values()].flat();
+        return travel(session, direction, count, () => ({ sites, floor: NO_FLOOR }));
+      },
+      ['line', ['a', 'next-line'], 'go to the next line of the source, passing over the prelude'],
+      ['backline', ['A', 'reverse-line', 'prev-line'], 'go back to the line before'],
     ),
     ...bothWays(
       (session, direction, count) =>

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Task } from '../../base/task.ts';
 import { quoted, shellWord } from '../../base/text.ts';
 import { MACHINE_NAMES } from '../../machines/registry.ts';
+import { ownPlace } from '../../machines/run.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';
@@ -80,7 +81,7 @@ export const PROGRAM: CommandGroup = {
       summary: 'open the file in $VISUAL or $EDITOR, then reload',
       run(_, { session }) {
         requireFile(session);
-        const edit = (): void => session.host.edit(lineOf(session.selectedFrame.span));
+        const edit = (): void => session.host.edit(lineOf(ownPlace(session.machine, session.frame.config)));
         if (session.screen) session.screen.lend(edit);
         else edit();
         return reload(session);

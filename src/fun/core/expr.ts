@@ -1,25 +1,12 @@
-import { type Recursion, recurse } from '../../base/recursion.ts';
 import type { Span } from '../../source/source.ts';
-import type { Scope } from '../lower/scope.ts';
-import {
-  type Apply,
-  type Binder,
-  type Conditional,
-  type Construction,
-  type Literal,
-  type Nil,
-  type Operation,
-  type Primitive,
-  partsOf,
-  withParts,
-} from '../syntax/tree.ts';
-import type { Value } from './value.ts';
+import type { Constructor, Shape } from './data.ts';
+import type { Apply, Conditional, Construction, Form, Literal, Nil, Operation, Primitive, Text } from './forms.ts';
 
-// The language of the slides: no lambda and no let, and every name resolved. The semantics and the machine run this.
+// The core: the language of the slides, with constructors. It has no lambda, no let and no pattern, and every name is
+// resolved. The semantics and the machine run this.
 
 export interface Parameter {
   readonly name: string;
-  readonly binder: Binder;
   /** True for a variable of the enclosing function that lambda lifting passes in. */
   readonly captured: boolean;
 }
@@ -27,99 +14,92 @@ export interface Parameter {
 /** A top-level function, or with no parameters a constant. */
 export interface Fn {
   readonly index: number;
+  /** Unique in the program: `f.go` for a `go` inside `f`. */
   readonly name: string;
-  /** `let` is the rest of a `let x = …`, and `primitive` a built-in such as `hd` used as a value. */
-  readonly madeFrom: 'function' | 'let' | 'primitive';
-  readonly params: readonly Parameter[];
+  readonly writtenName: string;
+  /**
+   * `let` is the rest of a `let x = …`, `match` the equations that several failures lead to, `generator` the loop of a
+   * comprehension, and `primitive` a built-in such as `hd` used as a value.
+   */
+  readonly madeFrom: 'function' | 'let' | 'match' | 'generator' | 'primitive';
   readonly span: Span;
-  /** Its whole body, and then the part after each `let f x = …` in it, outermost first. */
-  readonly scopes: Scope[];
+  params: readonly Parameter[];
   body: Expr;
+  /** For one that has no name of its own, such as a lambda. */
+  quote?(): Quotation;
 }
 
-export interface Variable {
+/** A function's source text, with holes for its first `given` parameters. */
+export interface Quotation {
+  readonly given: number;
+  readonly level: number;
+  readonly pieces: readonly (string | { readonly node: Expr; readonly level: number })[];
+}
+
+/** Whether a call of it only carries on with the work of the function that it came out of. */
+export const isPart = ({ madeFrom }: Fn): boolean => madeFrom !== 'function' && madeFrom !== 'primitive';
+
+export interface Variable extends Form {
   readonly kind: 'variable';
   readonly name: string;
   /** Its place among the parameters, from 0. */
   readonly index: number;
-  readonly span: Span;
 }
 
-export interface Identifier {
+export interface Identifier extends Form {
   readonly kind: 'identifier';
   readonly fn: Fn;
-  readonly span: Span;
 }
 
-export interface PrimitiveUse<Part> {
+export interface PrimitiveUse<Part> extends Form {
   readonly kind: 'primitive';
   readonly primitive: Primitive;
   readonly operand: Part;
-  readonly span: Span;
 }
 
-/** A value that has been substituted into a program. */
-export interface Embedded {
-  readonly kind: 'value';
-  readonly value: Value;
-  readonly span: Span;
+/** A constructor with all its fields: the twin of `:`. */
+export interface Pack<Part> extends Form {
+  readonly kind: 'pack';
+  readonly con: Constructor;
+  readonly fields: readonly Part[];
 }
 
-type Leaf = Literal | Nil | Variable | Identifier;
-
-export type Expr = Leaf | Apply<Expr> | Operation<Expr> | Construction<Expr> | Conditional<Expr> | PrimitiveUse<Expr>;
-
-/** An expression part-way through its evaluation. */
-export type Term =
-  Leaf | Embedded | Apply<Term> | Operation<Term> | Construction<Term> | Conditional<Term> | PrimitiveUse<Term>;
-
-export function subterms(term: Expr): Expr[];
-export function subterms(term: Term): Term[];
-export function subterms(term: Term): Term[] {
-  switch (term.kind) {
-    case 'primitive':
-      return [term.operand];
-    case 'apply':
-    case 'op':
-    case 'cons':
-    case 'if':
-      return partsOf(term);
-    default:
-      return [];
-  }
+/** Whether `con` made a value: the twin of `elist`. */
+export interface Is<Part> extends Form {
+  readonly kind: 'is';
+  readonly con: Constructor;
+  readonly operand: Part;
 }
 
-export function withSubterms(term: Term, parts: readonly Term[]): Term {
-  switch (term.kind) {
-    case 'primitive':
-      return { ...term, operand: parts[0] };
-    case 'apply':
-    case 'op':
-    case 'cons':
-    case 'if':
-      return withParts(term, parts);
-    default:
-      return term;
-  }
+/** One field of a value that `con` made: the twin of `hd`. */
+export interface FieldOf<Part> extends Form {
+  readonly kind: 'field';
+  readonly con: Constructor;
+  readonly index: number;
+  readonly operand: Part;
 }
 
-/** `E[P1, …, Pa / x1, …, xa]` */
-export function substitute(term: Term, replacements: readonly Term[]): Term {
-  function* visit(part: Term): Recursion<Term> {
-    if (part.kind === 'variable') return replacements[part.index];
-    const parts: Term[] = [];
-    for (const subterm of subterms(part)) parts.push(yield visit(subterm));
-    return withSubterms(part, parts);
-  }
-  return replacements.length === 0 ? term : recurse(visit(term));
+/** An operator of one operand that FUN cannot define for itself. */
+export interface BuiltinUse<Part> extends Form {
+  readonly kind: 'builtin';
+  readonly name: 'show' | 'fromEnum' | 'toEnumLike' | 'enumSize' | 'error' | 'noMatch';
+  readonly operand: Part;
+  /** For `show`. */
+  readonly shape?: Shape;
+  /** For `noMatch`: what to say, given the value that nothing matched. */
+  complaint?(value: string): string;
 }
 
-export const embed = (value: Value, span: Span): Embedded => ({ kind: 'value', value, span });
+export type Leaf = Literal | Text | Nil | Variable | Identifier;
 
-/** Splits `P P1 … Pk` into P and its arguments. */
-export function spineOf(term: Term): { head: Term; args: Term[] } {
-  const args: Term[] = [];
-  let head = term;
-  for (; head.kind === 'apply'; head = head.fn) args.push(head.argument);
-  return { head, args: args.reverse() };
-}
+export type Expr =
+  | Leaf
+  | Apply<Expr>
+  | Operation<Expr>
+  | Construction<Expr>
+  | Conditional<Expr>
+  | PrimitiveUse<Expr>
+  | Pack<Expr>
+  | Is<Expr>
+  | FieldOf<Expr>
+  | BuiltinUse<Expr>;

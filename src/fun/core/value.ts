@@ -1,6 +1,7 @@
-import { type Constant, isInteger, showConstant } from '../../base/constant.ts';
-import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
+import { type Constant, isHuge, isInteger } from '../../base/constant.ts';
+import { type Constructor, isTuple } from './data.ts';
 import type { Fn } from './expr.ts';
+import type { Character } from './forms.ts';
 
 export class Cons {
   constructor(
@@ -42,66 +43,81 @@ export class Closure {
   }
 }
 
-export type Value = Constant | List | Closure;
+/** `C V1 … Vk`, for a constructor with k fields. */
+export class Data {
+  constructor(
+    readonly con: Constructor,
+    readonly fields: readonly Value[],
+  ) {}
+}
+
+export type Value = Constant | Character | List | Closure | Data;
 
 export const isList = (value: Value): value is List => value === null || value instanceof Cons;
+
+export function listOfText(text: string): List {
+  return Array.from(text).reduceRight<List>((tail, character) => new Cons(character, tail), null);
+}
+
+/** The first `limit` characters of a list, or nothing if there is something else among them. */
+export function textOfList(value: Value, limit = Infinity): string | undefined {
+  if (!isList(value)) return undefined;
+  const characters: string[] = [];
+  for (let cell = value; cell && characters.length < limit; cell = cell.tail) {
+    if (typeof cell.head !== 'string') return undefined;
+    characters.push(cell.head);
+  }
+  return characters.join('');
+}
 
 /** `an integer`, `a list`: for messages about a value in the wrong place. */
 export function sortOf(value: Value): string {
   if (isInteger(value)) return 'an integer';
+  if (typeof value === 'string') return 'a character';
+  if (value instanceof Data)
+    return isTuple(value.con) ? `a tuple of ${value.con.arity}` : `a value of type ${value.con.type.name}`;
   return typeof value === 'boolean' ? 'a boolean' : isList(value) ? 'a list' : 'a function';
 }
 
-/** Whether it needs brackets as an argument: `add (M N) (-3)`. */
-export const isCompound = (value: Value): boolean =>
-  value instanceof Closure ? value.count > 0 : isInteger(value) && value < 0;
-
-type Part = Cons | Closure | { readonly remaining: Cons };
-
-export function showValue(value: Value, limit = Infinity): string {
-  const piece = (part: Value): Piece<Part> =>
-    part === null ? '[]' : typeof part === 'object' ? part : showConstant(part, limit);
-  const piecesOf = (part: Part): Piece<Part>[] => {
-    if (part instanceof Closure) {
-      const args = part
-        .arguments()
-        .flatMap((argument) => [' ', ...bracketedIf(isCompound(argument), [piece(argument)])]);
-      return [part.fn.name, ...args];
-    }
-    const { head, tail } = part instanceof Cons ? part : part.remaining;
-    return [part instanceof Cons ? '[' : ', ', piece(head), tail ? { remaining: tail } : ']'];
-  };
-  return spell(piece(value), piecesOf, limit);
-}
-
 /**
- * The first pair of corresponding parts, left to right, that are neither the same constant nor both list cells.
- * `opensClosures` decides whether two applications of one function count as such a pair or are looked into.
+ * The first pair of corresponding parts, left to right, that are neither the same constant nor made by the same
+ * constructor. `opensClosures` decides whether two applications of one function count as such a pair or are looked into.
  */
 export function firstDifference(left: Value, right: Value, opensClosures: boolean): [Value, Value] | undefined {
-  const pending: [Value, Value][] = [[left, right]];
+  const pending: [a: Value, b: Value, mayBeShared: boolean][] = [[left, right, false]];
   // Shared parts are compared once, or a list of lists could take exponential time.
-  const compared = new Map<object, Set<Value>>();
-  const compareLater = (a: Value, b: Value): void => {
-    if (typeof a === 'object' && a !== null) {
-      if (compared.get(a)?.has(b)) return;
+  let compared: Map<object, Set<Value>> | undefined;
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [a, b, mayBeShared] = pair;
+    if (a === b && (opensClosures || typeof a !== 'object' || a === null)) continue;
+    if (mayBeShared && typeof a === 'object' && a !== null) {
+      compared ??= new Map();
+      if (compared.get(a)?.has(b)) continue;
       compared.set(a, (compared.get(a) ?? new Set<Value>()).add(b));
     }
-    pending.push([a, b]);
-  };
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [a, b] = pair;
-    if (a === b && (opensClosures || typeof a !== 'object' || a === null)) continue;
-    if (a instanceof Cons && b instanceof Cons) {
-      pending.push([a.tail, b.tail]);
-      compareLater(a.head, b.head);
+    if (a instanceof Cons && b instanceof Cons) pending.push([a.tail, b.tail, false], [a.head, b.head, true]);
+    else if (a instanceof Data && b instanceof Data && a.con === b.con) {
+      for (let index = a.fields.length - 1; index >= 0; index--) pending.push([a.fields[index], b.fields[index], true]);
     } else if (opensClosures && a instanceof Closure && b instanceof Closure && a.fn === b.fn) {
-      pending.push([a.earlier, b.earlier]);
-      compareLater(a.last, b.last);
-    } else return pair;
+      pending.push([a.earlier, b.earlier, false], [a.last, b.last, true]);
+    } else return [a, b];
   }
   return undefined;
 }
 
 /** Whether two values would print alike. Unlike `==`, this compares functions. */
 export const sameValue = (left: Value, right: Value): boolean => left === right || !firstDifference(left, right, true);
+
+const FEW_PARTS = 16;
+
+/** Whether going through the whole of it could take noticeable time. */
+export function isLarge(value: Value): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const parts: Value[] = [value];
+  for (const part of parts) {
+    if (parts.length > FEW_PARTS || isHuge(part)) return true;
+    if (part instanceof Cons) parts.push(part.head, part.tail);
+    else if (part instanceof Data) parts.push(...part.fields.slice(0, FEW_PARTS));
+  }
+  return false;
+}

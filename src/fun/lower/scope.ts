@@ -1,40 +1,70 @@
-import type { Span } from '../../source/source.ts';
 import type { Fn } from '../core/expr.ts';
-import type { Binder } from '../syntax/tree.ts';
+import type { Binder } from '../syntax/names.ts';
+import type { Definition } from '../syntax/tree.ts';
+import type { Slot } from './lift.ts';
+import type { Access } from './paths.ts';
 
-/** A stretch of a function's body, and the names that it adds to those of the text around it. */
+interface Chain<Link> {
+  readonly own: Link;
+  readonly outer: Chain<Link> | undefined;
+}
+
+/** A definition from a `where` or a `let` that nothing on this path has needed yet. */
+export interface Pending {
+  readonly kind: 'pending';
+  readonly definition: Definition;
+  /** The names that its text can see. */
+  readonly names: Scope['names'];
+  /** For a function: what it has become, each time that it was needed with other values evaluated already. */
+  readonly copies: { readonly values: readonly (Entry | undefined)[]; readonly fn: Fn }[];
+}
+
+/** What a local name has become. */
+export type Entry = ({ readonly kind: 'variable' } & Access) | { readonly kind: 'function'; readonly fn: Fn } | Pending;
+
+/** A place in the body of `fn`. */
 export interface Scope {
   readonly fn: Fn;
-  readonly span: Span;
-  readonly binders: readonly Binder[];
-  readonly outer: Scope | undefined;
+  /** The name of the declaration that it is, or came out of. */
+  readonly owner: string;
+  /** What the text there can name. */
+  readonly names: Chain<readonly Binder[]> | undefined;
+  readonly entries: Chain<ReadonlyMap<Binder, Entry>> | undefined;
+  readonly mayHavePending: boolean;
 }
 
-/** The innermost scope of `fn` around an expression in its body. */
-export function scopeAt({ scopes }: Fn, { start, end }: Span): Scope {
-  return scopes.findLast(({ span }) => span.start <= start && end <= span.end) ?? scopes[0];
-}
-
-/** The local names as the program's text has them there, and the primed ones that stand for hidden captures. */
-export function namesIn(scope: Scope): Map<string, Binder> {
-  const chain: Scope[] = [];
-  for (let inner: Scope | undefined = scope; inner; inner = inner.outer) chain.push(inner);
-  const written = chain.reverse().flatMap(({ binders }) => binders.map((binder) => [binder.name, binder] as const));
-  return new Map([...scope.fn.params.map(({ name, binder }) => [name, binder] as const), ...written]);
-}
-
-/** Where a variable's value is while a scope runs: parameter `index` of the frame `frames` below the running one. */
-export interface Address {
-  readonly frames: number;
-  readonly index: number;
-}
-
-/** The rest of a `let` captures only what it uses, but the call that it is part of is always the frame below. */
-export function addressOf(binder: Binder, { fn }: Scope): Address | undefined {
-  for (let frames = 0, inner: Fn | undefined = fn; inner; frames++) {
-    const index = inner.params.findIndex((param) => param.binder === binder);
-    if (index >= 0) return { frames, index };
-    inner = inner.madeFrom === 'let' ? inner.scopes[0].outer?.fn : undefined;
-  }
+export function entryOf(binder: Binder, { entries }: Scope): Entry | undefined {
+  for (let chain = entries; chain; chain = chain.outer) if (chain.own.has(binder)) return chain.own.get(binder);
   return undefined;
+}
+
+/** The scope with new meanings for binders that it can name already. */
+export const updated = (scope: Scope, own: ReadonlyMap<Binder, Entry>): Scope => ({
+  ...scope,
+  entries: { own, outer: scope.entries },
+});
+
+export const extended = (scope: Scope, own: ReadonlyMap<Binder, Entry>): Scope =>
+  own.size === 0 ? scope : { ...updated(scope, own), names: { own: [...own.keys()], outer: scope.names } };
+
+export const variablesFor = (slots: readonly Slot[]): Map<Binder, Entry> =>
+  new Map(slots.map((slot) => [slot.binder, { kind: 'variable', slot, path: [] }]));
+
+export function withPending(scope: Scope, definitions: readonly Definition[]): Scope {
+  if (definitions.length === 0) return scope;
+  const names = { own: definitions.map(({ binder }) => binder), outer: scope.names };
+  const own = new Map<Binder, Entry>(
+    definitions.map((definition) => [definition.binder, { kind: 'pending', definition, names, copies: [] }]),
+  );
+  return { ...updated(scope, own), names, mayHavePending: true };
+}
+
+/** The binders that the text can name, outermost first. */
+export function bindersAt({ names }: Scope): Binder[] {
+  const levels: (readonly Binder[])[] = [];
+  for (let chain = names; chain; chain = chain.outer) levels.push(chain.own);
+  return levels
+    .reverse()
+    .flat()
+    .filter(({ hidden }) => !hidden);
 }

@@ -1,14 +1,19 @@
+import { type Constant, isInteger } from '../../base/constant.ts';
 import { depthLimit, stuck } from '../../base/limits.ts';
 import { TERM_LIMIT } from '../../proof/derivation.ts';
 import { operate, truthOf } from '../../proof/operate.ts';
 import type { Conclusion, Proved, RuleUse, Semantics } from '../../proof/search.ts';
 import { type Failure, haltError } from '../../source/diagnostic.ts';
-import { isEquality } from '../../source/operators.ts';
+import { isComparison } from '../../source/operators.ts';
 import type { Span } from '../../source/source.ts';
-import { embed, type Fn, type PrimitiveUse, type Term } from '../core/expr.ts';
+import { applyBuiltin, isHalt } from '../core/builtins.ts';
+import { codeOf } from '../core/escapes.ts';
+import type { BuiltinUse, FieldOf, Fn, Is, PrimitiveUse } from '../core/expr.ts';
+import type { Operation } from '../core/forms.ts';
 import { printExpr } from '../core/print.ts';
-import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../core/value.ts';
-import type { Operation } from '../syntax/tree.ts';
+import { showValue } from '../core/print-value.ts';
+import { embed, type Term } from '../core/term.ts';
+import { Closure, Cons, Data, firstDifference, isList, listOfText, sortOf, type Value } from '../core/value.ts';
 
 /** A closed program: `term` with the arguments in `env` for its variables. `depth` counts the calls around it. */
 export interface Goal {
@@ -22,14 +27,35 @@ export const goalOf = (term: Term, main: Fn): Goal => ({ term, env: Closure.bare
 export const noRule = (rule: string, reason: string, span: Span): Failure =>
   haltError(stuck(`rule ${rule} does not apply: ${reason}`), span);
 
-/** `m op n`, with `==` and `!=` extended to lists. */
-function operateOn({ operator, span }: Operation<Term>, m: Value, n: Value): Value {
-  if (!isEquality(operator) || typeof m !== 'object') return operate(operator, m, n, span);
-  const difference = firstDifference(m, n, false);
-  const [a, b] = difference ?? [null, null];
+/** Where a value stands among those of its type, if it differs from them at the top. */
+function rankOf(value: Value): Value {
+  if (value instanceof Data) return value.con.index;
+  if (isList(value)) return value === null ? 0 : 1;
+  return typeof value === 'string' ? codeOf(value) : typeof value === 'boolean' ? Number(value) : value;
+}
+
+/** `m op n`. Two structures compare as the first parts in which they differ do. */
+export function operateOn({ operator, span }: Operation<Term>, m: Value, n: Value): Constant {
+  if (isInteger(m) || !isComparison(operator)) return operate(operator, m, n, span);
+  const [a, b] = firstDifference(m, n, false) ?? [0, 0];
   if (a instanceof Closure || sortOf(a) !== sortOf(b))
     throw noRule('OP', `${sortOf(a)} cannot be compared with ${sortOf(b)}`, span);
-  return !difference === (operator === '==');
+  return operate(operator, rankOf(a), rankOf(b), span);
+}
+
+function inspect(term: Is<Term> | FieldOf<Term>, value: Value): Proved<Value> {
+  const { con, span } = term;
+  if (term.kind === 'is' && value instanceof Data && value.con.type === con.type)
+    return { rule: value.con === con ? 'IS1' : 'IS2', result: value.con === con };
+  if (term.kind === 'field' && value instanceof Data && value.con === con)
+    return { rule: 'FIELD', result: value.fields[term.index] };
+  throw noRule(term.kind.toUpperCase(), `this is not made by ${con.name}`, span);
+}
+
+export function builtin(term: BuiltinUse<Term>, operand: Value): Value {
+  const outcome = applyBuiltin(term, operand);
+  if (isHalt(outcome)) throw haltError(outcome, term.span);
+  return outcome;
 }
 
 function primitive({ primitive: name, span }: PrimitiveUse<Term>, value: Value): Proved<Value> {
@@ -51,6 +77,7 @@ export function eagerSemantics(maxDepth: number): Semantics<Goal, Value> {
     if (term.kind === 'constant' || term.kind === 'value') return { rule: 'VAL', result: term.value };
     if (term.kind === 'variable') return { rule: 'VAL', result: env.argument(term.index) };
     if (term.kind === 'nil') return { rule: 'VAL', result: null };
+    if (term.kind === 'string') return { rule: 'VAL', result: listOfText(term.text) };
     if (term.kind === 'identifier' && term.fn.params.length > 0) return { rule: 'VAL', result: Closure.bare(term.fn) };
     return undefined;
   }
@@ -96,6 +123,18 @@ export function eagerSemantics(maxDepth: number): Semantics<Goal, Value> {
       }
       case 'primitive':
         return primitive(term, (yield of(term.operand)).result);
+      case 'pack': {
+        const fields: Proved<Value>[] = [];
+        for (const field of term.fields) fields.push(yield of(field));
+        const isValue = fields.every(({ rule }) => rule === 'VAL');
+        const values = fields.map(({ result }) => result);
+        return { rule: isValue ? 'VAL' : 'PACK', forgetPremises: isValue, result: new Data(term.con, values) };
+      }
+      case 'is':
+      case 'field':
+        return inspect(term, (yield of(term.operand)).result);
+      case 'builtin':
+        return { rule: 'OP', result: builtin(term, (yield of(term.operand)).result) };
       default:
         throw new Error(`${term.kind} is an axiom`);
     }

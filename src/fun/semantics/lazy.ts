@@ -1,11 +1,13 @@
+import { stuck } from '../../base/limits.ts';
 import { TERM_LIMIT } from '../../proof/derivation.ts';
-import { operate, truthOf } from '../../proof/operate.ts';
+import { truthOf } from '../../proof/operate.ts';
 import type { Proved, RuleUse, Semantics } from '../../proof/search.ts';
-import { isEquality } from '../../source/operators.ts';
-import { spineOf, substitute, type Term } from '../core/expr.ts';
+import { haltError } from '../../source/diagnostic.ts';
+import { isComparison } from '../../source/operators.ts';
 import { printExpr } from '../core/print.ts';
-import type { Operation } from '../syntax/tree.ts';
-import { noRule } from './eager.ts';
+import { spineOf, substitute, type Term } from '../core/term.ts';
+import { builtin, noRule, operateOn } from './eager.ts';
+import { compareStructures, firstCell, inFull, isStructure, termOf } from './lazy-data.ts';
 
 const constantIn = (term: Term): unknown => (term.kind === 'constant' ? term.value : undefined);
 
@@ -17,24 +19,11 @@ function missingArguments(term: Term): number | undefined {
   return head.kind === 'identifier' ? head.fn.params.length - args.length : undefined;
 }
 
-/** Call-by-name values keep their parts unevaluated: `P1 : P2`, and `F P1 … Pk` below the arity. */
+/** Call-by-name values keep their parts unevaluated: `P1 : P2`, `C P1 … Pk`, and `F P1 … Pk` below the arity. */
 function axiom(term: Term): Proved<Term> | undefined {
-  const isValue = term.kind === 'constant' || isListTerm(term) || (missingArguments(term) ?? 0) > 0;
+  if (term.kind === 'string') return { rule: 'VAL', result: firstCell(term.text, term.span) };
+  const isValue = term.kind === 'constant' || isStructure(term) || (missingArguments(term) ?? 0) > 0;
   return isValue ? { rule: 'VAL', result: term } : undefined;
-}
-
-/** Two lists are compared a cell at a time, so only as much of them as is needed is evaluated. */
-function compareLists({ operator, span }: Operation<Term>, m: Term, n: Term): Term {
-  const answer = (equal: boolean): Term => ({ kind: 'constant', value: equal === (operator === '=='), span });
-  if (m.kind !== 'cons' || n.kind !== 'cons') return answer(m.kind === n.kind);
-  const test: Term = { kind: 'op', operator: '==', left: m.head, right: n.head, span };
-  return {
-    kind: 'if',
-    test,
-    whenTrue: { kind: 'op', operator, left: m.tail, right: n.tail, span },
-    whenFalse: answer(false),
-    span,
-  };
 }
 
 function* rules(term: Term): RuleUse<Term, Term> {
@@ -45,12 +34,10 @@ function* rules(term: Term): RuleUse<Term, Term> {
     case 'op': {
       const m = (yield term.left).result;
       const n = (yield term.right).result;
-      if (isEquality(term.operator) && isListTerm(m) && isListTerm(n))
-        return { rule: 'EQLIST', last: compareLists(term, m, n) };
-      return {
-        rule: 'OP',
-        result: { kind: 'constant', value: operate(term.operator, constantIn(m), constantIn(n), span), span },
-      };
+      if (isComparison(term.operator) && isStructure(m) && isStructure(n))
+        return { rule: isListTerm(m) ? 'EQLIST' : 'EQDATA', last: compareStructures(term, m, n) };
+      if (m.kind !== 'constant' || n.kind !== 'constant') throw noRule('OP', 'these are not both constants', span);
+      return { rule: 'OP', result: { kind: 'constant', value: operateOn(term, m.value, n.value), span } };
     }
     case 'if':
       if (truthOf(constantIn((yield term.test).result), 'COND', span)) return { rule: 'COND1', last: term.whenTrue };
@@ -74,6 +61,23 @@ function* rules(term: Term): RuleUse<Term, Term> {
         return truth(value.kind === 'nil' ? 'ELIST1' : 'ELIST2', value.kind === 'nil');
       if (value.kind !== 'cons') throw noRule(term.primitive.toUpperCase(), 'this is not a list with an element', span);
       return term.primitive === 'hd' ? { rule: 'HD', last: value.head } : { rule: 'TL', last: value.tail };
+    }
+    case 'is': {
+      const value = (yield term.operand).result;
+      if (value.kind !== 'pack') throw noRule('IS', 'this is not made by a constructor', span);
+      const holds = value.con === term.con;
+      return { rule: holds ? 'IS1' : 'IS2', result: { kind: 'constant', value: holds, span } };
+    }
+    case 'field': {
+      const value = (yield term.operand).result;
+      if (value.kind !== 'pack' || value.con !== term.con)
+        throw noRule('FIELD', `this is not made by ${term.con.name}`, span);
+      return { rule: 'FIELD', last: value.fields[term.index] };
+    }
+    case 'builtin': {
+      // What nothing matched is only quoted, and may have no end.
+      if (term.name === 'noMatch') throw haltError(stuck(term.complaint?.('its value') ?? 'nothing matches'), span);
+      return { rule: 'OP', result: termOf(builtin(term, yield* inFull(term.operand)), span) };
     }
     default:
       throw new Error(`${term.kind} is no closed program that needs evaluating`);

@@ -1,75 +1,25 @@
-import type { Constant } from '../../base/constant.ts';
-import type { Connective, Operator } from '../../source/operators.ts';
+import type { Diagnostic } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
+import { spanning } from '../../source/source.ts';
+import {
+  type Apply,
+  type Conditional,
+  type Construction,
+  type Literal,
+  type Nil,
+  type Operation,
+  partsOf,
+  type Text,
+} from '../core/forms.ts';
+import type { Binder, Name } from './names.ts';
+import type { Pattern } from './patterns.ts';
+import type { Signature, TypeDeclaration } from './types.ts';
 
-// FUN as it is written. `core.ts` has the smaller language that is left after lambda lifting.
+// FUN as it is written. `core/expr.ts` has the smaller language that is left after lowering.
 
-export const PRIMITIVES = ['hd', 'tl', 'elist', 'not'] as const;
-export type Primitive = (typeof PRIMITIVES)[number];
-
-/** The place where a name is introduced. Two binders with one name are still two things. */
-export interface Binder {
-  readonly name: string;
-  readonly span: Span;
-}
-
-export interface Literal {
-  readonly kind: 'constant';
-  readonly value: Constant;
-  readonly span: Span;
-}
-
-export interface Nil {
-  readonly kind: 'nil';
-  readonly span: Span;
-}
-
-export interface Apply<Part> {
-  readonly kind: 'apply';
-  readonly fn: Part;
-  readonly argument: Part;
-  readonly span: Span;
-}
-
-export interface Operation<Part> {
-  readonly kind: 'op';
-  readonly operator: Operator;
-  readonly left: Part;
-  readonly right: Part;
-  readonly span: Span;
-}
-
-export interface Construction<Part> {
-  readonly kind: 'cons';
-  readonly head: Part;
-  readonly tail: Part;
-  /** Set when it was written `[a, b]`, and its tail still is that list's rest. */
-  readonly listed?: boolean;
-  readonly span: Span;
-}
-
-export interface Conditional<Part> {
-  readonly kind: 'if';
-  readonly test: Part;
-  readonly whenTrue: Part;
-  readonly whenFalse: Part;
-  /** Set when it was written `a && b` or `a || b`. */
-  readonly sugar?: Connective;
-  readonly span: Span;
-}
-
-/** The forms that the written and the core language share. */
-export type Compound<Part> = Apply<Part> | Operation<Part> | Construction<Part> | Conditional<Part>;
-
-export type Meaning =
-  | { readonly kind: 'binder'; readonly binder: Binder }
-  | { readonly kind: 'primitive'; readonly primitive: Primitive }
-  | { readonly kind: 'boolean'; readonly value: boolean };
-
-export interface Name {
-  readonly kind: 'name';
-  readonly name: string;
-  readonly span: Span;
+export interface Application extends Apply<Syntax> {
+  /** How the two arguments of `f a b` were written, if not after `f`: as `a + b`, as lines of a `do`, or as a range. */
+  readonly style?: 'infix' | 'do' | 'range';
 }
 
 export interface Lambda {
@@ -77,15 +27,19 @@ export interface Lambda {
   readonly params: readonly Binder[];
   readonly body: Syntax;
   readonly span: Span;
+  /** Set for one that was written `(+ 1)`. If it has two parameters, the first is for the operand that is there. */
+  readonly isSection?: boolean;
 }
 
-/** `name params = body`, at the top of the file or after `let`. */
+/** `name params = body`. With patterns or guards, the parameters are hidden and the body is a `match` on them. */
 export interface Definition {
   readonly binder: Binder;
   readonly params: readonly Binder[];
   readonly body: Syntax;
+  readonly signature?: Signature;
 }
 
+/** One definition, which is evaluated first and sees itself only if it is a function. */
 export interface Let {
   readonly kind: 'let';
   readonly definition: Definition;
@@ -93,79 +47,146 @@ export interface Let {
   readonly span: Span;
 }
 
-export type Syntax =
-  Literal | Nil | Name | Apply<Syntax> | Operation<Syntax> | Construction<Syntax> | Conditional<Syntax> | Lambda | Let;
-
-export type TypeSyntax =
-  | { readonly kind: 'int' | 'bool' }
-  | { readonly kind: 'variable'; readonly name: string }
-  | { readonly kind: 'list'; readonly element: TypeSyntax }
-  | { readonly kind: 'function'; readonly from: TypeSyntax; readonly to: TypeSyntax };
-
-export interface Signature {
-  readonly type: TypeSyntax;
+/** Haskell's `let`: the definitions see each other, and each is evaluated only where it is needed. */
+export interface Bindings {
+  readonly kind: 'bindings';
+  readonly definitions: readonly Definition[];
+  readonly body: Syntax;
   readonly span: Span;
 }
 
-export interface Declaration extends Definition {
-  readonly signature?: Signature;
+/** A step of a guard or of a comprehension. `from` is `pattern <- source`. */
+export type Qualifier = { readonly span: Span } & (
+  | { readonly kind: 'test'; readonly test: Syntax }
+  | { readonly kind: 'from'; readonly pattern: Pattern; readonly source: Syntax }
+  | { readonly kind: 'let'; readonly definitions: readonly Definition[] }
+);
+
+/** `| qualifiers = body`. Where no guard is written there is one, with no qualifiers. */
+export interface Guard {
+  readonly qualifiers: readonly Qualifier[];
+  readonly body: Syntax;
+  readonly span: Span;
+}
+
+/** An equation, or an alternative of a `case`. */
+export interface Clause {
+  readonly patterns: readonly Pattern[];
+  readonly guards: readonly Guard[];
+  readonly where: readonly Definition[];
+  readonly span: Span;
+}
+
+export interface Match {
+  readonly kind: 'match';
+  readonly of: 'equations' | 'case' | 'lambda' | 'binding';
+  /** The function, if these are its equations. */
+  readonly owner?: Binder;
+  readonly subjects: readonly Syntax[];
+  readonly clauses: readonly Clause[];
+  readonly span: Span;
+}
+
+export interface Comprehension {
+  readonly kind: 'comprehension';
+  readonly element: Syntax;
+  readonly qualifiers: readonly Qualifier[];
+  /** The prelude's `++`, which joins the lists of an inner generator. */
+  readonly append: Name;
+  readonly span: Span;
+}
+
+export interface Tuple {
+  readonly kind: 'tuple';
+  readonly parts: readonly Syntax[];
+  readonly span: Span;
+}
+
+/** `body :: type` */
+export interface Annotated {
+  readonly kind: 'annotated';
+  readonly body: Syntax;
+  readonly signature: Signature;
+  readonly span: Span;
+}
+
+type Plain =
+  Literal | Nil | Name | Application | Operation<Syntax> | Construction<Syntax> | Conditional<Syntax> | Lambda | Let;
+
+export type Syntax = Plain | Text | Tuple | Bindings | Match | Comprehension | Annotated;
+
+/** `plain` is FUN without Haskell's forms, `fun` has them too, and `haskell` also takes Haskell's side where they differ. */
+export type Dialect = 'plain' | 'fun' | 'haskell';
+
+/** What the header and the imports say about names. */
+export interface Header {
+  /** The module's own name. */
+  name: string;
+  /** The names that stand for the prelude before a dot. */
+  readonly qualifiers: Set<string>;
+  readonly hidden: Set<string>;
 }
 
 export interface Module {
-  readonly declarations: readonly Declaration[];
+  readonly dialect: Dialect;
+  readonly header: Header;
+  readonly types: readonly TypeDeclaration[];
+  readonly declarations: readonly Definition[];
   /** The program expression. No name refers to it. */
-  readonly main: Declaration;
+  readonly main: Definition;
+  /** Set if the file has only declarations, and `main` is a stand-in. */
+  readonly noMain?: Diagnostic;
 }
 
-/** The parts of a compound form, in the order in which they are evaluated. */
-export function partsOf<Part>(form: Compound<Part>): Part[] {
-  switch (form.kind) {
-    case 'apply':
-      return [form.fn, form.argument];
-    case 'op':
-      return [form.left, form.right];
-    case 'cons':
-      return [form.head, form.tail];
-    case 'if':
-      return [form.test, form.whenTrue, form.whenFalse];
-  }
+export const bodiesOf = (definitions: readonly Definition[]): Syntax[] => definitions.map(({ body }) => body);
+
+export function expressionsIn(qualifier: Qualifier): Syntax[] {
+  if (qualifier.kind === 'let') return bodiesOf(qualifier.definitions);
+  return [qualifier.kind === 'test' ? qualifier.test : qualifier.source];
 }
 
-/** The same form around other parts. */
-export function withParts<Part extends { readonly kind: string; readonly listed?: boolean }>(
-  form: Compound<unknown>,
-  [first, second, third]: readonly Part[],
-): Compound<Part> {
-  const { span } = form;
-  switch (form.kind) {
-    case 'apply':
-      return { kind: 'apply', fn: first, argument: second, span };
-    case 'op':
-      return { kind: 'op', operator: form.operator, left: first, right: second, span };
-    case 'cons':
-      return {
-        kind: 'cons',
-        head: first,
-        tail: second,
-        listed: form.listed && (second.kind === 'nil' || second.listed),
-        span,
-      };
-    case 'if':
-      return { kind: 'if', test: first, whenTrue: second, whenFalse: third, sugar: form.sugar, span };
-  }
-}
-
-export function childrenOf(syntax: Syntax): Syntax[] {
+export function childrenOf(syntax: Syntax): readonly Syntax[] {
   switch (syntax.kind) {
     case 'constant':
+    case 'string':
     case 'nil':
     case 'name':
       return [];
     case 'lambda':
+    case 'annotated':
       return [syntax.body];
     case 'let':
       return [syntax.definition.body, syntax.body];
+    case 'bindings':
+      return [...bodiesOf(syntax.definitions), syntax.body];
+    case 'tuple':
+      return syntax.parts;
+    case 'comprehension':
+      return [...syntax.qualifiers.flatMap(expressionsIn), syntax.element];
+    case 'match':
+      return [
+        ...syntax.subjects,
+        ...syntax.clauses.flatMap(({ guards, where }) => [
+          ...bodiesOf(where),
+          ...guards.flatMap(({ qualifiers, body }) => [...qualifiers.flatMap(expressionsIn), body]),
+        ]),
+      ];
     default:
       return partsOf(syntax);
   }
+}
+
+/** `[a, b]`, from its elements and its two brackets. */
+export function listOfElements(elements: readonly Syntax[], open: Span, close: Span): Syntax {
+  const nil: Syntax = { kind: 'nil', span: elements.length > 0 ? close : spanning(open, close) };
+  return elements.reduceRight<Syntax>(
+    (tail, head, index) => ({
+      kind: 'cons',
+      head,
+      tail,
+      listed: true,
+      span: spanning(index === 0 ? open : head.span, close),
+    }),
+    nil,
+  );
 }

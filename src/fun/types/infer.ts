@@ -1,75 +1,39 @@
-import { type Recursion, recurse } from '../../base/recursion.ts';
-import { plural, quoted } from '../../base/text.ts';
+import type { Recursion } from '../../base/recursion.ts';
 import type { Findings } from '../../source/diagnostic.ts';
 import { isComparison, isEquality } from '../../source/operators.ts';
+import type { Conditional, Construction, Operation } from '../core/forms.ts';
+import type { Meaning } from '../names/meaning.ts';
 import type { Resolver } from '../names/resolve.ts';
-import type {
-  Apply,
-  Binder,
-  Conditional,
-  Declaration,
-  Definition,
-  Name,
-  Operation,
-  Primitive,
-  Signature,
-  Syntax,
-} from '../syntax/tree.ts';
-import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction } from './errors.ts';
-import { arrow, BOOL, fromSyntax, GENERIC, INT, known, listOf, type Type, typePrinter, unknown } from './type.ts';
+import type { Binder } from '../syntax/names.ts';
+import type { Pattern } from '../syntax/patterns.ts';
+import type { Annotated, Application, Dialect, Syntax } from '../syntax/tree.ts';
+import { BUILTIN_TYPES } from './builtins.ts';
+import { bindFresh, type Context, TEST, type Types } from './context.ts';
+import { inferDefinitions, inferTogether, readSignature } from './definitions.ts';
+import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction, roleOf } from './errors.ts';
+import { checkMatch, checkQualifiers, typeOfConstant } from './matching.ts';
+import { typePrinter } from './print.ts';
+import { arrow, arrows, BOOL, INT, known, listOf, STRING, type Type } from './type.ts';
 import { Unifier } from './unify.ts';
-
-/** What inference found: a type for every name that is bound and for every expression. */
-export type Types = Map<Binder | Syntax, Type>;
-
-const PRIMITIVE_TYPES: Readonly<Record<Primitive, (element: Type) => Type>> = {
-  hd: (element) => arrow(listOf(element), element),
-  tl: (element) => arrow(listOf(element), listOf(element)),
-  elist: (element) => arrow(listOf(element), BOOL),
-  not: () => arrow(BOOL, BOOL),
-};
-
-export const TEST: Expectation = { type: BOOL, why: () => ({ role: 'the condition' }) };
+import { constructorType, tupleType } from './written.ts';
 
 /** Hindley-Milner inference, one case for each typing rule. */
-export class Checker {
-  readonly unifier = new Unifier();
+export class Checker implements Context {
+  readonly unifier: Unifier;
   /** Consulted before `types`, for binders whose type differs in this check alone. */
   readonly assumptions = new Map<Binder, Type>();
+  private readonly dialect: Dialect;
 
+  /** What is typed into the debugger must not change what is known of the program, so a query records no instances. */
   constructor(
-    private readonly resolver: Resolver,
-    private readonly types: Types,
-    private readonly findings: Findings,
-  ) {}
-
-  /** Makes a signature available to the other declarations before its body is checked. */
-  assume(binder: Binder, signature: Signature): void {
-    this.types.set(
-      binder,
-      fromSyntax(signature.type, () => unknown(GENERIC)),
-    );
-  }
-
-  /** Definitions that may call each other; they become polymorphic together. */
-  inferGroup(group: readonly Definition[]): void {
-    recurse(this.group(group));
-  }
-
-  checkSignature({ binder, params, body }: Declaration, signature: Signature): void {
-    const whole = fromSyntax(signature.type, (name) => ({ kind: 'rigid', name }));
-    const related = { span: signature.span, label: 'because of this signature' };
-    let type = whole;
-    for (const [index, param] of params.entries()) {
-      if (type.kind !== 'function') {
-        const message = `${quoted(binder.name)} has ${plural(params.length, 'parameter')}, but its type \`${typePrinter(200)(whole)}\` allows ${index}`;
-        this.findings.error({ message, span: param.span, related, hint: 'a type has one `->` for each parameter' });
-        return;
-      }
-      this.types.set(param, type.from);
-      type = type.to;
-    }
-    recurse(this.check(body, { type, why: () => ({ role: `the result of ${quoted(binder.name)}`, related }) }));
+    readonly resolver: Resolver,
+    readonly types: Types,
+    readonly findings: Findings,
+    isQuery = false,
+  ) {
+    const { module, hasPrelude } = resolver.namespace;
+    this.dialect = module.dialect;
+    this.unifier = new Unifier(module.dialect === 'haskell', hasPrelude && !isQuery);
   }
 
   *check(syntax: Syntax, expectation: Expectation): Recursion<Type> {
@@ -78,8 +42,15 @@ export class Checker {
       yield this.check(syntax.test, TEST);
       yield this.check(syntax.whenTrue, expectation);
       yield this.check(syntax.whenFalse, expectation);
-      this.types.set(syntax, expectation.type);
-    } else this.expect(syntax, yield this.infer(syntax), expectation);
+    } else if (syntax.kind === 'bindings') {
+      yield* inferDefinitions(syntax.definitions, this);
+      yield this.check(syntax.body, expectation);
+    } else if (syntax.kind === 'match') yield* checkMatch(syntax, expectation, this);
+    else {
+      this.expect(syntax, yield this.infer(syntax), expectation);
+      return expectation.type;
+    }
+    this.types.set(syntax, expectation.type);
     return expectation.type;
   }
 
@@ -89,74 +60,116 @@ export class Checker {
     return type;
   }
 
-  private expect(syntax: Syntax, actual: Type, expectation: Expectation): void {
+  expect(subject: Syntax | Pattern, actual: Type, expectation: Expectation): void {
     if (actual === expectation.type) return;
-    const clash = this.unifier.unify(actual, expectation.type, syntax.span);
-    if (clash) this.findings.error(clashError(clash, syntax, actual, expectation));
+    const clash = this.unifier.unify(actual, expectation.type, subject.span);
+    if (clash) this.findings.error(clashError(clash, subject, actual, expectation, this.dialect));
   }
 
   private *rule(syntax: Syntax): Recursion<Type> {
     switch (syntax.kind) {
       case 'constant':
-        return typeof syntax.value === 'boolean' ? BOOL : INT;
+        return typeOfConstant(syntax.value);
       case 'nil':
         return listOf(this.unifier.fresh());
       case 'name':
-        return this.name(syntax);
+        return this.meaning(syntax, this.resolver.meaningOf(syntax));
       case 'apply':
         return yield* this.application(syntax);
       case 'op':
         return yield* this.operation(syntax);
       case 'if':
         return yield* this.conditional(syntax);
-      case 'cons': {
-        const head = yield this.infer(syntax.head);
-        const type = listOf(head);
-        const related = { span: syntax.head.span, label: 'because of this element' };
-        const element = { type: head, why: () => ({ role: 'this element', related }) };
-        let rest = syntax.tail;
-        for (; rest.kind === 'cons'; rest = rest.tail) {
-          yield this.check(rest.head, element);
-          this.types.set(rest, type);
-        }
-        return yield this.check(rest, { type, why: () => ({ role: 'the right side of `:`', related }) });
-      }
-      case 'lambda': {
-        const params = this.bindFresh(syntax.params);
-        return params.reduceRight((to, from) => arrow(from, to), yield this.infer(syntax.body));
-      }
+      case 'cons':
+        return yield* this.construction(syntax);
+      case 'lambda':
+        return arrows(bindFresh(this, syntax.params), yield this.infer(syntax.body));
       case 'let':
-        yield* this.group([syntax.definition]);
+        yield* inferTogether([syntax.definition], this);
         return yield this.infer(syntax.body);
+      case 'string':
+        return STRING;
+      case 'tuple': {
+        const parts: Type[] = [];
+        for (const part of syntax.parts) parts.push(yield this.infer(part));
+        return tupleType(parts);
+      }
+      case 'bindings':
+      case 'match':
+        return yield this.check(syntax, { type: this.unifier.fresh(), why: () => ({ role: 'this result' }) });
+      case 'comprehension':
+        yield* checkQualifiers(syntax.qualifiers, false, this);
+        return listOf(yield this.infer(syntax.element));
+      case 'annotated':
+        return yield* this.annotated(syntax);
     }
   }
 
-  private name(name: Name): Type {
-    const meaning = this.resolver.meaningOf(name);
-    if (meaning?.kind === 'boolean') return BOOL;
-    if (meaning?.kind === 'primitive') return PRIMITIVE_TYPES[meaning.primitive](this.unifier.fresh());
-    const scheme = meaning && (this.assumptions.get(meaning.binder) ?? this.types.get(meaning.binder));
-    return scheme ? this.unifier.instantiate(scheme, name.span) : this.unifier.fresh();
+  private meaning({ span }: Syntax, meaning: Meaning | undefined): Type {
+    const { unifier } = this;
+    const fresh = (): Type => unifier.fresh();
+    switch (meaning?.kind) {
+      case 'boolean':
+        return BOOL;
+      case 'nil':
+        return listOf(fresh());
+      case 'builtin': {
+        const [make, className] = BUILTIN_TYPES[meaning.name];
+        return make(className ? unifier.fresh(className) : fresh(), fresh());
+      }
+      case 'constructor':
+      case 'inspector': {
+        const { fields, result } = constructorType(meaning.con, fresh, this.resolver.namespace);
+        if (meaning.kind === 'constructor') return arrows(fields, result);
+        return arrow(result, meaning.index === undefined ? BOOL : fields[meaning.index]);
+      }
+      default: {
+        const scheme = meaning && this.schemeOf(meaning.binder);
+        return scheme ? unifier.instantiate(scheme, span) : fresh();
+      }
+    }
   }
 
-  private *application(syntax: Apply<Syntax>): Recursion<Type> {
-    const inferred = yield this.infer(syntax.fn);
-    if (known(inferred).kind === 'unknown')
-      this.unifier.unify(inferred, arrow(this.unifier.fresh(), this.unifier.fresh()), syntax.span);
+  /** A function of the prelude that only a query uses has not been checked, and is taken at its word. */
+  private schemeOf(binder: Binder): Type | undefined {
+    const scheme = this.assumptions.get(binder) ?? this.types.get(binder);
+    const signature = scheme ? undefined : this.resolver.namespace.borrowed.get(binder)?.signature;
+    return signature ? readSignature(signature, this)?.scheme : scheme;
+  }
+
+  /** `whole` is the application of an operator that this is the first half of. */
+  private *application(syntax: Application, whole = syntax): Recursion<Type> {
+    const inspector = this.resolver.meaningOf(syntax);
+    if (inspector) return this.meaning(syntax, inspector);
+    const isSecondHalf = syntax.style === 'infix' || syntax.style === 'do';
+    const inferred = yield isSecondHalf && syntax.fn.kind === 'apply'
+      ? this.application(syntax.fn, syntax)
+      : this.infer(syntax.fn);
+    if (known(inferred).kind === 'unknown') {
+      const type = arrow(this.unifier.fresh(), this.unifier.fresh());
+      this.expect(syntax.fn, type, { type: inferred, why: () => ({ role: 'this function' }) });
+    }
     const fn = known(inferred);
     if (fn.kind !== 'function') {
-      this.findings.error(notAFunction(syntax, fn));
+      this.findings.error(notAFunction(syntax, fn, this.dialect));
       return this.unifier.fresh();
     }
-    const why: Expectation['why'] = () => {
-      const { callee, name, count } = calleeOf(syntax);
-      const label = `this has type ${typePrinter(200)(this.types.get(callee) ?? fn)}`;
-      return { role: `argument ${count} of ${name}`, related: { span: callee.span, label } };
-    };
-    yield this.check(syntax.argument, { type: fn.from, why });
+    yield this.check(syntax.argument, { type: fn.from, why: () => this.whyArgument(syntax, whole) });
     return fn.to;
   }
 
+  private whyArgument(syntax: Application, whole: Application): ReturnType<Expectation['why']> {
+    const { callee } = calleeOf(syntax);
+    const role = roleOf(syntax, whole.style);
+    const type = this.types.get(callee);
+    if (whole !== syntax && callee.kind === 'name' && callee.name === '-')
+      return { role, hint: negativeArgumentHint(syntax.argument, this.types.get(syntax.argument), whole.argument) };
+    if (!type || (whole.style && (whole.style !== 'infix' || this.resolver.meaningOf(callee)?.kind === 'builtin')))
+      return { role };
+    return { role, related: { span: callee.span, label: `this has type ${typePrinter(this.dialect, 200)(type)}` } };
+  }
+
+  /** In plain FUN only integers have an order, and any two values of one type can be compared. */
   private *operation({ operator, left, right }: Operation<Syntax>): Recursion<Type> {
     const leftType = yield this.infer(left);
     if (isEquality(operator)) {
@@ -182,31 +195,26 @@ export class Checker {
     return yield this.check(whenFalse, { type, why: () => ({ role: 'the `else` branch', related }) });
   }
 
-  private bindFresh(binders: readonly Binder[]): Type[] {
-    return binders.map((binder) => {
-      const type = this.unifier.fresh();
-      this.types.set(binder, type);
-      return type;
-    });
+  private *construction({ head, tail }: Construction<Syntax>): Recursion<Type> {
+    const elementType = yield this.infer(head);
+    const type = listOf(elementType);
+    const related = { span: head.span, label: 'because of this element' };
+    const element = { type: elementType, why: () => ({ role: 'this element', related }) };
+    let rest = tail;
+    for (; rest.kind === 'cons'; rest = rest.tail) {
+      yield this.check(rest.head, element);
+      this.types.set(rest, type);
+    }
+    return yield this.check(rest, { type, why: () => ({ role: 'the right side of `:`', related }) });
   }
 
-  private *group(group: readonly Definition[]): Recursion<Type> {
+  private *annotated({ body, signature, span }: Annotated): Recursion<Type> {
+    const read = readSignature(signature, this);
+    if (!read) return this.unifier.fresh();
+    const related = { span: signature.span, label: 'because of this' };
     this.unifier.level++;
-    const results = group.map(() => this.unifier.fresh());
-    const wholes = group.map(({ binder, params }, index) => {
-      const whole = this.bindFresh(params).reduceRight((to, from) => arrow(from, to), results[index]);
-      this.types.set(binder, whole);
-      return whole;
-    });
-    for (const [index, { binder, body }] of group.entries()) {
-      const related = { span: binder.span, label: 'because of how it is called in its own recursion' };
-      yield this.check(body, {
-        type: results[index],
-        why: () => ({ role: `the result of ${quoted(binder.name)}`, related }),
-      });
-    }
+    yield this.check(body, { type: read.rigid, why: () => ({ role: 'this expression', related }) });
     this.unifier.level--;
-    for (const [index, { binder }] of group.entries()) this.unifier.generalise(wholes[index], binder.span);
-    return wholes[0];
+    return this.unifier.instantiate(read.scheme, span);
   }
 }

@@ -1,22 +1,36 @@
-import { remembered } from '../../base/collections.ts';
 import { MAX_TYPE_SIZE } from '../../base/limits.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
-import type { TypeSyntax } from '../syntax/tree.ts';
+import type { DataType } from '../core/data.ts';
 
-/** A type yet to be found. `level` counts the `let`s around the place that first needed it. */
-export interface Unknown {
-  readonly kind: 'unknown';
+/** The classes that say something of a type. Every number is an integer, so `Num a` just makes `a` that. */
+export type ClassName = 'Eq' | 'Ord' | 'Show' | 'Enum';
+
+interface Variable {
+  /** The number of `let`s around the place that first needed it. */
   level: number;
+  classes: readonly ClassName[];
+  /** If it is quantified: the types that the uses of its function put in its place. */
+  instances?: Type[];
+}
+
+/** A type yet to be found. */
+export interface Unknown extends Variable {
+  readonly kind: 'unknown';
   solution?: Type;
 }
 
+/** A signature's variable, while the body is checked: it equals only itself. */
+export interface Rigid extends Variable {
+  readonly kind: 'rigid';
+  readonly name: string;
+}
+
 export type Type =
-  | { readonly kind: 'int' | 'bool' }
-  /** A signature's variable, while the body is checked: it equals only itself. */
-  | { readonly kind: 'rigid'; readonly name: string }
+  | { readonly kind: 'int' | 'bool' | 'char' }
   | { readonly kind: 'list'; readonly element: Type }
   | { readonly kind: 'function'; readonly from: Type; readonly to: Type }
+  | { readonly kind: 'data'; readonly type: DataType; readonly args: readonly Type[] }
+  | Rigid
   | Unknown;
 
 /** The level of a quantified variable, which each use replaces afresh. */
@@ -24,9 +38,21 @@ export const GENERIC = Infinity;
 
 export const INT: Type = { kind: 'int' };
 export const BOOL: Type = { kind: 'bool' };
+export const CHAR: Type = { kind: 'char' };
 export const listOf = (element: Type): Type => ({ kind: 'list', element });
+export const STRING = listOf(CHAR);
 export const arrow = (from: Type, to: Type): Type => ({ kind: 'function', from, to });
-export const unknown = (level: number): Unknown => ({ kind: 'unknown', level, solution: undefined });
+export const arrows = (params: readonly Type[], result: Type): Type =>
+  params.reduceRight((to, from) => arrow(from, to), result);
+export const dataOf = (type: DataType, args: readonly Type[]): Type => ({ kind: 'data', type, args });
+export const unknown = (level: number, classes: readonly ClassName[] = []): Unknown => ({
+  kind: 'unknown',
+  level,
+  classes,
+  solution: undefined,
+});
+
+export const isVariable = (type: Type): type is Unknown | Rigid => type.kind === 'unknown' || type.kind === 'rigid';
 
 /** The type that this one has turned out to be. */
 export function known(type: Type): Type {
@@ -40,18 +66,21 @@ export function known(type: Type): Type {
   return found;
 }
 
-export const componentsOf = (type: Type): Type[] =>
-  type.kind === 'list' ? [type.element] : type.kind === 'function' ? [type.from, type.to] : [];
+export function componentsOf(type: Type): readonly Type[] {
+  if (type.kind === 'data') return type.args;
+  return type.kind === 'list' ? [type.element] : type.kind === 'function' ? [type.from, type.to] : [];
+}
 
-export function fromSyntax(syntax: TypeSyntax, variable: (name: string) => Type): Type {
-  const variables = new Map<string, Type>();
-  function* convert(part: TypeSyntax): Recursion<Type> {
-    if (part.kind === 'variable') return remembered(variables, part.name, () => variable(part.name));
-    if (part.kind === 'list') return listOf(yield convert(part.element));
-    if (part.kind === 'function') return arrow(yield convert(part.from), yield convert(part.to));
-    return part.kind === 'int' ? INT : BOOL;
-  }
-  return recurse(convert(syntax));
+export function withComponents(type: Type, parts: readonly Type[]): Type {
+  if (type.kind === 'data') return dataOf(type.type, parts);
+  return type.kind === 'list' ? listOf(parts[0]) : type.kind === 'function' ? arrow(parts[0], parts[1]) : type;
+}
+
+/** Every part, with shared ones once. */
+export function partsOfTypes(types: readonly Type[]): Set<Type> {
+  const parts = new Set(types.map(known));
+  for (const part of parts) for (const component of componentsOf(part)) parts.add(known(component));
+  return parts;
 }
 
 /** Whether, written out, it would have more parts than the limit. Shared parts are measured once. */
@@ -64,31 +93,4 @@ export function isTooLarge(type: Type): boolean {
     return size;
   }
   return recurse(measure(known(type))) > MAX_TYPE_SIZE;
-}
-
-/** Shows types, naming their variables `a`, `b`, … consistently and apart from the names in `taken`. */
-export function typePrinter(limit = 2_000, taken: ReadonlySet<string> = new Set()): (type: Type) => string {
-  const names = new Map<Type, string>();
-  let count = 0;
-  const freshName = (): string => {
-    const name = String.fromCharCode(97 + (count % 26)) + (count >= 26 ? Math.floor(count / 26) : '');
-    count++;
-    return taken.has(name) ? freshName() : name;
-  };
-  const piecesOf = (part: Type): Piece<Type>[] => {
-    const type = known(part);
-    switch (type.kind) {
-      case 'list':
-        return ['[', type.element, ']'];
-      case 'function':
-        return [...bracketedIf(known(type.from).kind === 'function', [type.from]), ' -> ', type.to];
-      case 'rigid':
-        return [type.name];
-      case 'unknown':
-        return [remembered(names, type, freshName)];
-      default:
-        return [type.kind];
-    }
-  };
-  return (type) => spell(type, piecesOf, limit);
 }

@@ -3,15 +3,28 @@ import { type Recursion, recurse } from '../../base/recursion.ts';
 import { commas } from '../../base/text.ts';
 import { type Failure, limitError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
-import { arrow, componentsOf, GENERIC, isTooLarge, known, listOf, type Type, unknown } from './type.ts';
+import { type Missing, requireClass } from './classes.ts';
+import {
+  type ClassName,
+  componentsOf,
+  GENERIC,
+  isTooLarge,
+  isVariable,
+  known,
+  partsOfTypes,
+  type Type,
+  type Unknown,
+  unknown,
+  withComponents,
+} from './type.ts';
 
-export type Clash = 'mismatch' | 'infinite';
+export type Clash = 'mismatch' | 'infinite' | Missing;
 
 // Types of everyday size cost nothing against the budget, so only huge ones can spend it.
 const EVERYDAY_SIZE = 64;
 const BUDGET = 30 * MAX_TYPE_SIZE;
 
-const tooLarge = (span: Span): Failure =>
+export const tooLarge = (span: Span): Failure =>
   limitError({
     message: `the types here are over the type size limit of ${commas(MAX_TYPE_SIZE)} parts`,
     span,
@@ -23,8 +36,14 @@ export class Unifier {
   level = 0;
   private spent = 0;
 
-  fresh(): Type {
-    return unknown(this.level);
+  constructor(
+    private readonly isStrict: boolean,
+    /** Whether each quantified variable is to remember its instances. */
+    private readonly records: boolean,
+  ) {}
+
+  fresh(...classes: readonly ClassName[]): Type {
+    return unknown(this.level, classes);
   }
 
   private spend(size: number, span: Span): void {
@@ -32,10 +51,8 @@ export class Unifier {
     if (this.spent > BUDGET) throw tooLarge(span);
   }
 
-  /** Every part, with shared ones once. */
   private partsOf(type: Type, span: Span): Set<Type> {
-    const parts = new Set([known(type)]);
-    for (const part of parts) for (const component of componentsOf(part)) parts.add(known(component));
+    const parts = partsOfTypes([type]);
     this.spend(parts.size, span);
     return parts;
   }
@@ -50,20 +67,29 @@ export class Unifier {
       if (a === b || paired.get(a) === b) continue;
       const [variable, other] = a.kind === 'unknown' ? [a, b] : [b, a];
       if (variable.kind === 'unknown') {
-        const parts = this.partsOf(other, span);
-        if (parts.has(variable)) return 'infinite';
-        for (const part of parts) if (part.kind === 'unknown') part.level = Math.min(part.level, variable.level);
-        variable.solution = other;
-      } else if (a.kind !== b.kind || a.kind === 'rigid') return 'mismatch';
+        const clash = this.solve(variable, other, span);
+        if (clash) return clash;
+        continue;
+      }
+      if (a.kind !== b.kind || a.kind === 'rigid') return 'mismatch';
+      if (a.kind === 'data' && b.kind === 'data' && a.type !== b.type) return 'mismatch';
       paired.set(a, b);
-      if (variable.kind !== 'unknown')
-        pending.push(
-          ...componentsOf(a)
-            .map((part, index): [Type, Type] => [part, componentsOf(b)[index]])
-            .reverse(),
-        );
+      const [lefts, rights] = [componentsOf(a), componentsOf(b)];
+      for (let index = lefts.length - 1; index >= 0; index--) pending.push([lefts[index], rights[index]]);
     }
     return undefined;
+  }
+
+  private solve(variable: Unknown, solution: Type, span: Span): Clash | undefined {
+    const parts = this.partsOf(solution, span);
+    if (parts.has(variable)) return 'infinite';
+    for (const part of parts) {
+      // A local signature's variable must not become part of a type from outside it.
+      if (part.kind === 'rigid' && part.level > variable.level) return 'mismatch';
+      if (part.kind === 'unknown') part.level = Math.min(part.level, variable.level);
+    }
+    variable.solution = solution;
+    return variable.classes.map((name) => requireClass(solution, name, this.isStrict)).find(Boolean);
   }
 
   /** Quantifies the variables that nothing outside the current level refers to. */
@@ -75,14 +101,20 @@ export class Unifier {
 
   /** A copy with fresh variables for the quantified ones. Types that share `copies` keep their variables in common. */
   instantiate(type: Type, span: Span, copies = new Map<Type, Type>()): Type {
-    const fresh = (): Type => this.fresh();
+    const instanceOf = (variable: Unknown): Type => {
+      const instance = unknown(this.level, variable.classes);
+      if (this.records) variable.instances ??= [];
+      if (this.records) variable.instances?.push(instance);
+      return instance;
+    };
     function* copy(original: Type): Recursion<Type> {
       const part = known(original);
-      let made = copies.get(part) ?? part;
-      if (copies.has(part)) return made;
-      if (part.kind === 'unknown' && part.level === GENERIC) made = fresh();
-      else if (part.kind === 'list') made = listOf(yield copy(part.element));
-      else if (part.kind === 'function') made = arrow(yield copy(part.from), yield copy(part.to));
+      const earlier = copies.get(part);
+      if (earlier) return earlier;
+      const components: Type[] = [];
+      for (const component of componentsOf(part)) components.push(yield copy(component));
+      const made =
+        part.kind === 'unknown' && part.level === GENERIC ? instanceOf(part) : withComponents(part, components);
       copies.set(part, made);
       return made;
     }
@@ -95,8 +127,7 @@ export class Unifier {
   reopen(types: readonly Type[], span: Span): Type[] {
     const copies = new Map<Type, Type>();
     for (const type of types) {
-      for (const part of this.partsOf(type, span))
-        if (part.kind === 'unknown' || part.kind === 'rigid') copies.set(part, this.fresh());
+      for (const part of this.partsOf(type, span)) if (isVariable(part)) copies.set(part, this.fresh());
     }
     return types.map((type) => this.instantiate(type, span, copies));
   }

@@ -1,6 +1,6 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
 import type { Expr, Fn } from '../../fun/core/expr.ts';
-import { Closure } from '../../fun/core/value.ts';
+import { Closure, listOfText } from '../../fun/core/value.ts';
 import { Instruction, Op } from './code.ts';
 
 const PRIMITIVE_OPS = { hd: Op.Hd, tl: Op.Tl, elist: Op.Elist, not: Op.Not } as const;
@@ -18,6 +18,8 @@ export function compile(body: Expr, fn: Fn, sites?: Instruction[]): Instruction 
     switch (expr.kind) {
       case 'constant':
         return emit(Op.Push, expr, next, { value: expr.value });
+      case 'string':
+        return emit(Op.Push, expr, next, { value: listOfText(expr.text) });
       case 'nil':
         return emit(Op.Push, expr, next, { value: null });
       case 'variable':
@@ -35,6 +37,17 @@ export function compile(body: Expr, fn: Fn, sites?: Instruction[]): Instruction 
         return yield before(expr.head, yield before(expr.tail, emit(Op.Cons, expr, next)));
       case 'primitive':
         return yield before(expr.operand, emit(PRIMITIVE_OPS[expr.primitive], expr, next));
+      case 'pack': {
+        let code = emit(Op.Pack, expr, next, { con: expr.con });
+        for (const field of expr.fields.toReversed()) code = yield before(field, code);
+        return code;
+      }
+      case 'is':
+        return yield before(expr.operand, emit(Op.Is, expr, next, { con: expr.con }));
+      case 'field':
+        return yield before(expr.operand, emit(Op.Field, expr, next, { con: expr.con, index: expr.index }));
+      case 'builtin':
+        return yield before(expr.operand, emit(Op.Builtin, expr, next));
       case 'if': {
         const whenTrue = yield before(expr.whenTrue, next);
         const whenFalse = yield before(expr.whenFalse, next);

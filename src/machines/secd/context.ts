@@ -1,5 +1,6 @@
 import { Ancestry } from '../../base/tree.ts';
-import { type Expr, type Fn, subterms } from '../../fun/core/expr.ts';
+import type { Expr, Fn } from '../../fun/core/expr.ts';
+import { subterms } from '../../fun/core/term.ts';
 import { type Instruction, Op } from './code.ts';
 
 const ancestries = new WeakMap<Fn, Ancestry<Expr>>();
@@ -32,5 +33,6 @@ export const operandCount = ({ op, expr }: Instruction): number => (op === Op.Br
 export function* awaitsArgument(code: Instruction): Generator<boolean> {
   if (code.op === Op.End) return;
   for (let part = operandCount(code) - 1; part >= 0; part--) yield code.op === Op.App && part === 0;
-  for (const { expr, at } of waitingAround(code.expr, code.fn)) if (at > 0) yield expr.kind === 'apply';
+  for (const { expr, at } of waitingAround(code.expr, code.fn))
+    for (let part = 0; part < at; part++) yield expr.kind === 'apply';
 }

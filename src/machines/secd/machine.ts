@@ -1,46 +1,63 @@
 import type { Limits } from '../../base/limits.ts';
-import { Closure, showValue, type Value } from '../../fun/core/value.ts';
+import { resultLines } from '../../fun/core/action.ts';
+import { prefixName } from '../../fun/core/data.ts';
+import { isPart } from '../../fun/core/expr.ts';
+import { valueInOwnWords } from '../../fun/core/own-words.ts';
+import { showValue } from '../../fun/core/print-value.ts';
+import { Closure, type Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../fun/program.ts';
-import { VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
 import { instructionsFrom, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { colonList, itemsOf, showEach } from '../stack.ts';
+import { callOf } from './calls.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
 import { secdInspector } from './inspector.ts';
-import { secdJudgements } from './judgements.ts';
+import { SecdJudgements } from './judgements.ts';
+import { outputAt } from './output.ts';
 import { readBack } from './read-back.ts';
 import { explain, ruleAt, showBindings } from './rules.ts';
 import { secdRun } from './step.ts';
 import { secdStops } from './stops.ts';
+import { Variables } from './variables.ts';
 import { secdView } from './view.ts';
 
 function describeCall({ env }: SecdConfig, after: SecdConfig | undefined, limit: number): string {
-  const result = after?.stack ? showValue(after.stack.top, Math.ceil(limit / 2)) : '?';
-  return `${showValue(env, Math.max(8, limit - result.length - 3))} = ${result}`;
+  const result = after?.stack ? valueInOwnWords(after.stack.top, Math.ceil(limit / 2)) : '?';
+  return `${valueInOwnWords(env, Math.max(8, limit - result.length - 3))} = ${result}`;
 }
 
 export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<SecdConfig, Value> {
   const compiled = compileProgram(program.functions);
   const { bodies, sites } = compiled;
   const { main, source, options } = program;
+  const variables = new Variables(program, compiled);
   const machine: Machine<SecdConfig, Value> = {
     name: 'secd',
     sources: options.expression ? [source, options.expression] : [source],
-    vocabulary: VOCABULARY,
+    vocabulary: program.vocabulary,
     warnings: program.warnings,
-    start: SecdConfig.starting(bodies[main.index], Closure.bare(main)),
+    idle: program.idle,
+    start: SecdConfig.starting(program.idle ? bodies[main.index].next : bodies[main.index], Closure.bare(main)),
     siteCount: sites.length + 1,
     run: secdRun(bodies, maxDepth),
     stops: secdStops(program, compiled),
-    view: secdView,
-    inspector: secdInspector(program, compiled),
-    readings: { callsTitle: 'Calls', describeCall, judgements: secdJudgements, readBack },
+    view: secdView(variables),
+    inspector: secdInspector(program, compiled, variables),
+    readings: {
+      callsTitle: 'Calls',
+      describeCall,
+      callDepth: ({ env, dump, depth }) => depth - callOf(env, dump).below,
+      isPart: ({ env }) => isPart(env.fn),
+      judgements: (history) => new SecdJudgements(history),
+      readBack,
+    },
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),
     focus: (config) => instructionOf(config).expr.span,
-    result: ({ stack }, limit) => [showValue(stack?.top ?? null, limit)],
+    result: ({ stack }, limit) => (stack ? resultLines(stack.top, limit) : []),
+    output: outputAt,
     fields: ({ stack, env, code, depth }, limit) => ({
       status: stackStatus(stack),
       S: showEach(itemsOf(stack), showValue, limit),
@@ -49,9 +66,9 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       D: depth,
     }),
     *listing() {
-      for (const fn of [...program.functions.filter((other) => other !== main), main]) {
+      for (const fn of [...program.functions.filter((other) => other !== main), ...(program.idle ? [] : [main])]) {
         const code = showEach(instructionsFrom(bodies[fn.index]), showInstruction, Infinity);
-        yield `${[fn, ...fn.params].map(({ name }) => name).join(' ')} = ${colonList(code)}`;
+        yield `${[fn, ...fn.params].map(({ name }) => prefixName(name)).join(' ')} = ${colonList(code)}`;
       }
     },
   };

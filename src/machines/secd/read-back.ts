@@ -1,5 +1,5 @@
-import { embed, substitute, subterms, type Term, withSubterms } from '../../fun/core/expr.ts';
-import { printExpr } from '../../fun/core/print.ts';
+import { termInOwnWords } from '../../fun/core/own-words.ts';
+import { embed, substitute, subterms, type Term, withSubterms } from '../../fun/core/term.ts';
 import type { Closure, Value } from '../../fun/core/value.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import type { Stack } from '../stack.ts';
@@ -57,10 +57,10 @@ export function readBack(config: SecdConfig, limit: number): Reading {
   const levels = Math.ceil(limit / 4);
   const valueLimit = Math.max(24, Math.min(200, limit / 2));
   const { term, focus, elided } = readBackTerm(config, levels);
-  const text = printExpr(term, {
+  const text = termInOwnWords(term, {
     limit: limit + levels * (valueLimit + 8),
     valueLimit,
     hole: { node: focus, text: HOLE },
   });
-  return aroundHole(text, printExpr(focus, { limit, valueLimit: term === focus ? limit : valueLimit }), elided);
+  return aroundHole(text, termInOwnWords(focus, { limit, valueLimit: term === focus ? limit : valueLimit }), elided);
 }

@@ -1,7 +1,9 @@
 import { take } from '../../base/collections.ts';
-import { listed, plural, shorten } from '../../base/text.ts';
+import { listed, plural, quoted, shorten } from '../../base/text.ts';
 import type { Fn } from '../../fun/core/expr.ts';
-import { Closure, showValue, type Value } from '../../fun/core/value.ts';
+import { showValue } from '../../fun/core/print-value.ts';
+import { Closure, type Value } from '../../fun/core/value.ts';
+import { compactText } from '../../fun/syntax/print.ts';
 import { itemsOf, showEach } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';
 import type { SecdConfig } from './config.ts';
@@ -19,13 +21,26 @@ export function ruleFor({ op, expr }: Instruction): string {
   if (op === Op.End) return 'res';
   switch (expr.kind) {
     case 'constant':
-      return typeof expr.value === 'boolean' ? 'bool' : 'num';
+      return typeof expr.value === 'boolean' ? 'bool' : typeof expr.value === 'string' ? 'char' : 'num';
+    case 'pack':
+    case 'is':
+    case 'field':
+      return expr.kind;
     case 'identifier':
       return op === Op.Const ? 'const' : 'fn';
     case 'primitive':
       return expr.primitive === 'not' ? 'op' : expr.primitive;
     default:
-      return { nil: 'nil', variable: 'var', apply: 'APP', op: 'op', cons: 'cons', if: 'br' }[expr.kind];
+      return {
+        nil: 'nil',
+        string: 'str',
+        builtin: 'op',
+        variable: 'var',
+        apply: 'APP',
+        op: 'op',
+        cons: 'cons',
+        if: 'br',
+      }[expr.kind];
   }
 }
 
@@ -67,15 +82,33 @@ function explainApplication(fn: Closure, argument: Value): string {
   return `${name} has its ${plural(params.length, 'argument')}: save (S, E, C) on the dump and enter ${name} with ${bindings.join(', ')}`;
 }
 
-/** `after` is the next configuration, which has the result. */
-export function explain({ code, stack, env, dump }: SecdConfig, after: SecdConfig): string {
+const PUSHED: Readonly<Record<string, string>> = {
+  nil: 'empty list',
+  bool: 'boolean',
+  num: 'number',
+  char: 'character',
+  str: 'string',
+};
+
+/** What the next step does, and which pattern it is for. `after` is the next configuration, which has the result. */
+export function explain(config: SecdConfig, after: SecdConfig): string {
+  const { op, expr } = config.code;
+  const text = explainStep(config, after);
+  if (!expr.role || op === Op.End) return text;
+  const written = quoted(compactText({ ...expr.span, end: Math.min(expr.span.end, expr.span.start + 4 * BRIEF) }));
+  if (expr.kind === 'if')
+    return `pop ${brief(config.stack?.top)} and go on with the ${config.stack?.top ? 'first' : 'second'} code (matching ${written})`;
+  return `${text} (${expr.role === 'test' ? 'matching' : 'to reach'} ${written})`;
+}
+
+function explainStep({ code, stack, env, dump }: SecdConfig, after: SecdConfig): string {
   const [top, second] = take(itemsOf(stack), 2);
   const result = brief(after.stack?.top);
   switch (code.op) {
     case Op.Push:
       if (code.value instanceof Closure)
         return `push the function ${result}, which takes ${describeParameters(code.value.fn)}`;
-      return `push the ${code.value === null ? 'empty list' : typeof code.value === 'boolean' ? 'boolean' : 'number'} ${result}`;
+      return `push the ${PUSHED[ruleFor(code)]} ${code.expr.kind === 'string' ? code.name(BRIEF) : result}`;
     case Op.Var:
       return `look up ${code.name(BRIEF)} in the environment and push its value, ${result}`;
     case Op.Const:
@@ -95,6 +128,14 @@ export function explain({ code, stack, env, dump }: SecdConfig, after: SecdConfi
       return `replace ${brief(top)} with its ${code.op === Op.Hd ? 'head' : 'tail'}, ${result}`;
     case Op.Elist:
       return `${brief(top)} is ${top === null ? 'empty' : 'not empty'}: replace it with ${result}`;
+    case Op.Pack:
+      return `${code.con.arity > 0 ? `pop ${plural(code.con.arity, 'field')} and ` : ''}push the value ${result}`;
+    case Op.Is:
+      return `${brief(top)} is ${after.stack?.top ? '' : 'not '}made by ${code.con.name}: replace it with ${result}`;
+    case Op.Field:
+      return `replace ${brief(top)} with its field ${code.index + 1}, ${result}`;
+    case Op.Builtin:
+      return `apply ${code.name(BRIEF).slice(3, -1)} to ${brief(top)}, and replace it with ${result}`;
     case Op.Br:
       return `pop ${brief(top)} and go on with the ${top ? 'first code (then)' : 'second code (else)'}`;
     case Op.End:

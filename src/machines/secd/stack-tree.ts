@@ -1,7 +1,8 @@
 import { take } from '../../base/collections.ts';
 import { plainText, toned } from '../../base/styled.ts';
 import { padTo, widthOf } from '../../base/width.ts';
-import { Closure, showValue, type Value } from '../../fun/core/value.ts';
+import { showValue } from '../../fun/core/print-value.ts';
+import { Closure, type Value } from '../../fun/core/value.ts';
 import type { Room, Row } from '../view.ts';
 
 /** A stack entry. `row` is its row in the flat list. */

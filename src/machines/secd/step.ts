@@ -1,11 +1,16 @@
 import { isHuge } from '../../base/constant.ts';
-import { DONE, depthLimit, type Halt, stuck } from '../../base/limits.ts';
-import { Closure, Cons, firstDifference, isList, showValue, sortOf, type Value } from '../../fun/core/value.ts';
-import { isEquality, type Operator } from '../../source/operators.ts';
+import { DONE, type Halt, stuck } from '../../base/limits.ts';
+import { applyBuiltin, isHalt } from '../../fun/core/builtins.ts';
+import type { BuiltinUse, Expr } from '../../fun/core/expr.ts';
+import { showValue } from '../../fun/core/print-value.ts';
+import { Closure, Cons, Data, isLarge, isList, type Value } from '../../fun/core/value.ts';
+import { isComparison } from '../../source/operators.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
 import type { Stepper } from '../machine.ts';
 import { Cell, type Stack } from '../stack.ts';
+import { inCall, tooDeep } from './calls.ts';
 import { type Instruction, Op } from './code.ts';
+import { compareStructures } from './compare.ts';
 import { Frame, SecdConfig } from './config.ts';
 
 /** Compiled code always finds its operands, whatever their types, so the stack is never too short. */
@@ -27,15 +32,6 @@ const noElement = (rule: string, found: Value): Halt =>
         'is the `elist` test for it missing, or the wrong way round?',
       )
     : needs(rule, 'a list', found);
-
-function compareStructures(operator: Operator, left: Value, right: Value): boolean | Halt {
-  const difference = firstDifference(left, right, false);
-  if (!difference) return operator === '==';
-  const [a, b] = difference.map(sortOf);
-  if (difference[0] instanceof Closure || a !== b)
-    return stuck(`rule op does not apply: ${a} cannot be compared with ${b}`);
-  return operator === '!=';
-}
 
 /** The rules of the SECD machine, one case for each instruction. */
 export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepper<SecdConfig>['run'] {
@@ -76,7 +72,7 @@ export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepp
           }
           // call0, call1, call2
           if (depth >= maxDepth) {
-            halt = depthLimit(maxDepth);
+            halt = tooDeep(maxDepth, E, D);
             break running;
           }
           D = new Frame(S.below.below, E, C, D);
@@ -90,7 +86,7 @@ export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepp
         // const
         case Op.Const:
           if (depth >= maxDepth) {
-            halt = depthLimit(maxDepth);
+            halt = tooDeep(maxDepth, E, D);
             break running;
           }
           D = new Frame(S, E, C, D);
@@ -117,14 +113,14 @@ export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepp
         case Op.Operator: {
           const m = S.below.top;
           const n = S.top;
-          const isStructure = typeof m === 'object' && isEquality(C.operator);
+          const isStructure = typeof m !== 'number' && typeof m !== 'bigint' && isComparison(C.operator);
           const result = isStructure ? compareStructures(C.operator, m, n) : applyOperator(C.operator, m, n);
           if (typeof result === 'object') {
             halt = result;
             break running;
           }
           if (typeof m !== 'number' || typeof n !== 'number')
-            costly = isHuge(m) || isHuge(n) || (m instanceof Cons && n !== null);
+            costly = isHuge(m) || isHuge(n) || (isLarge(m) && isLarge(n));
           S = push(result, S.below.below);
           C = C.next;
           break;
@@ -179,6 +175,48 @@ export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepp
           S = push(S.top === null, S.below);
           C = C.next;
           break;
+
+        // pack
+        case Op.Pack: {
+          const fields = new Array<Value>(C.con.arity);
+          for (let index = fields.length - 1; index >= 0; index--, S = S.below) fields[index] = S.top;
+          S = push(new Data(C.con, fields), S);
+          C = C.next;
+          break;
+        }
+
+        // is
+        case Op.Is:
+          if (!(S.top instanceof Data) || S.top.con.type !== C.con.type) {
+            halt = needs('is', `a value of type ${C.con.type.name}`, S.top);
+            break running;
+          }
+          S = push(S.top.con === C.con, S.below);
+          C = C.next;
+          break;
+
+        // field
+        case Op.Field:
+          if (!(S.top instanceof Data) || S.top.con !== C.con) {
+            halt = needs('field', `a value made by ${C.con.name}`, S.top);
+            break running;
+          }
+          S = push(S.top.fields[C.index], S.below);
+          C = C.next;
+          break;
+
+        // op, for `show` and the like. No rule applies to `error`.
+        case Op.Builtin: {
+          const result = applyBuiltin(C.expr as BuiltinUse<Expr>, S.top);
+          if (isHalt(result)) {
+            halt = inCall(result, E, D);
+            break running;
+          }
+          costly = isLarge(result);
+          S = push(result, S.below);
+          C = C.next;
+          break;
+        }
       }
       step++;
       if (traps[C.site] === 1 || depth <= floor || costly) break;

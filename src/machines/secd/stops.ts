@@ -1,12 +1,12 @@
 import { once, remembered } from '../../base/collections.ts';
-import { type Expr, type Fn, subterms } from '../../fun/core/expr.ts';
+import type { Fn } from '../../fun/core/expr.ts';
 import type { FunProgram } from '../../fun/program.ts';
-import { lineOf, type Span } from '../../source/source.ts';
-import { type Flow, lineStarts } from '../line-starts.ts';
+import type { Span } from '../../source/source.ts';
 import type { Kind, Stops, Trigger } from '../stops.ts';
 import { type Instruction, Op } from './code.ts';
 import type { Compiled } from './compile.ts';
 import type { SecdConfig } from './config.ts';
+import { secdLines } from './lines.ts';
 import { ARGUMENT_KINDS, CALL_RULES, CAV_RULES, calleeAt, ruleAt, ruleFor } from './rules.ts';
 
 const RULE_SUMMARIES: Readonly<Record<string, string>> = {
@@ -35,18 +35,35 @@ function foresee({ expr }: Instruction): { callee?: Fn; calls?: boolean; takesDa
   let head = expr;
   let count = 0;
   for (; head.kind === 'apply' && count <= 64; head = head.fn) count++;
-  const takesData = expr.kind === 'apply' && ['constant', 'nil', 'op', 'cons'].includes(expr.argument.kind);
+  const takesData =
+    expr.kind === 'apply' && ['constant', 'string', 'nil', 'op', 'cons', 'pack'].includes(expr.argument.kind);
   if (head.kind !== 'identifier' || count > head.fn.params.length) return { takesData };
   return { callee: head.fn, calls: count === head.fn.params.length, takesData };
 }
 
-const firstPartOf = (expr: Expr): Expr => {
-  let first = expr;
-  while (subterms(first).length > 0) first = subterms(first)[0];
-  return first;
+/** What Haskell's forms need. */
+const DATA_SUMMARIES: Readonly<Record<string, string>> = {
+  PACK: 'a constructor builds a value',
+  IS: 'a value is tested for its constructor',
+  FIELD: 'a field of a value is taken',
+  char: 'a character is pushed',
+  str: 'a string is pushed',
 };
 
-export function secdStops(program: FunProgram, { sites, bodies }: Compiled): Stops<SecdConfig> {
+/** A local function that is lowered twice is still one function to break on, so its first name has every copy. */
+function entriesOf(functions: readonly Fn[], { bodies }: Compiled): Map<string, number[]> {
+  const copies = new Map<Span, number[]>();
+  return new Map(
+    functions.map((fn) => {
+      const { site } = bodies[fn.index];
+      const all = fn.madeFrom === 'function' ? remembered(copies, fn.span, () => []) : [];
+      return [fn.name, all.push(site) === 1 ? all : [site]];
+    }),
+  );
+}
+
+export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdConfig> {
+  const { sites } = compiled;
   const where = (wanted: (instruction: Instruction) => boolean): number[] =>
     sites.filter(wanted).map(({ site }) => site);
   const callable = program.functions.filter((fn) => fn !== program.main);
@@ -107,7 +124,9 @@ export function secdStops(program: FunProgram, { sites, bodies }: Compiled): Sto
       name: 'OP',
       summary: 'an operator is applied',
       subjects: [
-        ...new Set(sites.flatMap(({ op, operator }) => (op === Op.Not ? 'not' : op === Op.Operator ? operator : []))),
+        ...new Set(
+          sites.flatMap((instruction) => (ruleFor(instruction) === 'op' ? instruction.name(0).slice(3, -1) : [])),
+        ),
       ],
       trigger: (operator) => ({
         sites: where(
@@ -116,41 +135,34 @@ export function secdStops(program: FunProgram, { sites, bodies }: Compiled): Sto
       }),
     },
     ...Object.entries({ ...INSTRUCTION_SUMMARIES, ...RULE_SUMMARIES }).map(simple),
+    ...Object.entries(DATA_SUMMARIES).map((entry) => ({ ...simple(entry), givesWay: true })),
     ...CALL_RULES.map((name, index) => applicationRule(name, index, true)),
     ...CAV_RULES.map((name, index) => applicationRule(name, index, false)),
   ];
 
-  function lines(): Map<number, number[]> {
-    const lineIn = (span: Span): number | undefined => (span.source === program.source ? lineOf(span) : undefined);
-    const flowOf = (expr: Expr): Flow<Expr> =>
-      expr.kind === 'if'
-        ? { line: lineIn(expr.span), inOrder: [expr.test], branches: [expr.whenTrue, expr.whenFalse] }
-        : { line: lineIn(expr.span), inOrder: subterms(expr) };
-    const siteOf = new Map(sites.filter(({ op }) => op !== Op.End).map(({ expr, site }) => [expr, site]));
-    const found = new Map<number, number[]>();
-    for (const fn of program.functions) {
-      const heading = lineIn(fn.span);
-      if (fn.madeFrom === 'primitive' || heading === undefined) continue;
-      const starts = lineStarts(fn.body, flowOf, [heading]);
-      // The rest of a `let` only carries on with the visit that its value was part of.
-      if (fn.madeFrom === 'function') starts.push([heading, fn.body]);
-      for (const [line, expr] of starts) remembered(found, line, () => []).push(siteOf.get(firstPartOf(expr)) ?? 0);
-    }
-    return found;
-  }
-
-  const reducing = [Op.Operator, Op.Not, Op.Br, Op.Hd, Op.Tl, Op.Elist, Op.Const, Op.App];
+  const reducing = [Op.Operator, Op.Not, Op.Br, Op.Hd, Op.Tl, Op.Elist, Op.Const, Op.App, Op.Is, Op.Field, Op.Builtin];
+  // Matching a pattern is part of the call that does it.
+  const reduces = (config: SecdConfig): boolean => {
+    const callee = calleeAt(config);
+    return callee ? callee.fn.madeFrom !== 'match' : config.code.op !== Op.App;
+  };
   return {
     kinds: once(kinds),
-    entries: once(() => new Map(callable.map((fn) => [fn.name, bodies[fn.index].site]))),
-    lines: once(lines),
+    entries: once(() => entriesOf(callable, compiled)),
+    ...secdLines(program, compiled),
     next: ({ depth }) => ({ sites: [], floor: depth }),
     outside: ({ depth }) => depth - 1,
     reductions: once(() => ({
-      sites: where(({ op }) => reducing.includes(op)),
-      test: (config) => config.code.op !== Op.App || calleeAt(config) !== undefined,
+      sites: where(({ op, expr }) => reducing.includes(op) && !expr.role),
+      test: reduces,
     })),
-    rebindings: once(() => [...calls().sites, ...where(isReturn)]),
+    // A pattern variable comes and goes at a branch.
+    rebindings: once(() => [
+      ...calls().sites,
+      ...where(
+        (instruction) => isReturn(instruction) || (instruction.op === Op.Br && program.module.dialect !== 'plain'),
+      ),
+    ]),
     descents: once(() => calls().sites),
   };
 }

@@ -1,10 +1,11 @@
 import { Closure } from '../../fun/core/value.ts';
 import type { Trail } from '../readings.ts';
 import { Cell, type Stack } from '../stack.ts';
-import { Op } from './code.ts';
+import { type Instruction, Op } from './code.ts';
 import type { SecdConfig } from './config.ts';
+import { operandCount } from './context.ts';
 
-/** The way from a value to the part of it that is being followed. A number picks an argument of a function value. */
+/** The way from a value to the part of it that is being followed. A number picks an argument or a field. */
 export type Path = Stack<'head' | 'tail' | number>;
 
 /** Parameter `index` of the frame at `depth`. Only the call that made the frame can have put it there. */
@@ -18,7 +19,7 @@ export function stackTrail(depth: number, index: number, path: Path): Trail<Secd
     const { op } = config.code;
     // A deeper position just before means that `res` brought the value.
     if (config.depth > depth) return stackTrail(depth + 1, 0, path);
-    if (index > 0 || op === Op.Br) return stackTrail(depth, index + shrinkage(op), path);
+    if (index > 0 || op === Op.Br) return stackTrail(depth, index + shrinkage(config.code), path);
     switch (op) {
       case Op.Var:
         return parameterTrail(depth, config.code.index, path);
@@ -27,6 +28,10 @@ export function stackTrail(depth: number, index: number, path: Path): Trail<Secd
         return stackTrail(depth, 0, new Cell(op === Op.Hd ? 'head' : 'tail', path));
       case Op.Cons:
         return path ? stackTrail(depth, path.top === 'head' ? 1 : 0, path.below) : undefined;
+      case Op.Field:
+        return stackTrail(depth, 0, new Cell(config.code.index, path));
+      case Op.Pack:
+        return path ? stackTrail(depth, config.code.con.arity - 1 - Number(path.top), path.below) : undefined;
       case Op.App:
         return path ? throughApplication(config, path) : undefined;
       default:
@@ -43,7 +48,4 @@ function throughApplication({ stack, depth }: SecdConfig, path: NonNullable<Path
 }
 
 /** How much shorter an instruction leaves the stack, once any call that it makes has returned. */
-function shrinkage(op: Op): number {
-  if (op === Op.Push || op === Op.Var || op === Op.Const) return -1;
-  return op === Op.App || op === Op.Operator || op === Op.Cons || op === Op.Br ? 1 : 0;
-}
+const shrinkage = (code: Instruction): number => (code.op === Op.Br ? 1 : operandCount(code) - 1);

@@ -1,5 +1,6 @@
 import { type Line, plainText, toned } from '../../base/styled.ts';
-import { Closure, Cons, showValue, type Value } from '../../fun/core/value.ts';
+import { valueInOwnWords } from '../../fun/core/own-words.ts';
+import { Closure, Cons, Data, type Value } from '../../fun/core/value.ts';
 import type { Trail } from '../readings.ts';
 import { Cell } from '../stack.ts';
 import type { Row } from '../view.ts';
@@ -8,7 +9,13 @@ import type { Path } from './trail.ts';
 /** The trail of a part of some value, given the path to that part. */
 export type TrailOf = (path: Path) => Trail;
 
-function* partsOf(value: Cons | Closure, trailOf: TrailOf): Generator<Row> {
+function* partsOf(value: Value, trailOf: TrailOf): Generator<Row> {
+  if (value instanceof Data) {
+    for (const [index, field] of value.fields.entries())
+      yield valueRow(String(index), [toned(`${index + 1}: `, 'faint')], field, (path) =>
+        trailOf(new Cell(index, path)),
+      );
+  }
   if (value instanceof Closure) {
     for (const [index, argument] of value.arguments().entries()) {
       const { name } = value.fn.params[index];
@@ -17,7 +24,7 @@ function* partsOf(value: Cons | Closure, trailOf: TrailOf): Generator<Row> {
     return;
   }
   let count = 0;
-  for (let cell: Cons | null = value; cell; cell = cell.tail) {
+  for (let cell = value instanceof Cons ? value : null; cell; cell = cell.tail) {
     const index = count++;
     yield valueRow(String(index), [toned(`${index}: `, 'faint')], cell.head, (rest) => {
       let path: Path = new Cell('head', rest);
@@ -27,14 +34,15 @@ function* partsOf(value: Cons | Closure, trailOf: TrailOf): Generator<Row> {
   }
 }
 
-/** A row for a value. A list unfolds into its elements, and a function value into its arguments. */
-export function valueRow(key: string, lead: Line, value: Value, trailOf: TrailOf): Row {
-  const hasParts = value instanceof Cons || (value instanceof Closure && value.count > 0);
+/** A row for a value. A list unfolds into its elements, a constructor into its fields, and a function into its arguments. */
+export function valueRow(key: string, lead: Line, value: Value, trailOf: TrailOf, show = valueInOwnWords): Row {
+  const hasParts =
+    value instanceof Cons || (value instanceof Data ? value.con.arity : value instanceof Closure ? value.count : 0) > 0;
   return {
     key,
-    text: (limit) => [...lead, toned(showValue(value, limit))],
+    text: (limit) => [...lead, toned(show(value, limit))],
     trail: () => trailOf(null),
-    subject: () => plainText(lead) + showValue(value, 40),
+    subject: () => plainText(lead) + show(value, 40),
     parts: hasParts ? () => partsOf(value, trailOf) : undefined,
   };
 }

@@ -1,16 +1,22 @@
 import { type Line, plainText, toned } from '../../base/styled.ts';
 import { commas } from '../../base/text.ts';
-import { type Closure, showValue } from '../../fun/core/value.ts';
+import { isPart } from '../../fun/core/expr.ts';
+import { valueInOwnWords } from '../../fun/core/own-words.ts';
+import { showValue } from '../../fun/core/print-value.ts';
+import type { Closure } from '../../fun/core/value.ts';
+import { CONS } from '../../fun/lower/paths.ts';
 import { codeRows, instructionsFrom, showInstruction } from '../linked-code.ts';
-import { colonList, itemsOf, showEach } from '../stack.ts';
+import { Cell, colonList, itemsOf, showEach } from '../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../view.ts';
-import { Op } from './code.ts';
+import { callOf } from './calls.ts';
+import { type Instruction, Op } from './code.ts';
 import { type Frame, framesOf, type SecdConfig, Suspended, stackStatus, statusOf } from './config.ts';
 import { awaitsArgument } from './context.ts';
 import { showBindings } from './rules.ts';
 import { type Entry, treeRows } from './stack-tree.ts';
-import { parameterTrail, stackTrail } from './trail.ts';
+import { type Path, parameterTrail, stackTrail } from './trail.ts';
 import { valueRow } from './value-rows.ts';
+import type { Variables } from './variables.ts';
 
 /** Adds the first of the notes that there is room for. */
 function withNote(line: Line, notes: readonly string[], limit: number): Line {
@@ -25,7 +31,7 @@ function* entries(config: SecdConfig, topChanged: boolean): Generator<Entry> {
   if (index > 0) waiting.next();
   for (const value of itemsOf(config.stack)) {
     const place = index++;
-    const row = valueRow(String(place), [], value, (path) => stackTrail(config.depth, place, path));
+    const row = valueRow(String(place), [], value, (path) => stackTrail(config.depth, place, path), showValue);
     yield {
       value,
       row: topChanged && place === 0 ? { ...row, flag: 'changed' } : row,
@@ -48,7 +54,28 @@ function* bindingRows(env: Closure, depth: number): Generator<[Row, notes: strin
   }
 }
 
-function* environmentRows({ env, dump, depth }: SecdConfig, changed: boolean): Generator<Row> {
+/** A pattern variable is not in E: it names a part of something that is. */
+function* patternRows(config: SecdConfig, variables: Variables): Generator<[Row, notes: string[]]> {
+  for (const { name, value, access, address } of variables.patternVariables(config)) {
+    const within = (path: Path): Path =>
+      access.path.reduceRight<Path>(
+        (rest, step) =>
+          'minus' in step
+            ? rest
+            : new Cell(step.con === CONS ? (step.index === 0 ? 'head' : 'tail') : step.index, rest),
+        path,
+      );
+    const row = valueRow(name, [toned(`${name} = `)], value, (path) =>
+      parameterTrail(address.depth, address.index, within(path)),
+    );
+    yield [row, [`${access.path.length > 0 ? 'in' : 'is'} ${access.slot.binder.name}`]];
+  }
+}
+
+function* environmentRows(config: SecdConfig, changed: boolean, variables: Variables): Generator<Row> {
+  const { env, dump, depth } = config;
+  for (const [row, notes] of patternRows(config, variables))
+    yield { ...row, key: `pattern ${row.key}`, text: (limit) => withNote(row.text(limit), notes, limit) };
   for (const [row, notes] of bindingRows(env, depth)) {
     yield {
       ...row,
@@ -111,7 +138,12 @@ function* dumpRows({ env, dump }: SecdConfig, topChanged: boolean): Generator<Ro
   }
 }
 
-function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: SecdConfig): Panel[] {
+function panels(
+  config: SecdConfig,
+  previous: SecdConfig | undefined,
+  selected: SecdConfig,
+  variables: Variables,
+): Panel[] {
   const before = selected === config ? previous : undefined;
   const called = previous !== undefined && previous.depth < config.depth;
   const pushed = before !== undefined && !called && before.code.op !== Op.Br;
@@ -119,11 +151,11 @@ function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: 
     {
       title: 'Environment',
       about:
-        "E: the running call's parameters, then those that it inherited from its callers and cannot reach. A status of 0 is data, 1 a function, and Av 1 a function with some arguments",
+        "E: the running call's parameters, below the parts of them that its patterns name; then those that it inherited from its callers and cannot reach. A status of 0 is data, 1 a function, and Av 1 a function with some arguments",
       band: 'source',
       weight: 1,
       empty: 'no variables',
-      rows: () => environmentRows(selected, before !== undefined && before.depth !== config.depth),
+      rows: () => environmentRows(selected, before !== undefined && before.depth !== config.depth, variables),
     },
     {
       title: 'Code',
@@ -157,21 +189,24 @@ function panels(config: SecdConfig, previous: SecdConfig | undefined, selected: 
   ];
 }
 
-export const secdView: View<SecdConfig> = {
+function summaryOf(env: Closure, dump: Frame | null, { expr }: Instruction): FrameSummary {
+  return { label: (limit) => valueInOwnWords(callOf(env, dump).call, limit), span: expr.span, isPart: isPart(env.fn) };
+}
+
+export const secdView = (variables: Variables): View<SecdConfig> => ({
   depthName: 'depth',
   *frames({ env, code, dump }): Generator<FrameSummary> {
-    yield { label: (limit) => showValue(env, limit), span: code.expr.span };
-    for (const frame of framesOf(dump))
-      yield { label: (limit) => showValue(frame.env, limit), span: frame.call.expr.span };
+    yield summaryOf(env, dump, code);
+    for (const frame of framesOf(dump)) yield summaryOf(frame.env, frame.dump, frame.call);
   },
   frame(config, number) {
     let frame = config.dump;
     for (let count = 1; count < number && frame; count++) frame = frame.dump;
     return number > 0 && frame ? new Suspended(config.step, frame, config.depth - number) : config;
   },
-  *bindings({ env, depth }): Generator<Row> {
-    for (const [row] of bindingRows(env, depth)) yield row;
+  *bindings(config): Generator<Row> {
+    for (const [row] of [...patternRows(config, variables), ...bindingRows(config.env, config.depth)]) yield row;
   },
   stack: (config) => stackRows(config, false),
-  panels,
-};
+  panels: (config, previous, selected) => panels(config, previous, selected, variables),
+});

@@ -15,7 +15,8 @@ const tokenCache = new WeakMap<Source, Token[]>();
 
 function toneOf({ kind, text }: Token): Tone | undefined {
   if (kind === 'name') return BOOLEANS.has(text) && text.length > 1 ? 'constant' : undefined;
-  return kind === 'comment' ? 'faint' : kind === 'keyword' ? 'keyword' : kind === 'number' ? 'constant' : undefined;
+  if (kind === 'number' || kind === 'character' || kind === 'string') return 'constant';
+  return kind === 'comment' ? 'faint' : kind === 'keyword' ? 'keyword' : undefined;
 }
 
 /** Part of one line in its syntax colours, with `running` marked. */
@@ -91,11 +92,18 @@ export const sourceLineCount = ({ machine }: Session): number =>
 
 /** Where the text starts: after the marks for a breakpoint and the running line, and the line's number. */
 export const gutterWidth = (session: Session): number =>
-  3 + Math.max(2, String(session.machine.sources[0].lineCount).length);
+  3 + Math.max(2, String(shownSources(session)[0].lineCount).length);
+
+/** The program, or the prelude while the selected frame is in that. */
+function shownSources({ machine, selectedFrame: { span } }: Session): readonly Source[] {
+  return machine.sources.includes(span.source) ? machine.sources : [span.source];
+}
 
 export function sourcePane(session: Session, state: PaneState): Pane {
   const { machine, breakpoints, position } = session;
-  const [file, expression] = machine.sources;
+  const sources = shownSources(session);
+  const [file, expression] = sources;
+  const isOwn = sources === machine.sources;
   const { span } = session.selectedFrame;
   const running = position.halt?.kind === 'done' ? undefined : span;
   const runningRow = lineOf(span) - 1 + (span.source === file ? 0 : file.lineCount);
@@ -104,9 +112,9 @@ export function sourcePane(session: Session, state: PaneState): Pane {
   function rowAt(index: number): PaneRow {
     const inFile = index < file.lineCount;
     const whole = inFile ? file.lineSpan(index + 1) : expression.lineSpan(index + 1 - file.lineCount);
-    const here = breakpoints.all.filter(({ meaning }) => inFile && meaning.place?.line === index + 1);
+    const here = breakpoints.all.filter(({ meaning }) => inFile && isOwn && meaning.place?.line === index + 1);
     return {
-      lineNumber: inFile ? index + 1 : undefined,
+      lineNumber: inFile && isOwn ? index + 1 : undefined,
       line: (width, selected) => [
         toned(here.length === 0 ? ' ' : here.some(({ enabled }) => enabled) ? '●' : '○', 'error'),
         toned(running && index === runningRow ? '▶' : ' ', 'accent'),
@@ -117,10 +125,14 @@ export function sourcePane(session: Session, state: PaneState): Pane {
     };
   }
 
-  const count = sourceLineCount(session);
+  const count = sources.reduce((sum, { lineCount }) => sum + lineCount, 0);
+  const notes = [
+    ...(isOwn ? [] : ['prelude; press a to leave']),
+    ...(session.frame.number > 0 ? [`frame #${session.frame.number}`] : []),
+  ];
   return {
     title: SOURCE,
-    note: session.frame.number > 0 ? `frame #${session.frame.number}` : undefined,
+    note: notes.join(', ') || undefined,
     about: `${basename(file.name)}, with the part that the next step works on in reverse video; ● is a breakpoint`,
     band: 'source',
     weight: 2.1,

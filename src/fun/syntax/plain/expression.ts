@@ -1,18 +1,18 @@
 import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
-import { quoted } from '../../../base/text.ts';
-import { programError } from '../../../source/diagnostic.ts';
 import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../../../source/infix.ts';
-import { isInfix, LEVEL } from '../../../source/operators.ts';
-import { isCloser, type Reader } from '../../../source/reader.ts';
-import { type Span, spanning } from '../../../source/source.ts';
+import { LEVEL } from '../../../source/operators.ts';
+import type { Reader } from '../../../source/reader.ts';
+import type { Span } from '../../../source/source.ts';
 import type { Token } from '../../../source/tokens.ts';
-import type { Binder, Definition, Syntax } from '../tree.ts';
-import { NO_PATTERNS } from './vocabulary.ts';
+import { needsNoRec } from '../habits.ts';
+import type { Binder } from '../names.ts';
+import type { Definition, Syntax } from '../tree.ts';
+import { listOfElements } from '../tree.ts';
 
 const IF_FORM = 'if test then a else b';
 const LET_FORM = 'let x = a in b';
 
-const binderOf = (token: Token): Binder => ({ name: token.text, span: token });
+export const binderOf = (token: Token): Binder => ({ name: token.text, span: token });
 
 /** Reads one FUN expression or definition from a run of tokens. */
 export class ExpressionParser implements InfixGrammar<Syntax> {
@@ -21,21 +21,8 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
   /** An expression that takes up all the remaining tokens. */
   toEnd(): Syntax {
     const syntax = recurse(this.expression());
-    const { reader } = this;
-    if (reader.atEnd) return syntax;
-    if (isCloser(reader.peek())) {
-      throw programError({
-        message: `this ${quoted(reader.peek().text)} closes nothing`,
-        span: reader.peek(),
-        hint: 'delete it, or add the opening bracket',
-      });
-    }
-    const hint = reader.at(',')
-      ? 'arguments take no commas: `f 1 2`'
-      : reader.at('then') || reader.at('else')
-        ? `the form is \`${IF_FORM}\``
-        : undefined;
-    throw reader.unexpected('an operator or the end of the expression', { hint });
+    if (!this.reader.atEnd) throw this.reader.unexpected('an operator or the end of the expression');
+    return syntax;
   }
 
   /** `name params =` */
@@ -50,17 +37,12 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const { reader } = this;
     const params: Binder[] = [];
     for (;;) {
-      const token = reader.peek();
-      const bracketed = reader.at('(') && reader.peek(1).kind === 'name';
-      if (token.kind === 'name') params.push(binderOf(reader.next()));
-      else if (bracketed && reader.peek(2).text === ')') {
-        params.push(binderOf(reader.peek(1)));
-        reader.position += 3;
-      } else if (token.kind === 'number' || reader.at('(') || reader.at('[') || reader.at('nil')) {
-        const hint =
-          bracketed && reader.peek(2).text === ',' ? 'parameters take no brackets or commas: `f x y = …`' : NO_PATTERNS;
-        throw programError({ message: 'a parameter must be a plain name', span: token, hint });
-      } else return params;
+      const isBracketed = reader.at('(') && reader.peek(1).kind === 'name' && reader.peek(2).text === ')';
+      const token = reader.peek(isBracketed ? 1 : 0);
+      // `f True = 1` is a pattern, and must not pass for a parameter that matches anything.
+      if (token.kind !== 'name' || /^(True|False)$/.test(token.text)) return params;
+      params.push(binderOf(token));
+      reader.position += isBracketed ? 3 : 1;
     }
   }
 
@@ -87,11 +69,6 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
       const argument = this.word() ?? (yield this.group());
       fn = { kind: 'apply', fn, argument, span: reader.since(first) };
     }
-    if (reader.at('if') || reader.at('let')) {
-      throw reader.unexpected('an argument or an operator', {
-        hint: `as an argument, an ${quoted(reader.peek().text)} expression needs brackets`,
-      });
-    }
     return fn;
   }
 
@@ -112,28 +89,9 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const { reader } = this;
     if (reader.at('\\')) return yield* this.lambda();
     if (reader.at('[')) return yield* this.list();
-    if (!reader.at('(')) {
-      const isSection =
-        (reader.previous.text === '(' && isInfix(reader.peek().text)) ||
-        (isInfix(reader.previous.text) && reader.at(')'));
-      throw reader.unexpected('an expression', {
-        hint: isSection ? 'an operator needs both operands; as a function, write `\\x -> x + 1`' : undefined,
-      });
-    }
-    const before = reader.previous;
+    if (!reader.at('(')) throw reader.unexpected('an expression');
     const open = reader.enter();
     const inner = yield this.expression();
-    if (reader.at(',')) {
-      const called = before.kind === 'name';
-      const hint = called
-        ? `write \`${before.text} a b\`, not \`${before.text}(a, b)\``
-        : 'use a list, `[1, 2]`, or separate arguments';
-      throw programError({
-        message: called ? 'arguments take no commas' : 'there are no tuples',
-        span: reader.peek(),
-        hint,
-      });
-    }
     reader.close(open);
     return inner;
   }
@@ -147,18 +105,7 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
       while (reader.accept(','));
     }
     reader.close(open);
-    const close = reader.previous;
-    const nil: Syntax = { kind: 'nil', span: elements.length > 0 ? close : spanning(open, close) };
-    return elements.reduceRight<Syntax>(
-      (tail, head, index) => ({
-        kind: 'cons',
-        head,
-        tail,
-        listed: true,
-        span: spanning(index === 0 ? open : head.span, close),
-      }),
-      nil,
-    );
+    return listOfElements(elements, open, reader.previous);
   }
 
   private *conditional(): Recursion<Syntax> {
@@ -185,13 +132,7 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
 
   private *definition(): Within<Syntax, Definition> {
     const { binder, params } = this.heading();
-    if (binder.name === 'rec' && params.length > 1) {
-      throw programError({
-        message: '`let` needs no `rec`',
-        span: binder.span,
-        hint: 'a `let` function can always call itself',
-      });
-    }
+    if (binder.name === 'rec' && params.length > 1) throw needsNoRec(binder.span);
     const body = yield this.expression();
     // `let f = \x -> …` is `let f x = …`, so it is recursive too.
     return params.length === 0 && body.kind === 'lambda'
@@ -203,9 +144,6 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const { reader } = this;
     const keyword = reader.enter();
     const definition = yield* this.definition();
-    if (reader.tokens[0] === keyword && reader.atEnd) {
-      throw reader.unexpected('`in`', { hint: 'a declaration at the top of the file needs no `let`' });
-    }
     reader.expect('in', keyword, LET_FORM);
     const body = yield this.expression();
     reader.leave();

@@ -1,0 +1,56 @@
+import { once, remembered } from '../../base/collections.ts';
+import { Findings } from '../../source/diagnostic.ts';
+import { Source, type Span } from '../../source/source.ts';
+import { tokenize } from '../../source/tokens.ts';
+import text from '../prelude.fun?raw';
+import { splitTopLevel } from '../syntax/haskell/layout.ts';
+import { ModuleParser } from '../syntax/haskell/module.ts';
+import { Items } from '../syntax/items.ts';
+import type { Definition } from '../syntax/tree.ts';
+import type { TypeDeclaration } from '../syntax/types.ts';
+
+// The prelude is parsed a paragraph at a time, when a name in that paragraph is first used.
+
+export const preludeSource = once(() => new Source('prelude.fun', text));
+
+export const isInPrelude = ({ source }: Span): boolean => source.name === 'prelude.fun' && source === preludeSource();
+
+/** Where the paragraph starts for each function, type and constructor. */
+const index = once(() => {
+  const starts = {
+    functions: new Map<string, number>(),
+    types: new Map<string, number>(),
+    constructors: new Map<string, number>(),
+  };
+  for (const { 1: name, index: start } of text.matchAll(/^\(?([^\s)]+)\)? ::/gm)) starts.functions.set(name, start);
+  for (const { 0: line, 1: name, index: start } of text.matchAll(/^(?:data|type) (\w+).*/gm)) {
+    starts.types.set(name, start);
+    for (const [, own] of line.startsWith('data') ? line.matchAll(/[=|] (\w+)/g) : [])
+      starts.constructors.set(own, start);
+  }
+  return starts;
+});
+
+const paragraphs = new Map<number, { definition?: Definition; type?: TypeDeclaration }>();
+
+function paragraphAt(start: number | undefined): { definition?: Definition; type?: TypeDeclaration } {
+  if (start === undefined) return {};
+  return remembered(paragraphs, start, () => {
+    const parser = new ModuleParser('haskell');
+    const end = text.indexOf('\n\n', start);
+    const tokens = tokenize(preludeSource(), parser.vocabulary, start, end < 0 ? text.length : end);
+    const items = new Items();
+    parser.read(splitTopLevel(tokens.filter(({ kind }) => kind !== 'comment')), items, new Findings());
+    return { definition: items.signed()[0], type: items.types[0] };
+  });
+}
+
+export const preludeFunction = (name: string): Definition | undefined =>
+  paragraphAt(index().functions.get(name)).definition;
+
+export const preludeType = (name: string): TypeDeclaration | undefined => paragraphAt(index().types.get(name)).type;
+
+export const preludeTypeWith = (constructorName: string): TypeDeclaration | undefined =>
+  paragraphAt(index().constructors.get(constructorName)).type;
+
+export const preludeNames = (sort: keyof ReturnType<typeof index>): string[] => [...index()[sort].keys()];

@@ -1,0 +1,115 @@
+import { recurse } from '../base/recursion.ts';
+import { preorder } from '../base/tree.ts';
+import { Failure, Findings } from '../source/diagnostic.ts';
+import type { Source } from '../source/source.ts';
+import { notPlain, requireCourseGrammar } from './course.ts';
+import { Namespace } from './names/namespace.ts';
+import { preludeNames } from './names/prelude.ts';
+import { Resolver } from './names/resolve.ts';
+import { ModuleParser } from './syntax/haskell/module.ts';
+import { HASKELL_KEYWORDS } from './syntax/haskell/vocabulary.ts';
+import { parsePlainModule } from './syntax/plain/module.ts';
+import { childrenOf, type Module } from './syntax/tree.ts';
+import type { Types } from './types/context.ts';
+import { inferDefinitions } from './types/definitions.ts';
+import { Checker } from './types/infer.ts';
+import { checkTypeDeclaration } from './types/written.ts';
+
+export interface FunOptions {
+  /** Stands in for the program expression. */
+  readonly expression?: Source;
+  readonly untyped?: boolean;
+  /** Whether Haskell's reading wins where FUN's differs. A file named `.hs` needs no telling. */
+  readonly haskell?: boolean;
+  /** Whether to refuse all that is not in the course's grammar. */
+  readonly course?: boolean;
+}
+
+/** A file that has been parsed, resolved and type-checked. */
+export interface Checked {
+  readonly module: Module;
+  readonly resolver: Resolver;
+  /** Absent when the type check was skipped. */
+  readonly types: Types | undefined;
+  readonly findings: Findings;
+}
+
+function check(module: Module, hasPrelude: boolean, findings: Findings, { untyped }: FunOptions): Checked {
+  const namespace = new Namespace(module, hasPrelude, findings);
+  const resolver = new Resolver(namespace);
+  for (const declaration of module.types) findings.attempt(() => checkTypeDeclaration(declaration, namespace));
+  if (module.types.length > 0) findings.throwIfAny();
+  // Typing a declaration with an unknown name in it would only add errors that are not its own.
+  const resolved = [...module.declarations, module.main].filter((declaration) => {
+    const errors = findings.errorCount;
+    resolver.resolve(declaration, findings);
+    return findings.errorCount === errors;
+  });
+  const types: Types | undefined = untyped ? undefined : new Map();
+  if (types)
+    recurse(inferDefinitions([...namespace.borrowed.values(), ...resolved], new Checker(resolver, types, findings)));
+  findings.throwIfAny();
+  return { module, resolver, types, findings };
+}
+
+/** The result of `action`, or the fault that it found in the program. */
+export function outcomeOf<Result>(action: () => Result): Result | Failure {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Failure && error.kind === 'program') return error;
+    throw error;
+  }
+}
+
+/** Whether each word that Haskell reserves is, where it is used, a name that the program declares. */
+function declaresItsKeywords({ declarations, main }: Module): boolean {
+  const all = [...declarations, main];
+  const parts = all.flatMap(({ body }) => [...preorder(body, childrenOf)]);
+  const inner = parts.flatMap((part) => (part.kind === 'let' ? part.definition : []));
+  const binders = [...all, ...inner].flatMap(({ binder, params }) => [binder, ...params]);
+  const declared = new Set(
+    [...binders, ...parts.flatMap((part) => (part.kind === 'lambda' ? part.params : []))].map(({ name }) => name),
+  );
+  const isDeclaring = ({ binder, params }: Module['main']): boolean =>
+    HASKELL_KEYWORDS.includes(binder.name) && /^\p{Lu}/u.test(params[0]?.name ?? '');
+  return (
+    !all.some(isDeclaring) &&
+    parts.every((part) => part.kind !== 'name' || !HASKELL_KEYWORDS.includes(part.name) || declared.has(part.name))
+  );
+}
+
+/** Gives the parser too, as expressions typed later are read with the file's fixities and constructors. */
+export function readProgram(source: Source, options: FunOptions): Checked & { readonly parser: ModuleParser } {
+  const isHaskell = options.haskell ?? /\.hs$/i.test(source.name);
+  const parser = new ModuleParser(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
+  const checked = chooseReading(source, options, parser, isHaskell);
+  if (options.course) {
+    const findings = new Findings();
+    const plain = outcomeOf(() =>
+      check(parsePlainModule(source, findings, options.expression), false, findings, options),
+    );
+    if (plain instanceof Failure) throw notPlain(plain);
+    requireCourseGrammar(plain.resolver, options.expression === undefined);
+  }
+  return { ...checked, parser };
+}
+
+/** A `.fun` file that is a whole program of plain FUN is read as that, so Haskell's words and forms take nothing from it. */
+function chooseReading(source: Source, options: FunOptions, parser: ModuleParser, isHaskell: boolean): Checked {
+  const [plainFindings, findings] = [new Findings(), new Findings()];
+  const parsePlain = (noted: Findings): Module => parsePlainModule(source, noted, options.expression);
+  const parseFully = (): Module => parser.module(source, findings, options.expression);
+  if (isHaskell) return check(parseFully(), true, findings, options);
+
+  const plain = outcomeOf(() => parsePlain(plainFindings));
+  const checked =
+    plain instanceof Failure || plain.noMain ? undefined : outcomeOf(() => check(plain, false, plainFindings, options));
+  if (checked && !(checked instanceof Failure)) return checked;
+  const full = outcomeOf(parseFully);
+  if (!(full instanceof Failure)) return check(full, true, findings, options);
+  if (plain instanceof Failure || !declaresItsKeywords(plain)) throw full;
+  // It is plain FUN with a name such as `case` in it, and still gets the prelude.
+  const fresh = new Findings();
+  return check(parsePlain(fresh), true, fresh, options);
+}

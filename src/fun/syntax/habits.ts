@@ -1,0 +1,73 @@
+import { quoted } from '../../base/text.ts';
+import { type Diagnostic, type Failure, programError } from '../../source/diagnostic.ts';
+import type { Habits } from '../../source/reader.ts';
+import type { Span } from '../../source/source.ts';
+
+// What to say to people who write what FUN does not have.
+
+const LAMBDA = 'write a function as `\\x -> x + 1`';
+const NO_KEYWORD = 'a declaration needs no keyword: `f x = x + 1`';
+
+export const SYMBOL_HABITS: Habits = new Map([
+  [':=', 'FUN has no assignment: declare with `=`. IMP programs go in a `.imp` file'],
+  ['=>', LAMBDA],
+  ['<-', '`<-` belongs in a comprehension or a guard; to compare with a negative, write `a < -b`'],
+]);
+
+/** Keywords of other languages. They are ordinary names here, so these apply only where the program declares none. */
+export const FOREIGN_KEYWORDS: Habits = new Map([
+  ['match', 'write `case x of`, and then a line `pattern -> result` for each alternative'],
+  ['fun', LAMBDA],
+  ['fn', LAMBDA],
+  ['lambda', LAMBDA],
+  ['def', NO_KEYWORD],
+  ['function', NO_KEYWORD],
+  ['elif', 'write `else if`'],
+]);
+
+export const FOREIGN_NAMES: Habits = new Map([
+  ['fi', 'an `if` needs no closing word'],
+  ['end', 'an `if` or a `let` needs no closing word'],
+  ['&', 'write `&&` for "and"'],
+  ['!', 'write `not (…)`, or `!!` to index a list'],
+  ['%', 'write `mod a b`'],
+  ['!=', 'write `/=`'],
+  [':=', SYMBOL_HABITS.get(':=') ?? ''],
+  ['true', 'write `True`'],
+  ['false', 'write `False`'],
+]);
+
+/** Haskell that FUN does not have. */
+const LACKS = {
+  'floating point': 'every number is an integer: divide with `div`, and raise to a power with `^`',
+  'other input and output': 'a program writes with `print`, `putStr` and `putStrLn`, and reads nothing',
+  monads: '`do` and `>>` only put output in order; for Maybe, write a `case`',
+  classes: 'write ordinary functions, and `deriving (Eq, Ord, Show)` after a `data` declaration',
+  records: 'declare the fields by position, `data P = P String Int`, and take them apart with patterns',
+} as const;
+
+export type Lack = keyof typeof LACKS;
+
+const LACKING_NAMES: Readonly<Partial<Record<Lack, string>>> = {
+  'floating point':
+    'Double Float Rational Ratio Fractional Floating RealFrac RealFloat float double / ** ^^ sqrt pi exp log logBase ' +
+    'sin cos tan asin acos atan atan2 floor ceiling round truncate recip realToFrac fromRational toRational properFraction',
+  'other input and output':
+    'getLine getChar getContents readLn readFile writeFile appendFile interact getArgs hFlush hPutStrLn hSetBuffering',
+  monads: '>>= =<< <$> <*> fmap pure mapM forM sequence foldM replicateM Monad Functor Applicative',
+};
+
+export const lacking = (what: string, lack: Lack, span?: Span): Diagnostic => ({
+  message: `${what} needs ${lack}, which FUN does not have`,
+  span,
+  hint: LACKS[lack],
+});
+
+/** The refusal of a Haskell name that belongs to something that FUN does not have. */
+export function refusalOf(name: string, span: Span): Diagnostic | undefined {
+  const [lack] = Object.entries(LACKING_NAMES).find(([, names]) => names.split(' ').includes(name)) ?? [];
+  return lack ? lacking(quoted(name), lack as Lack, span) : undefined;
+}
+
+export const needsNoRec = (span: Span): Failure =>
+  programError({ message: '`let` needs no `rec`', span, hint: 'a `let` function can always call itself' });

@@ -1,0 +1,53 @@
+import { quoted } from '../../../base/text.ts';
+import { programError } from '../../../source/diagnostic.ts';
+import type { Reader } from '../../../source/reader.ts';
+import type { Token } from '../../../source/tokens.ts';
+import { lacking } from '../habits.ts';
+import type { Header } from '../tree.ts';
+
+/** The one prelude stands for all of these. The short names are those of Haskell 98. */
+const MODULES =
+  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple List Char Maybe'.split(' ');
+
+/** The names and operators in a list of imports or exports, if one is next. */
+function namesListed(reader: Reader): string[] {
+  if (!reader.at('(')) return [];
+  const open = reader.enter();
+  const names: string[] = [];
+  for (let depth = 0; !reader.atEnd && !(depth === 0 && reader.at(')')); ) {
+    const { text } = reader.next();
+    if (text === '(' || text === ')') depth += text === '(' ? 1 : -1;
+    else names.push(text);
+  }
+  reader.close(open);
+  return names;
+}
+
+/** Reads `module M (…) where`, if it is there, and gives the tokens of the body. */
+export function readModuleHeader(reader: Reader, header: Header): readonly Token[] {
+  const keyword = reader.accept('module');
+  if (keyword) {
+    header.name = reader.name('the name of the module').text;
+    namesListed(reader);
+    reader.expect('where', keyword, 'module Main where');
+  }
+  const isBraced = reader.at('{') && reader.tokens.at(-1)?.text === '}';
+  return isBraced ? reader.tokens.slice(reader.position + 1, -1) : reader.tokens.slice(reader.position);
+}
+
+export function readImport(reader: Reader, header: Header): void {
+  const acceptWord = (word: string): boolean => reader.peek().text === word && Boolean(reader.next());
+  reader.next();
+  acceptWord('qualified');
+  const span = reader.name('the name of a module');
+  if (/^(System\.|IO$|Debug\.)/.test(span.text))
+    throw programError(lacking(quoted(span.text), 'other input and output', span));
+  if (!MODULES.includes(span.text)) {
+    const hint = 'a program is one file, and can import Prelude, Data.List, Data.Char and Data.Maybe';
+    throw programError({ message: `FUN does not have the module ${quoted(span.text)}`, span, hint });
+  }
+  acceptWord('qualified');
+  header.qualifiers.add(acceptWord('as') ? reader.name('a name for the module').text : span.text);
+  const hides = acceptWord('hiding') && span.text === 'Prelude';
+  for (const name of namesListed(reader)) if (hides) header.hidden.add(name);
+}

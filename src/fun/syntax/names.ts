@@ -1,0 +1,34 @@
+import type { Span } from '../../source/source.ts';
+
+/** The place where a name is introduced. Two binders with one name are still two things. */
+export interface Binder {
+  readonly name: string;
+  readonly span: Span;
+  /** Set for one that the program does not write, such as a parameter that has only patterns. It hides no other. */
+  readonly hidden?: boolean;
+}
+
+export interface Name {
+  readonly kind: 'name';
+  readonly name: string;
+  readonly span: Span;
+  /** Set for a use that the program does not write. */
+  readonly binder?: Binder;
+}
+
+export const nameAt = (name: string, span: Span): Name => ({ kind: 'name', name, span });
+
+export const hiddenBinder = (name: string, span: Span): Binder => ({ name, span, hidden: true });
+
+export const nameOf = (binder: Binder, span = binder.span): Name => ({ kind: 'name', name: binder.name, span, binder });
+
+/** The prelude's meaning of a name, whatever the program declares. */
+export const fromPrelude = (name: string, span: Span): Name => nameAt(`Prelude.${name}`, span);
+
+/** `Data.List.sort` is `Data.List` and `sort`. */
+export function splitQualifier(name: string): [qualifier: string | undefined, bare: string] {
+  const match = /^((?:\p{Lu}[\p{L}\p{N}_']*\.)+)(.+)$/u.exec(name);
+  return match ? [match[1].slice(0, -1), match[2]] : [undefined, name];
+}
+
+export const isConstructorName = (name: string): boolean => /^[\p{Lu}:]/u.test(splitQualifier(name)[1]);
