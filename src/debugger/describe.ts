@@ -26,7 +26,9 @@ export function outlook(
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
   const output = machine.output?.(config, limit);
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };
-  return { label: 'result:', text: machine.result(config, limit).slice(0, limit).join(', ') || 'the state is empty' };
+  const result =
+    machine.readings.describeResult?.(config, limit) ?? machine.result(config, limit).slice(0, limit).join(', ');
+  return { label: 'result:', text: result || 'the state is empty' };
 }
 
 /** `EXPR = value` for each displayed expression, in the selected frame. */

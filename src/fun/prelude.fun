@@ -626,7 +626,7 @@ sortBy order list
       GT -> y : merge left ys
       _  -> x : merge xs right
 
--- Characters. The letters are those of Latin-1.
+-- Characters. isAlpha, toUpper and toLower are built in.
 
 ord :: Char -> Int
 ord c = fromEnum c
@@ -653,13 +653,10 @@ isAsciiLower :: Char -> Bool
 isAsciiLower c = 'a' <= c && c <= 'z'
 
 isUpper :: Char -> Bool
-isUpper c = 'A' <= c && c <= 'Z' || '\192' <= c && c <= '\222' && c /= '\215'
+isUpper c = toLower c /= c
 
 isLower :: Char -> Bool
-isLower c = 'a' <= c && c <= 'z' || '\223' <= c && c <= '\255' && c /= '\247'
-
-isAlpha :: Char -> Bool
-isAlpha c = isLower c || isUpper c
+isLower c = toUpper c /= c || c == '\223'
 
 isLetter :: Char -> Bool
 isLetter c = isAlpha c
@@ -687,12 +684,6 @@ isControl c = c < ' ' || '\DEL' <= c && c < '\160'
 
 isPrint :: Char -> Bool
 isPrint c = not (isControl c)
-
-toUpper :: Char -> Char
-toUpper c = if isLower c && c /= '\223' && c /= '\255' then chr (ord c - 32) else c
-
-toLower :: Char -> Char
-toLower c = if isUpper c then chr (ord c + 32) else c
 
 digitToInt :: Char -> Int
 digitToInt c

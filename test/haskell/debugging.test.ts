@@ -69,6 +69,15 @@ describe("in the program's own words", () => {
     expect(debug('secd', text).run(`print ${expression}`).value).toBe(shown);
   });
 
+  test('so does a result on the screen, while `run` keeps the exact one', () => {
+    const { run, session } = debug('secd', 'k x = \\y -> x\nin k 1');
+    run('end');
+    expect([describePosition(session)[1], ...session.machine.result(session.config, 99)]).toEqual([
+      '  result: \\y -> 1',
+      'k.lambda 1',
+    ]);
+  });
+
   test('the reduction passes over matching', () => {
     const { run } = debug('secd', 'len [] = 0\nlen (_:xs) = 1 + len xs\nin len [x * 2 | x <- [3, 4], x > 3]');
     const seen = Array.from({ length: 14 }, () => run('reduce') && run('reduction').value);

@@ -88,6 +88,12 @@ describe.each([
       '(permutations [1, 2, 3], subsequences "abc")',
       '([[1,2,3],[2,1,3],[3,2,1],[2,3,1],[3,1,2],[1,3,2]],["","a","b","ab","c","ac","bc","abc"])',
     ],
+    [
+      'letters',
+      '',
+      '(map toUpper "aé1λ", filter isAlpha "a1я", map isLower "aAя1")',
+      '("A\\201\\&1\\923","a\\1103",[True,False,True,False])',
+    ],
     ['read', '', 'map read ["12", " -3 "]', '[12,-3]'],
   ])('%s', (_, declarations, expression, expected) =>
     expect(outputOf(`${declarations}\nmain = print (${expression})`, options)).toBe(`${expected}\n`),

@@ -48,6 +48,13 @@ function toEnumLike(pair: Value): Value | Halt {
   return stuck(`the type of ${showValue(sample, BRIEF)} has no value number ${showValue(position, BRIEF)}`);
 }
 
+/** These need Unicode's tables. A letter whose other case is two letters stays as it is. */
+function ofLetter(name: 'isAlpha' | 'toUpper' | 'toLower', character: string): Value {
+  if (name === 'isAlpha') return /\p{L}/u.test(character);
+  const other = name === 'toUpper' ? character.toUpperCase() : character.toLowerCase();
+  return [...other].length === 1 ? other : character;
+}
+
 /** The value of a built-in operator, or why it has none. `error` and `noMatch` never have one. */
 export function applyBuiltin({ name, shape, complaint }: BuiltinUse<unknown>, operand: Value): Value | Halt {
   switch (name) {
@@ -62,6 +69,10 @@ export function applyBuiltin({ name, shape, complaint }: BuiltinUse<unknown>, op
       return enumerationOf(operand)?.size ?? notCountable(operand);
     case 'toEnumLike':
       return toEnumLike(operand);
+    case 'isAlpha':
+    case 'toUpper':
+    case 'toLower':
+      return typeof operand === 'string' ? ofLetter(name, operand) : stuck(`${sortOf(operand)} is not a character`);
     case 'error': {
       const message = textOfList(operand, LONGEST_MESSAGE + 1) ?? showValue(operand, LONGEST_MESSAGE);
       return stuck(`\`error\` was called: ${shorten(message, LONGEST_MESSAGE)}`);

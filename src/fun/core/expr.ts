@@ -82,7 +82,16 @@ export interface FieldOf<Part> extends Form {
 /** An operator of one operand that FUN cannot define for itself. */
 export interface BuiltinUse<Part> extends Form {
   readonly kind: 'builtin';
-  readonly name: 'show' | 'fromEnum' | 'toEnumLike' | 'enumSize' | 'error' | 'noMatch';
+  readonly name:
+    | 'show'
+    | 'fromEnum'
+    | 'toEnumLike'
+    | 'enumSize'
+    | 'isAlpha'
+    | 'toUpper'
+    | 'toLower'
+    | 'error'
+    | 'noMatch';
   readonly operand: Part;
   /** For `show`. */
   readonly shape?: Shape;

@@ -34,9 +34,10 @@ export const PLAIN_NAMES: ReadonlyMap<string, Meaning> = new Map([
   ...booleans('true', 'false'),
 ]);
 
-const SAME_NAME = '+ - * == < <= > >= && || : $ show print error fromEnum toEnum minBound maxBound'.split(
-  ' ',
-) as Builtin[];
+const SAME_NAME =
+  '+ - * == < <= > >= && || : $ show print error fromEnum toEnum minBound maxBound isAlpha toUpper toLower'.split(
+    ' ',
+  ) as Builtin[];
 
 export const HASKELL_NAMES: ReadonlyMap<string, Meaning> = new Map([
   ...IN_BOTH,

@@ -1,5 +1,5 @@
 import type { Builtin } from '../names/meaning.ts';
-import { arrow, arrows, BOOL, type ClassName, INT, listOf, STRING, type Type } from './type.ts';
+import { arrow, arrows, BOOL, CHAR, type ClassName, INT, listOf, STRING, type Type } from './type.ts';
 import { OUTPUT, tupleType } from './written.ts';
 
 type Scheme = readonly [make: (a: Type, b: Type) => Type, classOfA?: ClassName];
@@ -36,6 +36,9 @@ export const BUILTIN_TYPES: Readonly<Record<Builtin, Scheme>> = {
   toEnum: [(a) => arrow(INT, a), 'Enum'],
   toEnumLike: [(a) => arrow(tupleType([a, INT]), a), 'Enum'],
   enumSize: [(a) => arrow(a, INT), 'Enum'],
+  isAlpha: [() => arrow(CHAR, BOOL)],
+  toUpper: [() => arrow(CHAR, CHAR)],
+  toLower: [() => arrow(CHAR, CHAR)],
   minBound: [(a) => a],
   maxBound: [(a) => a],
 };

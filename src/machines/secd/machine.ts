@@ -48,6 +48,7 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     readings: {
       callsTitle: 'Calls',
       describeCall,
+      describeResult: ({ stack }, limit) => valueInOwnWords(stack?.top ?? null, limit),
       callDepth: ({ env, dump, depth }) => depth - callOf(env, dump).below,
       isPart: ({ env }) => isPart(env.fn),
       judgements: (history) => new SecdJudgements(history),
