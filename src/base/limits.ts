@@ -15,8 +15,10 @@ export const MAX_INTEGER_BITS = 4_194_304;
 export const MAX_TYPE_SIZE = 100_000;
 /** Lambda lifting can square the size of a program. */
 export const MAX_CAPTURES = 250_000;
-/** Deep patterns, and `where` bindings that are placed on several paths, multiply the size of a program. */
+/** Deep patterns, `where` bindings that are placed on several paths, and nested `repeat`s multiply the size of a program. */
 export const MAX_EXPANSION = 1_000_000;
+/** What an IMP program may print. All of it is kept, for rewinding. */
+export const MAX_OUTPUT = { lines: 1_000_000, characters: 10_000_000 };
 /** Sharing lets a small value have an astronomically long text. */
 export const MAX_PRINTED_CHARACTERS = 20_000_000;
 
@@ -25,6 +27,8 @@ export interface Halt {
   readonly kind: 'done' | 'stuck' | 'limit';
   readonly message: string;
   readonly hint?: string;
+  /** Set if more input would let the run go on. */
+  readonly wantsInput?: boolean;
 }
 
 export const DONE: Halt = { kind: 'done', message: 'the run has finished' };

@@ -1,11 +1,12 @@
 import { createInterface } from 'node:readline';
 import { Job } from '../base/task.ts';
-import { toJson } from '../base/text.ts';
+import { shorten, toJson } from '../base/text.ts';
 import type { Reply } from '../debugger/commands/command.ts';
 import { execute } from '../debugger/commands/table.ts';
 import { describePosition } from '../debugger/describe.ts';
 import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
+import type { Config } from '../machines/machine.ts';
 import { ruleToFire } from '../machines/run.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { reportAll, summarise } from '../source/report.ts';
@@ -30,8 +31,9 @@ export class Replier {
   async reply(command: string): Promise<void> {
     if (isBlank(command) || this.session.hasQuit) return;
     try {
+      const { config } = this.session;
       this.job = new Job(execute(this.session, command));
-      this.print(command, await this.job.finish());
+      this.print(command, await this.job.finish(), config);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       this.anyFailed = true;
@@ -42,12 +44,17 @@ export class Replier {
     }
   }
 
-  private print(command: string, { lines = [], moved, value }: Reply): void {
+  private print(command: string, { lines = [], moved, value }: Reply, before: Config): void {
     const { stop, hits, config, halt } = this.session.position;
-    const text = moved ? [...lines, ...describePosition(this.session)] : lines;
+    const printed = (this.session.machine.printed?.(before, config) ?? []).map((line) => `output: ${line}`);
+    const shown = printed.length > SHOWN_OUTPUT ? ['output: …', ...printed.slice(-SHOWN_OUTPUT)] : printed;
+    const text = moved ? [...lines, ...shown, ...describePosition(this.session)] : lines;
     if (!this.json) return void out.lines(text);
     const [watch] = hits.flatMap(({ change }) => change ?? []);
-    const result = halt?.kind === 'done' ? this.session.machine.result(config, RESULT_LIMIT).join('\n') : undefined;
+    const result =
+      halt?.kind === 'done'
+        ? shorten(this.session.machine.result(config, RESULT_LIMIT).join('\n'), RESULT_LIMIT)
+        : undefined;
     const breakpoints = hits.length > 0 ? hits.map(({ breakpoint }) => breakpoint.id) : undefined;
     this.printJson(command, { ...(moved && { stop, breakpoints, ...watch, result }), value, text: text.join('\n') });
   }
@@ -62,6 +69,8 @@ export class Replier {
 }
 
 const RESULT_LIMIT = 100_000;
+/** A move shows the last of the lines that it printed; `output` has them all. */
+const SHOWN_OUTPUT = 100;
 
 /** Commands from a pipe or a file, each answered as it arrives. */
 export async function replyToInput(session: Session, replier: Replier): Promise<void> {

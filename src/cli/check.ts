@@ -2,16 +2,16 @@ import { type Limits, MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
 import { plural, shorten } from '../base/text.ts';
 import { resultLines } from '../fun/core/action.ts';
 import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
-import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
-import { showOutcome } from '../imp/state.ts';
+import { showOutcome } from '../imp/core/state.ts';
+import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
 import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';
 import { evaluate } from '../proof/search.ts';
-import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
-import { reportAll } from '../source/report.ts';
+import { Failure, usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
+import { attempt, eachProgram, worstOf } from './each.ts';
 import { EXIT } from './exit-codes.ts';
-import { limitsIn, readProgram } from './load.ts';
-import { err, out } from './output.ts';
+import { limitsIn, sourceAt } from './load.ts';
+import { out } from './output.ts';
 import { inFull, resultOf } from './run.ts';
 
 interface Outcome {
@@ -39,10 +39,10 @@ function bigStep(program: Program, { maxSteps, maxDepth }: Limits): string[] {
   }
   const { value, state } = evaluate(
     impSemantics(program.locations),
-    impGoal(program.body, program.start, false),
+    impGoal(program.body, program.start, false, program.channels),
     maxSteps,
   );
-  return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS);
+  return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS, state.channels);
 }
 
 function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
@@ -53,12 +53,11 @@ function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
   return [results.has(undefined) ? 'agree: all are stuck' : 'agree', EXIT.done];
 }
 
-function checkFile(path: string | undefined, args: Arguments, limits: Limits): number {
-  const program = readProgram(path, args);
+function checkProgram(program: Program, isAnnounced: boolean, args: Arguments, limits: Limits): number {
   const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
     loadMachine(program, limits, name),
   );
-  out.lines([program.source.name, ...program.signatures().map((line) => `  ${line}`)]);
+  out.lines([...(isAnnounced ? [] : [program.source.name]), ...program.signatures().map((line) => `  ${line}`)]);
   if (machines[0].idle) {
     out.lines(['  only definitions, so nothing was run']);
     return EXIT.done;
@@ -82,21 +81,20 @@ function checkFile(path: string | undefined, args: Arguments, limits: Limits): n
   return code;
 }
 
-const WORST_FIRST = [EXIT.disagreement, EXIT.usage, EXIT.program, EXIT.limit];
+function checkFile(path: string | undefined, args: Arguments, limits: Limits): number {
+  const source = sourceAt(path);
+  const announce = (title: string): void => out.lines([`${source.name}, ${title}`]);
+  return eachProgram(source, args, announce, (program, isAnnounced) =>
+    checkProgram(program, isAnnounced, args, limits),
+  );
+}
 
 /** A bad file does not stop the others from being checked. */
 export function check(args: Arguments): number {
   if (args.files.length === 0 && !args.has('eval'))
     throw usageError('which files?', 'the form is `secd-debug check FILE…`');
   const limits = limitsIn(args);
-  const codes = (args.files.length > 0 ? args.files : [undefined]).map((path) => {
-    try {
-      return checkFile(path, args, limits);
-    } catch (error) {
-      const { diagnostics, kind } = failureIn(error);
-      err.lines(reportAll(diagnostics));
-      return EXIT[kind];
-    }
-  });
-  return WORST_FIRST.find((code) => codes.includes(code)) ?? EXIT.done;
+  return worstOf(
+    (args.files.length > 0 ? args.files : [undefined]).map((path) => attempt(() => checkFile(path, args, limits))),
+  );
 }

@@ -7,7 +7,7 @@ import { out } from './output.ts';
 
 export function compile(args: Arguments): void {
   const limits = limitsIn(args);
-  const program = readProgram(args.file(), args);
+  const program = readProgram(args);
   if (!args.has('core')) out.lines(loadMachine(program, limits, args.text('machine')).listing());
   else if (program.language === 'fun') out.lines(coreListing(program));
   else throw usageError('--core is for FUN', 'without it, `compile` prints the code');

@@ -8,7 +8,7 @@ import { type Host, RUN_FLAGS } from '../debugger/host.ts';
 import { commandsIn, flagsOfScript, programOfScript } from '../debugger/script.ts';
 import { Session } from '../debugger/session.ts';
 import { loadMachine } from '../machines/registry.ts';
-import { Failure, usageError } from '../source/diagnostic.ts';
+import { Failure, outcomeOf, usageError } from '../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import type { Source } from '../source/source.ts';
@@ -18,7 +18,7 @@ import { Replier, replyToInput } from './batch.ts';
 import { openEditor } from './editor.ts';
 import { EXIT } from './exit-codes.ts';
 import { FLAGS, SUBCOMMANDS } from './flags.ts';
-import { choicesIn, limitsIn, programOf, sourceAt } from './load.ts';
+import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
 import { err, out } from './output.ts';
 import { askForSample, prompt } from './prompt.ts';
 import { bundledSamples } from './samples.ts';
@@ -33,10 +33,19 @@ function refuseScript({ name, text }: Source): void {
   );
 }
 
+/** Of a file's several programs, the one to show while the user chooses. */
+function firstThatLoads(source: Source, args: Arguments): number | undefined {
+  const numbers = programsIn(source, args).spans.map((_, index) => index + 1);
+  const loads = (program: number): boolean =>
+    !(outcomeOf(() => programOf(source, args, { ...choicesIn(args), program })) instanceof Failure);
+  return numbers.find(loads) ?? numbers[0];
+}
+
 function openSession(path: string | undefined, args: Arguments, keyboard: Keyboard | undefined): Session {
   const limits = limitsIn(args);
   const file = path === STANDARD_INPUT ? undefined : path;
-  let source: Source | undefined;
+  let source = sourceAt(path);
+  let isLoaded = false;
   const host: Host = {
     path: file,
     maxSteps: limits.maxSteps,
@@ -44,15 +53,17 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
       FLAGS.find((flag) => flag.name === name)?.value ? `--${name}=${args.text(name)}` : `--${name}`,
     ),
     load(choices, reread) {
-      const text = reread || !source ? sourceAt(path) : source;
+      const text = reread && isLoaded ? sourceAt(path) : source;
       refuseScript(text);
       const machine = loadMachine(programOf(text, args, choices), limits, choices.machine);
-      source = text;
+      [source, isLoaded] = [text, true];
       return machine;
     },
+    programs: () => programsIn(source, args).spans,
     edit: (line) => openEditor(file ?? '', line, keyboard?.descriptor ?? 0),
   };
-  const session = new Session(host, choicesIn(args));
+  const choices = choicesIn(args);
+  const session = new Session(host, { ...choices, program: choices.program ?? firstThatLoads(source, args) });
   for (const spec of args.all('break')) {
     try {
       complete(execute(session, `break ${spec}`));
@@ -98,6 +109,11 @@ async function replyInLines(
   isBatch: boolean,
 ): Promise<number> {
   err.lines(reportAll(session.machine.warnings));
+  const count = args.has('program') ? 0 : (session.host.programs?.().length ?? 0);
+  if (count > 0)
+    err.lines([
+      `note: this is program ${session.choices.program} of ${count}; \`program\` lists them, and \`program N\` or --program N picks one`,
+    ]);
   if (!isBatch && !keyboard)
     err.lines(['No terminal, so commands come from standard input. For the full screen over SSH, use `ssh -t`.']);
   const replier = new Replier(session, args.has('json'));
@@ -142,6 +158,6 @@ export async function debug(given: Arguments): Promise<number> {
   const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
   const commands = [...scripted, ...args.all('command')];
   if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);
-  await screen.debug(session, commands, !args.has('no-mouse'));
+  await screen.debug(session, commands, !args.has('no-mouse'), !args.has('program') && commands.length === 0);
   return EXIT.done;
 }

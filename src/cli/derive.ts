@@ -2,8 +2,8 @@ import { PRINTED_STEPS } from '../base/limits.ts';
 import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
 import { lazySemantics } from '../fun/semantics/lazy.ts';
 import { funTypingDerivation } from '../fun/types/derivation.ts';
-import { goalOf as impGoal, impSemantics } from '../imp/evaluate.ts';
-import { impTypingDerivation } from '../imp/typing-derivation.ts';
+import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
+import { impTypingDerivation } from '../imp/types/derivation.ts';
 import type { Program } from '../machines/registry.ts';
 import type { Derivation } from '../proof/derivation.ts';
 import { derivationJson } from '../proof/json.ts';
@@ -25,7 +25,7 @@ function derivationOf(program: Program, args: Arguments): Derivation {
     if (misplaced) throw usageError(`--${misplaced} is for FUN: IMP has no functions`);
     return args.has('typing')
       ? impTypingDerivation(program)
-      : prove(impSemantics(program.locations), impGoal(program.body, program.start, true), maxSteps);
+      : prove(impSemantics(program.locations), impGoal(program.body, program.start, true, program.channels), maxSteps);
   }
   const { main } = program;
   if (program.idle && !args.has('function')) throw programError(program.idle);
@@ -42,7 +42,7 @@ export function derive(args: Arguments): void {
   if (args.has('function') && !args.has('typing'))
     throw usageError('--function goes with --typing', 'to derive a call, use --eval');
   const width = args.count('width') ?? (process.stdout.columns || PIPE_WIDTH);
-  const derivation = derivationOf(readProgram(args.file(), args), args);
+  const derivation = derivationOf(readProgram(args), args);
   if (format === 'json') {
     for (const piece of derivationJson(derivation)) out.raw(piece);
     out.lines(['']);

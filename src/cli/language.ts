@@ -3,6 +3,7 @@ import { FUN_NAMES } from '../fun/names/meaning.ts';
 import { preludeNames } from '../fun/names/prelude.ts';
 import { startsDeclaration } from '../fun/syntax/plain/layout.ts';
 import { PLAIN_VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
+import { courseworkIn } from '../imp/syntax/coursework.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
@@ -13,20 +14,21 @@ import type { Arguments } from './arguments.ts';
 function guess(source: Source): Language | undefined {
   const tokens = tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
   const has = (...words: string[]): boolean => tokens.some(({ text }) => words.includes(text));
+  if (courseworkIn(source) && !has('->', 'in')) return 'imp';
+  if (has(':=') || (has('/*') && has(';'))) return 'imp';
   const looksHaskell =
-    !has(':=') &&
-    (tokens[0]?.text === 'do' ||
-      tokens.some(
-        (_, index) =>
-          /^(module \p{Lu}|import \p{Lu}|data \p{Lu}|main = (do|print|put))/u.test(
-            tokens
-              .slice(index, index + 3)
-              .map(({ text }) => text)
-              .join(' '),
-          ) && tokens[index].indent >= 0,
-      ));
+    tokens[0]?.text === 'do' ||
+    tokens.some(
+      (_, index) =>
+        /^(module \p{Lu}|import \p{Lu}|data \p{Lu}|main = (do|print|put))/u.test(
+          tokens
+            .slice(index, index + 3)
+            .map(({ text }) => text)
+            .join(' '),
+        ) && tokens[index].indent >= 0,
+    );
   if (looksHaskell) return 'fun';
-  if (has(':=', ';') && !has('in', '->')) return 'imp';
+  if (has(';') && !has('in', '->')) return 'imp';
   if (has('in', 'let', 'nil', '\\', '[', '->', ':')) return 'fun';
   const hasStateLine = tokens.some(
     ({ text, indent }, index) => text === 'state' && indent >= 0 && tokens[index + 2]?.text === '=',
@@ -46,7 +48,13 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
     (name) => name === 'fun' || name === 'imp' || name === 'hs',
   );
   const machine = args.text('machine');
-  const language = named ?? (machine ? languageOfMachine(machine) : args.has('set') ? 'imp' : guess(source));
+  const language =
+    named ??
+    (machine
+      ? languageOfMachine(machine)
+      : ['set', 'input', 'notation'].some((flag) => args.has(flag)) || /\.while$/i.test(source.name)
+        ? 'imp'
+        : guess(source));
   if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');
   return language;
 }

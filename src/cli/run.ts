@@ -1,9 +1,12 @@
 import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../base/limits.ts';
+import { complete } from '../base/task.ts';
 import type { Config, Machine } from '../machines/machine.ts';
 import { type Ending, ownPlace, runToEnd } from '../machines/run.ts';
 import { type Failure, haltError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
-import { limitsIn, readMachine } from './load.ts';
+import { eachProgram } from './each.ts';
+import { EXIT } from './exit-codes.ts';
+import { limitsIn, machineFor, sourceAt } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
 
@@ -28,14 +31,33 @@ export function resultOf(machine: Machine, maxSteps: number): { lines: string[];
   return { lines: resultAt(machine, ending), steps: ending.config.step };
 }
 
-export function run(args: Arguments): void {
-  const limits = limitsIn(args);
-  const machine = readMachine(args, limits);
-  const ending = withProgress(runToEnd(machine, machine.start, limits.maxSteps));
+function runMachine(machine: Machine, maxSteps: number): void {
+  let printedCount = 0;
+  function printAsItComes(from: Config, to: Config): void {
+    const lines = machine.printed?.(from, to) ?? [];
+    printedCount += lines.length;
+    if (lines.length > 0) out.text(`${lines.join('\n')}\n`);
+  }
+  // Progress would be drawn over the program's own lines.
+  const task = runToEnd(machine, machine.start, maxSteps, printAsItComes);
+  const ending = machine.printed ? complete(task) : withProgress(task);
   const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
   if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);
   // What was written before a failure is still output.
   if (output !== undefined) out.text(output);
   const lines = resultAt(machine, ending);
-  if (output === undefined) out.lines(lines);
+  if (output === undefined) out.lines(lines.slice(printedCount));
+}
+
+export function run(args: Arguments): number {
+  const limits = limitsIn(args);
+  return eachProgram(
+    sourceAt(args.file()),
+    args,
+    (title) => out.lines([`-- ${title}`]),
+    (program) => {
+      runMachine(machineFor(program, args, limits), limits.maxSteps);
+      return EXIT.done;
+    },
+  );
 }

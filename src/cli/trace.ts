@@ -6,7 +6,7 @@ import { haltAt, ruleToFire, runToEnd, stepOnce } from '../machines/run.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { formatIn } from './format.ts';
-import { limitsIn, readMachine } from './load.ts';
+import { limitsIn, machineFor, readProgram } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
 import { haltFailure, inFull } from './run.ts';
@@ -55,7 +55,7 @@ export function trace(args: Arguments): void {
   if (from > to) throw usageError(`--from ${from} is after --to ${to}`);
   const format = formatIn(args, 'trace');
   const limits = limitsIn(args, from + PRINTED_STEPS);
-  const machine = readMachine(args, limits);
+  const machine = machineFor(readProgram(args), args, limits);
 
   const skipped = withProgress(runToEnd(machine, machine.start, Math.min(from, limits.maxSteps)));
   if (skipped.halt && skipped.config.step < from) {

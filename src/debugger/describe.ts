@@ -18,10 +18,12 @@ const IDLE = 'this file has only definitions. `print EXPR` gives a value, and `e
 
 /** What happens next: `label` is the rule's name, or the reason why there is none. */
 export function outlook(
-  { machine, position: { config, halt } }: Session,
+  { machine, screen, position: { config, halt } }: Session,
   limit: number,
 ): { label: string; text: string } {
   if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
+  if (halt.wantsInput && screen)
+    return { label: 'input:', text: 'the program is waiting for an integer. Any move forwards asks for it' };
   if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(halt) };
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
   const output = machine.output?.(config, limit);

@@ -1,4 +1,5 @@
 import type { Machine } from '../machines/machine.ts';
+import type { Span } from '../source/source.ts';
 
 /** What, besides the file, decides the run. */
 export interface Choices {
@@ -7,13 +8,17 @@ export interface Choices {
   readonly settings: readonly string[];
   /** As given to `--eval`. */
   readonly expression?: string;
+  /** Each as given to `--input`. */
+  readonly input?: readonly string[];
+  /** Which of the file's programs, from 1. */
+  readonly program?: number;
 }
 
 export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction'] as const;
 export type ExtraView = (typeof EXTRA_VIEWS)[number];
 
 /** The flags that shape a run and that no command can change. */
-export const RUN_FLAGS: readonly string[] = ['lang', 'course', 'untyped', 'max-steps', 'max-depth'];
+export const RUN_FLAGS: readonly string[] = ['lang', 'notation', 'course', 'untyped', 'max-steps', 'max-depth'];
 
 /** What the debugger needs from whatever started it. */
 export interface Host {
@@ -24,6 +29,8 @@ export interface Host {
   readonly flags: readonly string[];
   /** Throws if the program does not compile. Without `reread` it uses the text that it already has. */
   load(choices: Choices, reread: boolean): Machine;
+  /** The text of each program in the file, if it holds several. */
+  programs?(): readonly Span[];
   /** Returns when the user's editor has closed. */
   edit(line: number): void;
 }

@@ -1,7 +1,7 @@
 import { once } from '../base/collections.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Tree } from '../machines/readings.ts';
-import { callTree } from './calls.ts';
+import { CallTree } from './calls.ts';
 import { historyOf } from './history.ts';
 import { Timeline } from './timeline.ts';
 
@@ -19,7 +19,7 @@ export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?
   return {
     machine,
     timeline,
-    calls: once(() => callTree(machine, timeline, history)),
+    calls: once(() => new CallTree(machine, timeline, history)),
     derivation: once(() => machine.readings.judgements(history)),
   };
 }

@@ -47,10 +47,12 @@ function scriptOf({ machine, host, choices, breakpoints, marks, displays, config
     `# for ${visible(basename(machine.sources[0].name))}`,
     ...(host.flags.length > 0 ? [`# with ${host.flags.join(' ')}`] : []),
     `machine ${machine.name}`,
-    // Alone, these two undo any other start.
+    // Alone, `set` and `eval` undo any other start.
     'set',
+    ...(choices.program === undefined ? [] : [`program ${choices.program}`]),
     `eval ${oneLine(choices.expression ?? '', machine)}`.trim(),
     ...choices.settings.map((setting) => `set ${oneLine(setting, machine)}`),
+    ...(choices.input?.length ? ['input none', `input ${choices.input.join(',').replace(/\s+/g, ' ')}`] : []),
     ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem }) =>
       problem === undefined
         ? [`${kind} ${meaning.spec}`, ...(enabled ? [] : ['disable last'])]
@@ -133,7 +135,9 @@ export function flagsOfScript(text: string): string[] {
   if (!text.startsWith(HEADER)) return [];
   const flags = /^# with (.*)$/m.exec(text)?.[1].split(' ') ?? [];
   const expression = /^eval (.+)$/m.exec(text)?.[1];
+  const program = /^program (\d+)$/m.exec(text)?.[1];
   return [
+    ...(program ? [`--program=${program}`] : []),
     ...flags.filter((flag) => RUN_FLAGS.includes(flag.slice(2).split('=')[0])),
     ...(expression ? [`--eval=${expression}`] : []),
   ];

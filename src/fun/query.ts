@@ -1,13 +1,12 @@
 import { recurse } from '../base/recursion.ts';
 import { quoted } from '../base/text.ts';
 import { preorder } from '../base/tree.ts';
-import { Failure, Findings, programError } from '../source/diagnostic.ts';
+import { Failure, Findings, outcomeOf, programError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 import { type Fn, isPart } from './core/expr.ts';
 import type { Slot } from './lower/lift.ts';
 import { bindersAt, entryOf, type Scope } from './lower/scope.ts';
 import type { FunProgram } from './program.ts';
-import { outcomeOf } from './read.ts';
 import { type Binder, hiddenBinder } from './syntax/names.ts';
 import { parsePlainExpression } from './syntax/plain/module.ts';
 import { childrenOf, type Syntax } from './syntax/tree.ts';

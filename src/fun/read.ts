@@ -1,6 +1,6 @@
 import { recurse } from '../base/recursion.ts';
 import { preorder } from '../base/tree.ts';
-import { Failure, Findings } from '../source/diagnostic.ts';
+import { Failure, Findings, outcomeOf } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 import { notPlain, requireCourseGrammar } from './course.ts';
 import { Namespace } from './names/namespace.ts';
@@ -50,16 +50,6 @@ function check(module: Module, hasPrelude: boolean, findings: Findings, { untype
     recurse(inferDefinitions([...namespace.borrowed.values(), ...resolved], new Checker(resolver, types, findings)));
   findings.throwIfAny();
   return { module, resolver, types, findings };
-}
-
-/** The result of `action`, or the fault that it found in the program. */
-export function outcomeOf<Result>(action: () => Result): Result | Failure {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Failure && error.kind === 'program') return error;
-    throw error;
-  }
 }
 
 /** Whether each word that Haskell reserves is, where it is used, a name that the program declares. */

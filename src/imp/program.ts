@@ -1,22 +1,29 @@
-import { type Constant, showConstant } from '../base/constant.ts';
+import { type Constant, type Integer, showConstant } from '../base/constant.ts';
 import { offer } from '../base/suggest.ts';
-import { quoted } from '../base/text.ts';
+import { plural, quoted } from '../base/text.ts';
 import { preorder } from '../base/tree.ts';
 import { type Diagnostic, Failure, Findings, usageError } from '../source/diagnostic.ts';
-import { Source, textOf } from '../source/source.ts';
+import { Source, textOf, wholeOf } from '../source/source.ts';
+import type { Vocabulary } from '../source/tokens.ts';
+import { Channels, parseInput } from './core/channels.ts';
 import { requireCourseGrammar } from './course.ts';
-import { parseModule, parsePhrase, parseSettings } from './parse.ts';
+import { warnOfBangs, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
+import { headerOf, type Reading, type Request, readProgram } from './read.ts';
+import { courseworkIn, partsOf } from './syntax/coursework.ts';
+import { parseSettings, Text } from './syntax/module.ts';
+import { type Notation, STANDARD, waysNamed } from './syntax/notation.ts';
+import { vocabularyFor } from './syntax/scan.ts';
 import {
   childrenOf,
   isCommand,
-  type Location,
+  locationsIn,
   type Module,
   type Phrase,
   type Setting,
   type Storable,
   type Type,
-} from './syntax.ts';
-import { Checker, typeOfConstant } from './typing.ts';
+} from './syntax/tree.ts';
+import { Checker, typeOfConstant } from './types/infer.ts';
 
 export interface ImpOptions {
   /** Stands in for the program. */
@@ -24,15 +31,14 @@ export interface ImpOptions {
   readonly untyped?: boolean;
   /** Each as given to `--set`. */
   readonly settings?: readonly string[];
+  /** Each as given to `--input`. */
+  readonly input?: readonly string[];
+  /** As given to `--notation`. */
+  readonly notation?: string;
+  /** Which of the file's configurations, from 1. */
+  readonly program?: number;
   /** Whether to refuse all that is not in the course's grammar. */
   readonly course?: boolean;
-}
-
-function* locationsIn(phrase: Phrase): Generator<Location> {
-  for (const part of preorder(phrase, childrenOf)) {
-    if (part.kind === 'location') yield part;
-    if (part.kind === 'assign') yield part.target;
-  }
 }
 
 function parseGiven(text: string): Setting[] {
@@ -43,68 +49,95 @@ function parseGiven(text: string): Setting[] {
   }
 }
 
-/** An IMP file that has been parsed and type-checked, with its starting state. */
+function requestFor(source: Source, options: ImpOptions, given: readonly string[]): Request {
+  const { expression, untyped, program = 1 } = options;
+  const forced = options.notation === undefined ? undefined : waysNamed(options.notation);
+  const holder = source.text === '' && expression ? expression : source;
+  const configurations = forced === STANDARD ? undefined : courseworkIn(holder)?.configurations;
+  const count = configurations?.length ?? 1;
+  if (program < 1 || program > count)
+    throw usageError(`there is no program ${program}`, `${holder.name} has ${plural(count, 'program')}`);
+  const common = { given, forced, untyped, hasHeader: false };
+  if (!configurations) {
+    if (expression) return { ...common, part: wholeOf(expression), around: headerOf(source) };
+    return { ...common, part: wholeOf(source), around: { settings: [], signatures: [] }, hasHeader: true };
+  }
+  const { tag, program: part, settings } = partsOf(configurations[program - 1]);
+  const around = { settings, signatures: [] };
+  return expression && holder !== expression
+    ? { ...common, part: wholeOf(expression), around }
+    : { ...common, part, around, tag };
+}
+
+/** An IMP program that has been parsed and type-checked, with its starting state. */
 export class ImpProgram {
   readonly language = 'imp';
   readonly module: Module;
   readonly body: Phrase;
+  /** Also the note that says which notation was recognised. */
   readonly warnings: readonly Diagnostic[];
+  readonly vocabulary: Vocabulary;
   /** Every location that the program mentions, by name. */
   readonly locations: readonly string[];
   readonly start = new Map<string, Constant>();
+  readonly channels: Channels;
+  readonly reads: boolean;
+  readonly prints: boolean;
   /** Absent when the type check was skipped. */
   readonly types: { readonly body: Type; readonly locations: ReadonlyMap<string, Storable> } | undefined;
+  private readonly notation: Notation;
 
   constructor(
     readonly source: Source,
     readonly options: ImpOptions = {},
   ) {
-    const findings = new Findings();
     const given = (options.settings ?? []).flatMap(parseGiven);
-    this.module = parseModule(
+    const input: readonly Integer[] = (options.input ?? []).flatMap(parseInput);
+    const request = requestFor(
       source,
-      findings,
+      options,
       given.map(({ location }) => location.name),
-      options.expression,
     );
-    const { settings, signatures, body } = this.module;
-    this.body = body;
-    if (options.course) requireCourseGrammar(body);
+    const reading = readProgram(request);
+    const { module, notation, typed, tokens } = reading;
+    const { settings, signatures, body } = module;
+    if (options.course) requireCourseGrammar(reading);
+    [this.module, this.body, this.notation] = [module, body, notation];
     const mentioned = [...[...settings, ...signatures].map(({ location }) => location), ...locationsIn(body)];
     this.locations = [...new Set(mentioned.map(({ name }) => name))].sort();
 
-    for (const { location, value } of settings) {
-      if (this.start.has(location.name))
-        findings.error({
-          message: `${quoted(location.name)} is given two starting values`,
-          span: location.span,
-          hint: 'delete one',
-        });
-      this.start.set(location.name, value);
+    const kinds = new Set(notation.isStandard ? [] : Array.from(preorder(body, childrenOf), ({ kind }) => kind));
+    [this.reads, this.prints] = [kinds.has('input'), kinds.has('print') || kinds.has('print-text')];
+    this.channels = Channels.reading(input);
+    const vocabulary = vocabularyFor(notation, request.part);
+    const keywords = notation.isStandard
+      ? vocabulary.keywords
+      : new Set(tokens.filter(({ kind }) => kind === 'keyword').map(textOf));
+    this.vocabulary = { ...vocabulary, keywords };
+
+    for (const { location, value } of settings) this.start.set(location.name, value);
+    for (const setting of given) this.override(setting, typed?.checker);
+    if (typed) {
+      const locations = new Map(this.locations.map((name) => [name, typed.checker.typeOf(name) ?? 'int']));
+      this.types = {
+        body: body.kind === 'location' ? (locations.get(body.name) ?? typed.type) : typed.type,
+        locations,
+      };
     }
-    const checker = options.untyped ? undefined : new Checker(findings);
-    for (const { location, type, span } of signatures) checker?.declare(location, type, span);
-    for (const { location, value, span } of settings) checker?.declare(location, typeOfConstant(value), span);
-    const type = checker?.infer(body);
-    findings.throwIfAny();
-    for (const setting of given) this.override(setting, checker);
-    if (checker && type) {
-      const locations = new Map(this.locations.map((name) => [name, checker.typeOf(name) ?? 'int']));
-      this.types = { body: body.kind === 'location' ? (locations.get(body.name) ?? type) : type, locations };
+    this.warnings = this.doubts(reading, request, input.length > 0);
+  }
+
+  private doubts({ findings, notation }: Reading, { part, tag }: Request, hasInput: boolean): Diagnostic[] {
+    const { body, options, start } = this;
+    if (options.notation === undefined) {
+      warnOfBangs(body, findings);
+      warnOfHashes(part, this.vocabulary, findings);
+      if (!tag) warnOfComparison(body, (name) => options.expression !== undefined && start.has(name), findings);
     }
-    if (
-      body.kind === 'op' &&
-      body.left.kind === 'location' &&
-      !this.start.has(body.left.name) &&
-      /^[^=!<>]*=[^=]/.test(textOf(body.span))
-    ) {
-      findings.warn({
-        message: 'this program is a comparison, not an assignment',
-        span: body.span,
-        hint: `to assign, write \`${body.left.name} := …\``,
-      });
-    }
-    this.warnings = findings.warnings;
+    warnOfEndlessLoops(body, findings);
+    if (hasInput && !this.reads) findings.warn({ message: 'this program reads nothing, so the input is not used' });
+    const note = options.notation === undefined ? notation.note() : undefined;
+    return [...(note ? [{ severity: 'note', message: note } as const] : []), ...findings.warnings];
   }
 
   private override({ location, value, span }: Setting, checker: Checker | undefined): void {
@@ -130,10 +163,10 @@ export class ImpProgram {
     return [...this.types.locations, ['program', this.types.body]].map(([name, type]) => `${name} :: ${type}`);
   }
 
-  /** An expression typed into the debugger. */
+  /** An expression typed into the debugger, in the program's notation. */
   expression(source: Source, isCondition: boolean): { phrase: Phrase; type: string } {
     const findings = new Findings();
-    const phrase = parsePhrase(source, this.locations, findings);
+    const phrase = new Text(wholeOf(source), this.notation.forQuestions(), this.locations, findings).program().body;
     const command = [...preorder(phrase, childrenOf)].find(isCommand);
     if (command)
       findings.error({

@@ -77,7 +77,9 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   focus(config: C): Span;
   /** The lines that `run` prints, for a finished configuration, cut short after `limit` characters. */
   result(config: C, limit: number): string[];
-  /** The text that the program has written by now, up to a little past `limit` characters, if it is one that writes. */
+  /** For a program that prints as it runs: the lines between two configurations. Its result starts with all of them. */
+  printed?(from: C, to: C): string[];
+  /** For a program whose value is output: the text of that so far, up to a little past `limit` characters. */
   output?(config: C, limit: number): string | undefined;
   /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */
   fields(config: C, limit: number): Record<string, Field>;

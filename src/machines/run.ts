@@ -31,14 +31,20 @@ export interface Ending<C extends Config> {
   readonly halt: Halt | undefined;
 }
 
-/** Runs to the end, keeping no history. */
-export function* runToEnd<C extends Config>(stepper: Stepper<C>, start: C, maxSteps: number): Task<Ending<C>> {
+/** Runs to the end, keeping no history. `passed` is told of each stretch of the run. */
+export function* runToEnd<C extends Config>(
+  stepper: Stepper<C>,
+  start: C,
+  maxSteps: number,
+  passed?: (from: C, to: C) => void,
+): Task<Ending<C>> {
   for (let config = start; ; ) {
-    const from = config.step;
-    config = stepper.run(config, Math.min(maxSteps, from + SLICE_STEPS), noTraps(stepper), NO_FLOOR);
+    const from = config;
+    config = stepper.run(from, Math.min(maxSteps, from.step + SLICE_STEPS), noTraps(stepper), NO_FLOOR);
+    passed?.(from, config);
     if (config.halt || config.step >= maxSteps) return { config, halt: haltAt(stepper, config, maxSteps) };
     if (memoryIsShort()) return { config, halt: MEMORY_LIMIT };
-    if (yield config.step - from) return { config, halt: undefined };
+    if (yield config.step - from.step) return { config, halt: undefined };
   }
 }
 

@@ -43,4 +43,6 @@ export interface Stops<C extends Config = Config> {
   rebindings(): readonly number[];
   /** The sites whose step can add to the depth. */
   descents(): readonly number[];
+  /** For a machine whose depth counts loops: the sites where a loop is about to be tested again. */
+  turns?(): readonly number[];
 }

@@ -41,6 +41,8 @@ export interface Panel {
   readonly listsFrames?: boolean;
   /** Whether its rows stay put as the run goes on, so that it should stay scrolled where it is. */
   readonly isTable?: boolean;
+  /** Whether its last row is the one to keep in view. */
+  readonly followsEnd?: boolean;
   /** For when it has no rows. */
   readonly empty: string;
   /** Another way to draw it, which a key switches to. */

@@ -4,7 +4,7 @@ import type { Span } from './source.ts';
 
 /** Anything that we have to tell a user went wrong, or may have. */
 export interface Diagnostic {
-  readonly severity?: 'warning' | 'stuck' | 'limit';
+  readonly severity?: 'note' | 'warning' | 'stuck' | 'limit';
   readonly message: string;
   readonly span?: Span;
   /** Written beside the caret. */
@@ -46,6 +46,16 @@ export function failureIn(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof OutOfMemory) return haltError(MEMORY_LIMIT);
   throw error;
+}
+
+/** The result of `action`, or the fault that it found in the program. */
+export function outcomeOf<Result>(action: () => Result): Result | Failure {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Failure && error.kind === 'program') return error;
+    throw error;
+  }
 }
 
 /** Gathers independent errors, so that one run reports them all. */

@@ -25,8 +25,8 @@ export const isOpener = (token: Token): boolean => token.kind !== 'name' && CLOS
 export const isCloser = (token: Token): boolean => token.kind !== 'name' && /^([)\]}]|end)$/.test(token.text);
 
 /** The tokens that a parser reads: all but the comments. */
-export function significantTokens(source: Source, vocabulary: Vocabulary, findings: Findings): Token[] {
-  return tokenize(source, vocabulary).filter((token) => {
+export function significantTokens(source: Source, vocabulary: Vocabulary, findings: Findings, part?: Span): Token[] {
+  return tokenize(source, vocabulary, part?.start, part?.end).filter((token) => {
     if (token.kind === 'comment' && token.problem) findings.warn({ ...token.problem, span: token });
     return token.kind !== 'comment';
   });
@@ -34,13 +34,6 @@ export function significantTokens(source: Source, vocabulary: Vocabulary, findin
 
 /** Hints for tokens that people bring from other languages. */
 export type Habits = ReadonlyMap<string, string>;
-
-export const SHARED_HABITS: readonly [string, string][] = [
-  ['**', 'there is no power operator; multiply repeatedly'],
-  ['^', 'there is no power operator; multiply repeatedly'],
-  ['&', 'write `&&` for "and"'],
-  ['`', 'write `/` to divide and `%` for the remainder'],
-];
 
 /** A parser's place in a run of tokens, with the errors that both languages word alike. */
 export class Reader {

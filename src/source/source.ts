@@ -1,4 +1,5 @@
 import { lastAtMost } from '../base/collections.ts';
+import { shorten } from '../base/text.ts';
 
 /** A program's text. Lines end in `\n` and count from 1. */
 export class Source {
@@ -41,6 +42,8 @@ export const spanning = (first: Span, last: Span): Span => ({
   end: last.end,
 });
 
+export const wholeOf = (source: Source): Span => ({ source, start: 0, end: source.text.length });
+
 export const textOf = (span: Span): string => span.source.text.slice(span.start, span.end);
 
 export const lineOf = (span: Span): number => span.source.lineAt(span.start);
@@ -51,3 +54,6 @@ export function placeOf(span: Span): string {
   const before = span.source.text.slice(span.source.lineSpan(line).start, span.start);
   return `${span.source.name}:${line}:${[...before.normalize()].length + 1}`;
 }
+
+/** Enough of a span to know it by, on one line. */
+export const firstLineOf = (span: Span): string => shorten(textOf(span).slice(0, 400).replace(/\s+/g, ' '), 120);

@@ -153,7 +153,7 @@ export function tokenize(source: Source, vocabulary: Vocabulary, from = 0, to = 
   const { text } = source;
   const tokens: Token[] = [];
   let previous: Token | undefined;
-  let newLine = true;
+  let newLine = text.slice(text.lastIndexOf('\n', from) + 1, from).trim() === '';
   for (let start = from; start < to; ) {
     const space = matchAt(SPACE, text, start);
     if (space) {

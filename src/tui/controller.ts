@@ -13,7 +13,7 @@ const LONGEST_COUNT = 12;
 
 /** Gives each key, in order, to the prompt, the overlay or the panes. Keys typed during a long move wait their turn. */
 export class Controller {
-  private readonly actions: PaneActions;
+  readonly actions: PaneActions;
   private waiting: Key[] = [];
   private lastKey = '';
 

@@ -2,6 +2,7 @@ import { type Line, toned } from '../base/styled.ts';
 import { describeBreakpoint } from '../debugger/breakpoints.ts';
 import { entrySpec } from '../debugger/places.ts';
 import type { Session } from '../debugger/session.ts';
+import { firstLineOf } from '../source/source.ts';
 import { wrap } from './fit.ts';
 import { Scroller } from './scroller.ts';
 
@@ -77,5 +78,22 @@ export function checklist(session: Session): Overlay {
       if (setFor(spec).some(({ enabled }) => enabled)) breakpoints.remove(setFor(spec));
       else breakpoints.add(machine, 'break', spec);
     },
+  };
+}
+
+/** The programs of a coursework file. `choose` is given a number from 1. */
+export function programList({ host, choices }: Session, choose: (number: number) => void): Overlay {
+  const scroller = new Scroller();
+  scroller.cursor = (choices.program ?? 1) - 1;
+  const rows = (host.programs?.() ?? []).map((span, index) => [
+    toned(` ${String(index + 1).padStart(3)}  `, 'faint'),
+    toned(firstLineOf(span)),
+  ]);
+  return {
+    title: 'Choose a program',
+    scroller,
+    hints: ['↑↓ move', 'Enter open'],
+    rows: () => rows,
+    choose: (row) => choose(row + 1),
   };
 }

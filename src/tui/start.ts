@@ -37,7 +37,7 @@ export class FullScreen {
   }
 
   /** Runs `commands` first, and returns when the user quits. */
-  debug(session: Session, commands: readonly string[], mouse: boolean): Promise<void> {
+  debug(session: Session, commands: readonly string[], mouse: boolean, offersPrograms: boolean): Promise<void> {
     const { look } = this;
     const terminal = this.open();
     terminal.setMouse(mouse);
@@ -79,6 +79,8 @@ export class FullScreen {
           return ui.runner.job !== undefined;
         },
       };
+      ui.askForInput = () => controller.actions.prompt('input ');
+      if (offersPrograms) ui.offerPrograms();
       ui.runAll(commands);
       terminal.listener.keys(this.typedAhead);
     });

@@ -10,7 +10,7 @@ import type { Session } from '../debugger/session.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { reportAll, summarise } from '../source/report.ts';
 import type { LineEditor } from './line-editor.ts';
-import { type Overlay, pager } from './overlays.ts';
+import { type Overlay, pager, programList } from './overlays.ts';
 import { Player } from './player.ts';
 import { Runner } from './runner.ts';
 import type { Size } from './terminal/terminal.ts';
@@ -30,6 +30,9 @@ export class Ui {
   message: readonly Segment[] = [];
   /** The digits typed so far. */
   count = '';
+  askForInput = (): void => {};
+  /** The move that stopped for want of input, if it should go on once there is some. */
+  private unfinished: string | undefined;
 
   constructor(
     readonly session: Session,
@@ -59,8 +62,31 @@ export class Ui {
     } else if (lines.length > 0) this.message = lines.map((text) => toned(text, tone));
   }
 
+  offerPrograms(): void {
+    const choose = (number: number): void => {
+      this.overlay = undefined;
+      this.run(`program ${number}`);
+    };
+    if (this.session.host.programs?.().length) this.overlay = programList(this.session, choose);
+  }
+
   run(command: string): void {
-    this.perform(command.trim(), execute(this.session, command));
+    if (command.trim() === 'program' && this.session.host.programs?.().length) this.offerPrograms();
+    else this.perform(command.trim(), this.askingForInput(command));
+  }
+
+  private *askingForInput(command: string): Task<Reply> {
+    const { session, unfinished } = this;
+    const isInput = /^\s*input\s+[-+\d]/.test(command);
+    let reply = yield* execute(session, command);
+    if (isInput && unfinished) reply = yield* execute(session, unfinished);
+    if (!reply.moved) return reply;
+    const isWaiting = session.position.halt?.wantsInput === true;
+    if (!isInput) this.unfinished = isWaiting && /^\s*(continue|c|end|G)\s*$/.test(command) ? command : undefined;
+    if (!isWaiting) this.unfinished = undefined;
+    if (!isWaiting || /^\s*(start|back|prev|reverse|caller|reload|program)\b/.test(command)) return reply;
+    this.askForInput();
+    return { lines: ['The program reads an integer. Type it and press Enter; it is kept when you rewind.'] };
   }
 
   /** The commands from --script and -x. The first that fails ends them, so that its message stays in view. */
@@ -99,7 +125,7 @@ export class Ui {
     const detailed = hits.filter((hit) => hit.failure || describeHit(hit).length > this.size().columns / 2);
     if (detailed.length > 0)
       this.tell('Stopped', detailed.map(describeHit), hits.some(({ failure }) => failure) ? 'error' : undefined);
-    else if (stop === 'stuck')
+    else if (stop === 'stuck' && !this.session.position.halt?.wantsInput)
       this.message = [toned('S steps back, and o finds where the value on top of the stack came from.', 'faint')];
     else if (stop === 'done' || stop === 'limit')
       this.message = [toned('S steps back, C rewinds to a breakpoint, and g goes to the start.', 'faint')];

@@ -166,13 +166,13 @@ describe.each(['css', 'css-interpreted'])('IMP on %s', (machine) => {
     expect(
       debug(machine, nested)
         .say('calls')
-        .replace(/ +\[step \d+\]/g, ''),
+        .replace(/\n +(▾ )?(turn|the test).*| +\[step \d+\]/g, ''),
     ).toBe(
       [
         '▶ ▾ program  ⟨⟩ → ⟨i ↦ 2, j ↦ 2, k ↦ 1⟩',
         '    ▾ while i < 2  ⟨i ↦ 0⟩ → ⟨i ↦ 2, j ↦ 2⟩',
-        '        while j < 2  ⟨i ↦ 0, j ↦ 0⟩ → ⟨i ↦ 0, j ↦ 2⟩',
-        '        while j < 2  ⟨i ↦ 1, j ↦ 0⟩ → ⟨i ↦ 1, j ↦ 2⟩',
+        '        ▾ while j < 2  ⟨i ↦ 0, j ↦ 0⟩ → ⟨i ↦ 0, j ↦ 2⟩',
+        '        ▾ while j < 2  ⟨i ↦ 1, j ↦ 0⟩ → ⟨i ↦ 1, j ↦ 2⟩',
       ].join('\n'),
     );
   });
@@ -192,7 +192,9 @@ describe.each(['css', 'css-interpreted'])('IMP on %s', (machine) => {
     const { run, say } = debug(machine, 'i := 0; while i < 500 do (j := 0; while j < 1 do j := j + 1; i := i + 1)');
     run('break STO j if i = 300');
     run('continue 2');
-    expect(say('calls')).toMatch(/⋮ earlier ones.*\n▶ +while j < 1 {2}⟨i ↦ 300[^⋮]*⋮ later ones/);
+    expect(say('calls')).toMatch(
+      /⋮ earlier ones[^⋮]*turn 301 .*\n.*while j < 1 {2}⟨i ↦ 300.*\n▶ +turn 1 [^⋮]*⋮ later ones/,
+    );
   });
 });
 

@@ -62,11 +62,13 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
     path: name === 'secd' ? 'test.fun' : 'test.imp',
     maxSteps,
     flags: [],
-    load: ({ machine, settings, expression }) =>
+    load: ({ machine, settings, expression, input = options.input, program }) =>
       loadMachine(
         (name === 'secd' ? fun : imp)(file.text, {
           ...options,
           settings,
+          input,
+          program,
           expression: expression && new Source('--eval', expression),
         }),
         { ...DEFAULT_LIMITS, ...options },

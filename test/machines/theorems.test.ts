@@ -10,9 +10,9 @@ import { coreListing } from '../../src/fun/listing.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../src/fun/semantics/eager.ts';
 import { lazySemantics } from '../../src/fun/semantics/lazy.ts';
 import { printSyntax } from '../../src/fun/syntax/print.ts';
-import { goalOf as impGoal, impSemantics } from '../../src/imp/evaluate.ts';
-import { printPhrase } from '../../src/imp/print.ts';
-import { showOutcome } from '../../src/imp/state.ts';
+import { showOutcome } from '../../src/imp/core/state.ts';
+import { goalOf as impGoal, impSemantics } from '../../src/imp/semantics/big-step.ts';
+import { printPhrase } from '../../src/imp/syntax/print.ts';
 import { CssConfig } from '../../src/machines/css-shared/config.ts';
 import { Phrases } from '../../src/machines/css-shared/phrases.ts';
 import { readBackPhrase } from '../../src/machines/css-shared/read-back.ts';
@@ -270,7 +270,8 @@ describe.each(['css', 'css-interpreted'])('IMP on %s', (name) => {
       const one = finishedRunOf(name, `${header}\n${first.main}`);
       const two = machineOf(name, `${header}\n${second.main}`);
       const both = machineOf(name, `${header}\n(${first.main}); (${second.main})`);
-      const restart = ({ code, head }, stack, state) => new CssConfig(0, code, head, stack, state, undefined, false);
+      const restart = ({ code, head }, stack, state) =>
+        new CssConfig(0, code, head, stack, state, both.start.channels, undefined, false);
       // The interpreted machine spends a step on taking the sequence apart.
       const begun = name === 'css' ? both.start : stepOnce(both, both.start);
       const extended = traceOf(both, Infinity, restart(begun, new Cell(42, null), begun.state));

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { NOTATIONS } from '../../src/imp/syntax/notation.ts';
 import { BIN, cli, ENV, ROOT } from '../helpers/cli.js';
 import { debug, sample } from '../helpers/programs.ts';
 import { files, open } from '../helpers/screens.ts';
@@ -29,6 +30,14 @@ function transcript(block) {
     .join('');
 }
 
+const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
+
+/** The rows of the tables that are marked with a comment. */
+const TABLES = {
+  notations: () =>
+    Object.entries(NOTATIONS).map(([name, { noted, example }]) => `| \`${name}\` | ${noted} | ${code(example)} |`),
+};
+
 /** The screen after some keys. Opening and closing the command line shows that they have all been handled. */
 async function screenAfter(args, keys) {
   const screen = await (await open(args)).until(/step \d+ of/);
@@ -40,6 +49,10 @@ test.each(PAGES.filter((page) => page !== 'docs/commands.md'))(
   'the examples in %s are what the program prints',
   async (page) => {
     let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, transcript);
+    text = text.replace(
+      /(<!-- table: (\S+) -->\n.*\n.*\n)(?:\|.*\n)*/g,
+      (_, head, name) => `${head}${TABLES[name]().join('\n')}\n`,
+    );
     for (const [whole, opening, file, keys] of text.matchAll(
       /(<!-- screen: (\S+) \| (\S+) -->\n```text\n)[\s\S]*?^```$/gm,
     )) {
@@ -71,6 +84,7 @@ test('every link leads somewhere, and the README lists every page', () => {
     (!anchor ||
       readFileSync(path, 'utf8')
         .toLowerCase()
+        .replaceAll("'", '')
         .includes(`# ${anchor.replaceAll('-', ' ')}\n`));
   expect(links.filter((link) => !leads(link))).toEqual([]);
   expect(PAGES.slice(1).filter((page) => !readFileSync('README.md', 'utf8').includes(`(${page})`))).toEqual([]);
@@ -86,7 +100,9 @@ test.each(readdirSync('samples'))('%s runs to its end, and the commands that it 
     haskell: name.endsWith('.hs'),
   });
   expect(sample(name)).toMatch(/^-- .*\n-- Try /);
+  if (session.position.halt?.wantsInput) run('input 7');
   run('end');
-  expect([session.position.stop, session.machine.warnings]).toEqual(['done', []]);
+  const warnings = session.machine.warnings.filter(({ severity }) => severity !== 'note');
+  expect([session.position.stop, warnings]).toEqual(['done', []]);
   for (const [, command] of sample(name).matchAll(/ {2}:(.+?)(?: {2}|$)/gm)) expect(() => run(command)).not.toThrow();
 });

@@ -189,6 +189,17 @@ export const INSPECTING: CommandGroup = {
       run: (_, { session }) => show(session),
     },
     {
+      name: 'output',
+      summary: 'list what the program has printed by this step',
+      run(_, { session: { machine, config } }) {
+        const lines =
+          machine.printed?.(machine.start, config) ??
+          machine.output?.(config, VALUE_LIMIT)?.replace(/\n$/, '').split('\n') ??
+          [];
+        return lines.length > 0 ? { lines, value: lines.join('\n') } : say('Nothing has been printed.');
+      },
+    },
+    {
       name: 'list',
       aliases: ['l'],
       takes: '[LINE]',

@@ -7,12 +7,12 @@ import { ownPlace } from '../../machines/run.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';
-import { lineOf } from '../../source/source.ts';
+import { firstLineOf, lineOf } from '../../source/source.ts';
 import { describeBreakpoint } from '../breakpoints.ts';
 import type { Choices } from '../host.ts';
 import { commandsIn, naming, saveScript } from '../script.ts';
 import type { Session } from '../session.ts';
-import { type CommandGroup, type Context, namesInScope, type Reply, say } from './command.ts';
+import { type CommandGroup, type Context, MOVED, namesInScope, type Reply, say, wholeNumber } from './command.ts';
 
 function* restart(session: Session, choices: Choices, reread: boolean, note: string): Task<Reply> {
   // A step number means the same after an edit elsewhere, but nothing on another machine or from another start.
@@ -128,6 +128,40 @@ export const PROGRAM: CommandGroup = {
           false,
           `Started again with ${started}.`,
         );
+      },
+    },
+    {
+      name: 'program',
+      takes: '[NUMBER]',
+      summary: 'list the programs of a coursework file, or start one of them',
+      run(text, { session }) {
+        const programs = session.host.programs?.() ?? [];
+        const current = session.choices.program ?? 1;
+        if (text === '')
+          return programs.length > 0
+            ? {
+                lines: programs.map(
+                  (span, index) => `${index + 1 === current ? '▶' : ' '} ${index + 1}  ${firstLineOf(span)}`,
+                ),
+              }
+            : say('This file is one program.');
+        const program = wholeNumber(text, 'a program');
+        return restart(session, { ...session.choices, program }, false, `Started program ${program}.`);
+      },
+    },
+    {
+      name: 'input',
+      takes: '[INTEGERS|none]',
+      summary: 'add to what an IMP program reads, as --input does, or take it all away',
+      *run(text, { session }) {
+        const { choices, config } = session;
+        const earlier = choices.input ?? [];
+        if (text === '') return say(earlier.length > 0 ? `The input is ${earlier.join(',')}.` : 'There is no input.');
+        if (text === 'none')
+          return yield* restart(session, { ...choices, input: [] }, false, 'Started again with no input.');
+        // More input changes nothing that has happened, so the position stays.
+        yield* session.restart({ ...choices, input: [...earlier, text] }, false, config.step);
+        return MOVED;
       },
     },
     {

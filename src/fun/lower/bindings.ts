@@ -29,7 +29,7 @@ export function* forcing(
   for (let binder = waiting.pop(); binder; binder = waiting.pop()) {
     const entry = entryOf(binder, scope);
     if (entry?.kind !== 'pending') continue;
-    const argument = yield valueOf(entry, scope, context);
+    const argument = yield rightSideOf(entry, scope, context);
     const inner = context.enter(letName(binder), 'let', [binder], scope, false);
     yield context.define(inner, (within) => forcing(demand, within, rest, context, waiting));
     return context.call(inner, argument, scope, {
@@ -41,7 +41,7 @@ export function* forcing(
 }
 
 /** The right side of a pending definition, wherever that has turned out to be needed. */
-export function* valueOf({ definition, names }: Pending, scope: Scope, context: Context): Recursion<Expr> {
+export function* rightSideOf({ definition, names }: Pending, scope: Scope, context: Context): Recursion<Expr> {
   const inner = { ...scope, names };
   return context.places.begin(yield body(definition.body, inner, context), inner);
 }

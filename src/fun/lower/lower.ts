@@ -7,7 +7,7 @@ import { partsOf, withParts } from '../core/forms.ts';
 import { callIn } from '../names/spine.ts';
 import type { Binder } from '../syntax/names.ts';
 import type { Definition, Lambda, Module, Syntax } from '../syntax/tree.ts';
-import { body, branch, functionOf, plainLet, valueOf } from './bindings.ts';
+import { body, branch, functionOf, plainLet, rightSideOf } from './bindings.ts';
 import { formerOf, wrapperOf } from './builtins.ts';
 import { ComprehensionLowering } from './comprehension.ts';
 import { Context, type Then } from './context.ts';
@@ -147,7 +147,7 @@ export class Lowering extends Context {
     if (entry?.kind === 'variable') return this.exprOf(entry, scope, span);
     if (entry?.kind === 'pending')
       return yield this.demands.isValue(entry.definition)
-        ? valueOf(entry, scope, this)
+        ? rightSideOf(entry, scope, this)
         : functionOf(entry, scope, span, this);
     return this.lifter.identifier(entry?.fn ?? this.topLevelFunction(binder), scope.fn, span);
   }

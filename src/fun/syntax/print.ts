@@ -4,7 +4,8 @@ import { formLayout, printTree } from '../core/print.ts';
 import { at, type Layout, named } from '../core/print-value.ts';
 import type { Definition, Syntax } from './tree.ts';
 
-const LITERAL_OR_GAP = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])')|(?:\s|--+(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[^]*?-\})+/g;
+const LITERAL_OR_GAP =
+  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])')|(?:\s|--+(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[\s\S]*?-\})+/g;
 
 /** Source text on one line, without its comments. */
 export const compactText = (span: Span): string => textOf(span).replace(LITERAL_OR_GAP, (_, literal) => literal ?? ' ');

@@ -1,5 +1,5 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import type { Phrase } from '../../imp/syntax.ts';
+import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Layout } from '../css-shared/engine.ts';
 import { Action, type Role } from '../css-shared/site.ts';
 import { Code, Instruction } from './code.ts';
@@ -23,6 +23,15 @@ export function compile(program: Phrase, { slots, sites, entries }: Layout): Cod
         return make(Action.Fetch, 'start', { slot: slots.get(phrase.name) });
       case 'skip':
         return make(Action.Skip, 'start');
+      case 'input':
+        return make(Action.Read, 'start');
+      case 'print-text':
+        return make(Action.Print, 'start');
+      case 'print':
+        return make(Action.Output, 'start', {
+          p1: yield prepare(phrase.value, depth),
+          last: make(Action.Print, 'finish'),
+        });
       case 'not':
         return make(Action.Split, 'start', {
           p1: yield prepare(phrase.operand, depth),

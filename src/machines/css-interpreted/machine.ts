@@ -24,6 +24,9 @@ const ENGINE: Engine<Code> = {
     [Action.Not, 'op'],
     [Action.Sto, 'sto'],
     [Action.Br, 'br'],
+    [Action.Read, 'read'],
+    [Action.Output, 'output'],
+    [Action.Print, 'print'],
   ]),
   aliases: new Map([
     [Action.Loop, 'LOOP'],

@@ -1,7 +1,7 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, type Halt } from '../../base/limits.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
-import { CssConfig, NOTHING_TO_STORE, unsetLocation } from '../css-shared/config.ts';
+import { CssConfig, NOTHING_TO_STORE, print, unsetLocation } from '../css-shared/config.ts';
 import { Action } from '../css-shared/site.ts';
 import { read, write } from '../css-shared/store.ts';
 import { Cell } from '../stack.ts';
@@ -9,7 +9,7 @@ import { Code } from './code.ts';
 
 /** The rules of the interpreted CSS machine, one case for each head of the code. */
 export function run(from: CssConfig<Code>, until: number, traps: Uint8Array, floor: number): CssConfig<Code> {
-  let { step, code: C, stack: S, state: s } = from;
+  let { step, code: C, stack: S, state: s, channels } = from;
   let halt: Halt | undefined;
   let costly = false;
 
@@ -23,8 +23,9 @@ export function run(from: CssConfig<Code>, until: number, traps: Uint8Array, flo
         if (head.last.action === Action.Operator) rest = new Code(head.p2, rest);
         break;
 
-      // assign: `P : STO(l)`. if: `P : BR(P1, P2)`. while: `P1 : BR((P2; while P1 do P2), skip)`
+      // assign: `P : STO(l)`. output: `P : PRINT`. if: `P : BR(P1, P2)`. while: `P1 : BR((P2; while P1 do P2), skip)`
       case Action.Assign:
+      case Action.Output:
       case Action.If:
       case Action.Loop:
         rest = new Code(head.p1, new Code(head.last, rest));
@@ -84,6 +85,21 @@ export function run(from: CssConfig<Code>, until: number, traps: Uint8Array, flo
         }
         break;
 
+      // read
+      case Action.Read:
+        if (channels.next === undefined) halt = channels.exhausted('read');
+        else [S, channels] = [new Cell(channels.next, S), channels.afterReading()];
+        break;
+
+      // print
+      case Action.Print: {
+        const after = print(head, S, channels);
+        costly = isHuge(S?.top);
+        if (Array.isArray(after)) [channels, S] = after;
+        else halt = after;
+        break;
+      }
+
       case Action.End:
         halt = DONE;
         break;
@@ -93,5 +109,5 @@ export function run(from: CssConfig<Code>, until: number, traps: Uint8Array, flo
     step++;
     if (traps[C.head.site] === 1 || C.head.depth <= floor || costly) break;
   }
-  return new CssConfig(step, C, C.head, S, s, halt, costly);
+  return new CssConfig(step, C, C.head, S, s, channels, halt, costly);
 }

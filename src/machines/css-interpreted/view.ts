@@ -1,5 +1,5 @@
 import { type Line, toned } from '../../base/styled.ts';
-import { printPhrase } from '../../imp/print.ts';
+import { printPhrase } from '../../imp/syntax/print.ts';
 import { Action, subjectOf } from '../css-shared/site.ts';
 import type { Row } from '../view.ts';
 import type { Code, Instruction } from './code.ts';
@@ -16,6 +16,7 @@ export function showInstruction(instruction: Instruction, limit: number): string
   if (role === 'start')
     return phrase.kind === 'sequence' ? `(${printPhrase(phrase, { limit })})` : printPhrase(phrase, { limit });
   if (action === Action.Br) return `BR(${showInstruction(p1, limit)}, ${showInstruction(p2, limit)})`;
+  if (action === Action.Print) return 'PRINT';
   return `${action === Action.Sto ? 'STO' : 'OP'}(${subjectOf(instruction)})`;
 }
 

@@ -1,12 +1,14 @@
 import type { Constant } from '../../base/constant.ts';
+import { showConstant } from '../../base/constant.ts';
 import { type Halt, stuck } from '../../base/limits.ts';
 import { quoted, shellWord } from '../../base/text.ts';
+import { Channels } from '../../imp/core/channels.ts';
 import type { Config } from '../machine.ts';
 import type { Stack } from '../stack.ts';
 import { type Site, subjectOf } from './site.ts';
 import type { Store } from './store.ts';
 
-/** `(C, S, s)`. `head` is the first instruction of C. */
+/** `(C, S, s)`, with the input and the output. `head` is the first instruction of C. */
 export class CssConfig<Code = unknown> implements Config {
   constructor(
     readonly step: number,
@@ -14,6 +16,7 @@ export class CssConfig<Code = unknown> implements Config {
     readonly head: Site,
     readonly stack: Stack<Constant>,
     readonly state: Store,
+    readonly channels: Channels,
     readonly halt: Halt | undefined,
     readonly costly: boolean,
   ) {}
@@ -36,3 +39,15 @@ export function unsetLocation(rule: string, site: Site): Halt {
 }
 
 export const NOTHING_TO_STORE = stuck('rule sto does not apply: the stack is empty');
+
+/** Rule print, which both machines have: the channels and the stack after it, or why it does not apply. */
+export function print(
+  { phrase }: Site,
+  stack: Stack<Constant>,
+  channels: Channels,
+): [Channels, Stack<Constant>] | Halt {
+  const text = phrase.kind === 'print-text' ? phrase.text : stack && showConstant(stack.top);
+  if (text === null) return stuck('rule print does not apply: the stack is empty');
+  const after = channels.afterPrinting(text);
+  return after instanceof Channels ? [after, phrase.kind === 'print-text' ? stack : (stack?.below ?? null)] : after;
+}

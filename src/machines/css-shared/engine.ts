@@ -1,4 +1,4 @@
-import type { Phrase } from '../../imp/syntax.ts';
+import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Row } from '../view.ts';
 import type { CssConfig } from './config.ts';
 import type { Action, Site } from './site.ts';

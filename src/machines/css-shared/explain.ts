@@ -1,7 +1,7 @@
 import { take } from '../../base/collections.ts';
 import { type Constant, showConstant } from '../../base/constant.ts';
-import { printPhrase } from '../../imp/print.ts';
-import { childrenOf, type Phrase } from '../../imp/syntax.ts';
+import { printPhrase, showText } from '../../imp/syntax/print.ts';
+import { childrenOf, type Phrase } from '../../imp/syntax/tree.ts';
 import { itemsOf } from '../stack.ts';
 import type { CssConfig } from './config.ts';
 import { Action, subjectOf } from './site.ts';
@@ -49,6 +49,14 @@ export function explain({ head, stack, state }: CssConfig, after: CssConfig, unf
         : `split the sequence: run ${code(parts[0])}, then the rest`;
     case Action.If:
       return `work out the test ${code(parts[0])}, then branch on it`;
+    case Action.Read:
+      return `take the next integer of the input and push it, ${result}`;
+    case Action.Print:
+      return phrase.kind === 'print-text'
+        ? `print the line ${showText(phrase.text, BRIEF)}`
+        : `pop ${brief(top)} and print it`;
+    case Action.Output:
+      return `work out ${code(parts[0])}, then print it`;
     case Action.End:
       return '';
   }

@@ -1,7 +1,7 @@
 import { once, remembered } from '../../base/collections.ts';
 import { showConstant } from '../../base/constant.ts';
-import { printPhrase } from '../../imp/print.ts';
-import { childrenOf, isCommand, type Phrase } from '../../imp/syntax.ts';
+import { printPhrase } from '../../imp/syntax/print.ts';
+import { childrenOf, isCommand, type Phrase } from '../../imp/syntax/tree.ts';
 import { type Branch, beginningOf, type History, onceKnown, type Tree } from '../readings.ts';
 import type { CssConfig } from './config.ts';
 import type { Phrases } from './phrases.ts';
@@ -18,6 +18,9 @@ const RULES = {
   sequence: 'SEQ',
   if: 'COND',
   while: 'LOOP',
+  input: 'READ',
+  print: 'PRINT',
+  'print-text': 'PRINT',
 };
 
 export interface Shape {

@@ -1,9 +1,9 @@
 import { once, take } from '../../base/collections.ts';
 import { type Constant, showConstant } from '../../base/constant.ts';
+import { shorten } from '../../base/text.ts';
+import { showOutcome } from '../../imp/core/state.ts';
 import type { ImpProgram } from '../../imp/program.ts';
-import { showOutcome } from '../../imp/state.ts';
-import type { Phrase } from '../../imp/syntax.ts';
-import { VOCABULARY } from '../../imp/vocabulary.ts';
+import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Source } from '../../source/source.ts';
 import type { Inspector, Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
@@ -16,7 +16,7 @@ import { Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { showStates } from './states.ts';
 import { cssStops } from './stops.ts';
-import { bindingsOf, type Store, storeOf } from './store.ts';
+import { bindingsOf, changedSlots, read, type Store, storeOf } from './store.ts';
 import { cssTrails } from './trail.ts';
 import { cssView, focusOf, loopHeading } from './view.ts';
 
@@ -28,7 +28,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   const phrases = once(() => new Phrases(program.body));
   const starter = (phrase: Phrase, into: Layout): ((state: Store) => CssConfig<Code>) => {
     const { code, head } = engine.compile(phrase, into);
-    return (state) => new CssConfig(0, code, head, null, state, undefined, false);
+    return (state) => new CssConfig(0, code, head, null, state, program.channels, undefined, false);
   };
   const start = starter(program.body, layout)(storeOf(locations, program.start));
 
@@ -68,33 +68,49 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     return `${heading}  ${from} → ${to}`;
   }
 
+  function describeTurn(first: CssConfig, after: CssConfig, limit: number): string {
+    const changes = take(changedSlots(first.state, after.state), limit).map(
+      (slot) => `${locations[slot]} = ${showConstant(read(after.state, slot) ?? 0, limit)}`,
+    );
+    return shorten(changes.join(', '), limit) || 'nothing changes';
+  }
+
   const machine: Machine<CssConfig<Code>, Constant> = {
     name: engine.name,
     sources: options.expression ? [source, options.expression] : [source],
-    vocabulary: VOCABULARY,
+    vocabulary: program.vocabulary,
     warnings: program.warnings,
     start,
     siteCount: layout.sites.length + 1,
     run: engine.run,
     stops: cssStops(program, engine, layout),
-    view: cssView(engine, locations, cssTrails(layout.sites), phrases),
+    view: cssView(engine, program, cssTrails(layout.sites), phrases),
     inspector,
     readings: {
       callsTitle: 'Loops',
       describeCall,
+      describeTurn,
+      describeResult: ({ stack, state }, limit) =>
+        showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
       judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: layout.entries, locations }),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
     rule: ({ head }) => engine.rules.get(head.action) ?? null,
     explain: (config) => explain(config, stepOnce(machine, config), engine.unfolding),
     focus: focusOf,
-    result: ({ stack, state }, limit) => showOutcome(stack?.top, bindingsOf(state, locations), limit),
-    fields: ({ stack, state, code }, limit) => ({
+    result: ({ stack, state, channels }, limit) =>
+      showOutcome(stack?.top, bindingsOf(state, locations), limit, channels),
+    printed: program.prints ? (from, to) => to.channels.linesAfter(from.channels.lineCount) : undefined,
+    fields: ({ stack, state, code, channels }, limit) => ({
       S: showEach(itemsOf(stack), showConstant, limit),
       state: Object.fromEntries(
         take(bindingsOf(state, locations), limit).map(([name, value]) => [name, showConstant(value, limit)]),
       ),
       C: engine.show(code, limit),
+      ...(program.reads && { input: showEach(channels.unread, showConstant, limit) }),
+      ...(program.prints && {
+        printed: channels.linesAfter(channels.lineCount - 1).map((line) => shorten(line, limit)),
+      }),
     }),
     listing: () => [colonList(engine.show(start.code, Infinity))],
   };

@@ -1,5 +1,5 @@
 import { Ancestry, preorder } from '../../base/tree.ts';
-import { childrenOf, type Loop, type Phrase } from '../../imp/syntax.ts';
+import { childrenOf, type Loop, type Phrase } from '../../imp/syntax/tree.ts';
 
 /** How a program's phrases nest. */
 export class Phrases extends Ancestry<Phrase> {

@@ -1,5 +1,5 @@
-import { printPhrase } from '../../imp/print.ts';
-import type { Loop, Phrase } from '../../imp/syntax.ts';
+import { printPhrase } from '../../imp/syntax/print.ts';
+import type { Loop, Phrase } from '../../imp/syntax/tree.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import type { CssConfig } from './config.ts';
 import type { Phrases } from './phrases.ts';
@@ -41,6 +41,7 @@ export function readBackPhrase(
       case 'not':
         return { ...outer, operand: now };
       case 'assign':
+      case 'print':
         return { ...outer, value: now };
       case 'sequence':
         return { ...outer, first: now };

@@ -1,8 +1,8 @@
 import type { Constant } from '../../base/constant.ts';
-import type { Phrase } from '../../imp/syntax.ts';
+import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Operator } from '../../source/operators.ts';
 
-/** What an instruction does, whichever machine it is for. The last four only take a phrase apart. */
+/** What an instruction does, whichever machine it is for. The last five only take a phrase apart. */
 export enum Action {
   Push,
   Fetch,
@@ -12,13 +12,19 @@ export enum Action {
   Sto,
   Br,
   Loop,
+  Read,
+  Print,
   /** The empty code. */
   End,
   Split,
   Assign,
   Seq,
   If,
+  Output,
 }
+
+/** The actions that leave a new value on top of the stack. */
+export const PUSHING = [Action.Push, Action.Fetch, Action.Operator, Action.Not, Action.Read];
 
 /**
  * Its part in the phrase that it comes from. `start`: none of the phrase has run. `finish`: the operands are on the

@@ -1,8 +1,8 @@
 import { take } from '../../base/collections.ts';
 import { showConstant } from '../../base/constant.ts';
 import { preorder } from '../../base/tree.ts';
-import { showState } from '../../imp/state.ts';
-import { childrenOf, type Phrase } from '../../imp/syntax.ts';
+import { showState } from '../../imp/core/state.ts';
+import { childrenOf, type Phrase } from '../../imp/syntax/tree.ts';
 import { bindingsOf, changedSlots, read, type Store } from './store.ts';
 
 const SEARCHED_PHRASES = 50;

@@ -1,6 +1,6 @@
 import { once, remembered } from '../../base/collections.ts';
 import type { ImpProgram } from '../../imp/program.ts';
-import { childrenOf, isCommand, type Phrase } from '../../imp/syntax.ts';
+import { childrenOf, isCommand, type Phrase } from '../../imp/syntax/tree.ts';
 import { lineOf } from '../../source/source.ts';
 import { type Flow, lineStarts } from '../line-starts.ts';
 import { NO_FLOOR } from '../machine.ts';
@@ -17,6 +17,9 @@ const SUMMARIES: ReadonlyMap<Action, string> = new Map([
   [Action.Fetch, 'a location is read'],
   [Action.Push, 'a constant is pushed'],
   [Action.Skip, 'a skip does nothing'],
+  [Action.Read, 'an integer is read from the input'],
+  [Action.Print, 'a line is printed'],
+  [Action.Output, 'a print is taken apart'],
   [Action.Assign, 'an assignment is taken apart'],
   [Action.If, 'a conditional is taken apart'],
   [Action.Seq, 'a sequence is taken apart'],
@@ -24,7 +27,17 @@ const SUMMARIES: ReadonlyMap<Action, string> = new Map([
 ]);
 
 const HAVE_SUBJECTS = [Action.Sto, Action.Fetch, Action.Operator, Action.Assign];
-const REDUCING = [Action.Fetch, Action.Operator, Action.Not, Action.Skip, Action.Sto, Action.Br, Action.Loop];
+const REDUCING = [
+  Action.Fetch,
+  Action.Operator,
+  Action.Not,
+  Action.Skip,
+  Action.Sto,
+  Action.Br,
+  Action.Loop,
+  Action.Read,
+  Action.Print,
+];
 
 /** A sequence is only its parts, and an `else skip` that was not written is nowhere. */
 const isWritten = (phrase: Phrase): boolean =>
@@ -90,5 +103,6 @@ export function cssStops(
     reductions: once(() => ({ sites: where(({ action }) => REDUCING.includes(action)) })),
     rebindings: once(() => where(({ action }) => action === Action.Sto)),
     descents: once(() => where(isFirstUnfolding)),
+    turns: once(() => laterUnfoldings().map(({ site }) => site)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Constant } from '../../base/constant.ts';
-import type { Bindings } from '../../imp/state.ts';
+import type { Bindings } from '../../imp/core/state.ts';
 
 /** The state s, by slot, in pages. Two states share every page that neither has written. */
 export type Store = readonly (readonly (Constant | undefined)[])[];

@@ -1,18 +1,22 @@
 import { showConstant } from '../../base/constant.ts';
 import { toned } from '../../base/styled.ts';
-import { printPhrase } from '../../imp/print.ts';
-import type { Loop } from '../../imp/syntax.ts';
+import { commas, plural, shorten } from '../../base/text.ts';
+import { drawnSource } from '../../base/width.ts';
+import type { ImpProgram } from '../../imp/program.ts';
+import { printPhrase } from '../../imp/syntax/print.ts';
+import type { Loop } from '../../imp/syntax/tree.ts';
 import type { Span } from '../../source/source.ts';
 import { itemsOf } from '../stack.ts';
-import type { FrameSummary, Row, View } from '../view.ts';
+import type { FrameSummary, Panel, Row, View } from '../view.ts';
 import type { CssConfig } from './config.ts';
 import type { Engine } from './engine.ts';
 import type { Phrases } from './phrases.ts';
-import { Action } from './site.ts';
+import { Action, PUSHING } from './site.ts';
 import { read } from './store.ts';
 import type { Trails } from './trail.ts';
 
-const PUSHING = [Action.Push, Action.Fetch, Action.Operator, Action.Not];
+// The Output panel keeps to the latest lines, so that a frame costs the same however much has been printed.
+const SHOWN_LINES = 500;
 
 /** The part of the source that the next instruction works on. */
 export function focusOf({ head: { phrase, role, action } }: CssConfig): Span {
@@ -28,7 +32,7 @@ export const loopHeading = (loop: Loop, limit: number): string => `while ${print
 
 export function cssView<Code>(
   engine: Engine<Code>,
-  locations: readonly string[],
+  { locations, prints }: ImpProgram,
   trails: Trails,
   phrases: () => Phrases,
 ): View<CssConfig<Code>> {
@@ -64,6 +68,32 @@ export function cssView<Code>(
     }
   }
 
+  function* outputRows({ channels }: CssConfig, previous?: CssConfig): Generator<Row> {
+    const hidden = Math.max(0, channels.lineCount - SHOWN_LINES);
+    if (hidden > 0) yield { key: 'earlier', text: () => [toned(`⋮ ${commas(hidden)} more; :output has all`, 'faint')] };
+    for (const [offset, line] of channels.linesAfter(hidden).entries()) {
+      const index = hidden + offset;
+      const flag = previous && index >= previous.channels.lineCount ? 'changed' : undefined;
+      yield {
+        key: String(index),
+        flag,
+        text: (limit) => [toned(drawnSource(shorten(line, limit)))],
+        trail: () => trails.line(index),
+      };
+    }
+  }
+
+  const outputPanel = (config: CssConfig, previous?: CssConfig): Panel => ({
+    title: 'Output',
+    note: config.channels.lineCount > 0 ? plural(config.channels.lineCount, 'line') : undefined,
+    about: 'what the program has printed by this step',
+    band: 'source',
+    weight: 1,
+    followsEnd: true,
+    empty: 'nothing yet',
+    rows: () => outputRows(config, previous),
+  });
+
   // IMP has no calls, so its frames are the loops that the run is inside.
   function* frames(config: CssConfig): Generator<FrameSummary> {
     let span = focusOf(config);
@@ -83,6 +113,7 @@ export function cssView<Code>(
     bindings: (config) => stateRows(config),
     stack: (config) => stackRows(config),
     panels: (config, previous) => [
+      ...(prints ? [outputPanel(config, previous)] : []),
       {
         title: 'Code',
         about: 'C: the instructions still to run, next first',

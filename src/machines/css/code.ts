@@ -1,5 +1,6 @@
 import { showConstant } from '../../base/constant.ts';
-import type { Phrase } from '../../imp/syntax.ts';
+import { showText } from '../../imp/syntax/print.ts';
+import type { Phrase } from '../../imp/syntax/tree.ts';
 import { Action, type Role, Site, subjectOf } from '../css-shared/site.ts';
 import type { Arm, Linked } from '../linked-code.ts';
 
@@ -12,6 +13,8 @@ export const INSTRUCTION_NAMES: ReadonlyMap<Action, string> = new Map([
   [Action.Sto, 'STO'],
   [Action.Br, 'BR'],
   [Action.Loop, 'LOOP'],
+  [Action.Read, 'READ'],
+  [Action.Print, 'PRINT'],
 ]);
 
 /** Every instruction has every field, so that the stepper's loop sees objects of one shape. */
@@ -31,7 +34,11 @@ export class Instruction extends Site implements Linked {
   name(limit: number): string {
     const name = INSTRUCTION_NAMES.get(this.action) ?? '';
     if (this.action === Action.Push) return `${name}(${showConstant(this.value, limit)})`;
-    return this.action === Action.Skip || this.codes.length > 0 ? name : `${name}(${subjectOf(this)})`;
+    if (this.phrase.kind === 'print-text' && this.action === Action.Print)
+      return `${name}(${showText(this.phrase.text, limit)})`;
+    return [Action.Skip, Action.Read, Action.Print].includes(this.action) || this.codes.length > 0
+      ? name
+      : `${name}(${subjectOf(this)})`;
   }
 
   arms(): readonly Arm[] {

@@ -1,5 +1,5 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import type { Loop, Phrase } from '../../imp/syntax.ts';
+import type { Loop, Phrase } from '../../imp/syntax/tree.ts';
 import type { Layout } from '../css-shared/engine.ts';
 import { Action, type Role } from '../css-shared/site.ts';
 import { Instruction } from './code.ts';
@@ -62,6 +62,12 @@ export function compile(program: Phrase, { slots, sites, entries }: Layout): Ins
         return starting(Action.Fetch, { slot: slots.get(phrase.name) });
       case 'skip':
         return starting(Action.Skip);
+      case 'input':
+        return starting(Action.Read);
+      case 'print-text':
+        return starting(Action.Print);
+      case 'print':
+        return yield before(phrase.value, depth, finishing(Action.Print));
       case 'not':
         return yield before(phrase.operand, depth, finishing(Action.Not));
       case 'op':

@@ -1,7 +1,7 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, type Halt } from '../../base/limits.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
-import { CssConfig, NOTHING_TO_STORE, unsetLocation } from '../css-shared/config.ts';
+import { CssConfig, NOTHING_TO_STORE, print, unsetLocation } from '../css-shared/config.ts';
 import { Action } from '../css-shared/site.ts';
 import { read, write } from '../css-shared/store.ts';
 import { Cell } from '../stack.ts';
@@ -14,7 +14,7 @@ export function run(
   traps: Uint8Array,
   floor: number,
 ): CssConfig<Instruction> {
-  let { step, code: C, stack: S, state: s } = from;
+  let { step, code: C, stack: S, state: s, channels } = from;
   let halt: Halt | undefined;
   let costly = false;
 
@@ -86,6 +86,28 @@ export function run(
         C = C.unfolded;
         break;
 
+      case Action.Read:
+        if (channels.next === undefined) {
+          halt = channels.exhausted('read');
+          break running;
+        }
+        S = new Cell(channels.next, S);
+        channels = channels.afterReading();
+        C = C.next;
+        break;
+
+      case Action.Print: {
+        const after = print(C, S, channels);
+        if (!Array.isArray(after)) {
+          halt = after;
+          break running;
+        }
+        costly = isHuge(S?.top);
+        [channels, S] = after;
+        C = C.next;
+        break;
+      }
+
       default:
         halt = DONE;
         break running;
@@ -93,5 +115,5 @@ export function run(
     step++;
     if (traps[C.site] === 1 || C.depth <= floor || costly) break;
   }
-  return new CssConfig(step, C, C, S, s, halt, costly);
+  return new CssConfig(step, C, C, S, s, channels, halt, costly);
 }

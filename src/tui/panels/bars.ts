@@ -6,6 +6,7 @@ import type { Session } from '../../debugger/session.ts';
 import { lineWidth, wrap } from '../fit.ts';
 
 function stateOf({ position: { stop, hits, halt } }: Session): Segment {
+  if (halt?.wantsInput) return toned('waiting for input', 'accent');
   if (stop === 'stuck' || stop === 'limit') return toned(stop === 'stuck' ? 'stuck' : 'limit reached', 'error');
   if (hits.length > 0)
     return toned(

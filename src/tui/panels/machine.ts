@@ -72,6 +72,7 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
       const flags = take(rowsOf(room), SEARCHED_ROWS).map(({ flag }) => flag);
       return [flags.indexOf('changed'), flags.indexOf('next')].find((index) => index >= 0);
     }
+    if (panel.followsEnd) return Math.max(0, [...unfold(rowsOf(room), state, room.width, chosenFrame)].length - 1);
     if (!panel.listsFrames) return 0;
     let index = 0;
     for (const { frame } of unfold(rowsOf(room), state, room.width, chosenFrame)) {

@@ -6,7 +6,7 @@ import type { Room } from '../../machines/view.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
 
 const ABOUT = {
-  calls: 'every call with its result, or for IMP every loop; ? is not known yet',
+  calls: 'every call with its result, or for IMP every loop and its turns; ? is not known yet',
   derivation: 'the big-step proof, conclusions above their premises; ▶ is being proved now',
 };
 

@@ -1,7 +1,8 @@
-import { isInteger, showConstant } from '../base/constant.ts';
-import { bracketedIf, type Piece, spell } from '../base/spell.ts';
-import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../source/operators.ts';
-import type { Phrase } from './syntax.ts';
+import { isInteger, showConstant } from '../../base/constant.ts';
+import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
+import { shorten } from '../../base/text.ts';
+import { INFIX_LEVEL, type Infix, LEVEL, operandLevels } from '../../source/operators.ts';
+import type { Phrase } from './tree.ts';
 
 /** A phrase, and the loosest form that can stand in its place without brackets. */
 interface Placed {
@@ -17,13 +18,16 @@ export interface PrintOptions {
 
 const at = (phrase: Phrase, level: number): Placed => ({ phrase, level });
 
+export const showText = (text: string, limit = Infinity): string =>
+  `"${shorten(text, limit).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t')}"`;
+
 function infix(operator: Infix, left: Phrase, right: Phrase): [number, Piece<Placed>[]] {
   const [leftLevel, rightLevel] = operandLevels(operator);
   return [INFIX_LEVEL[operator], [at(left, leftLevel), ` ${operator} `, at(right, rightLevel)]];
 }
 
 /** How tightly a phrase binds, and its pieces. */
-function form(phrase: Phrase, limit: number | undefined): [number, Piece<Placed>[]] {
+function form(phrase: Phrase, limit: number | undefined, hole: Phrase | undefined): [number, Piece<Placed>[]] {
   const { open, or } = LEVEL;
   switch (phrase.kind) {
     case 'constant':
@@ -39,7 +43,14 @@ function form(phrase: Phrase, limit: number | undefined): [number, Piece<Placed>
       return infix(phrase.operator, phrase.left, phrase.right);
     case 'not':
       return [LEVEL.not, ['not ', at(phrase.operand, LEVEL.not)]];
+    case 'input':
+      return [LEVEL.atom, ['input']];
+    case 'print':
+      return [open, ['print ', at(phrase.value, or)]];
+    case 'print-text':
+      return [open, [`print ${showText(phrase.text, limit)}`]];
     case 'assign':
+      if (phrase.value.kind === 'input' && phrase.value !== hole) return [open, [`read ${phrase.target.name}`]];
       return [open, [`${phrase.target.name} := `, at(phrase.value, or)]];
     case 'sequence':
       return [LEVEL.sequence, [at(phrase.first, open), '; ', at(phrase.second, LEVEL.sequence)]];
@@ -58,7 +69,7 @@ function form(phrase: Phrase, limit: number | undefined): [number, Piece<Placed>
 /** A phrase, with the fewest brackets that keep its shape. */
 export function printPhrase(root: Phrase, { limit, hole }: PrintOptions = {}): string {
   const piecesOf = ({ phrase, level }: Placed): Piece<Placed>[] => {
-    const [own, pieces] = form(phrase, limit);
+    const [own, pieces] = form(phrase, limit, hole?.node);
     return bracketedIf(own < level, phrase === hole?.node ? [hole.text] : pieces);
   };
   return spell(at(root, LEVEL.sequence), piecesOf, limit);

@@ -1,11 +1,11 @@
-import { remembered } from '../base/collections.ts';
-import type { Constant } from '../base/constant.ts';
-import { type Recursion, recurse, type Within } from '../base/recursion.ts';
-import { quoted } from '../base/text.ts';
-import type { Diagnostic, Findings } from '../source/diagnostic.ts';
-import { isComparison, isEquality } from '../source/operators.ts';
-import { type Span, textOf } from '../source/source.ts';
-import type { Location, Phrase, Storable, Type } from './syntax.ts';
+import { remembered } from '../../base/collections.ts';
+import type { Constant } from '../../base/constant.ts';
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
+import { quoted } from '../../base/text.ts';
+import type { Diagnostic, Findings } from '../../source/diagnostic.ts';
+import { isComparison, isEquality } from '../../source/operators.ts';
+import { type Span, textOf } from '../../source/source.ts';
+import type { Location, Phrase, Storable, Type } from '../syntax/tree.ts';
 
 /** The type of one or more locations, and the place that settled it. */
 interface Cell {
@@ -104,6 +104,12 @@ export class Checker {
       case 'location':
         return this.cell(phrase.name);
       case 'skip':
+      case 'print-text':
+        return 'cmd';
+      case 'input':
+        return 'int';
+      case 'print':
+        yield* this.need(phrase.value, {}, 'what is printed');
         return 'cmd';
       case 'not':
         yield* this.need(phrase.operand, 'bool', 'the operand of `not`');

@@ -1,10 +1,10 @@
-import { type Recursion, recurse } from '../base/recursion.ts';
-import { type Derivation, TERM_LIMIT } from '../proof/derivation.ts';
-import { isComparison } from '../source/operators.ts';
-import { printPhrase } from './print.ts';
-import type { ImpProgram } from './program.ts';
-import { childrenOf, type Phrase, type Type } from './syntax.ts';
-import { typeOfConstant } from './typing.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
+import { type Derivation, TERM_LIMIT } from '../../proof/derivation.ts';
+import { isComparison } from '../../source/operators.ts';
+import type { ImpProgram } from '../program.ts';
+import { printPhrase } from '../syntax/print.ts';
+import { childrenOf, type Phrase, type Type } from '../syntax/tree.ts';
+import { typeOfConstant } from './infer.ts';
 
 /** The typing derivation, `P :: σ`, of a well-typed program. */
 export function impTypingDerivation({ body, types }: ImpProgram): Derivation {
@@ -16,6 +16,11 @@ export function impTypingDerivation({ body, types }: ImpProgram): Derivation {
         return ['LOC', types?.locations.get(phrase.name) ?? 'int'];
       case 'op':
         return isComparison(phrase.operator) ? ['OP2', 'bool'] : ['OP1', 'int'];
+      case 'input':
+        return ['READ', 'int'];
+      case 'print':
+      case 'print-text':
+        return ['PRINT', 'cmd'];
       case 'not':
         return ['NOT', 'bool'];
       case 'if':

@@ -1,6 +1,8 @@
-import type { Constant } from '../base/constant.ts';
-import type { Connective, Operator } from '../source/operators.ts';
-import type { Span } from '../source/source.ts';
+import type { Constant } from '../../base/constant.ts';
+import { preorder } from '../../base/tree.ts';
+import type { Connective, Operator } from '../../source/operators.ts';
+import type { Span } from '../../source/source.ts';
+import { spanning } from '../../source/source.ts';
 
 interface Placed {
   readonly span: Span;
@@ -44,7 +46,11 @@ export type Phrase =
   | (Placed & { readonly kind: 'assign'; readonly target: Location; readonly value: Phrase })
   | (Placed & { readonly kind: 'sequence'; readonly first: Phrase; readonly second: Phrase })
   | Conditional
-  | Loop;
+  | Loop
+  /** The next integer of the input. `read l` is `l :=` this. */
+  | (Placed & { readonly kind: 'input' })
+  | (Placed & { readonly kind: 'print'; readonly value: Phrase })
+  | (Placed & { readonly kind: 'print-text'; readonly text: string });
 
 export type Storable = 'int' | 'bool';
 export type Type = Storable | 'cmd';
@@ -69,6 +75,7 @@ export function childrenOf(phrase: Phrase): Phrase[] {
     case 'not':
       return [phrase.operand];
     case 'assign':
+    case 'print':
       return [phrase.value];
     case 'sequence':
       return [phrase.first, phrase.second];
@@ -82,4 +89,21 @@ export function childrenOf(phrase: Phrase): Phrase[] {
 }
 
 export const isCommand = (phrase: Phrase): boolean =>
-  phrase.kind === 'if' ? !phrase.sugar : ['skip', 'assign', 'sequence', 'while'].includes(phrase.kind);
+  phrase.kind === 'if'
+    ? !phrase.sugar
+    : ['skip', 'assign', 'sequence', 'while', 'print', 'print-text'].includes(phrase.kind);
+
+export const sequenceOf = (phrases: readonly Phrase[]): Phrase =>
+  phrases.reduceRight((second, first) => ({
+    kind: 'sequence',
+    first,
+    second,
+    span: spanning(first.span, second.span),
+  }));
+
+export function* locationsIn(phrase: Phrase): Generator<Location> {
+  for (const part of preorder(phrase, childrenOf)) {
+    if (part.kind === 'location') yield part;
+    if (part.kind === 'assign') yield part.target;
+  }
+}

@@ -1,13 +1,14 @@
-import { type Constant, showConstant } from '../base/constant.ts';
-import { stuck } from '../base/limits.ts';
-import { quoted } from '../base/text.ts';
-import { TERM_LIMIT } from '../proof/derivation.ts';
-import { operate, truthOf } from '../proof/operate.ts';
-import type { Proved, RuleUse, Semantics } from '../proof/search.ts';
-import { haltError } from '../source/diagnostic.ts';
-import { printPhrase } from './print.ts';
-import { type Bindings, showState } from './state.ts';
-import type { Phrase } from './syntax.ts';
+import { type Constant, showConstant } from '../../base/constant.ts';
+import { stuck } from '../../base/limits.ts';
+import { quoted } from '../../base/text.ts';
+import { TERM_LIMIT } from '../../proof/derivation.ts';
+import { operate, truthOf } from '../../proof/operate.ts';
+import type { Proved, RuleUse, Semantics } from '../../proof/search.ts';
+import { haltError } from '../../source/diagnostic.ts';
+import { Channels } from '../core/channels.ts';
+import { type Bindings, showState } from '../core/state.ts';
+import { printPhrase } from '../syntax/print.ts';
+import type { Phrase } from '../syntax/tree.ts';
 
 /**
  * A state that is never changed, yet is updated in constant time: the newest version owns the table, and an older
@@ -20,6 +21,7 @@ export class State {
   constructor(
     private readonly table: Map<string, Constant | undefined>,
     private readonly keepsVersions: boolean,
+    readonly channels: Channels,
   ) {}
 
   get(name: string): Constant | undefined {
@@ -28,11 +30,16 @@ export class State {
   }
 
   /** `s{l ↦ c}` */
-  updated(name: string, value: Constant): State {
-    const state = new State(this.table, this.keepsVersions);
+  updated(name: string, value: Constant | undefined, channels = this.channels): State {
+    const state = new State(this.table, this.keepsVersions, channels);
     if (this.keepsVersions) this.newer = { state, name, value: this.get(name) };
     this.table.set(name, value);
     return state;
+  }
+
+  /** The same locations, after reading or printing. No location has the empty name. */
+  withChannels(channels: Channels): State {
+    return this.updated('', undefined, channels);
   }
 
   private takeTable(): void {
@@ -67,14 +74,33 @@ export interface Outcome {
   readonly state: State;
 }
 
-export const goalOf = (phrase: Phrase, start: Bindings, forDerivation: boolean): Goal => ({
+export const goalOf = (
+  phrase: Phrase,
+  start: Bindings,
+  forDerivation: boolean,
+  channels = Channels.reading([]),
+): Goal => ({
   phrase,
-  state: new State(new Map(start), forDerivation),
+  state: new State(new Map(start), forDerivation, channels),
 });
+
+function printed(text: string, state: State, { span }: Phrase): Proved<Outcome> {
+  const channels = state.channels.afterPrinting(text);
+  if (!(channels instanceof Channels)) throw haltError(channels, span);
+  return { rule: 'PRINT', result: { value: undefined, state: state.withChannels(channels) } };
+}
+
+function read(state: State, { span }: Phrase): Proved<Outcome> {
+  const { channels } = state;
+  if (channels.next === undefined) throw haltError(channels.exhausted('READ'), span);
+  return { rule: 'READ', result: { value: channels.next, state: state.withChannels(channels.afterReading()) } };
+}
 
 function axiom({ phrase, state }: Goal): Proved<Outcome> | undefined {
   if (phrase.kind === 'constant') return { rule: 'CONST', result: { value: phrase.value, state } };
   if (phrase.kind === 'skip') return { rule: 'SKIP', result: { value: undefined, state } };
+  if (phrase.kind === 'input') return read(state, phrase);
+  if (phrase.kind === 'print-text') return printed(phrase.text, state, phrase);
   if (phrase.kind !== 'location') return undefined;
   const value = state.get(phrase.name);
   if (value !== undefined) return { rule: 'LOC', result: { value, state } };
@@ -105,10 +131,16 @@ function* rules({ phrase, state }: Goal): RuleUse<Goal, Outcome> {
       return { rule: 'OP', result: { value: !truthOf(operand.result.value, 'OP', phrase.span), state } };
     }
     case 'assign': {
-      const { value } = (yield { phrase: phrase.value, state }).result;
+      const { value, state: later } = (yield { phrase: phrase.value, state }).result;
       if (value === undefined)
         throw haltError(stuck('rule ASS does not apply: a command has no value'), phrase.value.span);
-      return { rule: 'ASS', result: { value: undefined, state: state.updated(phrase.target.name, value) } };
+      return { rule: 'ASS', result: { value: undefined, state: later.updated(phrase.target.name, value) } };
+    }
+    case 'print': {
+      const { value } = (yield { phrase: phrase.value, state }).result;
+      if (value === undefined)
+        throw haltError(stuck('rule PRINT does not apply: a command has no value'), phrase.value.span);
+      return printed(showConstant(value), state, phrase);
     }
     case 'sequence':
       return {

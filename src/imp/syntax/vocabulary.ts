@@ -1,0 +1,37 @@
+import type { Habits } from '../../source/reader.ts';
+import type { Vocabulary } from '../../source/tokens.ts';
+
+export const VOCABULARY: Vocabulary = {
+  keywords: new Set(['if', 'then', 'else', 'while', 'do', 'skip', 'not', 'begin', 'end']),
+  spellings: new Map([
+    ['and', '&&'],
+    ['or', '||'],
+    ['!', 'not'],
+  ]),
+};
+
+const NO_POWER = 'there is no power operator; multiply repeatedly';
+const UPDATE = 'write the assignment in full: `x := x + 1`';
+
+export const HABITS: Habits = new Map([
+  ['**', NO_POWER],
+  ['^', NO_POWER],
+  ['`', 'write `/` to divide and `%` for the remainder'],
+  [':=', '`:=` assigns, and is a command; to compare, write `=`'],
+  ['++', UPDATE],
+  ['+=', UPDATE],
+  ['-=', UPDATE],
+  ['*=', UPDATE],
+  [':', 'write `while test do …`, `if test then …`, `x := 1`, and `x :: int` for a type'],
+  ['::', 'types come first, before the commands, one `x :: int` a line'],
+  [',', 'separate commands with `;`'],
+]);
+
+const NO_DECLARATION = 'a location needs no declaration: just assign to it';
+
+/** Keywords of other languages. They are ordinary names here, so these apply only where nothing assigns to them. */
+export const FOREIGN_KEYWORDS: Habits = new Map([
+  ['var', NO_DECLARATION],
+  ['let', NO_DECLARATION],
+  ['break', 'a loop ends only when its test is false'],
+]);
