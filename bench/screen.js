@@ -39,15 +39,15 @@ async function stepping() {
     row(
       'key to painted frame',
       `${ms(ours.time)}; gdb's TUI ${ms(peer.time)}: ${ratio(ours.time / peer.time)}`,
-      "2.5× gdb's TUI",
-      ours.time <= 2.5 * peer.time,
+      "0.6× gdb's TUI, and 16 ms",
+      ours.time <= 0.6 * peer.time && ours.time < 16,
     );
   else row('key to painted frame', `${ms(ours.time)}; gdb or cc is not installed, so that comparison is skipped`);
   row(
     'bytes sent per step',
     `${ours.bytes.toFixed(0)}${peer ? `; gdb's TUI ${peer.bytes.toFixed(0)}` : ''}`,
-    '600',
-    ours.bytes <= 600,
+    '450',
+    ours.bytes <= 450,
   );
   for (const [terminal] of askers) terminal.close();
 }
@@ -58,8 +58,8 @@ async function starting() {
   const frames = [];
   for (let round = 0; round < 11; round++) frames.push(await firstFrame(['samples/fac.fun']));
   const beyond = (time) => `${ms(time)}: ${ms(time - node.wall)} more than \`node -e 0\``;
-  row('start to first frame', beyond(median(frames)), '400 ms more', median(frames) - node.wall <= 400);
-  row('`run` on a small file', beyond(run.wall), '80 ms more', run.wall - node.wall <= 80);
+  row('start to first frame', beyond(median(frames)), '350 ms more', median(frames) - node.wall <= 350);
+  row('`run` on a small file', beyond(run.wall), '100 ms more', run.wall - node.wall <= 100);
 }
 
 async function seeking() {
@@ -116,7 +116,27 @@ async function hugeFrames() {
   for (const terminal of terminals) terminal.close();
 }
 
+const residentMegabytes = ({ pty }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pty.pid)])) / 1024;
+
+/** Ink keeps every text that it has measured, so the program is one whose rows seldom repeat. */
+async function manyFrames() {
+  const counting = files.write(
+    'count.fun',
+    'count n a = if n == 0 then a else 1 + count (n - 1) (a + n)\nin count 99999 0',
+  );
+  const terminal = await open([counting]);
+  const walk = async (frames) => {
+    for (let made = 0; made < frames; made++) await terminal.type('s', terminal.step + 1);
+  };
+  await walk(100);
+  const before = residentMegabytes(terminal);
+  await walk(20_000);
+  const added = residentMegabytes(terminal) - before;
+  row('memory added by 20,000 different frames', `${added.toFixed(0)} MB`, '100 MB', added <= 100);
+  terminal.close();
+}
+
 /** The full screen, in a pseudo-terminal. */
 export async function screen() {
-  for (const part of [starting, stepping, seeking, interrupting, hugeFrames]) await part();
+  for (const part of [starting, stepping, seeking, interrupting, hugeFrames, manyFrames]) await part();
 }

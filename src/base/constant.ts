@@ -38,8 +38,20 @@ function outlineOf(value: bigint): { digits: number; summary: string } {
   });
 }
 
+const SPELLINGS = [
+  ['F', 'T'],
+  ['False', 'True'],
+  ['false', 'true'],
+];
+let [booleans] = SPELLINGS;
+
+/** From now on booleans are shown by names that are not taken. Only the full screen asks, as traces never change. */
+export function spellBooleans(isTaken: (name: string) => boolean): void {
+  booleans = SPELLINGS.find((pair) => !pair.some(isTaken)) ?? ['#f', '#t'];
+}
+
 export function showConstant(value: Constant, limit = Infinity): string {
-  if (typeof value === 'boolean') return value ? 'T' : 'F';
+  if (typeof value === 'boolean') return booleans[Number(value)];
   if (typeof value === 'number' || !isHuge(value)) return String(value);
   const { digits, summary } = outlineOf(value);
   // Decimal digits are slow to find, so skip them when they would not fit anyway.

@@ -1,5 +1,16 @@
 /** What a piece of text is. Only the terminal layer knows how each tone looks. */
-export type Tone = 'plain' | 'keyword' | 'constant' | 'faint' | 'strong' | 'accent' | 'changed' | 'error' | 'running';
+export type Tone =
+  | 'plain'
+  | 'keyword'
+  | 'constant'
+  | 'faint'
+  | 'strong'
+  | 'accent'
+  | 'changed'
+  | 'error'
+  | 'running'
+  | 'graphic'
+  | 'mark';
 
 export interface Segment {
   readonly text: string;

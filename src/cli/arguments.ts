@@ -3,66 +3,80 @@ import { version } from '../../package.json';
 import { didYouMean, offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import { usageError } from '../source/diagnostic.ts';
-import { FLAGS, SUBCOMMANDS, type Subcommand } from './flags.ts';
+import { FLAGS, type Flag, SUBCOMMANDS, type Subcommand } from './flags.ts';
 
-/**
- * Joins each flag to its value, as `--name=value`. Left to itself meow would take the `-3` in `--eval -3` for a flag,
- * and would meet an unknown flag by exiting with a message of its own.
- */
-function joinValues(argv: readonly string[]): string[] {
-  const flags: string[] = [];
-  const words: string[] = [];
-  const rest = [...argv];
-  for (let argument = rest.shift(); argument !== undefined && argument !== '--'; argument = rest.shift()) {
-    if (!/^-./s.test(argument)) {
-      words.push(argument);
-      continue;
-    }
-    const [, written, attached] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
-    const flag = FLAGS.find(
-      ({ name, short }) => written === `--${name}` || (short !== undefined && written === `-${short}`),
-    );
-    if (!flag)
-      throw usageError(
-        `there is no flag ${quoted(written)}`,
-        didYouMean(
-          written,
-          FLAGS.map(({ name }) => `--${name}`),
-        ) ?? '--help lists them',
-      );
-    if (!flag.value && attached !== undefined) throw usageError(`${written} takes no value`);
-    const value = flag.value ? (attached ?? rest.shift()) : 'true';
-    if (value === undefined) throw usageError(`${written} needs a value: ${written} ${flag.value}`);
-    if (flag.choices && !flag.choices.includes(value.toLowerCase()))
-      throw usageError(`${written} cannot be ${quoted(value)}`, offer(value, flag.choices));
-    flags.push(`--${flag.name}=${flag.choices ? value.toLowerCase() : value}`);
-  }
-  return [...flags, '--', ...words, ...rest];
+// meow takes the `-x` in `--eval -x` for a flag, and strips the quotes from `--eval='"1"'`. It leaves alone a value
+// that starts with this, which no argument can hold.
+const VERBATIM = '\0';
+
+/** The flag that an argument such as `--eval=1`, `-e` or `-b4` names, and the value that is joined to it. */
+function flagIn(argument: string): { flag: Flag; written: string; value?: string } {
+  const [, long, short, value] = /^(?:(--[^=]*)|(-.))=?(.*)$/s.exec(argument) ?? [];
+  const written = long ?? short;
+  const flag = FLAGS.find((known) => written === `--${known.name}` || written === `-${known.short}`);
+  const isLongWithOneDash = FLAGS.some(({ name }) => argument.split('=')[0] === `-${name}`);
+  if (flag && !isLongWithOneDash) return { flag, written, value: argument === written ? undefined : value };
+  const names = FLAGS.map(({ name }) => `--${name}`);
+  const [word] = argument.split('=');
+  throw usageError(`there is no flag ${quoted(word)}`, didYouMean(word, names) ?? '--help lists them');
 }
 
-const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+/** The checks that meow lacks, or would make by exiting with a message of its own. */
+function checked(argv: readonly string[]): string[] {
+  const rest = [...argv];
+  const passed: string[] = [];
+  while (rest.length > 0 && rest[0] !== '--') {
+    const argument = rest.shift() as string;
+    if (!/^-./s.test(argument)) {
+      passed.push(VERBATIM + argument);
+      continue;
+    }
+    const { flag, written, value = flag.value && rest.shift() } = flagIn(argument);
+    if (!flag.value && value !== undefined) throw usageError(`${written} takes no value`);
+    if (flag.value && value === undefined) throw usageError(`${written} needs a value: ${written} ${flag.value}`);
+    passed.push(written, ...(value === undefined ? [] : [VERBATIM + value]));
+  }
+  return [...passed, ...rest];
+}
+
+/** meow reads `--no-mouse` as `mouse` being off. */
+const keyOf = (name: string): string =>
+  name.replace(/^no-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const MEOW_FLAGS = Object.fromEntries(
+  FLAGS.map(({ name, short, value }) => [
+    keyOf(name),
+    { ...(value ? { type: 'string', isMultiple: true } : { type: 'boolean' }), ...(short && { shortFlag: short }) },
+  ]),
+) as Record<string, { type: 'string'; isMultiple: true } | { type: 'boolean' }>;
+
+const unmarked = (words: readonly string[]): string[] => words.map((word) => word.replace(VERBATIM, ''));
 
 /** A checked command line. */
 export class Arguments {
   readonly subcommand: Subcommand;
   readonly files: readonly string[];
-  private readonly values: Readonly<Record<string, string[] | undefined>>;
+  private readonly values: Readonly<Record<string, unknown>>;
 
   constructor(private readonly argv: readonly string[]) {
     const { input, flags } = meow({
       importMeta: { url: import.meta.url } as ImportMeta,
       pkg: { name: 'secd-debug', version },
-      argv: joinValues(argv),
+      argv: checked(argv),
       autoHelp: false,
       autoVersion: false,
-      flags: Object.fromEntries(
-        FLAGS.map(({ name }) => [camelCase(name), { type: 'string', isMultiple: true } as const]),
-      ),
+      booleanDefault: undefined,
+      flags: MEOW_FLAGS,
     });
-    const isNamed = Object.hasOwn(SUBCOMMANDS, input[0] ?? '');
-    this.subcommand = isNamed ? (input[0] as Subcommand) : 'debug';
-    this.files = isNamed ? input.slice(1) : input;
+    // A word after `--` is not marked, and is a file whatever it is called.
+    const isNamed = input[0]?.startsWith(VERBATIM) && Object.hasOwn(SUBCOMMANDS, input[0].slice(1));
+    this.subcommand = isNamed ? (input[0].slice(1) as Subcommand) : 'debug';
+    this.files = unmarked(isNamed ? input.slice(1) : input);
     this.values = flags;
+    for (const { name, choices } of FLAGS) {
+      const wrong = choices && this.all(name).find((value) => !choices.includes(value));
+      if (wrong !== undefined) throw usageError(`--${name} cannot be ${quoted(wrong)}`, offer(wrong, choices ?? []));
+    }
     for (const { name, only } of FLAGS) {
       if (!this.has(name) || !only || only.includes(this.subcommand)) continue;
       throw usageError(
@@ -80,7 +94,10 @@ export class Arguments {
   }
 
   all(name: string): string[] {
-    return this.values[camelCase(name)] ?? [];
+    const values = this.values[keyOf(name)];
+    if (!Array.isArray(values)) return values === undefined ? [] : [''];
+    const hasChoices = FLAGS.some((flag) => flag.name === name && flag.choices);
+    return unmarked(values).map((value) => (hasChoices ? value.toLowerCase() : value));
   }
 
   text(name: string): string | undefined {

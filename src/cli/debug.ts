@@ -12,13 +12,14 @@ import { Failure, outcomeOf, usageError } from '../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import type { Source } from '../source/source.ts';
-import type { Look } from '../tui/theme.ts';
 import type { Arguments } from './arguments.ts';
 import { Replier, replyToInput } from './batch.ts';
 import { openEditor } from './editor.ts';
 import { EXIT } from './exit-codes.ts';
 import { FLAGS, SUBCOMMANDS } from './flags.ts';
+import { history } from './history.ts';
 import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
+import { lookOf } from './look.ts';
 import { err, out } from './output.ts';
 import { askForSample, prompt } from './prompt.ts';
 import { bundledSamples } from './samples.ts';
@@ -60,6 +61,8 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
       return machine;
     },
     programs: () => programsIn(source, args).spans,
+    history: keyboard && history,
+    lacksGreek: out.glyphs !== 'unicode',
     edit: (line) => openEditor(file ?? '', line, keyboard?.descriptor ?? 0),
   };
   const choices = choicesIn(args);
@@ -132,10 +135,10 @@ export async function debug(given: Arguments): Promise<number> {
   let path = wantsSample ? undefined : args.file();
   const isBatch = args.has('batch') || args.has('json');
   const keyboard = isBatch ? undefined : findKeyboard(path);
-  const look: Look = { ascii: out.ascii, colour: !args.has('no-color') && !process.env.NO_COLOR };
+  const look = lookOf(args, out.glyphs, process.env);
   // Ink takes longer to load than most runs do, so only the full screen loads it.
   const wantsScreen = keyboard && !args.has('plain') && process.env.TERM !== 'dumb';
-  const screen = wantsScreen ? new (await import('../tui/start.ts')).FullScreen(keyboard.stream, look) : undefined;
+  const screen = wantsScreen ? new (await import('../tui/start.tsx')).FullScreen(keyboard.stream, look) : undefined;
 
   if (wantsSample) {
     scripts.forEach(refuseScript);
@@ -158,6 +161,10 @@ export async function debug(given: Arguments): Promise<number> {
   const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
   const commands = [...scripted, ...args.all('command')];
   if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);
-  await screen.debug(session, commands, !args.has('no-mouse'), !args.has('program') && commands.length === 0);
+  await screen.debug(session, {
+    commands,
+    mouse: !args.has('no-mouse'),
+    offersPrograms: !args.has('program') && commands.length === 0,
+  });
   return EXIT.done;
 }

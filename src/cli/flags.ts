@@ -62,6 +62,13 @@ export const FLAGS: readonly Flag[] = [
   { name: 'batch', only: ['debug'], summary: 'print the replies to the commands, then exit' },
   { name: 'json', only: ['debug'], summary: 'as --batch, with one JSON object for each reply' },
   { name: 'plain', only: ['debug'], summary: 'a line-by-line prompt instead of the full screen' },
+  {
+    name: 'theme',
+    value: 'NAME',
+    choices: ['auto', 'dark', 'light', 'safe'],
+    only: ['debug'],
+    summary: 'colours for a dark or a light background, or safe on both',
+  },
   { name: 'no-mouse', only: ['debug'], summary: 'leave the mouse to the terminal' },
   {
     name: 'format',

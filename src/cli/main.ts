@@ -9,7 +9,7 @@ import { derive } from './derive.ts';
 import { EXIT } from './exit-codes.ts';
 import type { Subcommand } from './flags.ts';
 import { helpLines } from './help.ts';
-import { err, localeIsAscii, out } from './output.ts';
+import { err, glyphsFor, out } from './output.ts';
 import { run } from './run.ts';
 import { trace } from './trace.ts';
 
@@ -25,7 +25,7 @@ const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
 };
 
 async function main(argv: readonly string[]): Promise<number> {
-  err.ascii = out.ascii = argv.includes('--ascii') || localeIsAscii(process.env);
+  err.glyphs = out.glyphs = argv.includes('--ascii') ? 'ascii' : glyphsFor(process.env);
   const args = new Arguments(argv);
   if (args.has('help') || args.has('version')) {
     out.lines(args.has('help') ? helpLines() : [version]);

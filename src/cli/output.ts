@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { asciiSymbols } from '../base/ascii.ts';
+import { type Glyphs, respell } from '../base/ascii.ts';
 import { visible } from '../base/text.ts';
 import { errorCode, fileError, whenReady } from '../source/files.ts';
 
@@ -8,7 +8,7 @@ const BUFFER_CHARACTERS = 32_768;
 
 /** Lines to standard output or error. It writes synchronously, so a slow reader slows the run and fills no memory. */
 class Output {
-  ascii = false;
+  glyphs: Glyphs = 'unicode';
   private pending = '';
 
   constructor(
@@ -34,7 +34,7 @@ class Output {
   }
 
   respell(text: string): string {
-    return this.ascii ? asciiSymbols(text) : text;
+    return respell(text, this.glyphs);
   }
 
   flush(): void {
@@ -56,7 +56,8 @@ export const out = new Output(1, 'standard output');
 export const err = new Output(2, 'standard error');
 
 /** An unset locale says nothing, and nearly every terminal today is UTF-8. */
-export function localeIsAscii({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
+export function glyphsFor({ LC_ALL, LC_CTYPE, LANG, TERM = '' }: NodeJS.ProcessEnv): Glyphs {
   const locale = LC_ALL || LC_CTYPE || LANG;
-  return Boolean(locale) && !/utf-?8/i.test(locale ?? '');
+  if (locale && !/utf-?8/i.test(locale)) return 'ascii';
+  return /^linux/.test(TERM) && isatty(1) ? 'console' : 'unicode';
 }

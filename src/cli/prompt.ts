@@ -2,8 +2,9 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { completions } from '../debugger/commands/table.ts';
 import { describePosition } from '../debugger/describe.ts';
+import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
-import type { Sample } from '../tui/picker.tsx';
+import type { Sample } from '../tui/components/picker.tsx';
 import type { Replier } from './batch.ts';
 import { out } from './output.ts';
 
@@ -22,6 +23,8 @@ export async function prompt(session: Session, replier: Replier, input: Readable
     output: process.stdout,
     prompt: '(secd) ',
     completer,
+    history: session.host.history?.load().reverse(),
+    historySize: 1_000,
     terminal: process.env.TERM !== 'dumb',
   });
   const interrupt = (): void => {
@@ -38,6 +41,7 @@ export async function prompt(session: Session, replier: Replier, input: Readable
   for await (const line of lines) {
     const command = line.trim() || lastMove;
     const { position, run } = session;
+    if (!isBlank(line)) session.host.history?.add(command);
     await replier.reply(command);
     if (session.hasQuit) return;
     lastMove = session.position !== position && session.run === run ? command : '';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Sample } from '../tui/picker.tsx';
+import type { Sample } from '../tui/components/picker.tsx';
 
 // The bundle is in dist/, beside samples/.
 const FOLDER = fileURLToPath(new URL('../samples/', import.meta.url));

@@ -7,11 +7,12 @@ import { type Place, resolvePlace, splitCondition } from './places.ts';
 
 export type BreakpointKind = 'break' | 'tbreak' | 'watch';
 
-/** What a breakpoint means for one program. A watch has only a probe, and a plain breakpoint only a place. */
+/** What a breakpoint means for one program: a place or a watched expression, and perhaps a condition. */
 export interface Meaning {
   readonly spec: string;
   readonly place?: Place;
-  readonly probe?: Probe;
+  readonly watched?: Probe;
+  readonly condition?: Probe;
 }
 
 export interface Breakpoint {
@@ -19,19 +20,42 @@ export interface Breakpoint {
   readonly kind: BreakpointKind;
   enabled: boolean;
   meaning: Meaning;
+  /** How many more times to pass it without stopping, in either direction. */
+  ignoreCount: number;
   /** Why it is asleep: it made sense for an earlier program or machine, and may again. */
   problem?: string;
 }
 
 export const expressionSource = (text: string): Source => new Source('expression', text);
 
+/** A watched expression may have an `if` of its own, which a `then` follows. */
+function split(kind: BreakpointKind, spec: string): { place: string; condition?: string } {
+  if (kind !== 'watch') return splitCondition(spec);
+  let thens = 0;
+  for (const { 0: word, index } of [...spec.matchAll(/(?<![\p{L}\d_'])(if|then)(?![\p{L}\d_'])/gu)].reverse()) {
+    thens += word === 'then' ? 1 : -1;
+    if (thens < 0 && index > 0)
+      return { place: spec.slice(0, index).trim(), condition: spec.slice(index + word.length).trim() };
+  }
+  return { place: spec };
+}
+
 function interpret(machine: Machine, kind: BreakpointKind, spec: string): Meaning {
-  if (kind === 'watch') return { spec, probe: machine.inspector.probe(expressionSource(spec), false) };
-  const { place: text, condition } = splitCondition(spec);
-  const place = resolvePlace(machine, text);
-  if (condition === undefined) return { spec: place.text, place };
-  const probe = machine.inspector.probe(expressionSource(condition), true, place.trigger.sites);
-  return { spec: `${place.text} if ${condition}`, place, probe };
+  const { place: text, condition } = split(kind, spec);
+  const place = kind === 'watch' ? undefined : resolvePlace(machine, text);
+  const plain = place
+    ? { spec: place.text, place }
+    : { spec: text, watched: machine.inspector.probe(expressionSource(text), false) };
+  if (condition === undefined) return plain;
+  const probe = machine.inspector.probe(expressionSource(condition), true, place?.trigger.sites);
+  return { ...plain, spec: `${plain.spec} if ${condition}`, condition: probe };
+}
+
+/** Replaces its condition, or with an empty one removes it. */
+export function setCondition(machine: Machine, breakpoint: Breakpoint, condition: string): void {
+  const { place } = split(breakpoint.kind, breakpoint.meaning.spec);
+  breakpoint.meaning = interpret(machine, breakpoint.kind, condition === '' ? place : `${place} if ${condition}`);
+  breakpoint.problem = undefined;
 }
 
 export function describeBreakpoint({ id, kind, meaning }: Breakpoint): string {
@@ -54,7 +78,7 @@ export class Breakpoints {
   add(machine: Machine, kind: BreakpointKind, spec: string): Breakpoint {
     const meaning = interpret(machine, kind, spec);
     const existing = this.all.find((other) => other.kind === kind && other.meaning.spec === meaning.spec);
-    this.last = existing ?? { id: this.nextId++, kind, enabled: true, meaning };
+    this.last = existing ?? { id: this.nextId++, kind, enabled: true, meaning, ignoreCount: 0 };
     this.last.enabled = true;
     if (!existing) this.all = [...this.all, this.last];
     return this.last;

@@ -22,12 +22,12 @@ export function moveGoal(machine: Machine, stride: Stride, breakpoints: readonly
   const arrival = strideGoal(machine, stride);
   const evaluator = new Evaluator(machine);
   const placed = breakpoints.flatMap((breakpoint) => {
-    const { place, probe } = breakpoint.meaning;
+    const { place, condition: probe } = breakpoint.meaning;
     return place ? { breakpoint, probe, trigger: place.trigger, mask: maskOf(machine, place.trigger.sites) } : [];
   });
   const watches = breakpoints.flatMap((breakpoint) => {
-    const { place, probe } = breakpoint.meaning;
-    return !place && probe ? { breakpoint, probe } : [];
+    const { watched, condition } = breakpoint.meaning;
+    return watched ? { breakpoint, watched, condition } : [];
   });
   const rebindings = watches.length > 0 ? machine.stops.rebindings() : [];
   const sites = [...stride.sites, ...rebindings, ...placed.flatMap(({ trigger }) => trigger.sites)];
@@ -69,9 +69,10 @@ export function moveGoal(machine: Machine, stride: Stride, breakpoints: readonly
       if (hit) hits = [...hits, hit];
     }
     if (before) {
-      for (const { breakpoint, probe } of watches) {
-        const hit = watchHit(breakpoint, probe, before, config);
-        if (hit) hits = [...hits, hit];
+      for (const { breakpoint, watched, condition } of watches) {
+        const change = watchHit(breakpoint, watched, before, config);
+        const hit = change && condition ? conditionHit(breakpoint, condition, config) : change;
+        if (hit) hits = [...hits, { ...change, ...hit }];
       }
     }
     return hits.length > 0 || arrival.test(config) ? hits : undefined;

@@ -14,7 +14,7 @@ export interface Choices {
   readonly program?: number;
 }
 
-export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction'] as const;
+export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction', 'rule'] as const;
 export type ExtraView = (typeof EXTRA_VIEWS)[number];
 
 /** The flags that shape a run and that no command can change. */
@@ -31,6 +31,10 @@ export interface Host {
   load(choices: Choices, reread: boolean): Machine;
   /** The text of each program in the file, if it holds several. */
   programs?(): readonly Span[];
+  /** The commands typed in earlier runs, oldest first. */
+  readonly history?: { load(): string[]; add(command: string): void };
+  /** Whether there are only Latin letters to write with. */
+  readonly lacksGreek?: boolean;
   /** Returns when the user's editor has closed. */
   edit(line: number): void;
 }
@@ -40,6 +44,9 @@ export interface Screen {
   show(view: ExtraView): void;
   /** Those that the user has opened. */
   openViews(): readonly ExtraView[];
+  /** Moves the cursor in the source, and scrolls to show that column. */
+  selectLine(line: number, column: number): void;
+  selectedLine(): number;
   /** Steps on a timer, at most `count` times. */
   play(count: number): void;
   help(): void;

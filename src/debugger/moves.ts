@@ -13,6 +13,27 @@ function search<Result>({ run }: Session, from: Config, goal: Goal<Result>, dire
   return direction === 'forwards' ? run.timeline.forwards(from, goal) : run.timeline.backwards(from, goal);
 }
 
+/** The same, passing a breakpoint while it has an ignore count, which goes down each time. */
+function* searchPastIgnored(
+  session: Session,
+  from: Config,
+  goal: Goal<readonly Hit[]>,
+  stride: Stride,
+  direction: Direction,
+): Task<Found<readonly Hit[]>> {
+  const isIgnored = ({ breakpoint, failure }: Hit): boolean => breakpoint.ignoreCount > 0 && !failure;
+  for (let config = from; ; ) {
+    const found = yield* search(session, config, goal, direction);
+    const ignored = found.hit?.filter(isIgnored) ?? [];
+    if (ignored.length === 0) return found;
+    for (const { breakpoint } of ignored) breakpoint.ignoreCount--;
+    const hit = found.hit?.filter((other) => !ignored.includes(other)) ?? [];
+    if (hit.length > 0 || strideGoal(session.machine, stride).test(found.config)) return { ...found, hit };
+    if (found.interrupted) return { ...found, hit: undefined };
+    config = found.config;
+  }
+}
+
 /** Goes straight to a step, past any breakpoints. */
 export function* jump(session: Session, step: number, undoable = true): Task<void> {
   const found = yield* session.run.timeline.at(Math.max(0, step));
@@ -33,9 +54,10 @@ export function* travel(
   let goal: Goal<readonly Hit[]> | undefined;
   for (let made = 0; made < count; made++) {
     const next = strideFrom(found.config);
-    if (!goal || next.floor !== stride?.floor) goal = moveGoal(session.machine, next, session.breakpoints.active);
+    if (!goal || next.floor !== stride?.floor || next.sites.length !== stride.sites.length)
+      goal = moveGoal(session.machine, next, session.breakpoints.active);
     stride = next;
-    found = yield* search(session, found.config, goal, direction);
+    found = yield* searchPastIgnored(session, found.config, goal, stride, direction);
     if (found.hit?.length !== 0 || found.interrupted) break;
   }
   yield* session.arrive(found, found.hit);
@@ -47,7 +69,7 @@ export function* resume(session: Session, direction: Direction, count: number): 
   let found: Found<readonly Hit[]> = { config: session.config };
   let goal = moveGoal(machine, NOWHERE, breakpoints.active);
   for (let made = 0; made < count; made++) {
-    found = yield* search(session, found.config, goal, direction);
+    found = yield* searchPastIgnored(session, found.config, goal, NOWHERE, direction);
     if (!found.hit || found.interrupted || found.hit.some(({ failure }) => failure)) break;
     if (breakpoints.useUp(found.hit)) goal = moveGoal(machine, NOWHERE, breakpoints.active);
   }

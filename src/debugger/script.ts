@@ -53,9 +53,13 @@ function scriptOf({ machine, host, choices, breakpoints, marks, displays, config
     `eval ${oneLine(choices.expression ?? '', machine)}`.trim(),
     ...choices.settings.map((setting) => `set ${oneLine(setting, machine)}`),
     ...(choices.input?.length ? ['input none', `input ${choices.input.join(',').replace(/\s+/g, ' ')}`] : []),
-    ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem }) =>
+    ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem, ignoreCount }) =>
       problem === undefined
-        ? [`${kind} ${meaning.spec}`, ...(enabled ? [] : ['disable last'])]
+        ? [
+            `${kind} ${meaning.spec}`,
+            ...(enabled ? [] : ['disable last']),
+            ...(ignoreCount > 0 ? [`ignore last ${ignoreCount}`] : []),
+          ]
         : `# asleep: ${kind} ${meaning.spec}`,
     ),
     ...[...marks].map(([name, step]) => `mark ${name} ${step}`),

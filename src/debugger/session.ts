@@ -46,6 +46,7 @@ export class Session {
   readonly trail: number[] = [];
   /** The scripts being run, outermost first. */
   readonly scripts: string[] = [];
+  lastSearch: { readonly text: string; readonly line: number } | undefined;
   screen: Screen | undefined;
   hasQuit = false;
 

@@ -4,6 +4,7 @@ import type { Source, Span } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
 import type { Field } from './fields.ts';
 import type { Readings } from './readings.ts';
+import type { RuleBook } from './rules.ts';
 import type { Stops } from './stops.ts';
 import type { View } from './view.ts';
 
@@ -69,6 +70,9 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   readonly view: View<C>;
   readonly inspector: Inspector<C, Value>;
   readonly readings: Readings<C>;
+  readonly rules: RuleBook<C>;
+  /** Whether the program gives this name a meaning of its own. */
+  declares(name: string): boolean;
   /** The rule that is next to be tried, or null at the end. */
   rule(config: C): string | null;
   /** What that rule will do, with the actual values. */

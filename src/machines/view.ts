@@ -16,6 +16,8 @@ export interface Row {
   trail?(): Trail;
   /** That value in a few words. */
   subject?(): string;
+  /** Its text while it is unfolded, if that differs. */
+  readonly openText?: Line;
   /** What it unfolds into. */
   parts?(): Iterable<Row>;
 }
@@ -24,7 +26,6 @@ export interface Row {
 export interface Room {
   readonly width: number;
   readonly height: number;
-  readonly focused: boolean;
 }
 
 export interface Panel {

@@ -1,14 +1,13 @@
-import { asciiSymbols } from '../base/ascii.ts';
+import { type Glyphs, respell } from '../base/ascii.ts';
 import { type Line, plainText, type Segment, type Tone, toned } from '../base/styled.ts';
 import { hex, visible } from '../base/text.ts';
 import { sliceCells, widthOf } from '../base/width.ts';
-import type { Look } from './theme.ts';
 
 /** Text as it will be drawn, so that it can be measured. All that a user wrote passes through here. */
-export function drawable(line: Line, { ascii }: Look): Line {
-  const spell = (text: string): string =>
-    asciiSymbols(text).replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
-  return line.map(({ text, tone }) => toned(ascii ? spell(visible(text)) : visible(text), tone));
+export function drawable(line: Line, glyphs: Glyphs): Line {
+  const escaped = (text: string): string => text.replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
+  const spell = (text: string): string => (glyphs === 'ascii' ? escaped(respell(text, glyphs)) : respell(text, glyphs));
+  return line.map(({ text, tone }) => toned(spell(visible(text)), tone));
 }
 
 export const lineWidth = (line: Line): number => line.reduce((sum, { text }) => sum + widthOf(text), 0);
@@ -27,12 +26,12 @@ export function sliceLine(line: Line, from: number, to: number): Line {
   return slice;
 }
 
-/** Exactly `width` cells: padded, or cut short with an ellipsis. */
-export function fit(line: Line, width: number, look: Look): Line {
-  const shown = drawable(line, look);
+/** At most `width` cells, cut short with an ellipsis. If `fills`, exactly that many. */
+export function fit(line: Line, width: number, glyphs: Glyphs, fills = false): Line {
+  const shown = drawable(line, glyphs);
   const spare = width - lineWidth(shown);
-  if (spare >= 0) return [...shown, toned(' '.repeat(spare))];
-  return width > 0 ? [...sliceLine(shown, 0, width - 1), toned('…', 'faint')] : [];
+  if (spare >= 0) return fills ? [...shown, toned(' '.repeat(spare))] : shown;
+  return width > 0 ? [...sliceLine(shown, 0, width - 1), toned(respell('…', glyphs), 'faint')] : [];
 }
 
 // Measuring a long text afresh for every row would take quadratic time, so it is cut into pieces first.

@@ -1,8 +1,21 @@
+import type { FrameMove } from '../debugger/commands/moving.ts';
 import type { ExtraView } from '../debugger/host.ts';
+
+/** A character's `name` is itself. Others are `enter`, `up`, `ctrl-a`, `alt-b`, `paste`, `click`, `wheel-up`, … */
+export interface Key {
+  readonly name: string;
+  /** What a character or a paste would type. */
+  readonly text?: string;
+  /** Where the mouse is, from 0. */
+  readonly x?: number;
+  readonly y?: number;
+}
 
 /** What a key can do besides run a command. */
 export interface Actions {
   run(command: string): void;
+  moveInFrame(move: FrameMove, count: string): void;
+  search(): void;
   prompt(text: string): void;
   toggleView(view: ExtraView): void;
   toggleBreakpoint(): void;
@@ -34,6 +47,10 @@ const move =
   (command: string): Act =>
   (actions, count) =>
     actions.run(`${command} ${count}`);
+const inFrame =
+  (command: FrameMove): Act =>
+  (actions, count) =>
+    actions.moveInFrame(command, count);
 const run =
   (command: string): Act =>
   (actions) =>
@@ -62,13 +79,17 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
         summary: 'one machine step',
         keys: { s: move('step'), right: move('step'), S: move('back'), left: move('back') },
       },
-      { label: 'n N', summary: 'over a call (IMP: a whole command)', keys: { n: move('next'), N: move('prev') } },
+      { label: 'n N', summary: 'over a call (IMP: a whole command)', keys: { n: inFrame('next'), N: inFrame('prev') } },
       {
         label: 'a A',
         summary: 'ahead to the next line of your source',
         keys: { a: move('line'), A: move('backline') },
       },
-      { label: 'f F', summary: 'out of this call (IMP: this loop)', keys: { f: move('finish'), F: move('caller') } },
+      {
+        label: 'f F',
+        summary: "out of the selected frame's call (IMP: its loop)",
+        keys: { f: inFrame('finish'), F: inFrame('caller') },
+      },
       { label: 'c C', summary: 'to the nearest breakpoint', keys: { c: move('continue'), C: move('reverse') } },
       { label: '> <', summary: 'to the nearest reduction', keys: { '>': move('reduce'), '<': move('unreduce') } },
       {
@@ -119,7 +140,12 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
         keys: { p: type('print '), d: type('display ') },
       },
       { label: 'w', summary: 'watch an expression: stop whenever it changes', keys: { w: type('watch ') } },
-      { label: ':', summary: 'type a command, with Tab, ↑ ↓ and Ctrl-A, E, U, W', keys: { ':': type('') } },
+      { label: ':', summary: 'type a command, with Tab, ↑ ↓, Ctrl-A, E, U, W and Alt-B, F', keys: { ':': type('') } },
+      {
+        label: '/',
+        summary: 'search the source; / and Enter finds the next',
+        keys: { '/': (actions) => actions.search() },
+      },
     ],
   },
   {
@@ -160,6 +186,11 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
         label: 'v',
         summary: "the SECD stack as the slides' tree, or as a flat list",
         keys: { v: (actions) => actions.flatten() },
+      },
+      {
+        label: 'i',
+        summary: 'the next rule, as the slides give it',
+        keys: { i: (actions) => actions.toggleView('rule') },
       },
       {
         label: 't D R',

@@ -1,32 +1,65 @@
-import { asciiSymbols } from '../base/ascii.ts';
-import type { Line, Tone } from '../base/styled.ts';
+import type { BoxProps, TextProps } from 'ink';
+import type { Glyphs } from '../base/ascii.ts';
+import type { Tone } from '../base/styled.ts';
+
+export type Theme = 'dark' | 'light' | 'safe' | 'none';
 
 export interface Look {
-  readonly ascii: boolean;
-  readonly colour: boolean;
+  readonly glyphs: Glyphs;
+  readonly theme: Theme;
+  /** Whether the theme is a guess, which the terminal's own answer should replace. */
+  readonly isGuess?: boolean;
 }
 
-// Yellow, blue, black and white each vanish on some background, so they are not used. What matters is also bold,
-// reversed or marked in the margin, and so survives without colour.
-const STYLES: Readonly<Record<Tone, readonly [colour: string, plain: string]>> = {
-  plain: ['', ''],
-  keyword: ['35', ''],
-  constant: ['36', ''],
-  faint: ['2', '2'],
-  strong: ['1', '1'],
-  accent: ['1;36', '1'],
-  changed: ['1;32', '1'],
-  error: ['1;31', '1'],
-  running: ['7', '7'],
+// What matters is bold, reversed or marked in the margin, and so survives without colour.
+const EMPHASIS: Readonly<Partial<Record<Tone, TextProps>>> = {
+  faint: { dimColor: true },
+  strong: { bold: true },
+  accent: { bold: true },
+  changed: { bold: true },
+  error: { bold: true },
+  running: { inverse: true },
 };
 
-/** A line as terminal text. Each style stands alone and is reset afterwards, which `terminal/cells.ts` relies on. */
-export function encode(line: Line, { ascii, colour }: Look): string {
-  let encoded = '';
-  for (const { text, tone } of line) {
-    const style = tone ? STYLES[tone][colour ? 0 : 1] : '';
-    const shown = ascii ? asciiSymbols(text) : text;
-    encoded += style && shown ? `\x1b[${style}m${shown}\x1b[m` : shown;
-  }
-  return encoded;
-}
+const DARK_GREEN = 'ansi256(28)';
+
+// Cyan and green fade on white, and blue on black. Red and magenta read on both, so `safe` writes only in those.
+const COLOURS: Readonly<Record<Theme, Partial<Record<Tone, string>>>> = {
+  dark: {
+    keyword: 'magenta',
+    constant: 'cyan',
+    accent: 'cyan',
+    changed: 'green',
+    error: 'red',
+    graphic: 'cyan',
+    mark: 'green',
+  },
+  light: {
+    keyword: 'magenta',
+    constant: 'blue',
+    accent: 'blue',
+    changed: DARK_GREEN,
+    error: 'red',
+    graphic: 'blue',
+    mark: DARK_GREEN,
+  },
+  safe: { keyword: 'magenta', error: 'red', graphic: 'cyan', mark: 'green' },
+  none: {},
+};
+
+export const styleOf = (tone: Tone, { theme }: Look): TextProps => ({ ...EMPHASIS[tone], color: COLOURS[theme][tone] });
+
+export const lookOn = (look: Look, isLight: boolean | undefined): Look =>
+  look.isGuess && isLight !== undefined ? { ...look, theme: isLight ? 'light' : 'dark' } : look;
+
+const drawnWith = ([corner, across, down]: string): BoxProps['borderStyle'] => ({
+  ...{ topLeft: corner, topRight: corner, bottomLeft: corner, bottomRight: corner },
+  ...{ top: across, bottom: across, left: down, right: down },
+});
+
+/** The focused panel has the second, so that focus does not rest on colour. */
+export const BORDERS: Readonly<Record<Glyphs, readonly BoxProps['borderStyle'][]>> = {
+  unicode: ['round', 'bold'],
+  console: ['single', 'double'],
+  ascii: ['classic', drawnWith('#=#')],
+};

@@ -7,8 +7,14 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin/secd-debug.js');
 
-/** The same settings on every machine, whatever the person running the tests has. */
-export const ENV = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8', TERM: 'xterm-256color' };
+/** The same settings on every machine, whatever the person running the tests has. No history can be written there. */
+export const ENV = {
+  PATH: process.env.PATH,
+  HOME: process.env.HOME,
+  XDG_STATE_HOME: '/dev/null',
+  LANG: 'C.UTF-8',
+  TERM: 'xterm-256color',
+};
 
 /** Runs the built program with no terminal. */
 export function cli(args, { env, ...options } = {}) {

@@ -33,7 +33,20 @@ function transcript(block) {
 const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 
 /** The rows of the tables that are marked with a comment. */
+function ruleRows(machine, isWanted = () => true) {
+  const { table, parts } = debug(machine, '1').session.machine.rules;
+  const change = (part, [before, after]) => `${part}: ${code(before)} ↦ ${code(after)}`;
+  return table.filter(isWanted).map(({ name, when, changes }) => {
+    const changed = parts.filter((part) => part in changes).map((part) => change(part, changes[part]));
+    return `| ${code(name)} | ${when.replaceAll('|', '\\|')} | ${changed.join('<br>')} |`;
+  });
+}
+
 const TABLES = {
+  'secd-core': () => ruleRows('secd', ({ isAdded }) => !isAdded),
+  'secd-added': () => ruleRows('secd', ({ isAdded }) => isAdded),
+  css: () => ruleRows('css'),
+  'css-interpreted': () => ruleRows('css-interpreted'),
   notations: () =>
     Object.entries(NOTATIONS).map(([name, { noted, example }]) => `| \`${name}\` | ${noted} | ${code(example)} |`),
 };
@@ -67,9 +80,9 @@ test('the reference page matches the tables', () =>
   expect(referencePage()).toMatchFileSnapshot(join(ROOT, 'docs/commands.md')));
 
 test('the picture is of the real screen', async () => {
-  await expect(pictureOf(await screenAfter(['samples/fac.fun', '--break', 'call'], 'ccc'))).toMatchFileSnapshot(
-    join(ROOT, 'docs/screen.svg'),
-  );
+  await expect(
+    pictureOf(await screenAfter(['samples/fac.fun', '--break', 'call', '--theme', 'dark'], 'ccc')),
+  ).toMatchFileSnapshot(join(ROOT, 'docs/screen.svg'));
 });
 
 test('every link leads somewhere, and the README lists every page', () => {

@@ -12,9 +12,9 @@ test('break on calls, read the environment, select a frame, rewind, finish, rest
   for (const step of [2, 12, 22]) await screen.type('c', step);
   await screen.until('with x = 3');
   expect(screen.lines[0]).toContain('paused: breakpoint 1 (call)');
-  expect(screen.panel('Environment')).toEqual(['  x = 4   status 0', '  inherited:', '    x = 5']);
+  expect(screen.panel('Environment')).toEqual(['  x = 4   status 0', '  ▸ inherited: x = 5']);
   expect(screen.panel('Code')).toEqual(['▶ APP', '  OP(*)']);
-  expect(screen.panel('Stack')).toEqual(['+       3', '    4 • clo_fac', '    ↑   ↑']);
+  expect(screen.panel('Stack')).toEqual(['+ ┌─3', '  • clo_fac', expect.stringMatching(/^ {2}┄+$/), '  4']);
   expect(screen.panel('Dump')).toEqual([
     '▶ #0 fac 4   (current)',
     '  #1 fac 5  S: 5  E: x = 5  C: OP(*)',
@@ -35,19 +35,25 @@ test('break on calls, read the environment, select a frame, rewind, finish, rest
 test("the stack is drawn as the course's tree, or flat", async () => {
   const screen = await open(['samples/slides.fun']);
   await screen.type('3s', 'next: call0');
-  expect(screen.panel('Stack')).toEqual(['+   4', '  • clo_H', '    clo_F', '    ↑']);
+  expect(screen.panel('Stack')).toEqual(['+   ┌─4', '  ┌─• clo_H', '  clo_F']);
   await screen.type('10g', 'enter L');
-  expect(screen.panel('Stack')).toEqual(['      clo_N', '+   4 clo_M', '  • clo_L──', '    ↑']);
+  expect(screen.panel('Stack')).toEqual(['+ ┌─4', '  │ ┌─clo_N', '  ├─clo_M', '  • clo_L']);
   await screen.type('v', 'L (M N)');
   await screen.until(() => screen.panel('Stack').length === 2);
   expect(screen.panel('Stack')).toEqual(['+ 4', '  L (M N)']);
   await screen.type('G', /step 25[\s\S]*result: M N/);
 });
 
-test('a function that is only an operand starts no tree', async () => {
-  const screen = await open(['-e', 'let f x = x in [f, f]', '-x', 'goto 2']);
-  await screen.type('\t\t\t', 'v flat');
-  expect(screen.panel('Stack')).toEqual(['+ • clo_main.f', '    ↑', '    clo_main.f', '    ↑']);
+test.each([
+  ['f x = x\nin [f, f]', 2, ['+ • clo_f', '-', '  clo_f']],
+  ['f x = x\nin f [5, 2, 8, 1]', 2, ['+ 5', '-', '  • clo_f']],
+  ['f x = x\nin f (1 + 2)', 4, ['+ ┌─3', '  • clo_f']],
+  ['f x = x\nin f (f 1 + 2)', 3, ['+ ┌─1', '  • clo_f', '-', '  clo_f']],
+  ['f x = x\nin f (if T then f 1 else 2)', 2, ['+ T', '-', '  • clo_f']],
+  ['f x = x\nin f (if T then f 1 else 2)', 4, ['+ ┌─• clo_f', '  clo_f']],
+])('in %j at step %i, only an argument or the head of one hangs from a function', async (text, step, rows) => {
+  const screen = await open([files.write('tree.fun', text), '-x', `goto ${step}`]);
+  expect(screen.panel('Stack').map((row) => row.replace(/^ +┄+$/, '-'))).toEqual(rows);
 });
 
 test('being stuck says why, and can be rewound', async () => {

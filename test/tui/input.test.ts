@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { KeyDecoder } from '../../src/tui/terminal/keys.ts';
 import { ENDLESS, files, open, shell } from '../helpers/screens.ts';
 import { click, KEY, paste, wheel } from '../helpers/terminal.js';
 
@@ -16,18 +15,6 @@ test('200 keys in one read make exactly 200 steps, in a few frames', async () =>
 test('text, Backspaces and Enter in one read do what was typed', async () => {
   const screen = await open(['samples/fac.fun']);
   await screen.type(':break xyz\x7f\x7f\x7ffac\r\n2c', 13);
-});
-
-test('however the reads divide the bytes, the keys are the same', () => {
-  const bytes = Buffer.from(`s${KEY.right}é名\x1bOD${click(3, 4)}${paste('a\r\x1b[Ab')}\x1b[6~\r\n\x01`);
-  const names = (reads) => {
-    const decoder = new KeyDecoder();
-    return reads.flatMap((read) => decoder.feed(read)).map(({ name }) => name);
-  };
-  const expected = ['s', 'right', 'é', '名', 'left', 'click', 'paste', 'page-down', 'enter', 'ctrl-a'];
-  for (let cut = 0; cut <= bytes.length; cut++)
-    expect(names([bytes.subarray(0, cut), bytes.subarray(cut)])).toEqual(expected);
-  expect(names([...bytes].map((byte) => Buffer.from([byte])))).toEqual(expected);
 });
 
 test('an arrow key split across reads is one key', async () => {

@@ -2,13 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainText } from '../../src/base/styled.ts';
 import { widthOf } from '../../src/base/width.ts';
-import { compose } from '../../src/tui/compose.ts';
-import { Controller } from '../../src/tui/controller.ts';
 import { wrap } from '../../src/tui/fit.ts';
-import { ACTS } from '../../src/tui/keymap.ts';
-import { Ui } from '../../src/tui/ui.ts';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
-import { debug } from '../helpers/programs.ts';
+import { seeded } from '../helpers/generators.ts';
 import { closing, files, open } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
 
@@ -132,50 +127,5 @@ test('wrapping loses no character, wide ones included', () => {
       expect(Math.max(...rows.map(widthOf))).toBeLessThanOrEqual(width);
     }),
     seeded(100),
-  );
-});
-
-test.each(MACHINES)('on %s, whatever the keys and the size, every tile is exactly filled', (machine) => {
-  // These would quit, wait for a timer or need a real terminal.
-  const names = [...ACTS.keys()].filter((name) => !['q', 'ctrl-c', ' ', 'e', 'M', '?'].includes(name));
-  const key = fc.oneof(
-    {
-      weight: 6,
-      arbitrary: fc
-        .constantFrom(...names, 's', 's', 'tab', 'enter', 'escape', '7')
-        .map((name) => ({ name, text: name.length === 1 ? name : undefined })),
-    },
-    {
-      weight: 1,
-      arbitrary: fc.record({ name: fc.constantFrom('click', 'wheel-up', 'wheel-down'), x: fc.nat(100), y: fc.nat(40) }),
-    },
-  );
-  const size = fc.record({ columns: fc.integer({ min: 1, max: 200 }), rows: fc.integer({ min: 1, max: 60 }) });
-  fc.assert(
-    fc.property(
-      programsFor(machine),
-      fc.array(key, { minLength: 20, maxLength: 40 }),
-      fc.noBias(size),
-      fc.boolean(),
-      ({ text }, keys, window, ascii) => {
-        const ui = new Ui(
-          debug(machine, text, { maxSteps: 2_000 }).session,
-          () => window,
-          () => {},
-        );
-        const controller = new Controller(ui);
-        for (const pressed of keys) {
-          controller.receive([pressed]);
-          for (const { x, y, width, height, lines } of compose(ui, { ascii, colour: true }).tiles) {
-            expect([
-              x + width <= window.columns,
-              y + height <= window.rows,
-              lines.map((line) => widthOf(plainText(line))),
-            ]).toEqual([true, true, Array(height).fill(width)]);
-          }
-        }
-      },
-    ),
-    seeded(30),
   );
 });

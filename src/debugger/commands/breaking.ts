@@ -1,8 +1,9 @@
-import { plural } from '../../base/text.ts';
-import { type Breakpoint, type BreakpointKind, describeBreakpoint } from '../breakpoints.ts';
+import { firstWord, plural } from '../../base/text.ts';
+import { usageError } from '../../source/diagnostic.ts';
+import { type Breakpoint, type BreakpointKind, describeBreakpoint, setCondition } from '../breakpoints.ts';
 import { findKind } from '../places.ts';
 import type { Session } from '../session.ts';
-import { type Command, type CommandGroup, namesInScope, type Reply, say } from './command.ts';
+import { type Command, type CommandGroup, namesInScope, type Reply, say, wholeNumber } from './command.ts';
 
 function completePlace(session: Session, words: readonly string[]): readonly string[] {
   const { stops } = session.machine;
@@ -47,12 +48,24 @@ const setEnabled = (enabled: boolean) => (chosen: readonly Breakpoint[]) => {
 };
 
 function list({ breakpoints }: Session): Reply {
-  const state = ({ enabled, problem }: Breakpoint): string =>
-    problem ? `, asleep: ${problem}` : enabled ? '' : ', disabled';
+  const state = ({ enabled, problem, ignoreCount }: Breakpoint): string =>
+    (problem ? `, asleep: ${problem}` : enabled ? '' : ', disabled') +
+    (ignoreCount > 0 ? `, to be passed ${plural(ignoreCount, 'more time')}` : '');
   return breakpoints.all.length > 0
     ? { lines: breakpoints.all.map((breakpoint) => describeBreakpoint(breakpoint) + state(breakpoint)) }
     : say('No breakpoints.');
 }
+
+/** The breakpoint that the first word names, and the rest. */
+function oneNamed({ breakpoints }: Session, argument: string): [Breakpoint, string] {
+  const [number, rest] = firstWord(argument);
+  const named = breakpoints.named(number);
+  if (number === 'all' || named.length !== 1) throw usageError('name one breakpoint, by its number or as `last`');
+  return [named[0], rest];
+}
+
+const numbersFirst: Command['complete'] = (session, words) =>
+  words.length === 0 ? session.breakpoints.all.map(({ id }) => String(id)) : namesInScope(session);
 
 export const BREAKING: CommandGroup = {
   title: 'Breakpoints',
@@ -83,11 +96,37 @@ export const BREAKING: CommandGroup = {
     },
     {
       name: 'watch',
-      takes: 'EXPR',
+      takes: 'EXPR [if EXPR]',
       summary: 'stop wherever the value differs from one step before',
       details: ['An expression that is out of scope or stuck has no value; gaining or losing one is a change too.'],
       complete: namesInScope,
       run: setter('watch'),
+    },
+    {
+      name: 'condition',
+      aliases: ['cond'],
+      takes: 'NUMBER [EXPR]',
+      summary: "set a breakpoint's condition, or remove it",
+      complete: numbersFirst,
+      run(argument, { session }) {
+        const [breakpoint, condition] = oneNamed(session, argument);
+        setCondition(session.machine, breakpoint, condition);
+        return say(`It is now ${describeBreakpoint(breakpoint)}.`);
+      },
+    },
+    {
+      name: 'ignore',
+      takes: 'NUMBER COUNT',
+      summary: 'pass a breakpoint that many times, in either direction, before it stops again',
+      complete: numbersFirst,
+      run(argument, { session }) {
+        const [breakpoint, count] = oneNamed(session, argument);
+        if (count === '') throw usageError('how many times?', 'the form is `ignore NUMBER COUNT`');
+        breakpoint.ignoreCount = wholeNumber(count, 'a count');
+        return say(
+          `Will pass ${describeBreakpoint(breakpoint)} ${plural(breakpoint.ignoreCount, 'time')} before stopping.`,
+        );
+      },
     },
     {
       ...changer('delete', 'Deleted', 'remove breakpoints by number, or all', (chosen, { breakpoints }) =>

@@ -1,7 +1,11 @@
+import { plainText } from '../../base/styled.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { quoted } from '../../base/text.ts';
+import type { Rule } from '../../machines/rules.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { findKind } from '../places.ts';
+import { schemaLines, spelt } from '../rule-text.ts';
+import type { Session } from '../session.ts';
 import { type Command, type CommandGroup, say } from './command.ts';
 
 export const usageOf = ({ name, takes }: Command): string => (takes ? `${name} ${takes}` : name);
@@ -29,6 +33,16 @@ function commandSummaries(groups: readonly CommandGroup[]): string[] {
   ]);
 }
 
+const SCHEMA_WIDTH = 72;
+
+function schemas(session: Session, rules: readonly Rule[]): string[] {
+  const lines = rules.flatMap((rule) => {
+    const [when, ...parts] = schemaLines(session, rule, SCHEMA_WIDTH).map(plainText);
+    return [`${rule.name}: ${when}`, ...parts.map((part) => `  ${part}`), ''];
+  });
+  return rules.length > 0 ? [...lines, spelt(session, session.machine.rules.legend)] : [];
+}
+
 export const GENERAL: CommandGroup = {
   title: 'General',
   commands: [
@@ -36,20 +50,29 @@ export const GENERAL: CommandGroup = {
       name: 'help',
       aliases: ['h', '?'],
       takes: '[COMMAND|RULE]',
-      summary: 'list the commands, or explain one, or a rule',
+      summary: 'list the commands, or explain one, or a rule; `help rules` gives every rule',
       run(name, { session, groups }) {
         if (name === '' && session.screen) session.screen.help();
         if (name === '') return session.screen ? {} : { lines: commandSummaries(groups) };
         const commands = groups.flatMap((group) => group.commands);
         const command = commands.find((candidate) => namesOf(candidate).includes(name));
         const kind = findKind(session.machine, name);
-        if (!command && kind) return say(`${kind.name}: ${kind.summary}. \`break ${kind.name}\` stops there.`);
+        const { table } = session.machine.rules;
+        if (name === 'rules') return { lines: schemas(session, table) };
+        const rules = schemas(
+          session,
+          table.filter((rule) => rule.name === name.toLowerCase()),
+        );
+        if (!command && kind)
+          return say(`${kind.name}: ${kind.summary}. \`break ${kind.name}\` stops there.`, ...rules);
+        if (!command && rules.length > 0) return { lines: rules };
         if (!command) throw unknownCommand(name, commands);
         const { summary, details = [], aliases } = command;
         return say(
           `${usageOf(command)}: ${summary}`,
           ...details.map((line) => `  ${line}`),
           ...(aliases ? [`  Also: ${aliases.join(', ')}`] : []),
+          ...rules,
         );
       },
     },

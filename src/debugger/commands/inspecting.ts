@@ -1,21 +1,20 @@
 import { clamp } from '../../base/collections.ts';
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
-import { commas, plural, shorten } from '../../base/text.ts';
+import { commas, plural } from '../../base/text.ts';
 import { showField } from '../../machines/fields.ts';
 import { runToEnd } from '../../machines/run.ts';
 import type { FrameSummary, Row } from '../../machines/view.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { lineOf, textOf } from '../../source/source.ts';
 import { expressionSource } from '../breakpoints.ts';
 import { displayLines, shortPlace } from '../describe.ts';
 import type { Session } from '../session.ts';
 import { type CommandGroup, countIn, namesInScope, type Reply, say, wholeNumber } from './command.ts';
+import { LISTING } from './listing.ts';
 
 const VALUE_LIMIT = 100_000;
 const ROW_LIMIT = 2_000;
 const BACKTRACE_FRAMES = 50;
-const LISTED_LINES = 5;
 
 function* print({ machine, frame, host }: Session, text: string): Task<Reply> {
   const { start } = machine.inspector.prepare(expressionSource(text), frame.config);
@@ -77,23 +76,6 @@ function show({ machine, frame }: Session): Reply {
       ([name, field]) => `${name}: ${showField(field)}`,
     ),
   };
-}
-
-function listSource(session: Session, argument: string): Reply {
-  const { span } = session.selectedFrame;
-  const { source } = span;
-  const middle = clamp(argument === '' ? lineOf(span) : wholeNumber(argument, 'a line'), 1, source.lineCount);
-  const lines: string[] = [];
-  for (
-    let line = Math.max(1, middle - LISTED_LINES);
-    line <= Math.min(source.lineCount, middle + LISTED_LINES);
-    line++
-  ) {
-    lines.push(
-      `${line === lineOf(span) ? '▶' : ' '} ${String(line).padStart(3)}  ${shorten(textOf(source.lineSpan(line)), ROW_LIMIT).replaceAll('\t', '    ')}`,
-    );
-  }
-  return { lines };
 }
 
 export const INSPECTING: CommandGroup = {
@@ -199,12 +181,6 @@ export const INSPECTING: CommandGroup = {
         return lines.length > 0 ? { lines, value: lines.join('\n') } : say('Nothing has been printed.');
       },
     },
-    {
-      name: 'list',
-      aliases: ['l'],
-      takes: '[LINE]',
-      summary: 'print the source around here, or around a line',
-      run: (line, { session }) => listSource(session, line),
-    },
+    ...LISTING,
   ],
 };

@@ -2,9 +2,9 @@ import { PRINTED_STEPS } from '../../base/limits.ts';
 import { offer } from '../../base/suggest.ts';
 import type { Task } from '../../base/task.ts';
 import { firstWord, quoted } from '../../base/text.ts';
-import { EVERY_DEPTH, NO_FLOOR } from '../../machines/machine.ts';
+import { type Config, EVERY_DEPTH, NO_FLOOR } from '../../machines/machine.ts';
 import type { Trail } from '../../machines/readings.ts';
-import type { Direction } from '../../machines/stops.ts';
+import type { Direction, Stride } from '../../machines/stops.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { standardName } from '../../source/tokens.ts';
 import { describePosition } from '../describe.ts';
@@ -15,6 +15,31 @@ import { type Command, type CommandGroup, countIn, MOVED, type Reply, say, whole
 type Move = (session: Session, direction: Direction, count: number) => Task<void>;
 type Naming = [name: string, aliases: string[], summary: string];
 
+/** The moves whose keys act on the selected frame. Each first runs until the frames above this many beyond it are gone. */
+const FRAME_MOVES = {
+  next: { key: 'n', direction: 'forwards', beyond: 0 },
+  prev: { key: 'N', direction: 'backwards', beyond: 0 },
+  finish: { key: 'f', direction: 'forwards', beyond: 1 },
+  caller: { key: 'F', direction: 'backwards', beyond: 1 },
+} as const;
+
+export type FrameMove = keyof typeof FRAME_MOVES;
+
+const outwards = ({ machine }: Session, config: Config, direction: Direction): Stride => ({
+  sites: [],
+  floor: machine.stops.outside(config, direction),
+});
+
+export function* moveInFrame(session: Session, move: FrameMove, count: string): Task<Reply> {
+  const { direction, beyond } = FRAME_MOVES[move];
+  const { config: start, frame, machine } = session;
+  yield* travel(session, direction, countIn(count), (config) => {
+    if (config === start) return { sites: [], floor: start.depth - frame.number - beyond };
+    return beyond > 0 ? outwards(session, config, direction) : machine.stops.next(config);
+  });
+  return MOVED;
+}
+
 /** A move and its mirror image. */
 function bothWays(move: Move, forwards: Naming, backwards: Naming): Command[] {
   return [forwards, backwards].map(([name, aliases, summary], index) => ({
@@ -23,8 +48,11 @@ function bothWays(move: Move, forwards: Naming, backwards: Naming): Command[] {
     takes: '[COUNT]',
     summary,
     *run(argument, { session }) {
+      const { number } = session.frame;
       yield* move(session, index === 0 ? 'forwards' : 'backwards', countIn(argument));
-      return MOVED;
+      if (number === 0 || !Object.hasOwn(FRAME_MOVES, name)) return MOVED;
+      const instead = session.screen ? `; the key ${FRAME_MOVES[name as FrameMove].key} acts on that` : '';
+      return { moved: true, lines: [`\`${name}\` ignored the selected frame #${number}${instead}.`] };
     },
   }));
 }
@@ -110,10 +138,7 @@ export const MOVING: CommandGroup = {
     ),
     ...bothWays(
       (session, direction, count) =>
-        travel(session, direction, count, (config) => ({
-          sites: [],
-          floor: session.machine.stops.outside(config, direction),
-        })),
+        travel(session, direction, count, (config) => outwards(session, config, direction)),
       ['finish', ['f', 'fin'], 'run until this call has returned (IMP: this loop has ended)'],
       ['caller', ['F', 'reverse-finish'], 'rewind to just before this call (IMP: this loop)'],
     ),

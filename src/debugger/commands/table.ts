@@ -16,8 +16,9 @@ const COMMANDS = GROUPS.flatMap((group) => group.commands);
 const BY_NAME = new Map(COMMANDS.flatMap((command) => namesOf(command).map((name) => [name, command] as const)));
 
 function parse(line: string): { word: string; command: Command | undefined; argument: string } {
-  // People copy the `:` from the screen, and type `3c` as they would with keys.
-  const [first, rest] = firstWord(line.replace(/^\s*:/, '').replace(/^\s*(\d+)\s*([a-zA-Z<>]+)\s*$/, '$2 $1'));
+  // People copy the `:` from the screen, type `3c` as they would with keys, and `150` as they would in vi.
+  const bare = line.replace(/^\s*:/, '').trim();
+  const [first, rest] = firstWord(bare.replace(/^(\d+)\s*([a-zA-Z<>]+)$/, '$2 $1').replace(/^\d+$/, 'list $&'));
   const [topic, afterTopic] = firstWord(rest);
   const [word, argument] = first === 'info' || first === 'i' ? [`info ${topic}`.trim(), afterTopic] : [first, rest];
   return {

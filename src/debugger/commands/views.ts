@@ -3,6 +3,7 @@ import type { Task } from '../../base/task.ts';
 import type { ExtraView } from '../host.ts';
 import { MORE_ABOVE, outlineLine, outlineOf } from '../outline.ts';
 import { reductionsUpTo } from '../reductions.ts';
+import { ruleLines } from '../rule-text.ts';
 import { EXPLORED_STEPS } from '../run.ts';
 import type { Session } from '../session.ts';
 import type { Command, CommandGroup, Reply } from './command.ts';
@@ -27,15 +28,22 @@ function reduction({ run, config }: Session): Reply {
   return { lines: [value, ...(run.timeline.haltAt(config)?.kind === 'done' ? [] : [`  next redex: ${redex}`])], value };
 }
 
+function rule(session: Session): Reply {
+  const name = session.machine.rule(session.config);
+  return {
+    lines: [...(name ? [`rule ${name}`] : []), ...ruleLines(session, WIDTH).map((line) => plainText(line).trimEnd())],
+  };
+}
+
 function view(
   name: ExtraView,
-  alias: string,
+  alias: string | undefined,
   summary: string,
   asText: (session: Session) => Reply | Task<Reply>,
 ): Command {
   return {
     name,
-    aliases: [alias],
+    aliases: alias ? [alias] : undefined,
     summary,
     run(_, { session }) {
       if (!session.screen) return asText(session);
@@ -58,5 +66,6 @@ export const VIEWS: CommandGroup = {
       details: [`To print it whole ${EXPORTING}.`],
     },
     view('reduction', 'R', 'the configuration read back as a program, with the next redex', reduction),
+    view('rule', undefined, 'the next rule as the slides give it, and what its letters stand for', rule),
   ],
 };

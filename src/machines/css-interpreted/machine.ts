@@ -1,33 +1,21 @@
 import type { ImpProgram } from '../../imp/program.ts';
+import { printPhrase } from '../../imp/syntax/print.ts';
+import { childrenOf } from '../../imp/syntax/tree.ts';
 import type { Engine } from '../css-shared/engine.ts';
 import { impMachine } from '../css-shared/machine.ts';
 import { Action } from '../css-shared/site.ts';
 import type { Machine } from '../machine.ts';
-import { showEach } from '../stack.ts';
+import type { Letter } from '../rules.ts';
+import { colonList, showEach } from '../stack.ts';
 import type { Code } from './code.ts';
 import { compile } from './compile.ts';
+import { RULES } from './rule-table.ts';
 import { run } from './step.ts';
 import { codeRows, instructionsOf, showInstruction } from './view.ts';
 
 const ENGINE: Engine<Code> = {
   name: 'css-interpreted',
-  rules: new Map([
-    [Action.Push, 'const'],
-    [Action.Fetch, 'loc'],
-    [Action.Skip, 'skip'],
-    [Action.Split, 'split'],
-    [Action.Assign, 'assign'],
-    [Action.Seq, 'seq'],
-    [Action.If, 'if'],
-    [Action.Loop, 'while'],
-    [Action.Operator, 'op'],
-    [Action.Not, 'op'],
-    [Action.Sto, 'sto'],
-    [Action.Br, 'br'],
-    [Action.Read, 'read'],
-    [Action.Output, 'output'],
-    [Action.Print, 'print'],
-  ]),
+  rules: RULES,
   aliases: new Map([
     [Action.Loop, 'LOOP'],
     [Action.Operator, 'OP'],
@@ -41,6 +29,12 @@ const ENGINE: Engine<Code> = {
   },
   run,
   show: (code, limit) => showEach(instructionsOf(code), showInstruction, limit),
+  codeLetters({ head, rest }, limit) {
+    const arms = head.action === Action.Br ? [head.p1, head.p2].map((arm) => showInstruction(arm, limit)) : [];
+    const parts =
+      head.action === Action.Loop ? childrenOf(head.phrase).map((part) => printPhrase(part, { limit })) : arms;
+    return [...parts.map((text, index): Letter => [`P${index + 1}`, text]), ['C', colonList(ENGINE.show(rest, limit))]];
+  },
   rows: codeRows,
 };
 

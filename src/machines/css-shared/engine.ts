@@ -1,4 +1,5 @@
 import type { Phrase } from '../../imp/syntax/tree.ts';
+import type { Letter, Rule } from '../rules.ts';
 import type { Row } from '../view.ts';
 import type { CssConfig } from './config.ts';
 import type { Action, Site } from './site.ts';
@@ -15,8 +16,8 @@ export interface Layout {
 /** What tells one CSS machine from the other. */
 export interface Engine<Code> {
   readonly name: string;
-  /** The name of the rule for each action that it has. */
-  readonly rules: ReadonlyMap<Action, string>;
+  /** The rule for each action that it has. */
+  readonly rules: ReadonlyMap<Action, Rule>;
   /** The names that `break` accepts besides the rules'. */
   readonly aliases: ReadonlyMap<Action, string>;
   /** How it words the unfolding of a loop. */
@@ -25,5 +26,7 @@ export interface Engine<Code> {
   run(from: CssConfig<Code>, until: number, traps: Uint8Array, floor: number): CssConfig<Code>;
   /** Each instruction's text, cut short after `limit` characters in all. */
   show(code: Code, limit: number): string[];
+  /** For the next rule: the codes inside a `BR` or a loop, and then C. */
+  codeLetters(code: Code, limit: number): Letter[];
   rows(code: Code, width: number): Iterable<Row>;
 }

@@ -14,6 +14,7 @@ import { explain } from './explain.ts';
 import { cssJudgements } from './judgements.ts';
 import { Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
+import { cssRules } from './rule-table.ts';
 import { showStates } from './states.ts';
 import { cssStops } from './stops.ts';
 import { bindingsOf, changedSlots, read, type Store, storeOf } from './store.ts';
@@ -75,6 +76,11 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     return shorten(changes.join(', '), limit) || 'nothing changes';
   }
 
+  const stateOf = ({ state }: { readonly state: Store }, limit: number): Record<string, string> =>
+    Object.fromEntries(
+      take(bindingsOf(state, locations), limit).map(([name, value]) => [name, showConstant(value, limit)]),
+    );
+
   const machine: Machine<CssConfig<Code>, Constant> = {
     name: engine.name,
     sources: options.expression ? [source, options.expression] : [source],
@@ -95,7 +101,9 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: layout.entries, locations }),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
-    rule: ({ head }) => engine.rules.get(head.action) ?? null,
+    rules: cssRules(engine, stateOf),
+    declares: (name) => slots.has(name),
+    rule: ({ head }) => engine.rules.get(head.action)?.name ?? null,
     explain: (config) => explain(config, stepOnce(machine, config), engine.unfolding),
     focus: focusOf,
     result: ({ stack, state, channels }, limit) =>
@@ -103,9 +111,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     printed: program.prints ? (from, to) => to.channels.linesAfter(from.channels.lineCount) : undefined,
     fields: ({ stack, state, code, channels }, limit) => ({
       S: showEach(itemsOf(stack), showConstant, limit),
-      state: Object.fromEntries(
-        take(bindingsOf(state, locations), limit).map(([name, value]) => [name, showConstant(value, limit)]),
-      ),
+      state: stateOf({ state }, limit),
       C: engine.show(code, limit),
       ...(program.reads && { input: showEach(channels.unread, showConstant, limit) }),
       ...(program.prints && {

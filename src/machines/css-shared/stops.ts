@@ -53,9 +53,9 @@ export function cssStops(
   const laterUnfoldings = (): Site[] => sites.filter((site) => site.action === Action.Loop && !isFirstUnfolding(site));
 
   function kindsFor([action, summary]: [Action, string]): Kind<CssConfig>[] {
-    const rule = engine.rules.get(action);
+    const rule = engine.rules.get(action)?.name;
     const alias = engine.aliases.get(action);
-    const matching = sites.filter((site) => engine.rules.get(site.action) === rule);
+    const matching = sites.filter((site) => engine.rules.get(site.action)?.name === rule);
     const names =
       rule === undefined ? [] : alias === undefined ? [rule] : alias.toLowerCase() === rule ? [alias] : [alias, rule];
     return names.map((name) => ({

@@ -1,3 +1,4 @@
+import { showConstant } from '../../base/constant.ts';
 import { type Constructor, isTuple, prefixName, tupleOf } from '../../fun/core/data.ts';
 import type { Expr, Fn } from '../../fun/core/expr.ts';
 import { printExpr } from '../../fun/core/print.ts';
@@ -82,8 +83,8 @@ export class Instruction implements Linked {
   arms(): Arm[] {
     if (this.op !== Op.Br) return [];
     return [
-      { label: 'T', from: this.whenTrue, to: this.next },
-      { label: 'F', from: this.whenFalse, to: this.next },
+      { label: showConstant(true), from: this.whenTrue, to: this.next },
+      { label: showConstant(false), from: this.whenFalse, to: this.next },
     ];
   }
 }

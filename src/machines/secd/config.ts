@@ -57,6 +57,11 @@ export function* framesOf(dump: Frame | null): Generator<Frame> {
   for (let frame = dump; frame; frame = frame.dump) yield frame;
 }
 
+export function inheritsAny(dump: Frame | null): boolean {
+  for (let frame = dump; frame; frame = frame.dump) if (frame.env.count > 0) return true;
+  return false;
+}
+
 /** The slides' status: α, the number of function values, with `Av` when the top one already has an argument. */
 export function statusOf(values: Iterable<Value>): string {
   let prefix: string | undefined;

@@ -29,10 +29,17 @@ export function* waitingAround(inner: Expr, fn: Fn): Generator<Waiting> {
 /** How many parts of its expression an instruction finds on the stack. */
 export const operandCount = ({ op, expr }: Instruction): number => (op === Op.Br ? 1 : subterms(expr).length);
 
-/** For each stack entry, top first: whether it is the function of an application, and so waits for an argument. */
-export function* awaitsArgument(code: Instruction): Generator<boolean> {
+/**
+ * For each stack entry, top first: whether the entry above hangs from it. That one must be its argument, or the function
+ * at the head of its argument; an operand that is only on the way to the argument starts a tree of its own.
+ */
+export function* holdsEntryAbove(code: Instruction): Generator<boolean> {
   if (code.op === Op.End) return;
   for (let part = operandCount(code) - 1; part >= 0; part--) yield code.op === Op.App && part === 0;
-  for (const { expr, at } of waitingAround(code.expr, code.fn))
-    for (let part = 0; part < at; part++) yield expr.kind === 'apply';
+  let isHead = code.op === Op.App;
+  for (const { expr, at } of waitingAround(code.expr, code.fn)) {
+    const isApplication = expr.kind === 'apply';
+    for (let part = 0; part < at; part++) yield isApplication && isHead;
+    isHead = isApplication && (isHead || at > 0);
+  }
 }

@@ -15,6 +15,7 @@ import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
 import { secdInspector } from './inspector.ts';
 import { SecdJudgements } from './judgements.ts';
+import { secdRules } from './letters.ts';
 import { outputAt } from './output.ts';
 import { readBack } from './read-back.ts';
 import { explain, ruleAt, showBindings } from './rules.ts';
@@ -54,6 +55,8 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       judgements: (history) => new SecdJudgements(history),
       readBack,
     },
+    rules: secdRules(bodies),
+    declares: (name) => sites.some(({ fn, con }) => [fn, con, ...fn.params].some((named) => named.name === name)),
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),
     focus: (config) => instructionOf(config).expr.span,

@@ -7,6 +7,7 @@ import { compactText } from '../../fun/syntax/print.ts';
 import { itemsOf, showEach } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';
 import type { SecdConfig } from './config.ts';
+import { type Frame, framesOf } from './config.ts';
 
 /** By the kind of argument: no function, a bare function, a function with arguments. */
 export const CALL_RULES = ['call0', 'call1', 'call2'];
@@ -61,6 +62,20 @@ export function ruleAt(config: SecdConfig): string | null {
 export function* showBindings(env: Closure, limit: number): Generator<string> {
   for (let link = env; link.earlier; link = link.earlier)
     yield `${env.fn.params[link.count - 1].name} = ${showValue(link.last, limit)}`;
+}
+
+/** The bindings that a call inherits from those beneath it, innermost first. */
+export function* showInherited(dump: Frame | null, limit: number): Generator<string> {
+  for (const frame of framesOf(dump)) yield* showBindings(frame.env, limit);
+}
+
+/** All of E, as the slides have it. */
+export function showWholeEnvironment(env: Closure, dump: Frame | null, limit: number): string[] {
+  function* bindings(): Generator<string> {
+    yield* showBindings(env, limit);
+    yield* showInherited(dump, limit);
+  }
+  return showEach(bindings(), (text) => text, limit);
 }
 
 const BRIEF = 32;

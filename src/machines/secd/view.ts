@@ -10,9 +10,9 @@ import { Cell, colonList, itemsOf, showEach } from '../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../view.ts';
 import { callOf } from './calls.ts';
 import { type Instruction, Op } from './code.ts';
-import { type Frame, framesOf, type SecdConfig, Suspended, stackStatus, statusOf } from './config.ts';
-import { awaitsArgument } from './context.ts';
-import { showBindings } from './rules.ts';
+import { type Frame, framesOf, inheritsAny, type SecdConfig, Suspended, stackStatus, statusOf } from './config.ts';
+import { holdsEntryAbove } from './context.ts';
+import { showBindings, showInherited } from './rules.ts';
 import { type Entry, treeRows } from './stack-tree.ts';
 import { type Path, parameterTrail, stackTrail } from './trail.ts';
 import { valueRow } from './value-rows.ts';
@@ -25,23 +25,25 @@ function withNote(line: Line, notes: readonly string[], limit: number): Line {
 }
 
 function* entries(config: SecdConfig, topChanged: boolean): Generator<Entry> {
-  const waiting = awaitsArgument(config.code);
+  const waiting = holdsEntryAbove(config.code);
   // The code of a suspended frame expects the call's result above what was saved.
   let index = config instanceof Suspended ? 1 : 0;
   if (index > 0) waiting.next();
   for (const value of itemsOf(config.stack)) {
     const place = index++;
-    const row = valueRow(String(place), [], value, (path) => stackTrail(config.depth, place, path), showValue);
     yield {
+      key: String(place),
       value,
-      row: topChanged && place === 0 ? { ...row, flag: 'changed' } : row,
-      awaitsArgument: waiting.next().value === true,
+      trailOf: (path) => stackTrail(config.depth, place, path),
+      isNew: topChanged && place === 0,
+      holdsAbove: waiting.next().value === true,
     };
   }
 }
 
 function* stackRows(config: SecdConfig, topChanged: boolean): Generator<Row> {
-  for (const { row } of entries(config, topChanged)) yield row;
+  for (const { key, value, trailOf, isNew } of entries(config, topChanged))
+    yield { ...valueRow(key, [], value, trailOf, showValue), flag: isNew ? 'changed' : undefined };
 }
 
 function* bindingRows(env: Closure, depth: number): Generator<[Row, notes: string[]]> {
@@ -83,22 +85,27 @@ function* environmentRows(config: SecdConfig, changed: boolean, variables: Varia
       text: (limit) => withNote(row.text(limit), notes, limit),
     };
   }
+  if (!inheritsAny(dump)) return;
+  yield {
+    key: 'inherited',
+    text: (limit) => [
+      toned(`▸ inherited: ${showEach(showInherited(dump, limit), (text) => text, limit).join(', ')}`, 'faint'),
+    ],
+    openText: [toned('▾ inherited:', 'faint')],
+    parts: () => inheritedRows(config),
+  };
+}
+
+function* inheritedRows({ dump, depth }: SecdConfig): Generator<Row> {
   let outer = depth;
-  let isFirst = true;
   for (const frame of framesOf(dump)) {
     outer--;
-    // A long chain of constants binds nothing, and must not be walked to the end.
-    if (frame.env.count === 0 && frame.dump)
-      yield { key: `${outer}`, text: () => [toned(`  (${frame.env.fn.name} binds nothing)`, 'faint')] };
-    for (const [row] of bindingRows(frame.env, outer)) {
-      if (isFirst) yield { key: 'inherited', text: () => [toned('inherited:', 'faint')] };
-      isFirst = false;
+    for (const [row] of bindingRows(frame.env, outer))
       yield {
         ...row,
         key: `${outer} ${row.key}`,
-        text: (limit) => row.text(limit).map(({ text }, index) => toned(index === 0 ? `  ${text}` : text, 'faint')),
+        text: (limit) => row.text(limit).map(({ text }) => toned(text, 'faint')),
       };
-    }
   }
 }
 
@@ -169,11 +176,11 @@ function panels(
       title: 'Stack',
       note: `status ${stackStatus(selected.stack)}`,
       about:
-        'S: values in waiting, as trees that grow up from ↑. Arguments stand above their function (clo_f), the latest on the left; • is the function to be applied next. The status counts the functions, and Av says that the top one has some arguments already',
+        'S: values in waiting, as trees with their roots at the foot and a dotted line between them. Arguments stand above their function (clo_f), the latest first; • is the function to be applied next. The status counts the functions, and Av says that the top one has some arguments already',
       band: 'machine',
       weight: 12,
       empty: 'empty',
-      rows: (room) => treeRows(() => entries(selected, pushed), room),
+      rows: ({ width }) => treeRows(entries(selected, pushed), width),
       alternative: () => stackRows(selected, pushed),
     },
     {

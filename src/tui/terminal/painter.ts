@@ -1,70 +1,88 @@
-import { widthOf } from '../../base/width.ts';
-import { type Cell, styledCharsFromTokens, styleOf } from './cells.ts';
+import { graphemes, widthOf } from '../../base/width.ts';
 
-const BLANK: Cell = { value: ' ', styles: [] };
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** One column. After a wide character comes a cell with no text. `style` is the parameters of `ESC [ … m`. */
+interface Cell {
+  readonly text: string;
+  readonly style: string;
+}
+
+const BLANK: Cell = { text: ' ', style: '' };
 // Moving the cursor costs about as much as rewriting this many cells.
 const SHORT_GAP = 4;
+/** The styles that each of Ink's closing codes ends. */
+const CLOSED_BY: Readonly<Record<string, RegExp>> = { 22: /^[12]$/, 27: /^7$/, 39: /^[39]\d/ };
 
-/** One entry a column: a wide character is followed by an empty one. */
-function columnsOf(line: string): Cell[] {
-  const columns: Cell[] = [];
-  for (const cell of styledCharsFromTokens(line)) {
-    columns.push(cell);
-    for (let extra = cell.value < '\x7f' ? 0 : widthOf(cell.value) - 1; extra > 0; extra--)
-      columns.push({ ...cell, value: '' });
+function cellsOf(line: string): Cell[] {
+  const cells: Cell[] = [];
+  let styles: string[] = [];
+  for (const [index, part] of line.split(/\x1b\[([\d;]*)m/).entries()) {
+    if (index % 2 === 1) {
+      // A colour replaces the one before, with no closing code between them.
+      const ended = CLOSED_BY[CLOSED_BY[39].test(part) ? 39 : part];
+      styles = [...styles.filter((style) => !ended?.test(style)), ...(part in CLOSED_BY ? [] : [part])].sort();
+      continue;
+    }
+    const style = styles.join(';');
+    for (const text of graphemes(part)) {
+      cells.push({ text, style });
+      if (text > '\u1100' && widthOf(text) > 1) cells.push({ text: '', style });
+    }
   }
-  return columns;
+  return cells;
 }
 
 // Terminals disagree on the width of anything else, so the cursor is placed afresh after it.
-const isDependable = (value: string): boolean =>
-  value.length === 1 && (value < '\u0300' || (value >= '\u2010' && value < '\u25fd'));
+const isDependable = (text: string): boolean =>
+  text.length === 1 && (text < '\u0300' || (text >= '\u2010' && text < '\u25fd'));
+
+const moveTo = ({ x, y }: Point): string => `\x1b[${y + 1};${x + 1}H`;
 
 /** Turns whole frames into the bytes that change the last one into the next. */
 export class Painter {
-  private lines: readonly string[] = [];
-  private isStale = true;
+  private lines: readonly string[] | undefined;
+  private cursor: string | undefined;
 
   /** After a resize, or after another program has used the screen. */
   forget(): void {
-    this.isStale = true;
+    this.lines = this.cursor = undefined;
   }
 
-  paint(frame: string): string {
-    const lines = frame.split('\n');
-    const before = this.isStale ? [] : this.lines;
-    let bytes = this.isStale ? '\x1b[m\x1b[H\x1b[J' : '';
+  paint(frame: string, cursor: Point | undefined): string {
+    const [before = [], lines] = [this.lines, frame.split('\n')];
+    let bytes = this.lines ? '' : '\x1b[m\x1b[H\x1b[J';
     let style = '';
-    for (let row = 0; row < Math.max(lines.length, before.length); row++) {
-      if (lines[row] === before[row]) continue;
-      const [old, now] = [columnsOf(before[row] ?? ''), columnsOf(lines[row] ?? '')];
-      const differs = (column: number): boolean => {
-        const [a, b] = [old[column] ?? BLANK, now[column] ?? BLANK];
-        return a.value !== b.value || styleOf(a) !== styleOf(b);
-      };
-      const write = (cell: Cell): void => {
-        if (styleOf(cell) !== style) bytes += `\x1b[${style && styleOf(cell) ? '0;' : ''}${styleOf(cell)}m`;
-        style = styleOf(cell);
-        bytes += cell.value;
-      };
-      let cursor = -Infinity;
-      for (let column = 0; column < now.length; column++) {
-        const cell = now[column];
-        if (cell.value === '' || !differs(column)) continue;
-        const skipped = column - cursor <= SHORT_GAP ? now.slice(cursor, column) : undefined;
-        if (skipped?.every((same) => same.value.length === 1 && same.value < '\x7f' && styleOf(same) === style))
-          skipped.forEach(write);
-        else bytes += cursor < 0 ? `\x1b[${row + 1};${column + 1}H` : `\x1b[${column - cursor}C`;
+    const write = (cell: Cell): void => {
+      if (cell.style !== style) bytes += `\x1b[${style && cell.style ? '0;' : ''}${cell.style}m`;
+      style = cell.style;
+      bytes += cell.text;
+    };
+    for (let y = 0; y < Math.max(lines.length, before.length); y++) {
+      if (lines[y] === before[y]) continue;
+      const [old, now] = [cellsOf(before[y] ?? ''), cellsOf(lines[y] ?? '')];
+      let at = -Infinity;
+      for (const [x, cell] of now.entries()) {
+        const was = old[x] ?? BLANK;
+        if (cell.text === '' || (cell.text === was.text && cell.style === was.style)) continue;
+        const skipped = x - at <= SHORT_GAP ? now.slice(at, x) : undefined;
+        if (skipped?.every((same) => /^[ -~]$/.test(same.text) && same.style === style)) skipped.forEach(write);
+        else bytes += at < 0 ? moveTo({ x, y }) : `\x1b[${x - at}C`;
         write(cell);
-        cursor = isDependable(cell.value) ? column + 1 : -Infinity;
+        at = isDependable(cell.text) ? x + 1 : -Infinity;
       }
       if (old.length > now.length) {
-        write({ ...BLANK, value: '' });
-        bytes += `\x1b[${row + 1};${now.length + 1}H\x1b[K`;
+        write({ ...BLANK, text: '' });
+        bytes += `${at === now.length ? '' : moveTo({ x: now.length, y })}\x1b[K`;
       }
     }
-    this.lines = lines;
-    this.isStale = false;
-    return style ? `${bytes}\x1b[m` : bytes;
+    write({ ...BLANK, text: '' });
+    const placing = cursor ? `${moveTo(cursor)}\x1b[?25h` : '\x1b[?25l';
+    if (placing !== this.cursor || (cursor && bytes !== '')) bytes += placing;
+    [this.lines, this.cursor] = [lines, placing];
+    return bytes;
   }
 }

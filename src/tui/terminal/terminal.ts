@@ -1,161 +1,175 @@
+import { EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
-import { constants } from 'node:os';
 import type { ReadStream } from 'node:tty';
-import { type Key, KeyDecoder } from './keys.ts';
-import { Painter } from './painter.ts';
+import { type Input, InputDecoder } from './input.ts';
+import { beforeEnding, dieBy, isInForeground, whenInForeground } from './job-control.ts';
+import { Painter, type Point } from './painter.ts';
 
 export interface Size {
   readonly columns: number;
   readonly rows: number;
 }
 
-export interface Listener {
-  /** All the keys of one read. */
-  keys(keys: readonly Key[]): void;
-  /** The screen has been resized or lost, and needs a new frame. */
-  redraw(): void;
-  /** While it is, Esc is passed on sooner. */
-  readonly isBusy?: boolean;
-}
-
+// What the last program may have left on: insertion, margins, line drawing, the keypad, focus reports, other mouse modes.
+const RESET = '\x1b[4l\x1b[?6l\x1b[r\x1b(B\x0f\x1b>\x1b[?1002l\x1b[?1003l\x1b[?1004l\x1b[?1005l\x1b[?1015l\x1b[?1016l';
 // The alternate screen, bracketed paste, no wrapping at the margin, no cursor.
-const ENTER = '\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l';
-const LEAVE = '\x1b[m\x1b[?25h\x1b[?7h\x1b[?2004l\x1b[?1049l';
+const ENTER = `\x1b[?1049h${RESET}\x1b[?2004h\x1b[?7l\x1b[?25l`;
+// It clears first, for a terminal that has no alternate screen.
+const LEAVE = '\x1b[m\x1b[H\x1b[J\x1b[?25h\x1b[?7h\x1b[?2004l\x1b[?1049l';
 const MOUSE_ON = '\x1b[?1000h\x1b[?1006h';
 const MOUSE_OFF = '\x1b[?1006l\x1b[?1000l';
+const ASK_BACKGROUND = '\x1b]11;?\x1b\\';
 
-// How long a lone Esc waits to be the start of a sequence. If the rest comes later still, it is not taken for keys.
-const ESCAPE_WAIT = { busy: 10, idle: 120, late: 500 };
-const SEQUENCE_WAIT = 2_000;
-const ENDING_SIGNALS = ['SIGTERM', 'SIGQUIT'] as const;
+// A signal that was meant for the editor reaches us too, once that has closed.
+const STALE_MILLISECONDS = 500;
+const STALLED_PASTE_MILLISECONDS = 2_000;
 
-/** Owns the terminal's modes, and puts them back however the process ends. */
-export class Terminal {
-  listener: Listener | undefined;
+/** Owns the terminal's modes, and puts them back whenever someone else gets it. */
+export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: [] }> {
+  size = windowSize();
+  /** Known once the terminal has answered `askBackground`. */
+  isLight: boolean | undefined;
+  hasMouse = false;
+  /** How long a lone Esc waits to be the start of a sequence. */
+  escapeMilliseconds = 50;
   private readonly painter = new Painter();
-  private readonly decoder = new KeyDecoder();
+  private readonly decoder = new InputDecoder();
   private isEntered = false;
-  private mouse = false;
-  private cursorShown = false;
-  private cursorBytes = '';
+  private frame = '';
+  private cursor: Point | undefined;
   private timer: NodeJS.Timeout | undefined;
-  private escapedAt = -Infinity;
   private lentUntil = -Infinity;
 
-  constructor(private readonly input: ReadStream) {
-    process.on('exit', () => this.leave());
-    for (const signal of ENDING_SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
-    // An ordinary exit aborts when Node finds its terminal gone, so a hang-up ends us by the signal itself.
+  constructor(private readonly keyboard: ReadStream) {
+    super();
+    const isStale = (): boolean => performance.now() < this.lentUntil;
     const hangUp = (): void => {
       this.leave();
-      process.removeAllListeners('SIGHUP').kill(process.pid, 'SIGHUP');
+      dieBy('SIGHUP');
     };
-    process.on('SIGHUP', hangUp);
-    input.on('end', hangUp).on('error', hangUp);
-    process.stdout.on('error', hangUp).on('resize', () => this.repaint());
-    // A Ctrl-C meant for the editor reaches us too, once it has closed.
-    process.on('SIGINT', () => performance.now() > this.lentUntil && this.deliver([{ name: 'ctrl-c' }]));
+    beforeEnding(() => this.leave(), isStale);
+    process.on('SIGINT', () => isStale() || this.emit('input', [{ kind: 'key', bytes: '\x03' }]));
     process.on('SIGTSTP', this.onStopSignal);
-    process.on('SIGCONT', () => this.isEntered && this.repaint());
-    input.on('data', (bytes: Buffer) => this.read(bytes));
+    // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
+    process.on('SIGCONT', () => this.isEntered && this.suspend());
+    process.stdout.on('error', hangUp).on('resize', () => this.repaint());
+    keyboard
+      .on('end', hangUp)
+      .on('error', hangUp)
+      .on('data', (bytes: Buffer) => this.read(bytes))
+      .pause();
+    this.takeBack();
   }
 
-  get size(): Size {
-    return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 };
+  private takeBack(): void {
+    if (isInForeground()) this.enter();
+    else whenInForeground(() => this.enter());
   }
 
-  enter(): void {
+  private enter(): void {
     if (this.isEntered) return;
     this.isEntered = true;
-    this.input.setRawMode(true).resume();
-    process.stdout.write(ENTER + (this.mouse ? MOUSE_ON : ''));
-    this.cursorShown = false;
-    this.painter.forget();
+    // Node skips a change to the mode that it believes the terminal to be in.
+    this.keyboard.setRawMode(false).setRawMode(true).resume();
+    process.stdout.write(ENTER + (this.hasMouse ? MOUSE_ON : MOUSE_OFF));
+    this.repaint();
+    // Whoever had the terminal was told of any resize, and we were not.
+    if (this.frame !== '') process.kill(process.pid, 'SIGWINCH');
   }
 
-  leave(): void {
+  private leave(): void {
     if (!this.isEntered) return;
     this.isEntered = false;
     try {
       writeSync(1, MOUSE_OFF + LEAVE);
-      this.input.setRawMode(false).pause();
+      this.keyboard.pause();
+      if (isInForeground()) this.keyboard.setRawMode(false);
     } catch {
       // After a hang-up there is no terminal left to put back.
     }
   }
 
-  get hasMouse(): boolean {
-    return this.mouse;
-  }
-
-  setMouse(on: boolean): void {
-    this.mouse = on;
-    if (this.isEntered) process.stdout.write(on ? MOUSE_ON : MOUSE_OFF);
-  }
-
-  /** Hands the terminal, as it was, to `action`. */
-  lend(action: () => void): void {
+  /** Leaves the terminal as it was while `action` runs. A Ctrl-Z meanwhile stops us like any other process. */
+  private without(action: () => void): void {
     this.leave();
+    process.off('SIGTSTP', this.onStopSignal);
     try {
       action();
     } finally {
-      this.lentUntil = performance.now() + ESCAPE_WAIT.late;
-      this.enter();
-      // Whoever had the terminal was told of any resize, and we were not.
-      process.kill(process.pid, 'SIGWINCH');
+      process.on('SIGTSTP', this.onStopSignal);
     }
   }
 
-  /** Writes what differs from the last frame, and shows the cursor if there is a place for it. */
-  show(frame: string, cursor?: { readonly x: number; readonly y: number }): void {
-    if (!this.isEntered) return;
-    const changes = this.painter.paint(frame);
-    const placing = cursor ? `\x1b[${cursor.y + 1};${cursor.x + 1}H` : '';
-    const toggling = this.cursorShown === Boolean(cursor) ? '' : cursor ? '\x1b[?25h' : '\x1b[?25l';
-    if (changes || toggling || placing !== this.cursorBytes) process.stdout.write(changes + placing + toggling);
-    this.cursorShown = Boolean(cursor);
-    this.cursorBytes = placing;
-  }
-
-  private repaint(): void {
-    this.painter.forget();
-    this.listener?.redraw();
+  lend(action: () => void): void {
+    try {
+      this.without(action);
+    } finally {
+      this.lentUntil = performance.now() + STALE_MILLISECONDS;
+      this.takeBack();
+    }
   }
 
   private readonly onStopSignal = (): void => this.suspend(process.pid);
 
-  /** The signal stops us within `kill`, so the lines after it run on `fg`. */
-  private suspend(target: number): void {
-    this.lend(() => {
-      process.off('SIGTSTP', this.onStopSignal);
-      process.kill(target, 'SIGTSTP');
-      process.on('SIGTSTP', this.onStopSignal);
-    });
-    this.lentUntil = -Infinity;
-    this.repaint();
+  /** Stops `target`, if there is one. The signal stops us within `kill`, so what follows it runs on `fg` or `bg`. */
+  private suspend(target?: number): void {
+    this.without(() => target !== undefined && process.kill(target, 'SIGTSTP'));
+    whenInForeground(() => this.enter());
+  }
+
+  setMouse(on: boolean): void {
+    this.hasMouse = on;
+    this.write(on ? MOUSE_ON : MOUSE_OFF);
+  }
+
+  askBackground(): void {
+    this.write(ASK_BACKGROUND);
+  }
+
+  show(frame: string): void {
+    this.frame = frame;
+    this.placeCursor(this.cursor);
+  }
+
+  placeCursor(cursor: Point | undefined): void {
+    this.cursor = cursor;
+    this.write(this.painter.paint(this.frame, cursor));
+  }
+
+  private write(bytes: string): void {
+    if (this.isEntered && bytes !== '') process.stdout.write(bytes);
+  }
+
+  private repaint(): void {
+    const size = windowSize();
+    this.painter.forget();
+    if (size.columns === this.size.columns && size.rows === this.size.rows) return void this.show(this.frame);
+    this.size = size;
+    this.emit('change');
   }
 
   private read(bytes: Buffer): void {
     clearTimeout(this.timer);
-    const keys = this.decoder.feed(bytes, performance.now() - this.escapedAt < ESCAPE_WAIT.late);
-    this.escapedAt = -Infinity;
+    this.deliver(this.decoder.feed(bytes));
     const { waitingFor } = this.decoder;
-    if (waitingFor) {
-      const wait =
-        waitingFor === 'sequence' ? SEQUENCE_WAIT : this.listener?.isBusy ? ESCAPE_WAIT.busy : ESCAPE_WAIT.idle;
-      this.timer = setTimeout(() => {
-        if (waitingFor === 'escape') this.escapedAt = performance.now();
-        this.deliver(this.decoder.flush());
-      }, wait);
-    }
-    this.deliver(keys);
+    const wait = waitingFor === 'paste' ? STALLED_PASTE_MILLISECONDS : this.escapeMilliseconds;
+    if (waitingFor) this.timer = setTimeout(() => this.deliver(this.decoder.timeOut()), wait);
   }
 
-  private deliver(keys: readonly Key[]): void {
-    const ordinary = keys.filter(({ name }) => name !== 'ctrl-z' && name !== 'ctrl-l');
-    if (ordinary.length > 0) this.listener?.keys(ordinary);
-    if (keys.some(({ name }) => name === 'ctrl-l')) this.repaint();
+  private deliver(inputs: readonly Input[]): void {
+    const has = (bytes: string): boolean => inputs.some((input) => input.kind === 'key' && input.bytes === bytes);
+    for (const input of inputs) if (input.kind === 'background') this.isLight = input.isLight;
+    if (inputs.some(({ kind }) => kind === 'background')) this.emit('change');
+    const isOurs = (input: Input): boolean =>
+      input.kind === 'background' || (input.kind === 'key' && /^[\f\x1a]$/.test(input.bytes));
+    this.emit(
+      'input',
+      inputs.filter((input) => !isOurs(input)),
+    );
+    if (has('\f')) this.repaint();
     // The whole process group stops, as it would had the terminal seen the key, so that `npm start` stops too.
-    if (keys.some(({ name }) => name === 'ctrl-z')) this.suspend(0);
+    if (has('\x1a')) this.suspend(0);
   }
 }
+
+const windowSize = (): Size => ({ columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 });

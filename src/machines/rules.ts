@@ -1,0 +1,22 @@
+/** One row of a machine's rule table, in the slides' letters. It feeds the Rule panel, `help` and the manual. */
+export interface Rule {
+  readonly name: string;
+  readonly when: string;
+  /** Each part of the configuration before and after. One that is left out stays as it is. */
+  readonly changes: Readonly<Record<string, readonly [before: string, after: string]>>;
+  /** Set if it is not from the course. */
+  readonly isAdded?: boolean;
+}
+
+/** A letter of a rule, and what it stands for in one configuration. */
+export type Letter = readonly [letter: string, value: string];
+
+export interface RuleBook<C> {
+  /** The parts of a configuration, in the slides' order. */
+  readonly parts: readonly string[];
+  /** How to read the rules. */
+  readonly legend: string;
+  readonly table: readonly Rule[];
+  /** The rule that is next to be tried. Each value is cut short after `limit` characters. */
+  at(config: C, limit: number): { readonly rule: Rule; readonly letters: readonly Letter[] } | undefined;
+}

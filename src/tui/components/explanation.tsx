@@ -1,0 +1,23 @@
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import { toned } from '../../base/styled.ts';
+import { outlook } from '../../debugger/describe.ts';
+import type { Session } from '../../debugger/session.ts';
+import { wrap } from '../fit.ts';
+import { EXPLANATION_ROWS } from '../state/geometry.ts';
+import { Rows } from './row.tsx';
+
+/** What the next step will do. */
+export function Explanation({ session, width }: { readonly session: Session; readonly width: number }): ReactElement {
+  const { halt } = session.position;
+  const { label, text } = outlook(session, width * EXPLANATION_ROWS);
+  const lead = ` ${label}${halt ? ' ' : '  '}`;
+  const line = halt
+    ? [toned(lead, halt.kind === 'done' ? 'changed' : 'error'), toned(text, 'strong')]
+    : [toned(lead, 'accent'), toned(text)];
+  return (
+    <Box flexDirection="column" height={EXPLANATION_ROWS}>
+      <Rows lines={wrap(line, width, EXPLANATION_ROWS, width < 70 ? 1 : lead.length)} width={width} />
+    </Box>
+  );
+}

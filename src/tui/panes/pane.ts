@@ -1,0 +1,54 @@
+import type { Line } from '../../base/styled.ts';
+import type { Trail } from '../../machines/readings.ts';
+import type { Room } from '../../machines/view.ts';
+import type { Slot } from '../state/layout.ts';
+import { Scroller } from '../state/scroller.ts';
+
+/** One row of a pane, with what the keys can do to it. */
+export interface PaneRow {
+  /** `selected` says that the pane has the focus and its cursor is here. */
+  line(width: number, selected: boolean): Line;
+  /** The key under which it folds, and whether it is open now. */
+  readonly fold?: { readonly key: string; readonly isOpen: boolean };
+  /** The step that Enter goes to. */
+  readonly step?: number;
+  /** The source line, for a breakpoint. */
+  readonly lineNumber?: number;
+  readonly frame?: number;
+  /** Where its value came from, and what to call that value. */
+  origin?(): { readonly trail: Trail; readonly subject: string };
+  /** What Enter does, if it neither jumps nor folds. */
+  activate?(): void;
+}
+
+/** What the user has done to a pane. It outlives the pane itself, which is made anew for each frame. */
+export class PaneState extends Scroller {
+  readonly folds = new Map<string, boolean>();
+  /** Whether it is drawn its other way. */
+  alternative = false;
+  /** Columns scrolled off to the left. */
+  left = 0;
+  /** A row and a column that a search has asked for. */
+  wanted: { readonly row: number; readonly column: number } | undefined;
+  /** The position and frame at which it last did. */
+  listedAt: unknown;
+  /** Extra levels that a tree shows above the current node. */
+  ancestors = 0;
+  /** The position and frame that the cursor last moved to follow. */
+  followed: unknown;
+}
+
+export interface Pane extends Slot {
+  /** Set if it has a number of rows of its own, and does not just fill what it is given. */
+  readonly isFinite?: boolean;
+  readonly note?: string;
+  readonly about: string;
+  readonly empty: string;
+  /** The keys that matter here, most useful first. */
+  readonly hints: readonly string[];
+  /** How many columns of its longest row do not fit, if it scrolls sideways. */
+  overhang?(width: number): number;
+  /** The row to bring into view after a move. */
+  anchor(room: Room): number | undefined;
+  rowsFrom(index: number, room: Room): { start: number; rows: Iterable<PaneRow> };
+}

@@ -1,0 +1,83 @@
+import { EventEmitter } from 'node:events';
+import { stripVTControlCharacters } from 'node:util';
+import fc from 'fast-check';
+import { createElement } from 'react';
+import { expect, test } from 'vitest';
+import { widthOf } from '../../src/base/width.ts';
+import { App } from '../../src/tui/app.tsx';
+import { Surround } from '../../src/tui/components/surround.tsx';
+import { ACTS } from '../../src/tui/keymap.ts';
+import { Controller } from '../../src/tui/state/controller.ts';
+import { Ui } from '../../src/tui/state/ui.ts';
+import { InkHost } from '../../src/tui/terminal/ink-host.ts';
+import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debug } from '../helpers/programs.ts';
+
+/** The screen with no terminal. `press` gives the lines of the frame after a key. */
+function mounted(session, size, glyphs) {
+  let frame = '';
+  const show = (text) => {
+    frame = text;
+  };
+  const terminal = Object.assign(new EventEmitter(), { size, show, placeCursor() {}, setMouse() {} });
+  const host = new InkHost(terminal);
+  const ui = new Ui(session, terminal, () => host.resume(), assertNever);
+  const controller = new Controller(ui);
+  const look = { glyphs, theme: 'dark' };
+  host.show(createElement(Surround, { value: { terminal, host }, look }, createElement(App, { ui, controller })), ui);
+  return async (key) => {
+    controller.handle(key);
+    ui.settle();
+    await new Promise(setImmediate);
+    return stripVTControlCharacters(frame).split('\n');
+  };
+}
+
+function assertNever() {
+  throw new Error('no key here quits');
+}
+
+// These would quit, wait for a timer or need a real terminal.
+const NAMES = [...ACTS.keys()].filter((name) => !['q', 'ctrl-c', ' ', 'e'].includes(name));
+const key = fc.oneof(
+  {
+    weight: 6,
+    arbitrary: fc
+      .constantFrom(...NAMES, 's', 's', 'tab', 'enter', 'escape', '7')
+      .map((name) => ({ name, text: name.length === 1 ? name : undefined })),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({ name: fc.constantFrom('click', 'wheel-up', 'wheel-down'), x: fc.nat(100), y: fc.nat(40) }),
+  },
+);
+const size = fc.record({ columns: fc.integer({ min: 20, max: 170 }), rows: fc.integer({ min: 8, max: 52 }) });
+
+test.each(MACHINES)(
+  'on %s, whatever the keys and the size, the frame fills the window and its borders are straight',
+  (machine) =>
+    fc.assert(
+      fc.asyncProperty(
+        programsFor(machine),
+        fc.array(key, { minLength: 15, maxLength: 25 }),
+        fc.noBias(size),
+        fc.constantFrom('unicode', 'console', 'ascii'),
+        async ({ text }, keys, { columns, rows }, glyphs) => {
+          const press = mounted(debug(machine, text, { maxSteps: 2_000 }).session, { columns, rows }, glyphs);
+          for (const pressed of keys) {
+            const lines = await press(pressed);
+            expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(columns);
+            if (glyphs === 'ascii') expect(lines.join('')).toMatch(/^[ -~]*$/);
+            if (columns < 40 || rows < 12) continue;
+            const boxed = lines.filter((line) => /^[╭╰│┏┗┃┌└╔╚║+|#]/.test(line));
+            expect([lines.length, boxed.length >= 6, boxed.filter((line) => widthOf(line) !== columns)]).toEqual([
+              rows,
+              true,
+              [],
+            ]);
+          }
+        },
+      ),
+      seeded(15),
+    ),
+);
