@@ -1,6 +1,7 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -18,8 +19,9 @@ const common = {
 rmSync(`${root}dist`, { recursive: true, force: true });
 
 // Everything. Ink needs ES modules, and is split off so that only the full screen loads it.
-await build({
+const { metafile } = await build({
   ...common,
+  metafile: true,
   outdir: 'dist',
   format: 'esm',
   splitting: true,
@@ -30,6 +32,8 @@ await build({
   // Ink asks for this only when DEV is set, and does without it.
   external: ['react-devtools-core'],
 });
+
+writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
 
 // The subcommands alone, as one CommonJS file, which Node starts noticeably sooner.
 await build({

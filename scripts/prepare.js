@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = realpathSync(fileURLToPath(new URL('..', import.meta.url)));
 
-// During `npm install --global GIT-URL`, npm prepares its temporary clone with --global still on. So it fetches none of
+// During `npm install --global GIT-URL`, npm 10 prepares its temporary clone with --global still on. So it fetches none of
 // the build's tools, and it links the clone, which it is about to delete, where the real package is about to go.
 if (!existsSync(join(root, 'node_modules/esbuild'))) {
   const install = ['ci', '--ignore-scripts', '--include=dev', '--global=false', '--no-audit', `--prefix=${root}`];

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import meow from 'meow';
 import { version } from '../../package.json';
 import { didYouMean, offer } from '../base/suggest.ts';
@@ -51,6 +52,8 @@ const MEOW_FLAGS = Object.fromEntries(
 ) as Record<string, { type: 'string'; isMultiple: true } | { type: 'boolean' }>;
 
 const unmarked = (words: readonly string[]): string[] => words.map((word) => word.replace(VERBATIM, ''));
+
+const NAMED_FILES = 8;
 
 /** A checked command line. */
 export class Arguments {
@@ -122,11 +125,17 @@ export class Arguments {
     const [first, second] = this.files;
     const typo =
       this.subcommand === 'debug' && second !== undefined ? didYouMean(first, Object.keys(SUBCOMMANDS)) : undefined;
-    if (second !== undefined)
-      throw usageError(
-        `expected one file, but got ${listed(this.files.slice(0, 4).map(quoted), 'and')}`,
-        typo ?? 'put quotes around a path with spaces',
-      );
+    if (second !== undefined) {
+      const { files } = this;
+      const named =
+        files.length > NAMED_FILES
+          ? [...files.slice(0, NAMED_FILES - 1).map(quoted), `${files.length - NAMED_FILES + 1} more`]
+          : files.map(quoted);
+      const hint = existsSync(files.join(' '))
+        ? 'put quotes around a path with spaces'
+        : '`check` takes several; for the rest, give one at a time';
+      throw usageError(`expected one file, but got ${files.length}: ${listed(named, 'and')}`, typo ?? hint);
+    }
     if (first === undefined && !this.has('eval'))
       throw usageError('which file?', `the form is \`secd-debug ${this.subcommand} FILE\``);
     return first;

@@ -10,6 +10,8 @@ import type { Config } from '../machines/machine.ts';
 import { ruleToFire } from '../machines/run.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { reportAll, summarise } from '../source/report.ts';
+import { EXIT, found } from './exit-codes.ts';
+import { whileConnected } from './keyboard.ts';
 import { err, out } from './output.ts';
 
 /** Runs commands one at a time and prints their replies, for --batch and for the plain prompt. */
@@ -20,7 +22,12 @@ export class Replier {
   constructor(
     private readonly session: Session,
     private readonly json: boolean,
+    private readonly isInteractive: boolean,
   ) {}
+
+  get isBusy(): boolean {
+    return this.job !== undefined;
+  }
 
   /** Stops the running command, and says whether there was one. */
   interrupt(): boolean {
@@ -33,10 +40,12 @@ export class Replier {
     try {
       const { config } = this.session;
       this.job = new Job(execute(this.session, command));
-      this.print(command, await this.job.finish(), config);
+      const reply = this.job.finish();
+      this.print(command, await (this.isInteractive ? whileConnected(reply) : reply), config);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       this.anyFailed = true;
+      if (!this.isInteractive) found(EXIT.usage);
       if (this.json) this.printJson(command, { error: error.diagnostics.map(summarise).join('\n') });
       else err.lines(reportAll(error.diagnostics));
     } finally {

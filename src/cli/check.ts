@@ -8,8 +8,8 @@ import { loadMachine, machinesFor, type Program } from '../machines/registry.ts'
 import { evaluate } from '../proof/search.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
-import { attempt, eachProgram, worstOf } from './each.ts';
-import { EXIT } from './exit-codes.ts';
+import { attempt, eachProgram } from './each.ts';
+import { EXIT, worstOf } from './exit-codes.ts';
 import { limitsIn, sourceAt } from './load.ts';
 import { out } from './output.ts';
 import { inFull, resultOf } from './run.ts';
@@ -94,6 +94,7 @@ export function check(args: Arguments): number {
   if (args.files.length === 0 && !args.has('eval'))
     throw usageError('which files?', 'the form is `secd-debug check FILE…`');
   const limits = limitsIn(args);
+  out.outlivesReader = true;
   return worstOf(
     (args.files.length > 0 ? args.files : [undefined]).map((path) => attempt(() => checkFile(path, args, limits))),
   );

@@ -1,5 +1,3 @@
-import { openSync } from 'node:fs';
-import { isatty, ReadStream } from 'node:tty';
 import { didYouMean } from '../base/suggest.ts';
 import { complete } from '../base/task.ts';
 import { shellWord } from '../base/text.ts';
@@ -18,6 +16,7 @@ import { openEditor } from './editor.ts';
 import { EXIT } from './exit-codes.ts';
 import { FLAGS, SUBCOMMANDS } from './flags.ts';
 import { history } from './history.ts';
+import { findKeyboard, inOrdinaryMode, type Keyboard, wasJustLent } from './keyboard.ts';
 import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
 import { lookOf } from './look.ts';
 import { err, out } from './output.ts';
@@ -63,7 +62,7 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
     programs: () => programsIn(source, args).spans,
     history: keyboard && history,
     lacksGreek: out.glyphs !== 'unicode',
-    edit: (line) => openEditor(file ?? '', line, keyboard?.descriptor ?? 0),
+    edit: (line) => inOrdinaryMode(keyboard, () => openEditor(file ?? '', line, keyboard?.descriptor ?? 0)),
   };
   const choices = choicesIn(args);
   const session = new Session(host, { ...choices, program: choices.program ?? firstThatLoads(source, args) });
@@ -75,23 +74,6 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
     }
   }
   return session;
-}
-
-interface Keyboard {
-  readonly descriptor: number;
-  readonly stream: ReadStream;
-}
-
-/** When the program comes through standard input, the keys are read from the terminal itself. */
-function findKeyboard(path: string | undefined): Keyboard | undefined {
-  if (!isatty(1)) return undefined;
-  if (path !== STANDARD_INPUT) return isatty(0) ? { descriptor: 0, stream: process.stdin } : undefined;
-  try {
-    const descriptor = openSync('/dev/tty', 'r');
-    return { descriptor, stream: new ReadStream(descriptor) };
-  } catch {
-    return undefined;
-  }
 }
 
 /** A mistyped subcommand or a sample's bare name looks like a missing file. */
@@ -119,8 +101,8 @@ async function replyInLines(
     ]);
   if (!isBatch && !keyboard)
     err.lines(['No terminal, so commands come from standard input. For the full screen over SSH, use `ssh -t`.']);
-  const replier = new Replier(session, args.has('json'));
-  if (keyboard) process.on('SIGINT', () => replier.interrupt());
+  const replier = new Replier(session, args.has('json'), keyboard !== undefined);
+  if (keyboard) process.on('SIGINT', () => wasJustLent() || replier.interrupt());
   for (const command of commands) await replier.reply(command);
   const readsInput = !session.hasQuit && !(isBatch && (args.has('command') || args.has('script')));
   if (readsInput && keyboard) await prompt(session, replier, keyboard.stream);

@@ -3,23 +3,18 @@ import { failureIn } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { lineOf, type Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
-import { EXIT } from './exit-codes.ts';
+import { EXIT, found, worstOf } from './exit-codes.ts';
 import { checkedProgram, programsIn, warn } from './load.ts';
 import { err } from './output.ts';
-
-const WORST_FIRST = [EXIT.disagreement, EXIT.usage, EXIT.program, EXIT.stuck, EXIT.limit];
-
-export const worstOf = (codes: readonly number[]): number =>
-  WORST_FIRST.find((code) => codes.includes(code)) ?? EXIT.done;
 
 /** The exit code of `action`. Its failure is reported, and stops nothing else. */
 export function attempt(action: () => number): number {
   try {
-    return action();
+    return found(action());
   } catch (error) {
     const { diagnostics, kind } = failureIn(error);
     err.lines(reportAll(diagnostics));
-    return EXIT[kind];
+    return found(EXIT[kind]);
   }
 }
 

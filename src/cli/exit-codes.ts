@@ -9,3 +9,14 @@ export const EXIT_MEANINGS: Readonly<Record<keyof typeof EXIT, string>> = {
   disagreement: '`check` found a disagreement',
   internal: 'a fault in secd-debug itself',
 };
+
+const WORST_FIRST: readonly number[] = [EXIT.disagreement, EXIT.usage, EXIT.program, EXIT.stuck, EXIT.limit];
+
+export const worstOf = (codes: readonly number[]): number =>
+  WORST_FIRST.find((code) => codes.includes(code)) ?? EXIT.done;
+
+/** Makes a failure count at once, in case the process ends early because its reader has gone. */
+export function found(code: number): number {
+  process.exitCode = worstOf([Number(process.exitCode ?? EXIT.done), code]);
+  return code;
+}

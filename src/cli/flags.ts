@@ -18,6 +18,8 @@ export interface Flag {
   /** What its value is called; a switch has none. */
   readonly value?: string;
   readonly choices?: readonly string[];
+  /** Where its choices depend on the subcommand. */
+  readonly choicesFor?: Readonly<Record<string, readonly string[]>>;
   readonly repeats?: boolean;
   /** The subcommands that accept it, if not all do. */
   readonly only?: readonly Subcommand[];
@@ -73,7 +75,8 @@ export const FLAGS: readonly Flag[] = [
   {
     name: 'format',
     value: 'FORMAT',
-    choices: FORMATS.trace,
+    choices: [...new Set(Object.values(FORMATS).flat())],
+    choicesFor: FORMATS,
     only: ['trace', 'derive'],
     summary: 'text, json, latex or (trace only) markdown',
   },

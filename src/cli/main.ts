@@ -12,6 +12,7 @@ import { helpLines } from './help.ts';
 import { err, glyphsFor, out } from './output.ts';
 import { run } from './run.ts';
 import { trace } from './trace.ts';
+import { unusedIn } from './unused.ts';
 
 /** One that returns a number chooses the exit code. The debugger is loaded only when it is wanted. */
 const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
@@ -31,6 +32,7 @@ async function main(argv: readonly string[]): Promise<number> {
     out.lines(args.has('help') ? helpLines() : [version]);
     return EXIT.done;
   }
+  err.lines(reportAll(unusedIn(args)));
   const code = await HANDLERS[args.subcommand](args);
   return typeof code === 'number' ? code : EXIT.done;
 }

@@ -3,12 +3,16 @@ import { isatty } from 'node:tty';
 import { type Glyphs, respell } from '../base/ascii.ts';
 import { visible } from '../base/text.ts';
 import { errorCode, fileError, whenReady } from '../source/files.ts';
+import { reportAll } from '../source/report.ts';
+import { EXIT } from './exit-codes.ts';
 
 const BUFFER_CHARACTERS = 32_768;
 
 /** Lines to standard output or error. It writes synchronously, so a slow reader slows the run and fills no memory. */
 class Output {
   glyphs: Glyphs = 'unicode';
+  /** Set where the exit code is worth more than the output, so that the work goes on when nobody reads it. */
+  outlivesReader = false;
   private pending = '';
 
   constructor(
@@ -44,10 +48,15 @@ class Output {
       for (let written = 0; written < bytes.length; )
         written += whenReady(() => writeSync(this.descriptor, bytes, written));
     } catch (error) {
-      // With nobody to read complaints the exit code still counts; with nobody to read results, as after `| head`, we are done.
+      // With nobody to read complaints the exit code still counts.
       if (this.descriptor === 2) return;
-      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EIO') process.exit(0);
-      throw fileError('write to', this.name, error);
+      if (errorCode(error) !== 'EPIPE') {
+        // Registered last, so that it comes after the full screen has put the terminal back.
+        process.on('exit', () => err.lines(reportAll(fileError('write to', this.name, error).diagnostics)));
+        process.exit(EXIT.usage);
+      }
+      // With nobody to read results, as after `| head`, we are done, with the code of any failure found so far.
+      if (!this.outlivesReader) process.exit();
     }
   }
 }

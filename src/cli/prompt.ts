@@ -1,15 +1,18 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
+import { isatty, type ReadStream } from 'node:tty';
+import { dieBy, whenInForeground } from '../base/job-control.ts';
 import { completions } from '../debugger/commands/table.ts';
 import { describePosition } from '../debugger/describe.ts';
 import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
 import type { Sample } from '../tui/components/picker.tsx';
 import type { Replier } from './batch.ts';
+import { wasJustLent } from './keyboard.ts';
 import { out } from './output.ts';
 
 /** The line-by-line debugger, for dumb terminals and screen readers. An empty line repeats the last move. */
-export async function prompt(session: Session, replier: Replier, input: Readable): Promise<void> {
+export async function prompt(session: Session, replier: Replier, input: ReadStream): Promise<void> {
   out.lines([
     'Type `help` for the commands, `show` for the configuration and `quit` to leave.',
     ...describePosition(session),
@@ -31,7 +34,21 @@ export async function prompt(session: Session, replier: Replier, input: Readable
     if (!replier.interrupt()) lines.close();
   };
   lines.on('SIGINT', interrupt);
-  process.removeAllListeners('SIGINT').on('SIGINT', interrupt);
+  process.removeAllListeners('SIGINT').on('SIGINT', () => wasJustLent() || interrupt());
+  // Left to itself readline stops only this process, not the job, and stays paused after `fg`.
+  const { isRaw } = input;
+  const takeBack = (): void =>
+    whenInForeground(() => {
+      input.setRawMode(false).setRawMode(isRaw).resume();
+      if (!replier.isBusy) lines.prompt(true);
+    });
+  lines.on('SIGTSTP', () => {
+    input.setRawMode(false).pause();
+    process.kill(0, 'SIGTSTP');
+    takeBack();
+  });
+  process.on('SIGCONT', () => wasJustLent() || takeBack());
+  input.on('error', () => dieBy('SIGHUP'));
   let isOpen = true;
   lines.on('close', () => {
     isOpen = false;
@@ -47,6 +64,7 @@ export async function prompt(session: Session, replier: Replier, input: Readable
     lastMove = session.position !== position && session.run === run ? command : '';
     if (isOpen) lines.prompt();
   }
+  if (!isatty(1)) dieBy('SIGHUP');
   out.lines(['']);
 }
 

@@ -5,7 +5,7 @@ import { type Ending, ownPlace, runToEnd } from '../machines/run.ts';
 import { type Failure, haltError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { eachProgram } from './each.ts';
-import { EXIT } from './exit-codes.ts';
+import { EXIT, found } from './exit-codes.ts';
 import { limitsIn, machineFor, sourceAt } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
@@ -41,6 +41,7 @@ function runMachine(machine: Machine, maxSteps: number): void {
   // Progress would be drawn over the program's own lines.
   const task = runToEnd(machine, machine.start, maxSteps, printAsItComes);
   const ending = machine.printed ? complete(task) : withProgress(task);
+  if (ending.halt) found(EXIT[ending.halt.kind]);
   const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
   if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);
   // What was written before a failure is still output.

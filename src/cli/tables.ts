@@ -1,5 +1,5 @@
 import { padTo, widthOf } from '../base/width.ts';
-import { latexOutput, latexText } from '../proof/latex-text.ts';
+import { latexOutput, latexParagraph, latexWidth } from '../proof/latex-text.ts';
 
 export interface Table {
   readonly headings: readonly string[];
@@ -9,19 +9,23 @@ export interface Table {
 
 const MEASURED_ROWS = 1_000;
 const WIDEST_COLUMN = 40;
+const NARROW = 8;
 
 /** Column widths, judged by the first rows, and all the rows again. */
-function measure({ headings, rows }: Table): { widths: number[]; rows: Iterable<string[]> } {
+function measure(
+  { headings, rows }: Table,
+  cellWidth = widthOf,
+): { widths: number[]; rows: Iterable<string[]>; isWhole: boolean } {
   const first: string[][] = [];
   for (let row = rows.next(); !row.done && first.push(row.value) < MEASURED_ROWS; ) row = rows.next();
   const widths = headings.map((heading, column) =>
-    Math.min(WIDEST_COLUMN, Math.max(heading.length, ...first.map((row) => widthOf(row[column])))),
+    Math.min(WIDEST_COLUMN, Math.max(heading.length, ...first.map((row) => cellWidth(row[column])))),
   );
   function* all(): Generator<string[]> {
     yield* first;
     yield* rows;
   }
-  return { widths, rows: all() };
+  return { widths, rows: all(), isWhole: first.length < MEASURED_ROWS };
 }
 
 export function* textTable(table: Table): Generator<string> {
@@ -49,19 +53,29 @@ export function* markdownTable({ headings, rows }: Table): Generator<string> {
 }
 
 function* longtable(table: Table): Generator<string> {
-  const { widths, rows } = measure(table);
-  // Narrow columns take what they need, and the wide ones share the rest of the line.
-  const isWide = (width: number): boolean => width > 8;
-  const narrow = widths.filter((width) => !isWide(width)).reduce((sum, width) => sum + width + 2, 0);
-  const wide = widths.filter(isWide).reduce((sum, width) => sum + width, 0);
-  const share = (width: number): string => (((0.9 - narrow / 85) * width) / wide).toFixed(2);
-  const columns = widths.map((width) =>
-    isWide(width) ? `>{\\raggedright\\arraybackslash}p{${share(width)}\\linewidth}` : 'l',
-  );
+  const measured = measure(table, latexWidth);
+  const widths = measured.widths.map((width) => Math.max(width, measured.isWhole ? 0 : NARROW));
+  // Every width is fixed, or the header would need a second run of pdflatex to find its columns. Narrow ones take what
+  // they need, and the wide ones share the rest of the line.
+  const isWide = (width: number): boolean => width > NARROW;
+  const ems = (width: number): number => width * 0.56 + 0.5;
+  const narrow = widths.filter((width) => !isWide(width)).reduce((sum, width) => sum + ems(width), widths.length);
+  const wide = widths
+    .filter(isWide)
+    .map(Math.sqrt)
+    .reduce((sum, root) => sum + root, 0);
+  const columns = widths.map((width) => {
+    const share = Math.floor((100 * Math.sqrt(width)) / wide) / 100;
+    const length = isWide(width)
+      ? `${share}\\dimexpr\\linewidth-${narrow.toFixed(1)}em\\relax`
+      : `${ems(width).toFixed(1)}em`;
+    return `>{\\raggedright\\arraybackslash}p{${length}}`;
+  });
+  const { rows } = measured;
   yield '\\begingroup\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{4pt}';
   yield `\\begin{longtable}{${columns.join('')}}`;
   yield `${table.headings.map((heading) => `\\textbf{${heading}}`).join(' & ')} \\\\ \\hline \\endhead`;
-  for (const row of rows) yield `${row.map(latexText).join(' & ')} \\\\`;
+  for (const row of rows) yield `${row.map(latexParagraph).join(' & ')} \\\\`;
   yield '\\end{longtable}';
   yield '\\endgroup';
 }

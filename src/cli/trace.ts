@@ -5,6 +5,7 @@ import type { Config, Machine } from '../machines/machine.ts';
 import { haltAt, ruleToFire, runToEnd, stepOnce } from '../machines/run.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
+import { EXIT, found } from './exit-codes.ts';
 import { formatIn } from './format.ts';
 import { limitsIn, machineFor, readProgram } from './load.ts';
 import { out } from './output.ts';
@@ -34,6 +35,7 @@ class Stretch {
       if (!halt) continue;
       // Reaching the step limit on the last step asked for has cost nothing.
       if (halt.kind !== 'limit' || config.step < this.to) this.ending = { config, halt };
+      if (this.ending) found(EXIT[halt.kind]);
       return;
     }
   }

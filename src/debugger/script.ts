@@ -1,27 +1,17 @@
-import {
-  closeSync,
-  openSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Task } from '../base/task.ts';
 import { visible } from '../base/text.ts';
 import type { Machine } from '../machines/machine.ts';
 import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
-import { fileError } from '../source/files.ts';
+import { fileError, replaceFile } from '../source/files.ts';
 import { Source, textOf } from '../source/source.ts';
 import { tokenize } from '../source/tokens.ts';
 import { expressionSource } from './breakpoints.ts';
 import { RUN_FLAGS } from './host.ts';
 import type { Session } from './session.ts';
 
-/** The first line of a saved script. Only a file that starts with it may be overwritten. */
+/** The first line of a saved script. Only a file that starts with it, or is empty, may be overwritten. */
 const HEADER = '# secd-debug script, format 1';
 
 /** A comment would swallow whatever is joined on after it. */
@@ -87,29 +77,18 @@ function refuseUnlessOurs(path: string, existing: Stats, programPath: string | u
   const program = programPath === undefined ? undefined : statSync(programPath, { throwIfNoEntry: false });
   if (program?.ino === existing.ino && program.dev === existing.dev)
     throw usageError(`${path} is the program itself`, 'choose another name, such as moment.secd');
-  if (!existing.isFile() || !isSavedScript(path))
+  if (!existing.isFile() || (existing.size > 0 && !isSavedScript(path)))
     throw usageError(`${path} exists, and is not a script that \`save\` wrote`, 'choose another name');
 }
 
 export function saveScript(session: Session, path: string): void {
-  const text = `${scriptOf(session).join('\n')}\n`;
-  let draft: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (!existing) {
-      writeFileSync(path, text, { flag: 'wx' });
-      return;
-    }
-    refuseUnlessOurs(path, existing, session.host.path);
-    // Writing beside it and renaming means that a full disk cannot cost the old script.
-    const target = realpathSync(path);
-    draft = `${target}.${process.pid}.tmp`;
-    writeFileSync(draft, text, { mode: existing.mode });
-    renameSync(draft, target);
+    if (existing) refuseUnlessOurs(path, existing, session.host.path);
   } catch (error) {
-    if (draft) rmSync(draft, { force: true });
     throw error instanceof Failure ? error : fileError('write', path, error);
   }
+  replaceFile(path, `${scriptOf(session).join('\n')}\n`);
 }
 
 /** The commands in a script, with their line numbers. */

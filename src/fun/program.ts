@@ -52,7 +52,8 @@ export class FunProgram {
     const { declarations, main, noMain, dialect } = this.module;
     return [...declarations, ...(noMain ? [] : [main])].flatMap(({ binder }) => {
       const type = binder.hidden ? undefined : this.types?.get(binder);
-      return type ? [`${prefixName(binder.name)} :: ${showScheme(type, dialect)}`] : [];
+      const isSecondMain = binder === main.binder && declarations.some((other) => other.binder.name === binder.name);
+      return type ? [`${isSecondMain ? 'program' : prefixName(binder.name)} :: ${showScheme(type, dialect)}`] : [];
     });
   }
 }

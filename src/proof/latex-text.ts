@@ -34,9 +34,21 @@ function character(symbol: string): string {
   return LATIN.test(symbol) ? symbol : `[U+${hex(symbol, 4).toUpperCase()}]`;
 }
 
+const escaped = (text: string): string => text.replace(/[^\w !()*+,./:;=?@[\]|]|_/gu, character);
+
+// TeX breaks lines only at spaces, so a long number or name needs places of its own.
+const breakable = (word: string): string =>
+  word.length > 12 ? (word.match(/.{1,4}/gu) ?? []).map(escaped).join('\\allowbreak{}') : escaped(word);
+
 /** Any text as typewriter LaTeX. A letter that pdflatex has no font for appears as its code point. */
-export const latexText = (text: string): string =>
-  `\\texttt{${text.replace(/[^\w !()*+,./:;=?@[\]|]|_/gu, character)}}`;
+export const latexText = (text: string): string => `\\texttt{${escaped(text)}}`;
+
+/** The same, for a box whose lines must not run over. */
+export const latexParagraph = (text: string): string => `\\texttt{${text.split(' ').map(breakable).join(' ')}}`;
+
+/** The columns that `latexText` takes. */
+export const latexWidth = (text: string): number =>
+  text.replace(/[^ -~]/gu, (symbol) => (MATH.has(symbol) ? '..' : LATIN.test(symbol) ? '.' : character(symbol))).length;
 
 /** Wraps a fragment in a whole document, or says in a comment what it needs. */
 export function* latexOutput(body: Iterable<string>, needs: string, standalone: boolean): Generator<string> {

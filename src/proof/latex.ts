@@ -1,5 +1,5 @@
 import type { Derivation } from './derivation.ts';
-import { latexOutput, latexText } from './latex-text.ts';
+import { latexOutput, latexParagraph, latexText, latexWidth } from './latex-text.ts';
 
 // In characters of the small typewriter font: across a standard article, and across our own page with narrow margins.
 const LINE_WIDTH = { fragment: 70, standalone: 100 };
@@ -20,7 +20,7 @@ const labelWidth = ({ rule }: Derivation): number => rule.length + 3;
 /** The columns that a derivation takes when drawn whole, or Infinity if that is more than `room`. */
 function wholeWidth(node: Derivation, room: number, levels: number): number {
   const label = labelWidth(node);
-  let width = levels > 0 && node.premises.length < INFERENCES.length ? node.judgement().length + label : Infinity;
+  let width = levels > 0 && node.premises.length < INFERENCES.length ? latexWidth(node.judgement()) + label : Infinity;
   let above = label - GAP;
   for (const premise of node.premises) {
     if (width > room) break;
@@ -38,7 +38,7 @@ function draw(node: Derivation, room: number, levels: number): Drawing {
   if (node.premises.length >= INFERENCES.length) return { node, drawings };
   for (const [index, { premise, width }] of sized.sort((a, b) => a.width - b.width).entries()) {
     const canBegin =
-      index === sized.length - 1 && levels > 1 && premise.judgement().length + labelWidth(premise) <= spare;
+      index === sized.length - 1 && levels > 1 && latexWidth(premise.judgement()) + labelWidth(premise) <= spare;
     if (width > spare && !canBegin) break;
     drawings.set(premise, draw(premise, width > spare ? spare : Infinity, levels - 1));
     spare -= width - NAME_WIDTH;
@@ -64,9 +64,8 @@ function* inferences(
     else yield `\\AxiomC{$${nameOf(premise)}$}`;
   }
   const judgement = node.judgement();
-  const text = latexText(judgement);
-  const wrapped =
-    judgement.length + labelWidth(node) <= lineWidth ? text : `\\parbox{0.85\\linewidth}{\\centering ${text}}`;
+  const fits = latexWidth(judgement) + labelWidth(node) <= lineWidth;
+  const wrapped = fits ? latexText(judgement) : `\\parbox{0.85\\linewidth}{\\centering ${latexParagraph(judgement)}}`;
   yield `\\RightLabel{\\scriptsize ${rule}}\\${INFERENCES[apart.length]}{${wrapped}}`;
 }
 

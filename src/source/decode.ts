@@ -12,19 +12,40 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   sample.forEach((byte, index) => {
     if (byte === 0) zeros[index % 2]++;
   });
-  if (bytes.length % 2 !== 0 || Math.max(...zeros) <= sample.length / 4) return undefined;
+  if (Math.max(...zeros) <= sample.length / 4) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+// Unless it is streaming, some versions of Node decode this code page as Latin-1.
+const fromWindows = (bytes: Uint8Array): string => new TextDecoder('windows-1252').decode(bytes, { stream: true });
+
+/** A run of UTF-8 characters beyond ASCII, or else one stray byte, where each byte is one character. */
+const BEYOND_ASCII =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,999})|[\x80-\xff]/g;
+
+/** A file that says it is UTF-8, or mostly is, stays so: only its stray bytes are taken for Windows-1252. */
+function fromMixed(bytes: Uint8Array): string {
+  const raw = Buffer.from(bytes).toString('latin1');
+  let balance = startsWith(bytes, 0xef, 0xbb, 0xbf) ? Infinity : 0;
+  for (const [, valid] of raw.matchAll(BEYOND_ASCII)) balance += valid ? 1 : -1;
+  if (balance < 0) return fromWindows(bytes);
+  const text = raw.replace(BEYOND_ASCII, (part, valid) =>
+    valid ? Buffer.from(part, 'latin1').toString() : fromWindows(Buffer.from(part, 'latin1')),
+  );
+  return text.replace(/^\ufeff/, '');
 }
 
 function toText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+  // A tool that knows nothing of UTF-16 may have added one byte, such as a final newline.
+  if (order)
+    return new TextDecoder(order).decode(
+      bytes.length % 2 === 1 && bytes[bytes.length - 1] < 0x21 ? bytes.subarray(0, -1) : bytes,
+    );
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const body = startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes;
-    // Unless it is streaming, some versions of Node decode this code page as Latin-1.
-    return new TextDecoder('windows-1252').decode(body, { stream: true });
+    return fromMixed(bytes);
   }
 }
 

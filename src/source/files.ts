@@ -1,7 +1,24 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import {
+  constants as access,
+  accessSync,
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { constants } from 'node:os';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { MAX_SOURCE_BYTES } from '../base/limits.ts';
 import { decode } from './decode.ts';
-import { type Failure, limitError, usageError } from './diagnostic.ts';
+import { Failure, limitError, usageError } from './diagnostic.ts';
 import { Source } from './source.ts';
 
 export const STANDARD_INPUT = '-';
@@ -14,15 +31,49 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your disk quota is used up',
+  EFBIG: 'it would be over the limit on the size of a file',
+  EIO: 'there was an input/output error',
+  ESTALE: 'its file server no longer has it',
   ENAMETOOLONG: 'the name is too long',
   ELOOP: 'its symbolic links form a loop',
   ERR_INVALID_ARG_VALUE: 'that is not a valid file name',
 };
 
-export const errorCode = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error';
+/** Node has no name for some errors, such as EDQUOT, and gives only the number. */
+export function errorCode(error: unknown): string {
+  const { code, errno = 0 } = error as NodeJS.ErrnoException;
+  const named = Object.entries(constants.errno).find(([, number]) => number === -errno)?.[0];
+  return code && /^E[A-Z]/.test(code) ? code : (named ?? 'unknown error');
+}
 
-export const fileError = (verb: string, path: string, error: unknown): Failure =>
-  usageError(`cannot ${verb} ${path}: ${CAUSES[errorCode(error)] ?? errorCode(error)}`);
+export function fileError(verb: string, path: string, error: unknown): Failure {
+  const { errno = 0 } = error as NodeJS.ErrnoException;
+  const cause =
+    CAUSES[errorCode(error)] ?? getSystemErrorMap().get(errno)?.[1] ?? `the system refused (${errorCode(error)})`;
+  return usageError(`cannot ${verb} ${path}: ${cause}`);
+}
+
+/** Writes beside the file and renames, so that a failure leaves what was there, or nothing. */
+export function replaceFile(path: string, text: string): void {
+  let draft: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing && lstatSync(path, { throwIfNoEntry: false }))
+      throw usageError(`cannot write ${path}: it is a link to ${readlinkSync(path)}, which does not exist`);
+    if (existing && (existing.mode & 0o222) === 0)
+      throw usageError(`cannot write ${path}: it is read-only`, 'choose another name');
+    if (existing) accessSync(path, access.W_OK);
+    const target = existing ? realpathSync(path) : path;
+    draft = join(dirname(target), `.secd-${process.pid}.tmp`);
+    // A quota may be noticed only when the data is flushed.
+    writeFileSync(draft, text, { mode: existing?.mode, flush: true });
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft && existsSync(draft)) rmSync(draft);
+    throw error instanceof Failure ? error : fileError('write', path, error);
+  }
+}
 
 /** Calls `transfer` until a pipe that is not ready yet has become so. */
 export function whenReady(transfer: () => number): number {

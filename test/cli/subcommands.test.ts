@@ -218,8 +218,12 @@ test.each([
   ['secd-debug run --max-', '--max-steps --max-depth'],
   ['secd-debug --machine css', 'css css-interpreted'],
   ['secd-debug run samples/gc', 'samples/gcd.imp'],
+  ['secd-debug --machine = se', 'secd'],
+  ['secd-debug --machine=se', '--machine=secd'],
+  ['secd-debug derive x --format ', 'text json latex'],
+  ['secd-debug run --bat', ''],
 ])('bash completes %s', (line, expected) => {
   const words = line.split(' ');
-  const call = `COMP_CWORD=${words.length - 1}; _secd_debug secd-debug ${words.at(-1)} ${words.at(-2)}; echo "\${COMPREPLY[*]}"`;
+  const call = `COMP_WORDS=(${line}); COMP_CWORD=${words.length - 1}; _secd_debug secd-debug '${words.at(-1)}' ${words.at(-2)}; echo "\${COMPREPLY[*]}"`;
   expect(bash(`eval "$(secd-debug completion bash)"; ${call}`).stdout).toBe(`${expected}\n`);
 });

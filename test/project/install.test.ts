@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../helpers/cli.js';
@@ -14,7 +14,11 @@ test('packed and installed elsewhere, it offers the samples and debugs a file', 
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
   const npm = (...args) => execFileSync('npm', [...args, '--silent', '--offline'], { cwd: copy, encoding: 'utf8' });
   const tarball = npm('pack').trim().split('\n').at(-1);
-  npm('install', '--global', '--prefix', join(files.folder, 'installed'), `./${tarball}`);
+  for (let times = 0; times < 2; times++)
+    npm('install', '--global', '--prefix', join(files.folder, 'installed'), `./${tarball}`);
+  const notices = readFileSync(join(files.folder, 'installed/lib/node_modules/secd-debug/THIRD-PARTY-NOTICES'), 'utf8');
+  for (const name of ['ink', 'react', 'meow', 'yoga-layout'])
+    expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(MIT\\)$`, 'm'));
 
   const start = (...args) =>
     closing(new Terminal(join(files.folder, 'installed/bin/secd-debug'), args, { cwd: files.folder }));

@@ -89,3 +89,38 @@ test('a program from a pipe still reads keys from the terminal', async () => {
   await screen.type('G', 'result: 42');
   await screen.type('r', 'did not come from a file');
 });
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+test('Alt keys move and delete by a word, and elsewhere do nothing', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('\x1bq\x1bs:print fac 3\x1bb\x1bb1 + \x1bf\x1bf q\x1b\x7fq', prompt('print 1 + fac 3 q'));
+  expect(screen.step).toBe(0);
+});
+
+test.each([200, 700])('an arrow split by %i ms is still an arrow, and closes nothing', async (gap) => {
+  const screen = await open(['samples/fac.fun', '-x', 'goto 5']);
+  await screen.type('\x1b');
+  await pause(gap);
+  await screen.type('[C:print 2', prompt('print 2'));
+  await screen.type('\x1b');
+  await pause(gap);
+  await screen.type('[D1', prompt('print 12'));
+  expect(screen.step).toBe(6);
+});
+
+test('the rest of a stalled paste is still text, and Ctrl-C gives up on one that never ends', async () => {
+  const screen = await open(['samples/fac.fun']);
+  await screen.type('\x1b[200~ab', 'Waiting for the rest of a paste');
+  await screen.type('sssq\x1b[201~', 'Ignored a paste');
+  await screen.type('\x1b[200~ab', 'Waiting for the rest of a paste');
+  await screen.type('\x03', 'Ignored a paste');
+  await screen.type('s', 1);
+});
+
+test('an old-style click beyond column 95 lands where it was made', async () => {
+  const screen = await open(['samples/fac.fun'], { columns: 200, rows: 24 });
+  screen.pty.write(Buffer.from([0x1b, 0x5b, 0x4d, 32, 33 + 100, 33 + 21]));
+  await screen.until(() => screen.step > 0);
+  expect(screen.step).toBe(28);
+});

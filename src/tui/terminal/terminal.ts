@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import type { ReadStream } from 'node:tty';
+import { beforeEnding, dieBy, isInForeground, whenInForeground } from '../../base/job-control.ts';
 import { type Input, InputDecoder } from './input.ts';
-import { beforeEnding, dieBy, isInForeground, whenInForeground } from './job-control.ts';
 import { Painter, type Point } from './painter.ts';
 
 export interface Size {
