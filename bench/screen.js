@@ -119,7 +119,7 @@ async function hugeFrames() {
 const residentMegabytes = ({ pty }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pty.pid)])) / 1024;
 
 /** Ink keeps every text that it has measured, so the program is one whose rows seldom repeat. */
-async function manyFrames() {
+export async function manyFrames() {
   const counting = files.write(
     'count.fun',
     'count n a = if n == 0 then a else 1 + count (n - 1) (a + n)\nin count 99999 0',
@@ -138,5 +138,5 @@ async function manyFrames() {
 
 /** The full screen, in a pseudo-terminal. */
 export async function screen() {
-  for (const part of [starting, stepping, seeking, interrupting, hugeFrames, manyFrames]) await part();
+  for (const part of [starting, stepping, seeking, interrupting, hugeFrames]) await part();
 }

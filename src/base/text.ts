@@ -38,5 +38,8 @@ export function firstWord(text: string): [word: string, rest: string] {
 }
 
 /** The text as one word for a shell. */
-export const shellWord = (text: string): string =>
-  /^[\w./=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+export function shellWord(text: string): string {
+  if (/^[\w./-][\w./=-]*$/.test(text)) return text;
+  if (visible(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
+  return `$'${visible(text.replace(/['\\]/g, '\\$&'))}'`;
+}

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import meow from 'meow';
 import { version } from '../../package.json';
+import { remembered } from '../base/collections.ts';
 import { didYouMean, offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import { usageError } from '../source/diagnostic.ts';
@@ -59,6 +60,7 @@ const NAMED_FILES = 8;
 export class Arguments {
   readonly subcommand: Subcommand;
   readonly files: readonly string[];
+  private readonly narrowed = new Map<string, Arguments>();
   private readonly values: Readonly<Record<string, unknown>>;
 
   constructor(private readonly argv: readonly string[]) {
@@ -94,6 +96,25 @@ export class Arguments {
   /** The same command line, with these flags where it has none of their name. */
   withDefaults(flags: readonly string[]): Arguments {
     return flags.length > 0 ? new Arguments([...flags, ...this.argv]) : this;
+  }
+
+  /** The same subcommand with no file, and only these of its flags. */
+  only(...names: string[]): Arguments {
+    return remembered(
+      this.narrowed,
+      names.join(),
+      () => new Arguments([...(this.subcommand === 'debug' ? [] : [this.subcommand]), ...this.written(names)]),
+    );
+  }
+
+  /** Those of the flags that were given, as `--name` or `--name=value`. */
+  written(names: readonly string[]): string[] {
+    return names.flatMap((name) => {
+      const { value, repeats } = FLAGS.find((flag) => flag.name === name) ?? {};
+      return this.all(name)
+        .slice(repeats ? 0 : -1)
+        .map((text) => (value ? `--${name}=${text}` : `--${name}`));
+    });
   }
 
   all(name: string): string[] {

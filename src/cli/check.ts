@@ -7,10 +7,12 @@ import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
 import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';
 import { evaluate } from '../proof/search.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
+import type { Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
-import { attempt, eachProgram } from './each.ts';
+import { eachProgram, type Whose } from './each.ts';
 import { EXIT, worstOf } from './exit-codes.ts';
-import { limitsIn, sourceAt } from './load.ts';
+import { formatIn } from './format.ts';
+import { limitsIn } from './load.ts';
 import { out } from './output.ts';
 import { inFull, resultOf } from './run.ts';
 
@@ -53,13 +55,16 @@ function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
   return [results.has(undefined) ? 'agree: all are stuck' : 'agree', EXIT.done];
 }
 
-function checkProgram(program: Program, isAnnounced: boolean, args: Arguments, limits: Limits): number {
+function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
   const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
     loadMachine(program, limits, name),
   );
-  out.lines([...(isAnnounced ? [] : [program.source.name]), ...program.signatures().map((line) => `  ${line}`)]);
+  const isJson = args.text('format') === 'json';
+  const types = program.signatures();
+  if (!isJson) out.lines([...(whose.program ? [] : [program.source.name]), ...types.map((line) => `  ${line}`)]);
   if (machines[0].idle) {
-    out.lines(['  only definitions, so nothing was run']);
+    if (isJson) out.json({ ...whose, outcome: 'idle', types, results: [] });
+    else out.lines(['  only definitions, so nothing was run']);
     return EXIT.done;
   }
   const outcomes = new Map(
@@ -73,6 +78,16 @@ function checkProgram(program: Program, isAnnounced: boolean, args: Arguments, l
   const all = [['big-step', semantics] as const, ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
   const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));
+  if (isJson) {
+    const results = all.map(([by, { kind, text, steps }]) => ({
+      by,
+      outcome: kind,
+      [kind === 'done' ? 'result' : 'error']: text,
+      steps,
+    }));
+    out.json({ ...whose, outcome: verdict.split(':')[0].toLowerCase(), types, results });
+    return code;
+  }
   const describe = ({ kind, text, steps }: Outcome): string =>
     kind === 'done'
       ? shorten(text, 400) + (steps === undefined ? '' : `  (${plural(steps, 'step')})`)
@@ -81,21 +96,15 @@ function checkProgram(program: Program, isAnnounced: boolean, args: Arguments, l
   return code;
 }
 
-function checkFile(path: string | undefined, args: Arguments, limits: Limits): number {
-  const source = sourceAt(path);
-  const announce = (title: string): void => out.lines([`${source.name}, ${title}`]);
-  return eachProgram(source, args, announce, (program, isAnnounced) =>
-    checkProgram(program, isAnnounced, args, limits),
-  );
-}
-
 /** A bad file does not stop the others from being checked. */
 export function check(args: Arguments): number {
   if (args.files.length === 0 && !args.has('eval'))
     throw usageError('which files?', 'the form is `secd-debug check FILE…`');
   const limits = limitsIn(args);
   out.outlivesReader = true;
-  return worstOf(
-    (args.files.length > 0 ? args.files : [undefined]).map((path) => attempt(() => checkFile(path, args, limits))),
-  );
+  formatIn(args, 'check');
+  const announce = (title: string, { name }: Source): void => out.lines([`${name}, ${title}`]);
+  const checkFile = (path?: string): number =>
+    eachProgram(path, args, announce, (program, whose) => checkProgram(program, whose, args, limits));
+  return args.files.length > 0 ? worstOf(args.files.map(checkFile)) : checkFile();
 }

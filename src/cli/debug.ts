@@ -14,8 +14,9 @@ import type { Arguments } from './arguments.ts';
 import { Replier, replyToInput } from './batch.ts';
 import { openEditor } from './editor.ts';
 import { EXIT } from './exit-codes.ts';
-import { FLAGS, SUBCOMMANDS } from './flags.ts';
+import { SUBCOMMANDS } from './flags.ts';
 import { history } from './history.ts';
+import { inventedBy } from './invented.ts';
 import { findKeyboard, inOrdinaryMode, type Keyboard, wasJustLent } from './keyboard.ts';
 import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
 import { lookOf } from './look.ts';
@@ -41,19 +42,30 @@ function firstThatLoads(source: Source, args: Arguments): number | undefined {
   return numbers.find(loads) ?? numbers[0];
 }
 
+// Few enough that the seed, which is in the program's name, is easy to type again.
+const SEEDS = 10_000;
+
 function openSession(path: string | undefined, args: Arguments, keyboard: Keyboard | undefined): Session {
   const limits = limitsIn(args);
   const file = path === STANDARD_INPUT ? undefined : path;
-  let source = sourceAt(path);
+  const isInvented = args.subcommand === 'practice' && path === undefined && !args.has('eval');
+  if (!isInvented && (args.has('seed') || args.has('rules')))
+    throw usageError('--seed and --rules make up programs, so they go with no file');
+  const invented = isInvented ? inventedBy(args, args.count('seed') ?? Date.now() % SEEDS) : undefined;
+  let source = invented?.first ?? sourceAt(path);
   let isLoaded = false;
   const host: Host = {
     path: file,
     maxSteps: limits.maxSteps,
-    flags: RUN_FLAGS.filter((name) => args.has(name)).map((name) =>
-      FLAGS.find((flag) => flag.name === name)?.value ? `--${name}=${args.text(name)}` : `--${name}`,
-    ),
+    flags: args.written(RUN_FLAGS),
+    isForPractice: args.subcommand === 'practice',
+    invent:
+      invented &&
+      ((rules) => {
+        source = invented.another(rules);
+      }),
     load(choices, reread) {
-      const text = reread && isLoaded ? sourceAt(path) : source;
+      const text = reread && isLoaded && !invented ? sourceAt(path) : source;
       refuseScript(text);
       const machine = loadMachine(programOf(text, args, choices), limits, choices.machine);
       [source, isLoaded] = [text, true];
@@ -99,7 +111,7 @@ async function replyInLines(
     err.lines([
       `note: this is program ${session.choices.program} of ${count}; \`program\` lists them, and \`program N\` or --program N picks one`,
     ]);
-  if (!isBatch && !keyboard)
+  if (!isBatch && !keyboard && !session.host.isForPractice)
     err.lines(['No terminal, so commands come from standard input. For the full screen over SSH, use `ssh -t`.']);
   const replier = new Replier(session, args.has('json'), keyboard !== undefined);
   if (keyboard) process.on('SIGINT', () => wasJustLent() || replier.interrupt());
@@ -107,14 +119,17 @@ async function replyInLines(
   const readsInput = !session.hasQuit && !(isBatch && (args.has('command') || args.has('script')));
   if (readsInput && keyboard) await prompt(session, replier, keyboard.stream);
   else if (readsInput) await replyToInput(session, replier);
+  replier.endPractice();
   return replier.anyFailed && !keyboard ? EXIT.usage : EXIT.done;
 }
 
 export async function debug(given: Arguments): Promise<number> {
-  const wantsSample = given.files.length === 0 && !given.has('eval');
+  const hasProgram = given.files.length > 0 || given.has('eval');
+  const isPractice = given.subcommand === 'practice';
+  const wantsSample = !hasProgram && !isPractice;
   const scripts = given.all('script').map(readSource);
   const args = given.withDefaults(scripts.flatMap(({ text }) => flagsOfScript(text)));
-  let path = wantsSample ? undefined : args.file();
+  let path = hasProgram ? args.file() : undefined;
   const isBatch = args.has('batch') || args.has('json');
   const keyboard = isBatch ? undefined : findKeyboard(path);
   const look = lookOf(args, out.glyphs, process.env);
@@ -142,6 +157,8 @@ export async function debug(given: Arguments): Promise<number> {
   }
   const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
   const commands = [...scripted, ...args.all('command')];
+  const where = args.has('break') || args.has('at-breakpoints') ? 'breakpoints' : '';
+  if (isPractice) commands.push(`practice ${args.text('level') ?? 1} ${where}`);
   if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);
   await screen.debug(session, {
     commands,

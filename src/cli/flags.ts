@@ -7,6 +7,10 @@ export const SUBCOMMANDS = {
   compile: { takes: 'FILE', summary: 'print the machine code' },
   derive: { takes: 'FILE', summary: 'print the big-step or the typing derivation' },
   check: { takes: 'FILE…', summary: 'print the types, and whether the semantics and the machines agree' },
+  practice: { takes: '[FILE]', summary: 'be asked for each step; with no file, on made-up programs' },
+  exercise: { takes: '[FILE]', summary: 'print a worksheet, or its key' },
+  grade: { takes: 'FILE ANSWER…', summary: 'mark written traces' },
+  test: { takes: 'FILE…', summary: 'run every case of --cases on every file' },
   completion: { takes: 'bash|zsh', summary: 'print a script for Tab completion in that shell' },
 } as const;
 
@@ -26,7 +30,18 @@ export interface Flag {
   readonly summary: string;
 }
 
-export const FORMATS = { trace: ['text', 'json', 'markdown', 'latex'], derive: ['text', 'json', 'latex'] } as const;
+export const FORMATS = {
+  run: ['text', 'json'],
+  check: ['text', 'json'],
+  trace: ['text', 'json', 'markdown', 'latex'],
+  derive: ['text', 'json', 'latex'],
+  exercise: ['text', 'markdown', 'latex'],
+  grade: ['text', 'json'],
+  test: ['text', 'csv', 'json'],
+} as const;
+
+const INTERACTIVE = ['debug', 'practice'] as const;
+const INVENTING = ['practice', 'exercise', 'grade'] as const;
 
 /** The one table behind parsing, --help, shell completion and the reference page. */
 export const FLAGS: readonly Flag[] = [
@@ -49,40 +64,81 @@ export const FLAGS: readonly Flag[] = [
   { name: 'program', value: 'N', summary: 'which program of a coursework file' },
   { name: 'notation', value: 'NAMES', summary: 'force an IMP notation, such as deref or equals; or standard' },
   { name: 'untyped', summary: 'skip the type check, to watch a bad program get stuck' },
-  { name: 'max-steps', value: 'N', summary: 'default 1,000,000,000; for trace and derive 100,000' },
+  {
+    name: 'max-steps',
+    value: 'N',
+    summary: 'default 1,000,000,000; for trace and derive 100,000; for a case 1,000,000',
+  },
   { name: 'max-depth', value: 'N', summary: 'the deepest dump; default 2,000,000' },
-  { name: 'break', short: 'b', value: 'SPEC', repeats: true, only: ['debug'], summary: 'set a breakpoint' },
+  { name: 'break', short: 'b', value: 'SPEC', repeats: true, only: INTERACTIVE, summary: 'set a breakpoint' },
   {
     name: 'command',
     short: 'x',
     value: 'CMD',
     repeats: true,
-    only: ['debug'],
+    only: INTERACTIVE,
     summary: 'run a debugger command first',
   },
-  { name: 'script', value: 'FILE', repeats: true, only: ['debug'], summary: 'run a file of debugger commands first' },
+  { name: 'script', value: 'FILE', repeats: true, only: INTERACTIVE, summary: 'run a file of debugger commands first' },
   { name: 'batch', only: ['debug'], summary: 'print the replies to the commands, then exit' },
   { name: 'json', only: ['debug'], summary: 'as --batch, with one JSON object for each reply' },
-  { name: 'plain', only: ['debug'], summary: 'a line-by-line prompt instead of the full screen' },
+  { name: 'plain', only: INTERACTIVE, summary: 'a line-by-line prompt instead of the full screen' },
   {
     name: 'theme',
     value: 'NAME',
     choices: ['auto', 'dark', 'light', 'safe'],
-    only: ['debug'],
+    only: INTERACTIVE,
     summary: 'colours for a dark or a light background, or safe on both',
   },
-  { name: 'no-mouse', only: ['debug'], summary: 'leave the mouse to the terminal' },
+  { name: 'no-mouse', only: INTERACTIVE, summary: 'leave the mouse to the terminal' },
   {
     name: 'format',
     value: 'FORMAT',
     choices: [...new Set(Object.values(FORMATS).flat())],
     choicesFor: FORMATS,
-    only: ['trace', 'derive'],
-    summary: 'text, json, latex or (trace only) markdown',
+    only: Object.keys(FORMATS) as Subcommand[],
+    summary: 'text or json; latex and markdown for tables, latex for derive, csv for test',
   },
-  { name: 'standalone', only: ['trace', 'derive'], summary: 'a whole LaTeX document instead of a fragment' },
-  { name: 'from', value: 'STEP', only: ['trace'], summary: 'the first step to print' },
-  { name: 'to', value: 'STEP', only: ['trace'], summary: 'the last step to print' },
+  {
+    name: 'standalone',
+    only: ['trace', 'derive', 'exercise'],
+    summary: 'a whole LaTeX document instead of a fragment',
+  },
+  { name: 'from', value: 'STEP', only: ['trace', 'exercise', 'grade'], summary: 'the first step' },
+  { name: 'to', value: 'STEP', only: ['trace', 'exercise', 'grade'], summary: 'the last step' },
+  { name: 'full', only: ['trace', 'exercise'], summary: 'all of E, with statuses, and all of D' },
+  {
+    name: 'style',
+    value: 'STYLE',
+    choices: ['table', 'slides'],
+    only: ['trace'],
+    summary: "a table, or the slides' boxes",
+  },
+  {
+    name: 'level',
+    value: '1|2',
+    choices: ['1', '2'],
+    only: ['practice'],
+    summary: 'ask for the rule, or also for each part that changes',
+  },
+  { name: 'at-breakpoints', only: ['practice'], summary: 'ask only where a breakpoint holds; --break implies it' },
+  { name: 'seed', value: 'N', only: INVENTING, summary: 'make up a program, the same for the same N' },
+  {
+    name: 'rules',
+    value: 'NAMES',
+    repeats: true,
+    only: INVENTING,
+    summary: 'rules that a made-up program must use, such as call2,avtav',
+  },
+  {
+    name: 'blank',
+    value: 'COLUMNS',
+    repeats: true,
+    only: ['exercise'],
+    summary: 'columns such as rule,S; changes; or all, the default',
+  },
+  { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
+  { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },
   { name: 'function', value: 'NAME', only: ['derive'], summary: "with --typing, that of a declaration's body" },

@@ -1,7 +1,7 @@
 import { EXIT, EXIT_MEANINGS } from './exit-codes.ts';
 import { FLAGS, flagUsage, SUBCOMMANDS } from './flags.ts';
 
-const row = (left: string, right: string): string => `  ${left.padEnd(19)} ${right}`;
+const row = (left: string, right: string): string => `  ${left.padEnd(20)} ${right}`;
 
 export const helpLines = (): string[] => [
   'Watch a FUN or IMP program run on an abstract machine, forwards and backwards.',

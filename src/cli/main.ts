@@ -6,11 +6,14 @@ import { check } from './check.ts';
 import { compile } from './compile.ts';
 import { completion } from './completion.ts';
 import { derive } from './derive.ts';
+import { exercise } from './exercise.ts';
 import { EXIT } from './exit-codes.ts';
 import type { Subcommand } from './flags.ts';
+import { grade } from './grade.ts';
 import { helpLines } from './help.ts';
 import { err, glyphsFor, out } from './output.ts';
 import { run } from './run.ts';
+import { test } from './test.ts';
 import { trace } from './trace.ts';
 import { unusedIn } from './unused.ts';
 
@@ -22,6 +25,10 @@ const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
   compile,
   derive,
   check,
+  practice: (args) => HANDLERS.debug(args),
+  exercise,
+  grade,
+  test,
   completion,
 };
 

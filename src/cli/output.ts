@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { type Glyphs, respell } from '../base/ascii.ts';
-import { visible } from '../base/text.ts';
+import { toJson, visible } from '../base/text.ts';
 import { errorCode, fileError, whenReady } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import { EXIT } from './exit-codes.ts';
@@ -28,6 +28,11 @@ class Output {
 
   lines(lines: Iterable<string>): void {
     for (const line of lines) this.raw(`${visible(this.respell(line))}\n`);
+    this.flush();
+  }
+
+  json(data: object): void {
+    this.raw(`${toJson(data)}\n`);
     this.flush();
   }
 

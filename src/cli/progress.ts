@@ -5,20 +5,26 @@ import { err } from './output.ts';
 const QUIET_MILLISECONDS = 300;
 const UPDATE_MILLISECONDS = 100;
 
+let isShowing = false;
+
+/** A line that the next one replaces, for a person at a terminal. An empty one clears it. */
+export function showProgress(text: string): void {
+  if ((text === '' && !isShowing) || !isatty(2) || process.env.TERM === 'dumb') return;
+  isShowing = text !== '';
+  err.raw(`\r${text}\x1b[K`);
+  err.flush();
+}
+
 /** Runs a task to its end. If it is slow, a person at a terminal sees how it is getting on. */
 export function withProgress<Result>(task: Task<Result>): Result {
   const job = new Job(task);
   let due = QUIET_MILLISECONDS;
-  const show = (text: string): void => {
-    err.raw(`\r${text}\x1b[K`);
-    err.flush();
-  };
   for (;;) {
     const finished = job.work();
-    if (finished && due > QUIET_MILLISECONDS) show('');
+    if (finished) showProgress('');
     if (finished) return finished.result;
-    if (job.milliseconds < due || !isatty(2) || process.env.TERM === 'dumb') continue;
-    show(`running: ${job.progress()}`);
+    if (job.milliseconds < due) continue;
+    showProgress(`running: ${job.progress()}`);
     due = job.milliseconds + UPDATE_MILLISECONDS;
   }
 }

@@ -13,10 +13,12 @@ import { out } from './output.ts';
 
 /** The line-by-line debugger, for dumb terminals and screen readers. An empty line repeats the last move. */
 export async function prompt(session: Session, replier: Replier, input: ReadStream): Promise<void> {
-  out.lines([
-    'Type `help` for the commands, `show` for the configuration and `quit` to leave.',
-    ...describePosition(session),
-  ]);
+  if (!replier.practice)
+    out.lines([
+      'Type `help` for the commands, `show` for the configuration and `quit` to leave.',
+      ...describePosition(session),
+    ]);
+  const promptText = (): string => (replier.practice ? '> ' : '(secd) ');
   const completer = (line: string): [string[], string] => {
     const { choices, prefix } = completions(session, line);
     return [choices, prefix];
@@ -24,7 +26,7 @@ export async function prompt(session: Session, replier: Replier, input: ReadStre
   const lines = createInterface({
     input,
     output: process.stdout,
-    prompt: '(secd) ',
+    prompt: promptText(),
     completer,
     history: session.host.history?.load().reverse(),
     historySize: 1_000,
@@ -58,10 +60,13 @@ export async function prompt(session: Session, replier: Replier, input: ReadStre
   for await (const line of lines) {
     const command = line.trim() || lastMove;
     const { position, run } = session;
-    if (!isBlank(line)) session.host.history?.add(command);
-    await replier.reply(command);
+    if (!isBlank(line) && !replier.practice) session.host.history?.add(command);
+    const wasPractising = replier.practice !== undefined;
+    await replier.reply(wasPractising ? line : command);
     if (session.hasQuit) return;
-    lastMove = session.position !== position && session.run === run ? command : '';
+    lastMove =
+      !wasPractising && !replier.practice && session.position !== position && session.run === run ? command : '';
+    lines.setPrompt(promptText());
     if (isOpen) lines.prompt();
   }
   if (!isatty(1)) dieBy('SIGHUP');

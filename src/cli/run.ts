@@ -6,7 +6,8 @@ import { type Failure, haltError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { eachProgram } from './each.ts';
 import { EXIT, found } from './exit-codes.ts';
-import { limitsIn, machineFor, sourceAt } from './load.ts';
+import { formatIn } from './format.ts';
+import { limitsIn, machineFor } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
 
@@ -52,12 +53,17 @@ function runMachine(machine: Machine, maxSteps: number): void {
 
 export function run(args: Arguments): number {
   const limits = limitsIn(args);
+  const format = formatIn(args, 'run');
   return eachProgram(
-    sourceAt(args.file()),
+    args.file(),
     args,
     (title) => out.lines([`-- ${title}`]),
-    (program) => {
-      runMachine(machineFor(program, args, limits), limits.maxSteps);
+    (program, whose) => {
+      const machine = machineFor(program, args, limits);
+      if (format === 'json') {
+        const { lines, steps } = resultOf(machine, limits.maxSteps);
+        out.json({ ...whose, outcome: 'done', result: lines.join('\n'), steps, machine: machine.name });
+      } else runMachine(machine, limits.maxSteps);
       return EXIT.done;
     },
   );

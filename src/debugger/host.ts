@@ -20,6 +20,12 @@ export type ExtraView = (typeof EXTRA_VIEWS)[number];
 /** The flags that shape a run and that no command can change. */
 export const RUN_FLAGS: readonly string[] = ['lang', 'notation', 'course', 'untyped', 'max-steps', 'max-depth'];
 
+export interface PracticeOptions {
+  /** Whether to ask for each part that changes, as well as the rule. */
+  readonly asksParts: boolean;
+  readonly atBreakpoints: boolean;
+}
+
 /** What the debugger needs from whatever started it. */
 export interface Host {
   /** Absent when the program came from standard input or `--eval` alone. */
@@ -31,6 +37,10 @@ export interface Host {
   load(choices: Choices, reread: boolean): Machine;
   /** The text of each program in the file, if it holds several. */
   programs?(): readonly Span[];
+  /** For a made-up program: replaces it with another, which leans towards these rules. */
+  invent?(rules: readonly string[]): void;
+  /** Whether the session was started only to practise. */
+  readonly isForPractice?: boolean;
   /** The commands typed in earlier runs, oldest first. */
   readonly history?: { load(): string[]; add(command: string): void };
   /** Whether there are only Latin letters to write with. */

@@ -2,7 +2,7 @@ import type { Halt } from '../base/limits.ts';
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { Source, Span } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
-import type { Field } from './fields.ts';
+import type { Field, Remainder, StackNode } from './fields.ts';
 import type { Readings } from './readings.ts';
 import type { RuleBook } from './rules.ts';
 import type { Stops } from './stops.ts';
@@ -87,6 +87,9 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   output?(config: C, limit: number): string | undefined;
   /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */
   fields(config: C, limit: number): Record<string, Field>;
+  remainder?(config: C, limit: number): Remainder;
+  /** For a machine whose stack is drawn as trees: those, top first, unless they are too large to draw. */
+  stackTrees?(config: C): StackNode[] | undefined;
   /** The lines that `compile` prints. */
   listing(): Iterable<string>;
 }

@@ -17,6 +17,8 @@ export interface RuleBook<C> {
   /** How to read the rules. */
   readonly legend: string;
   readonly table: readonly Rule[];
+  /** The facts that make the next rule the one it is, where the next instruction alone does not. */
+  reason?(config: C): string | undefined;
   /** The rule that is next to be tried. Each value is cut short after `limit` characters. */
   at(config: C, limit: number): { readonly rule: Rule; readonly letters: readonly Letter[] } | undefined;
 }

@@ -95,3 +95,12 @@ export class Findings {
       );
   }
 }
+
+/** The result of `action`, or its failure of any kind, for work in which one bad file must not stop the rest. */
+export function caught<Result>(action: () => Result): Result | Failure {
+  try {
+    return action();
+  } catch (error) {
+    return failureIn(error);
+  }
+}

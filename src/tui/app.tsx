@@ -8,6 +8,7 @@ import { KeyHints } from './components/key-hints.tsx';
 import { Message } from './components/message.tsx';
 import { OverlayBox } from './components/overlay.tsx';
 import { Panels } from './components/panels.tsx';
+import { Question } from './components/question.tsx';
 import { Row, Rows } from './components/row.tsx';
 import { StatusBar } from './components/status-bar.tsx';
 import { wrap } from './fit.ts';
@@ -30,7 +31,16 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
   const geometry = geometryOf(ui);
   const placed = ui.workspace.place(geometry.panes);
   const hasStrip = geometry.stripY !== undefined;
-  const { session, overlay, editor, search } = ui;
+  const { session, overlay, editor, search, quiz } = ui;
+  if (quiz) {
+    return (
+      <Box flexDirection="column" width={columns} height={rows}>
+        <StatusBar ui={ui} width={columns} />
+        <Panels ui={ui} placed={placed} />
+        <Question quiz={quiz} height={rows - 1 - geometry.panes.height} />
+      </Box>
+    );
+  }
   return (
     <Box flexDirection="column" width={columns} height={rows}>
       <StatusBar ui={ui} width={columns} />

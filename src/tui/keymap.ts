@@ -206,6 +206,11 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
   {
     title: 'Other keys',
     bindings: [
+      {
+        label: 'P',
+        summary: 'practise: be asked for each rule; 2P also for what it changes',
+        keys: { P: move('practice') },
+      },
       { label: 'r e', summary: 'reload the file; edit it first', keys: { r: run('reload'), e: run('edit') } },
       {
         label: 'M',

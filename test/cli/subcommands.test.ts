@@ -24,11 +24,11 @@ describe('results go to standard output', () => {
     ],
     [
       ['trace', 'test/conformance/slides-expression.imp', '--from', '2'],
-      'step  rule  S       state  C\n2     op    10 : 6  l = 6  OP(-)\n3     -     4       l = 6  -\n',
+      'step  next rule  S       state  C\n2     op         10 : 6  l = 6  OP(-)\n3     -          4       l = 6  -\n',
     ],
     [
       ['trace', '-e', 'F || T', '--lang', 'imp', '--machine', 'css-interpreted', '--to', '0', '--format', 'markdown'],
-      '| step | rule | S | state | C |\n| --: | --- | --- | --- | --- |\n| 0 | `if` | `-` | `-` | `F \\|\\| T` |\n',
+      '| step | next rule | S | state | C |\n| --: | --- | --- | --- | --- |\n| 0 | `if` | `-` | `-` | `F \\|\\| T` |\n',
     ],
   ])('%j', (args, out) => expect(cli(args)).toEqual({ code: 0, out, err: '' }));
 });

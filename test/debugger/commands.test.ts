@@ -209,7 +209,7 @@ describe('inspecting', () => {
       'x = 5',
       'fac :: int -> int',
     ]);
-    expect(say('show')).toBe('status: 0\nS: 5\nE: x = 5\nC: OP(*)\nD: 1');
+    expect(say('show')).toBe('status: 0\nS: 5\nE: x = 5 (status 0)\nC: OP(*)\nD: (-, -, -, -)');
     expect([say('down'), say('print (\\y -> y + x) 1'), session.config.step]).toEqual([
       '#1 fac 4  at test.fun:4',
       '(\\y -> y + x) 1 = 5',

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = { base: 0, source: 1, proof: 2, fun: 3, imp: 3, machines: 4, debugger: 5, tui: 6, cli: 7 };
+const LAYERS = { base: 0, source: 1, proof: 2, fun: 3, imp: 3, machines: 4, debugger: 5, teaching: 6, tui: 7, cli: 8 };
 
 const sources = readdirSync('src', { recursive: true }).filter((path) => /\.tsx?$/.test(path));
 const textOf = (path) => readFileSync(join('src', path), 'utf8');
@@ -28,9 +28,9 @@ test('imports point only up the list of layers', () => {
 });
 
 test('the debugger and the screen know no particular machine or language', () => {
-  expect(where(({ from, to }) => /^(debugger|tui)\//.test(from) && /^(fun\/|imp\/|machines\/.*\/)/.test(to))).toEqual(
-    [],
-  );
+  expect(
+    where(({ from, to }) => /^(debugger|teaching|tui)\//.test(from) && /^(fun\/|imp\/|machines\/.*\/)/.test(to)),
+  ).toEqual([]);
 });
 
 test('only the screen knows Ink and React, and nothing else loads it at start-up', () => {

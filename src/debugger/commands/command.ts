@@ -1,6 +1,7 @@
 import type { Task } from '../../base/task.ts';
 import { quoted } from '../../base/text.ts';
 import { usageError } from '../../source/diagnostic.ts';
+import type { PracticeOptions } from '../host.ts';
 import type { Session } from '../session.ts';
 
 export interface Reply {
@@ -8,6 +9,8 @@ export interface Reply {
   /** Set by a move. A line-by-line front end then describes the new position. */
   readonly moved?: boolean;
   readonly value?: string;
+  /** Asks the front end to start a round of practice. */
+  readonly practice?: PracticeOptions;
 }
 
 /** What a command can do besides use the session. */

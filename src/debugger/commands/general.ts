@@ -77,6 +77,25 @@ export const GENERAL: CommandGroup = {
       },
     },
     {
+      name: 'practice',
+      aliases: ['practise', 'P'],
+      takes: '[1|2] [breakpoints]',
+      summary: 'be asked for each rule from here on; at level 2 also for each part that changes',
+      details: ['With `breakpoints` it asks only where one holds, and runs on between them.'],
+      complete: () => ['1', '2', 'breakpoints'],
+      run(argument, { session }) {
+        const words = argument.split(/\s+/).filter(Boolean);
+        const unknown = words.find((word) => !/^(1|2|breakpoints)$/.test(word));
+        if (unknown)
+          throw usageError(`practice cannot be ${quoted(unknown)}`, 'the form is `practice [1|2] [breakpoints]`');
+        if (session.machine.idle) throw usageError('there is no run to practise on', 'start one with `eval EXPR`');
+        const atBreakpoints = words.includes('breakpoints');
+        if (atBreakpoints && session.breakpoints.active.length === 0)
+          throw usageError('no breakpoint is set', 'set one first, such as `break APP`');
+        return { practice: { asksParts: words.includes('2'), atBreakpoints } };
+      },
+    },
+    {
       name: 'mouse',
       takes: '[on|off]',
       summary: 'switch the mouse off to select text for copying, or on again',

@@ -1,10 +1,10 @@
 import { clamp } from '../../base/collections.ts';
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
-import { commas, plural } from '../../base/text.ts';
-import { showField } from '../../machines/fields.ts';
+import { commas, plural, shorten } from '../../base/text.ts';
 import { runToEnd } from '../../machines/run.ts';
 import type { FrameSummary, Row } from '../../machines/view.ts';
+import { cellsOf } from '../../machines/written.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { expressionSource } from '../breakpoints.ts';
 import { displayLines, shortPlace } from '../describe.ts';
@@ -72,8 +72,8 @@ function rowLines(rows: Iterable<Row>, empty: string): Reply {
 
 function show({ machine, frame }: Session): Reply {
   return {
-    lines: Object.entries(machine.fields(frame.config, ROW_LIMIT)).map(
-      ([name, field]) => `${name}: ${showField(field)}`,
+    lines: Object.entries(cellsOf(machine, frame.config, true, VALUE_LIMIT)).map(
+      ([name, text]) => `${name}: ${shorten(text, VALUE_LIMIT)}`,
     ),
   };
 }

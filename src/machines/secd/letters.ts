@@ -1,4 +1,5 @@
 import { take } from '../../base/collections.ts';
+import { quoted } from '../../base/text.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, Cons, Data, type Value } from '../../fun/core/value.ts';
 import { instructionsFrom, type Linked, showInstruction } from '../linked-code.ts';
@@ -8,7 +9,7 @@ import { type Instruction, Op } from './code.ts';
 import { type SecdConfig, stackStatus, statusOf } from './config.ts';
 import { operandCount } from './context.ts';
 import { LEGEND, RULES } from './rule-table.ts';
-import { ruleAt, showWholeEnvironment } from './rules.ts';
+import { ARGUMENT_KINDS, kindOf, ruleAt, showWholeEnvironment } from './rules.ts';
 
 const MOST_NUMBERED = 6;
 const countOf = (status: string): string => status.replace('Av ', '');
@@ -152,6 +153,15 @@ export const secdRules = (bodies: readonly Instruction[]): RuleBook<SecdConfig> 
   parts: ['S', 'E', 'C', 'D'],
   legend: LEGEND,
   table: Object.values(RULES),
+  reason({ code, stack }) {
+    if (code.op === Op.End) return 'C is empty and D is not';
+    const fn = stack?.below?.top;
+    if (code.op !== Op.App || !stack || !(fn instanceof Closure)) return undefined;
+    const { name, params } = fn.fn;
+    const has =
+      fn.count + 1 < params.length ? `only ${fn.count + 1} of its ${params.length} arguments` : 'all its arguments';
+    return `${name} now has ${has}, and the argument ${quoted(showValue(stack.top, 40))} is ${ARGUMENT_KINDS[kindOf(stack.top)]}`;
+  },
   at(config, limit) {
     const name = ruleAt(config) ?? '';
     const rule = RULES[name === 'op' && config.code.op !== Op.Operator ? 'unary' : name];

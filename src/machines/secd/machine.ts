@@ -23,6 +23,7 @@ import { secdRun } from './step.ts';
 import { secdStops } from './stops.ts';
 import { Variables } from './variables.ts';
 import { secdView } from './view.ts';
+import { remainderOf, stackTrees } from './whole.ts';
 
 function describeCall({ env }: SecdConfig, after: SecdConfig | undefined, limit: number): string {
   const result = after?.stack ? valueInOwnWords(after.stack.top, Math.ceil(limit / 2)) : '?';
@@ -69,6 +70,8 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       C: showEach(instructionsFrom(code), showInstruction, limit),
       D: depth,
     }),
+    remainder: remainderOf,
+    stackTrees,
     *listing() {
       for (const fn of [...program.functions.filter((other) => other !== main), ...(program.idle ? [] : [main])]) {
         const code = showEach(instructionsFrom(bodies[fn.index]), showInstruction, Infinity);

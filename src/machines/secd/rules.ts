@@ -15,7 +15,7 @@ export const CAV_RULES = ['cav0', 'cav1', 'avtav'];
 
 export const ARGUMENT_KINDS = ['no function', 'a bare function', 'an application value'];
 
-const kindOf = (argument: Value): number => (argument instanceof Closure ? Math.min(2, argument.count + 1) : 0);
+export const kindOf = (argument: Value): number => (argument instanceof Closure ? Math.min(2, argument.count + 1) : 0);
 
 /** The rule for an instruction; `APP` has several, and the stack picks one. */
 export function ruleFor({ op, expr }: Instruction): string {

@@ -169,7 +169,7 @@ function panels(
       about: 'C: the instructions still to run in this call, next first',
       band: 'machine',
       weight: 9,
-      empty: selected.dump ? 'empty: return next' : 'empty',
+      empty: 'empty',
       rows: ({ width }) => codeRows(selected.code, width),
     },
     {

@@ -14,7 +14,7 @@ interface FieldProps {
   onSubmit?(value: string): void;
 }
 
-const LONGEST = 200;
+const LONGEST = 2_000;
 
 /** One line of text to type. */
 export function Field({ label, onChange, ...input }: FieldProps): ReactElement {
@@ -28,11 +28,13 @@ export function Field({ label, onChange, ...input }: FieldProps): ReactElement {
   const spell = (text: string): string =>
     text.replace(/[^\x00-\x7f]+/g, (part) => plainText(drawable([toned(part)], glyphs)));
   return (
-    <Box height={1} overflow="hidden">
-      <Transform transform={spell}>
-        <Text bold>{label}</Text>
-        <TextInput {...input} onChange={(value) => isChord.current || onChange(value.slice(0, LONGEST))} />
-      </Transform>
+    <Box height={1}>
+      <Text wrap="truncate-start">
+        <Transform transform={spell}>
+          <Text bold>{label}</Text>
+          <TextInput {...input} onChange={(value) => isChord.current || onChange(value.slice(0, LONGEST))} />
+        </Transform>
+      </Text>
     </Box>
   );
 }

@@ -7,9 +7,10 @@ import { lineWidth } from '../fit.ts';
 import type { Ui } from '../state/ui.ts';
 import { Row } from './row.tsx';
 
-function stateOf({ runner, player, count, session }: Ui): Segment {
+function stateOf({ runner, player, count, session, quiz }: Ui): Segment {
   const { stop, hits, halt } = session.position;
   if (runner.job) return toned(`running: ${runner.job.progress()}`, 'accent');
+  if (quiz) return toned('practice', 'accent');
   if (player.isPlaying) return toned(`playing, ${player.speed}`, 'accent');
   if (count !== '') return toned(`repeat ${count} times…`, 'accent');
   if (halt?.wantsInput) return toned('waiting for input', 'accent');

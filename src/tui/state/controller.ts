@@ -3,6 +3,7 @@ import { PaneActions } from './actions.ts';
 import { geometryOf, overlayRect } from './geometry.ts';
 import type { LineEditor } from './line-editor.ts';
 import type { Overlay } from './overlays.ts';
+import type { Quiz } from './quiz.ts';
 import type { Ui } from './ui.ts';
 
 const INTERRUPTS = ['escape', 'ctrl-c'];
@@ -26,10 +27,17 @@ export class Controller {
     if (ui.message[0]?.text === STALLED) ui.message = [];
     if (key.name === 'not-escape') undoEscape?.();
     else if (key.name === 'stalled-paste') ui.tell('paste', [STALLED]);
+    else if (ui.quiz) this.inQuiz(key, ui.quiz);
     else if (editor) this.inPrompt(key, editor);
     else if (search !== undefined) this.inSearch(key, search);
     else if (key.name === 'paste') ui.tell('paste', ['Ignored a paste. To paste commands, press : first.']);
     else if (!overlay || !this.inOverlay(key, overlay)) this.inPanes(key);
+  }
+
+  private inQuiz(key: Key, quiz: Quiz): void {
+    if (key.name === 'enter') this.ui.perform('practice', quiz.submit());
+    else if (INTERRUPTS.includes(key.name)) quiz.end();
+    else if (/^((shift-)?tab|(page-|wheel-)?(up|down))$/.test(key.name)) this.inPanes(key);
   }
 
   searchFor(text: string): void {

@@ -16,6 +16,7 @@ import type { Terminal } from '../terminal/terminal.ts';
 import { LineEditor } from './line-editor.ts';
 import { type Overlay, pager, programList } from './overlays.ts';
 import { Player } from './player.ts';
+import { Quiz } from './quiz.ts';
 import { Runner } from './runner.ts';
 import { screenOf } from './screen.ts';
 import { Workspace } from './workspace.ts';
@@ -36,6 +37,7 @@ export class Ui implements Pace {
   count = '';
   /** What has been typed after `/`, while that is open. */
   search: string | undefined;
+  quiz: Quiz | undefined;
   /** Goes up whenever there is something new to draw. */
   version = 0;
   private readonly listeners = new Set<() => void>();
@@ -73,7 +75,7 @@ export class Ui implements Pace {
   }
 
   get isTyping(): boolean {
-    return this.search !== undefined;
+    return this.search !== undefined || this.quiz !== undefined;
   }
 
   interrupt(): void {
@@ -93,11 +95,11 @@ export class Ui implements Pace {
 
   /** A function that puts back all that Esc can close. */
   snapshot(): () => void {
-    const { editor, overlay, search, count, message, workspace } = this;
-    const { zoomed, chosenViews, focus } = workspace;
+    const { editor, overlay, search, quiz, count, message, workspace } = this;
+    const { zoomed, chosenViews, hidesViews, focus } = workspace;
     return () => {
-      Object.assign(this, { editor, overlay, search, count, message });
-      Object.assign(workspace, { zoomed, chosenViews, focus });
+      Object.assign(this, { editor, overlay, search, quiz, count, message });
+      Object.assign(workspace, { zoomed, chosenViews, hidesViews, focus });
     };
   }
 
@@ -176,7 +178,8 @@ export class Ui implements Pace {
 
   private *reporting(title: string, task: Task<Reply>): Task<void> {
     try {
-      const { lines = [], moved } = yield* task;
+      const { lines = [], moved, practice } = yield* task;
+      if (practice) return yield* new Quiz(this, practice).begin();
       this.tell(title, lines);
       if (moved && lines.length === 0) this.noteStop();
     } catch (error) {

@@ -20,6 +20,8 @@ const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];
 export class Workspace {
   focus = SOURCE;
   zoomed = false;
+  /** During practice, as each view says what happens next. */
+  hidesViews = false;
   /** Until the user opens or closes one, the window's size decides. */
   chosenViews: readonly ExtraView[] | undefined;
   private lastTab: string | undefined;
@@ -32,6 +34,7 @@ export class Workspace {
   ) {}
 
   get views(): readonly ExtraView[] {
+    if (this.hidesViews) return [];
     return this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : []);
   }
 

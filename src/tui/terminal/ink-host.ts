@@ -90,7 +90,8 @@ export class InkHost extends EventEmitter<{ other: [Input] }> {
       this.deliver(this.waiting.shift() as Input, wasTyping);
       if (!wasTyping && !pace.isTyping) continue;
       pace.settle?.();
-      ink.rerender(element);
+      // The second time is for its cursor, which follows a new value only in an effect.
+      for (let times = 0; times < 2; times++) ink.rerender(element);
     }
     const last = this.waiting.findLastIndex((input) => bytesOf(input) === ESCAPE || bytesOf(input) === '\x03');
     if (pace.interrupt && (last >= 0 || bytesOf(this.waiting[0]) === 'q')) {

@@ -8,8 +8,8 @@ export interface Table {
 }
 
 const MEASURED_ROWS = 1_000;
-const WIDEST_COLUMN = 40;
-const NARROW = 8;
+export const WIDEST_COLUMN = 64;
+const NARROW = 9;
 
 /** Column widths, judged by the first rows, and all the rows again. */
 function measure(
@@ -43,6 +43,7 @@ export function* markdownTable({ headings, rows }: Table): Generator<string> {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   // A code span keeps `*` and `_` literal; only the table's own `|` needs escaping.
   const code = (cell: string): string => {
+    if (cell === '') return cell;
     const longest = (cell.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
     const [fence, gap] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
     return fence + gap + cell.replaceAll('|', '\\|') + gap + fence;
@@ -52,7 +53,8 @@ export function* markdownTable({ headings, rows }: Table): Generator<string> {
   for (const [step, ...cells] of rows) yield line([step, ...cells.map(code)]);
 }
 
-function* longtable(table: Table): Generator<string> {
+/** `instead` are rows to be written in by hand, which take the widths of the table's own. */
+export function* longtable(table: Table, instead?: Iterable<string[]>): Generator<string> {
   const measured = measure(table, latexWidth);
   const widths = measured.widths.map((width) => Math.max(width, measured.isWhole ? 0 : NARROW));
   // Every width is fixed, or the header would need a second run of pdflatex to find its columns. Narrow ones take what
@@ -71,11 +73,12 @@ function* longtable(table: Table): Generator<string> {
       : `${ems(width).toFixed(1)}em`;
     return `>{\\raggedright\\arraybackslash}p{${length}}`;
   });
-  const { rows } = measured;
+  const [bar, rule] = instead ? ['|', ' \\hline'] : ['', ''];
   yield '\\begingroup\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{4pt}';
-  yield `\\begin{longtable}{${columns.join('')}}`;
+  if (instead) yield '\\renewcommand{\\arraystretch}{2}';
+  yield `\\begin{longtable}{${bar}${columns.join(bar)}${bar}}${rule}`;
   yield `${table.headings.map((heading) => `\\textbf{${heading}}`).join(' & ')} \\\\ \\hline \\endhead`;
-  for (const row of rows) yield `${row.map(latexParagraph).join(' & ')} \\\\`;
+  for (const row of instead ?? measured.rows) yield `${row.map(latexParagraph).join(' & ')} \\\\${rule}`;
   yield '\\end{longtable}';
   yield '\\endgroup';
 }

@@ -1,0 +1,42 @@
+import { MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
+import { type Saved, showField } from './fields.ts';
+import type { Config, Machine } from './machine.ts';
+import { colonList } from './stack.ts';
+
+// A table is for reading, so unless it is asked for in full its cells are cut short.
+export const CELL_LIMIT = 400;
+
+export const withStatuses = (bindings: readonly string[], statuses: readonly string[]): string[] =>
+  bindings.map((binding, index) => (binding === '…' ? binding : `${binding} (status ${statuses[index]})`));
+
+/** The slides' `(S, E, C, (S, E, C, -))`. Each E there includes those further in, unless `ownOnly`. */
+export function showDump(dump: readonly Saved[], { ownOnly = false, statuses = false } = {}): string {
+  let [text, whole] = ['-', ''];
+  for (const { S, E, C, status } of dump.toReversed()) {
+    whole = [E.join(' : '), ownOnly ? '' : whole].filter(Boolean).join(' : ');
+    text = `(${statuses ? `${status} ` : ''}${colonList(S)}, ${whole || '-'}, ${colonList(C)}, ${text})`;
+    if (text.length > LONGEST_DUMP) return `${text.slice(0, LONGEST_DUMP)}…`;
+  }
+  return text;
+}
+
+const LONGEST_DUMP = MAX_PRINTED_CHARACTERS;
+
+/** Each part of a configuration as text. In full, E has its statuses and all that it inherits, and D is not just counted. */
+export function cellsOf(
+  machine: Machine,
+  config: Config,
+  isFull: boolean,
+  limit = isFull ? MAX_PRINTED_CHARACTERS : CELL_LIMIT,
+): Record<string, string> {
+  const fields = machine.fields(config, limit);
+  const cells = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, showField(field)]));
+  const remainder = machine.remainder?.(config, limit);
+  if (!remainder) return cells;
+  const own = fields.E as readonly string[];
+  if (!isFull) return { ...cells, E: colonList(remainder.inheritsAny && own.at(-1) !== '…' ? [...own, '…'] : own) };
+  const E = colonList(withStatuses([...own, ...remainder.inherited()], remainder.statuses()));
+  return { ...cells, E, D: showDump(remainder.dump()) };
+}
+
+export const columnsOf = (machine: Machine): string[] => Object.keys(machine.fields(machine.start, 1));

@@ -1,0 +1,157 @@
+import type { Source } from '../source/source.ts';
+
+/** One line of a written trace. `cells` is absent if nothing divides them reliably; `rest` is all after the step. */
+export interface AnswerRow {
+  readonly line: number;
+  readonly text: string;
+  /** Absent if the line does not start with one. */
+  readonly step?: number;
+  readonly columns: readonly string[];
+  readonly cells?: readonly string[];
+  readonly rest: string;
+  /** Whether only spaces divide its cells. */
+  readonly isSpaced: boolean;
+}
+
+export interface Answer {
+  readonly rows: readonly AnswerRow[];
+  /** The steps that a worksheet says it has. */
+  readonly range?: readonly [from: number, to: number];
+  /** Whether it is boxes, as `--style slides` prints. */
+  readonly isBoxes: boolean;
+}
+
+const HEADINGS: readonly [RegExp, string][] = [
+  [/^(step|no\.?|n|#)$/i, 'step'],
+  [/^(next ?)?rule( ?\(?next\)?)?$|^next$/i, 'rule'],
+  [/^stack$/i, 'S'],
+  [/^env(ironment)?$/i, 'E'],
+  [/^code$/i, 'C'],
+  [/^dump$/i, 'D'],
+  [/^store$/i, 'state'],
+];
+
+// Rules between rows, comments, fences, and LaTeX's own commands.
+const DECORATION = /^\s*([-=+|:_ ,;"\t]*$|#\s|%|--\s|\/\/|```|\\(?!texttt|textbf)|sep=.$)/;
+
+function csvCells(line: string, separator: string): string[] {
+  const cell = new RegExp(`(?:^|${separator}) *(?:"((?:[^"]|"")*)" *(?=${separator}|$)|([^${separator}]*))`, 'g');
+  // A spreadsheet's way to keep `-` or `=` from being a formula is an apostrophe before it.
+  return Array.from(` ${line}`.matchAll(cell), ([, inQuotes, bare]) =>
+    (inQuotes?.replaceAll('""', '"') ?? bare).replace(/^'(?=[-=+@](?!'))/, ''),
+  );
+}
+
+function barCells(line: string): string[] {
+  const inner = line.trim().replace(/^\|(.*?)\|?$/, '$1');
+  const unfenced = (cell: string): string => cell.trim().replace(/^(`+)(.*)\1$/, '$2');
+  return inner
+    .split(/(?<![\\|])\|(?!-+>|\| *[^\s|]+ *[):])|(?<=\|)\|(?=\s*(?:\||$))/)
+    .map((cell) => unfenced(cell).replaceAll('\\|', '|'));
+}
+
+const LATEX: readonly [RegExp, string | ((whole: string, code: string) => string)][] = [
+  [/\\symbol\{(\d+)\}/g, (_, code) => `\0${code};`],
+  [/\\ensuremath\{\\ldots\}|\\l?dots/g, '…'],
+  [/\\textquotesingle/g, "'"],
+  [/\\rule\{.*?\}\{.*?\}|\\(texttt|textbf|allowbreak|hline|endhead)|\\\\|[{}$]/g, ''],
+  [/\0(\d{1,3});/g, (_, code) => String.fromCharCode(Number(code))],
+];
+const fromLatex = (cell: string): string =>
+  LATEX.reduce((text, [pattern, plain]) => text.replace(pattern, plain as string), cell);
+
+/** The ways to divide a line, likeliest first. */
+const DIVIDERS: readonly { readonly isSpaced: boolean; readonly marks: RegExp; divide(line: string): string[] }[] = [
+  { isSpaced: false, marks: /&.*\\\\/, divide: (line) => line.split('&').map(fromLatex) },
+  { isSpaced: false, marks: /^\s*\||^[^|\t,;]{1,12}\|/, divide: barCells },
+  { isSpaced: false, marks: /^[^ \t,;]* *,/, divide: (line) => csvCells(line, ',') },
+  { isSpaced: false, marks: /^[^ \t,;]* *;/, divide: (line) => csvCells(line, ';') },
+  { isSpaced: true, marks: /^ *[^ \t]*\t/, divide: (line) => csvCells(line, '\t') },
+  { isSpaced: true, marks: /^/, divide: (line) => line.trim().split(/\s{2,}|\t/) },
+];
+
+const withoutBlanks = (cell: string): string => cell.replace(/_{2,}/g, '').trim();
+
+function divide(line: string): { cells: string[]; isSpaced: boolean } {
+  const { divide: cellsOf, isSpaced } = DIVIDERS.find(({ marks }) => marks.test(line)) ?? DIVIDERS[0];
+  return { cells: cellsOf(line).map(withoutBlanks), isSpaced };
+}
+
+/** The columns that a header names, with an empty name for one that is not ours, such as a column of remarks. */
+function headerIn(line: string, known: readonly string[]): string[] | undefined {
+  const { cells, isSpaced } = divide(line);
+  const words = isSpaced ? line.trim().split(/(?<!next)\s+(?!\(next)/i) : cells;
+  const nameOf = (word: string): string =>
+    known.find((name) => name === word) ??
+    (word === 's' && known.includes('state') ? 'state' : undefined) ??
+    known.find((name) => name.toLowerCase() === word.toLowerCase()) ??
+    HEADINGS.find(([pattern]) => pattern.test(word))?.[1] ??
+    '';
+  const names = words.map((word) => nameOf(word.replaceAll('*', ''))).map((name) => (known.includes(name) ? name : ''));
+  const count = names.filter(Boolean).length;
+  return count >= 2 && count >= words.filter(Boolean).length - 1 && !/^\d/.test(words[0]) ? names : undefined;
+}
+
+/** Reads a written trace. `parts` are the machine's columns, which are assumed where there is no header. */
+export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
+  const known = ['step', 'rule', ...parts];
+  const lines = text.split(/\r\n?|\n/);
+  const headerAt = lines.findIndex((line) => headerIn(line, known));
+  const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
+  const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(lines.slice(0, Math.max(0, headerAt)).join('\n')) ?? [];
+  const rows: AnswerRow[] = [];
+  for (const [index, line] of lines.entries()) {
+    if (index <= headerAt || DECORATION.test(line) || headerIn(line, known)) continue;
+    const { cells, isSpaced } = divide(line.replace(/^\s*(\d+[.:)]?) (\S+)\s*$/, '$1  $2'));
+    const guesses = [known, known.filter((name) => name !== 'status'), ['step', 'rule']];
+    const names = header ?? guesses.find(({ length }) => length === cells.length) ?? known;
+    while (cells.length > names.length && cells.at(-1) === '') cells.pop();
+    const stepAt = names.indexOf('step');
+    const [, number, rest] = /^\s*(\d{1,15})[.:)]?(?:\s+|$)(.*)$/s.exec(isSpaced ? line : (cells[stepAt] ?? '')) ?? [];
+    // With no header, what comes before the first row is a name or a title.
+    if (!header && rows.length === 0 && number === undefined) continue;
+    const isNumbered = number !== undefined && (isSpaced || rest === '');
+    const counted = stepAt < 0 ? Number(from ?? 0) + rows.length : undefined;
+    const isWhole = cells.length === names.length && (stepAt < 0 || /^\d+[.:)]?$/.test(cells[stepAt]));
+    rows.push({
+      line: index + 1,
+      text: line.trim(),
+      step: counted ?? (isNumbered ? Number(number) : undefined),
+      columns: names.filter((_, at) => at !== stepAt),
+      cells: isWhole ? cells.filter((_, at) => at !== stepAt) : undefined,
+      rest: withoutBlanks(stepAt < 0 ? line : isSpaced ? (rest ?? '') : cells.slice(stepAt + 1).join(' ')),
+      isSpaced,
+    });
+  }
+  return {
+    rows,
+    range: from === undefined ? undefined : [Number(from), Number(to)],
+    isBoxes: /^step \d+\r?\n[┌+][─-]{3}[┬+]/m.test(text),
+  };
+}
+
+/** Boxes, read as rows whose cells are the rule and the text of each part. */
+export function readBoxes({ text }: Source): AnswerRow[] {
+  const boxes: { line: number; step: number; cells: Map<string, string> }[] = [];
+  let part = '';
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const [, step] = /^step (\d{1,15})\s*$/.exec(line) ?? [];
+    const [, name, content] = /^[│|] (.) [│|](.*?)[│|]?\s*$/.exec(line) ?? [];
+    const [, rule] = /^\s*(?:⟼|↦|\|-+>)(.*)$/.exec(line) ?? [];
+    if (step) boxes.push({ line: index + 1, step: Number(step), cells: new Map([['rule', '-']]) });
+    const cells = boxes.at(-1)?.cells;
+    if (rule !== undefined) cells?.set('rule', rule.trim());
+    if (name === undefined) continue;
+    part = name.trim() || part;
+    cells?.set(part, `${cells.get(part) ?? ''} ${content}`.replace(/\s+/g, ' ').trim());
+  }
+  return boxes.map(({ line, step, cells }) => ({
+    line,
+    step,
+    text: `step ${step}`,
+    columns: [...cells.keys()],
+    cells: [...cells.values()],
+    rest: '',
+    isSpaced: false,
+  }));
+}

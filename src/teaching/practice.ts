@@ -1,0 +1,165 @@
+import { clamp } from '../base/collections.ts';
+import type { Task } from '../base/task.ts';
+import { listed, quoted, shorten } from '../base/text.ts';
+import type { PracticeOptions } from '../debugger/host.ts';
+import { jump, resume } from '../debugger/moves.ts';
+import { spelt } from '../debugger/rule-text.ts';
+import type { Session } from '../debugger/session.ts';
+import type { Config } from '../machines/machine.ts';
+import { stepOnce } from '../machines/run.ts';
+import { cellsOf } from '../machines/written.ts';
+import { factsAt, schemaFor } from './reasons.ts';
+import { Spelling } from './spelling.ts';
+
+export interface Feedback {
+  readonly text: string;
+  readonly isRight?: boolean;
+}
+
+// The reason, then a hint, then the answer.
+const TRIES = 3;
+const HINTED_RULES = 3;
+
+/** Asks for each step before it is taken. It has no terminal: a front end shows `question` and passes on each answer. */
+export class Practice {
+  /** For each rule: how often it was asked for, and how often every answer about it was right first time. */
+  private readonly score = new Map<string, { asked: number; right: number }>();
+  /** What is still to be asked about this step: `rule`, and then parts. */
+  private parts: string[] = [];
+  private wrong = 0;
+  private isFaultless = true;
+  private missed: string[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly options: PracticeOptions,
+  ) {}
+
+  get isOver(): boolean {
+    return this.parts.length === 0;
+  }
+
+  get question(): string {
+    const [part] = this.parts;
+    return part === 'rule'
+      ? 'Which rule fires next?'
+      : `After ${this.rule}, what is ${part === 'state' ? 'the state' : part}?`;
+  }
+
+  private get rule(): string {
+    return this.session.machine.rule(this.session.config) ?? '';
+  }
+
+  private get next(): Config {
+    return stepOnce(this.session.machine, this.session.config);
+  }
+
+  /** Goes to the first step to ask about. From the end of a run, that is its start. */
+  *begin(): Task<void> {
+    const { session } = this;
+    if (session.position.halt) yield* jump(session, 0);
+    if (this.options.atBreakpoints && session.position.hits.length === 0) yield* resume(session, 'forwards', 1);
+    this.prepare();
+  }
+
+  private prepare(): void {
+    const { machine, config, position } = this.session;
+    const [before, after] = [config, this.next].map((at) => machine.fields(at, COMPARED));
+    const changed = Object.keys(before).filter(
+      (part) => part !== 'status' && JSON.stringify(before[part]) !== JSON.stringify(after[part]),
+    );
+    this.parts =
+      position.halt || position.stop === 'interrupted' ? [] : ['rule', ...(this.options.asksParts ? changed : [])];
+    this.isFaultless = true;
+    this.session.selectFrame(0);
+  }
+
+  private isRight(part: string, text: string): boolean {
+    const { machine } = this.session;
+    const spelling = new Spelling(machine);
+    if (part === 'rule') return spelling.standard(part, text) === this.rule;
+    if (spelling.isRight(this.next, part, text)) return true;
+    // A long code may be given by its start.
+    const [, start] = /^(.+?):?…$/.exec(spelling.standard(part, text)) ?? [];
+    const [whole] = spelling.ways(this.next, part);
+    return part === 'C' && start !== undefined && spelling.standard(part, whole).startsWith(`${start}:`);
+  }
+
+  private helpWithRule(text: string): string {
+    const { machine, config } = this.session;
+    const names = [...new Set(machine.rules.table.map(({ name }) => name))];
+    const facts = factsAt(machine, config);
+    if (this.wrong === 1) return `${facts}${text === '?' ? '' : `, so this is not ${text.toLowerCase()}`}.`;
+    if (this.wrong === TRIES) return `${facts}, so this is ${this.rule}.`;
+    // Neighbours in the table are alike. Where the answer stands among them varies with the step.
+    const first = clamp(names.indexOf(this.rule) - (config.step % HINTED_RULES), 0, names.length - HINTED_RULES);
+    return `it is one of ${listed(names.slice(first, first + HINTED_RULES), 'and')}.`;
+  }
+
+  private helpWithPart(part: string): string {
+    const { machine, config } = this.session;
+    if (this.wrong === 1) return `${this.rule} says: ${machine.explain(config)}.`;
+    const answer = cellsOf(machine, this.next, false)[part];
+    if (this.wrong === TRIES) return `${part} becomes ${answer}`;
+    const schema = spelt(this.session, schemaFor(machine, config, part) ?? 'it changes');
+    const form =
+      part === 'D'
+        ? 'the number of saved calls will do'
+        : `it starts ${quoted(shorten(answer, Math.ceil(answer.length / 3) + 1))}`;
+    return `the rule is ${schema}; ${form}.`;
+  }
+
+  /** `?` asks for the next help, as a wrong answer does. */
+  *answer(written: string): Task<Feedback> {
+    const [text, [part], { rule }] = [written.trim(), this.parts, this];
+    const names = [...new Set(this.session.machine.rules.table.map(({ name }) => name))];
+    const isRight = text !== '' && text !== '?' && this.isRight(part, text);
+    if (text === '') return { text: 'Type an answer, - for nothing, or ? for help.' };
+    if (part === 'rule' && !isRight && text !== '?' && !names.includes(text.toLowerCase()))
+      return { text: `${quoted(text)} is not a rule. They are ${names.join(', ')}.` };
+    if (!isRight) [this.wrong, this.isFaultless] = [this.wrong + 1, false];
+    const help = part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part);
+    const feedback = isRight
+      ? { isRight, text: part === 'rule' ? `Right: ${rule}.` : `Right: that is ${part}.` }
+      : { isRight, text: `${text === '?' ? '' : 'No. '}${['Why', 'Hint', 'Answer'][this.wrong - 1]}: ${help}` };
+    if (!isRight && this.wrong < TRIES) return feedback;
+    this.wrong = 0;
+    if (this.parts.length > 1) this.parts.shift();
+    else return { ...feedback, text: feedback.text + (yield* this.advance()) };
+    return feedback;
+  }
+
+  private *advance(): Task<string> {
+    const { session, rule } = this;
+    const { asked = 0, right = 0 } = this.score.get(rule) ?? {};
+    this.score.set(rule, { asked: asked + 1, right: right + Number(this.isFaultless) });
+    this.missed = [...(this.isFaultless ? [] : [rule]), ...this.missed.filter((other) => other !== rule)];
+    const onwards = (): Task<void> =>
+      this.options.atBreakpoints ? resume(session, 'forwards', 1) : jump(session, session.config.step + 1);
+    yield* onwards();
+    const isNew = session.position.halt !== undefined && session.host.invent !== undefined;
+    if (isNew) {
+      session.host.invent?.(this.missed);
+      yield* session.restart(session.choices, false, 0);
+      if (this.options.atBreakpoints) yield* onwards();
+    }
+    this.prepare();
+    return isNew ? ' That run is over; here is another program.' : '';
+  }
+
+  /** The steps that were right first time, by rule, weakest first. */
+  report(): string[] {
+    const rows = [...this.score].sort(([, a], [, b]) => a.right / a.asked - b.right / b.asked);
+    if (rows.length === 0) return ['No step was answered.'];
+    const total = (key: 'asked' | 'right'): number => rows.reduce((sum, [, count]) => sum + count[key], 0);
+    return [
+      `Score: ${total('right')} of ${total('asked')} steps right first time.`,
+      ...rows.map(
+        ([rule, { asked, right }]) =>
+          `  ${rule.padEnd(8)}${right} of ${asked}${right < asked ? `   \`help ${rule}\` gives the rule` : ''}`,
+      ),
+    ];
+  }
+}
+
+const COMPARED = 10_000;

@@ -1,0 +1,28 @@
+import { quoted } from '../base/text.ts';
+import { showField } from '../machines/fields.ts';
+import type { Config, Machine } from '../machines/machine.ts';
+import type { Rule } from '../machines/rules.ts';
+
+const ruleAt = (machine: Machine, config: Config): Rule | undefined => machine.rules.at(config, 1)?.rule;
+
+/** The facts that decide which rule is next, in the machine's terms. They do not name it. */
+export function factsAt(machine: Machine, config: Config): string {
+  const code = machine.fields(config, 40).C;
+  const first = Array.isArray(code) ? code[0] : showField(code);
+  return machine.rules.reason?.(config) ?? `C starts with ${quoted(first ?? '-')}: ${ruleAt(machine, config)?.when}`;
+}
+
+/** How the rule at `config` changes a part, in its own letters. Nothing if it leaves that part alone. */
+export function schemaFor(machine: Machine, config: Config, part: string): string | undefined {
+  const change = ruleAt(machine, config)?.changes[{ state: 's', status: 'S' }[part] ?? part];
+  return change && `${change[0]} ↦ ${change[1]}`;
+}
+
+/** Why a part is what it is, one step after `before`. */
+export function whyPart(machine: Machine, before: Config | undefined, part: string): string {
+  if (!before) return `this is ${part} at the start of the run`;
+  const rule = `the rule before, ${machine.rule(before)},`;
+  if (part === 'status') return 'the status counts the functions on S, with Av if the top one has an argument';
+  const isUnchanged = !schemaFor(machine, before, part) && machine.rules.parts.includes(part === 'state' ? 's' : part);
+  return isUnchanged ? `${rule} leaves ${part} as it was` : `${rule} says: ${machine.explain(before)}`;
+}

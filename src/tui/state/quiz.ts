@@ -1,0 +1,48 @@
+import { type Segment, toned } from '../../base/styled.ts';
+import type { Task } from '../../base/task.ts';
+import type { Reply } from '../../debugger/commands/command.ts';
+import type { PracticeOptions } from '../../debugger/host.ts';
+import { Practice } from '../../teaching/practice.ts';
+import { pager } from './overlays.ts';
+import type { Ui } from './ui.ts';
+
+/** A round of practice on the screen. While there is one, nothing that gives the next step away is drawn. */
+export class Quiz {
+  readonly practice: Practice;
+  typed = '';
+  feedback: Segment = toned('Type your answer and press Enter. ? gives help.', 'faint');
+
+  constructor(
+    private readonly ui: Ui,
+    options: PracticeOptions,
+  ) {
+    this.practice = new Practice(ui.session, options);
+  }
+
+  *begin(): Task<void> {
+    const { ui } = this;
+    Object.assign(ui, { quiz: this, overlay: undefined, message: [] });
+    ui.workspace.hidesViews = true;
+    yield* this.practice.begin();
+    if (this.practice.isOver) this.end();
+  }
+
+  *submit(): Task<Reply> {
+    const { typed } = this;
+    this.typed = '';
+    const { text, isRight } = yield* this.practice.answer(typed);
+    this.feedback = toned(text, isRight ? 'changed' : undefined);
+    if (this.practice.isOver) this.end([text, '']);
+    return {};
+  }
+
+  end(first: readonly string[] = []): void {
+    const { ui } = this;
+    ui.quiz = undefined;
+    ui.workspace.hidesViews = false;
+    ui.overlay = pager(
+      'Practice',
+      [...first, ...this.practice.report()].map((line) => [toned(line)]),
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { afterAll, expect, test } from 'vitest';
+import { BIN, cli, ENV, jsonLines, scratch } from '../helpers/cli.js';
+import { sample } from '../helpers/programs.ts';
+
+const files = scratch();
+afterAll(files.remove);
+
+function tested(cases, programs, ...flags) {
+  for (const [name, text] of Object.entries({ ...programs, cases })) files.write(name, text);
+  return cli(['test', '--cases', 'cases', ...flags, '--', ...Object.keys(programs)], { cwd: files.folder });
+}
+const outcomes = ({ out }) => jsonLines(out).map(({ cases }) => cases.map(({ outcome }) => outcome).join(' '));
+
+test('values are compared, not their spelling, and each file fails alone', () => {
+  const cases = '-- two\nf 1 => 1 : 2 : nil  -- a comment\nnull (f 1) => False\n';
+  const programs = {
+    'right.fun': 'f x = [x, x + 1]\nin broken main',
+    'right.hs': 'f x = [x .. 2]',
+    'wrong.fun': 'f x = [x]',
+    'stuck.fun': 'f x = tl nil',
+    'endless.fun': 'f x = if x == 0 then [x] else f x',
+    'bad.fun': 'f x = (',
+  };
+  const result = tested(cases, programs, '--format', 'json');
+  expect([result.code, outcomes(result)]).toEqual([
+    6,
+    ['passed passed', 'passed passed', 'wrong passed', 'stuck stuck', 'limit limit', 'error error'],
+  ]);
+});
+
+test("a student's declarations cannot change what is expected, but their constructors can be expected", () => {
+  const cases = 'f 1 => T\ng "=>" => Box "=>"';
+  const result = tested(cases, { 'a.fun': 'data B = Box [Char]\nT = 1\nf x = x\ng s = Box s' }, '--format', 'json');
+  expect(outcomes(result)).toEqual(['wrong passed']);
+});
+
+test('an IMP case gives a state, and names the locations that matter', () => {
+  const result = tested('a = 35, b = 14 => a = 7\na=4,b=6 => b = 2, a = -2', { 'gcd.imp': sample('gcd.imp') });
+  expect(result).toMatchObject({
+    code: 6,
+    out: expect.stringMatching(
+      /gcd.imp {2}1 of 2[\s\S]*but got b = 2, a = 2\n +secd-debug gcd.imp --set a=4|'a=4,b=6'/,
+    ),
+  });
+});
+
+test.each(['=1+1.fun', "-it's $(x).fun", 'a\x1b\n.fun'])('the name %j stays text in CSV and in the command', (name) => {
+  const programs = { [name]: 'f x = x' };
+  expect(tested("f 'a' => 'b'", programs, '--format', 'csv').out).toMatch(/^file,passed,of,cases\n"[^=-]/);
+  const [{ cases }] = jsonLines(tested("f 'a' => 'b'", programs, '--format', 'json').out);
+  const line = `secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; ${cases[0].debug} --batch -x end`;
+  expect(spawnSync('bash', ['-c', line], { cwd: files.folder, env: ENV, encoding: 'utf8' }).stdout).toContain(
+    "result: 'a'",
+  );
+});
+
+test('a bad case is refused with its place', () => {
+  expect(tested('f 1 => 1\nf 2 = 2', { 'a.fun': 'f x = x' })).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('cases:2:1: error: this case has no `=>`'),
+  });
+});
+
+test('run and check give JSON, for a failure too', () => {
+  expect(jsonLines(cli(['run', 'samples/fac.fun', '--format', 'json']).out)).toEqual([
+    { file: 'samples/fac.fun', outcome: 'done', result: '120', steps: 57, machine: 'secd' },
+  ]);
+  const { code, out } = cli(['check', 'samples/fac.fun', 'missing.fun', '--format', 'json']);
+  expect([code, jsonLines(out).map(({ outcome }) => outcome)]).toEqual([2, ['agree', 'error']]);
+});
+
+test('trace --full has the rest of E and the dump, and keeps the other keys', () => {
+  const [record] = jsonLines(
+    cli(['trace', 'samples/slides.fun', '--from', '11', '--to', '11', '--full', '--format', 'json']).out,
+  );
+  expect(record).toMatchObject({
+    E: ['v = 4', 'u = M N'],
+    D: 2,
+    inherited: ['z = 4'],
+    dump: [{ S: [], E: ['z = 4'], C: [] }, { S: ['F'] }],
+  });
+});
