@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
 import { haskell } from './haskell.js';
+import { lazy } from './lazy.js';
 import { marking } from './marking.js';
 import { running } from './running.js';
 import { scaling } from './scaling.js';
 import { manyFrames, screen } from './screen.js';
 
-const PARTS = { running, haskell, marking, screen, frames: manyFrames, scaling };
+const PARTS = { running, haskell, lazy, marking, screen, frames: manyFrames, scaling };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

@@ -5,7 +5,7 @@ import { C_FIB, fib } from './programs.js';
 
 const WINDOW = { columns: 120, rows: 40 };
 
-const open = (args, ready = 'q quit') => Terminal.debugging(args, WINDOW).until(ready);
+export const open = (args, ready = 'q quit') => Terminal.debugging(args, WINDOW).until(ready);
 const settle = () => new Promise((resolve) => setTimeout(resolve, 1_000));
 
 /** Milliseconds from starting the process to its first whole frame. */

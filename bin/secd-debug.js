@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-if (/^(run|trace|compile|derive|check|exercise|grade|test)$/.test(process.argv[2])) require('../dist/subcommands.cjs');
+if (/^(run|trace|compile|derive|check|compare|exercise|grade|test)$/.test(process.argv[2]))
+  require('../dist/subcommands.cjs');
 else import('../dist/main.js');

@@ -1,10 +1,10 @@
-// Records what Hugs prints for each NAME.hs in test/haskell/programs as NAME.out.
+// Records what Hugs prints for each NAME.hs in test/haskell/programs and test/lazy/programs as NAME.out.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const directory = fileURLToPath(new URL('../test/haskell/programs', import.meta.url));
+const directory = fileURLToPath(new URL('../test', import.meta.url));
 
 function fail(message) {
   console.error(`record-hugs: ${message}`);
@@ -22,7 +22,9 @@ function run(file) {
 }
 
 // Every program runs before anything is written, so a failure leaves the recordings as they were.
-const files = readdirSync(directory).filter((file) => file.endsWith('.hs'));
+const files = readdirSync(directory, { recursive: true }).filter((file) =>
+  /^(haskell|lazy).programs.*\.hs$/.test(file),
+);
 const recordings = files.sort().map((file) => [file.replace(/\.hs$/, '.out'), run(file)]);
 for (const [file, output] of recordings) writeFileSync(join(directory, file), output);
 console.log(`Recorded ${recordings.length} programs.`);

@@ -2,9 +2,10 @@ import { type Limits, MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
 import { plural, shorten } from '../base/text.ts';
 import { resultLines } from '../fun/core/action.ts';
 import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
+import { wholeValueByName } from '../fun/semantics/lazy.ts';
 import { showOutcome } from '../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
-import { loadMachine, machinesFor, type Program } from '../machines/registry.ts';
+import { isLazyMachine, loadMachine, machinesFor, type Program } from '../machines/registry.ts';
 import { evaluate } from '../proof/search.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
@@ -34,7 +35,9 @@ function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome 
   }
 }
 
-function bigStep(program: Program, { maxSteps, maxDepth }: Limits): string[] {
+function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boolean): string[] {
+  if (program.language === 'fun' && isLazy)
+    return resultLines(wholeValueByName(program.main.body, maxSteps), MAX_PRINTED_CHARACTERS);
   if (program.language === 'fun') {
     const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
     return resultLines(value, MAX_PRINTED_CHARACTERS);
@@ -56,9 +59,15 @@ function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
 }
 
 function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
-  const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
-    loadMachine(program, limits, name),
-  );
+  const isLazy = args.has('lazy') || args.all('machine').some(isLazyMachine);
+  if (args.has('lazy') && program.language === 'imp') throw usageError('--lazy is for FUN: IMP has no functions');
+  const eager = isLazy && args.all('machine').find((name) => !isLazyMachine(name));
+  if (eager)
+    throw usageError(`${eager} is not a machine for the lazy semantics`, '`compare` runs a program on every machine');
+  const names = args.has('machine')
+    ? args.all('machine')
+    : machinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
+  const machines = names.map((name) => loadMachine(program, limits, name));
   const isJson = args.text('format') === 'json';
   const types = program.signatures();
   if (!isJson) out.lines([...(whose.program ? [] : [program.source.name]), ...types.map((line) => `  ${line}`)]);
@@ -71,10 +80,11 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
     machines.map((machine) => [machine.name, outcomeOf(() => resultOf(machine, limits.maxSteps))]),
   );
   // The semantics is much the slower, and after a limit it could not settle the matter anyway.
-  const hopeless = [...outcomes.values()].every(({ kind }) => kind === 'limit');
+  const hopeless =
+    outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
   const semantics: Outcome = hopeless
     ? { kind: 'limit', text: 'not tried' }
-    : outcomeOf(() => ({ lines: inFull(bigStep(program, limits)) }));
+    : outcomeOf(() => ({ lines: inFull(bigStep(program, limits, isLazy)) }));
   const all = [['big-step', semantics] as const, ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
   const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));

@@ -7,6 +7,7 @@ export const SUBCOMMANDS = {
   compile: { takes: 'FILE', summary: 'print the machine code' },
   derive: { takes: 'FILE', summary: 'print the big-step or the typing derivation' },
   check: { takes: 'FILE…', summary: 'print the types, and whether the semantics and the machines agree' },
+  compare: { takes: 'FILE', summary: 'print the outcome, steps, calls and depth on each machine' },
   practice: { takes: '[FILE]', summary: 'be asked for each step; with no file, on made-up programs' },
   exercise: { takes: '[FILE]', summary: 'print a worksheet, or its key' },
   grade: { takes: 'FILE ANSWER…', summary: 'mark written traces' },
@@ -33,6 +34,7 @@ export interface Flag {
 export const FORMATS = {
   run: ['text', 'json'],
   check: ['text', 'json'],
+  compare: ['text', 'json'],
   trace: ['text', 'json', 'markdown', 'latex'],
   derive: ['text', 'json', 'latex'],
   exercise: ['text', 'markdown', 'latex'],
@@ -49,7 +51,7 @@ export const FLAGS: readonly Flag[] = [
     name: 'machine',
     value: 'NAME',
     choices: MACHINE_NAMES,
-    summary: 'secd for FUN; css (the default) or css-interpreted for IMP',
+    summary: 'secd (the default), krivine or lazy for FUN; css or css-interpreted for IMP',
   },
   {
     name: 'lang',
@@ -142,7 +144,7 @@ export const FLAGS: readonly Flag[] = [
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },
   { name: 'function', value: 'NAME', only: ['derive'], summary: "with --typing, that of a declaration's body" },
-  { name: 'lazy', only: ['derive'], summary: "FUN's call-by-name derivation" },
+  { name: 'lazy', only: ['derive', 'check'], summary: "use FUN's call-by-name semantics" },
   { name: 'width', value: 'N', only: ['derive'], summary: 'the columns that a stacked proof tree may take' },
   { name: 'ascii', summary: 'draw with ASCII characters only' },
   { name: 'no-color', summary: 'no colour, as with NO_COLOR' },

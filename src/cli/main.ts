@@ -3,6 +3,7 @@ import { failureIn } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
 import { check } from './check.ts';
+import { compare } from './compare.ts';
 import { compile } from './compile.ts';
 import { completion } from './completion.ts';
 import { derive } from './derive.ts';
@@ -26,6 +27,7 @@ const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
   derive,
   check,
   practice: (args) => HANDLERS.debug(args),
+  compare,
   exercise,
   grade,
   test,

@@ -16,14 +16,14 @@ export function showProgress(text: string): void {
 }
 
 /** Runs a task to its end. If it is slow, a person at a terminal sees how it is getting on. */
-export function withProgress<Result>(task: Task<Result>): Result {
+export function withProgress<Result>(task: Task<Result>, isWanted = (): boolean => true): Result {
   const job = new Job(task);
   let due = QUIET_MILLISECONDS;
   for (;;) {
     const finished = job.work();
     if (finished) showProgress('');
     if (finished) return finished.result;
-    if (job.milliseconds < due) continue;
+    if (job.milliseconds < due || !isWanted()) continue;
     showProgress(`running: ${job.progress()}`);
     due = job.milliseconds + UPDATE_MILLISECONDS;
   }

@@ -23,7 +23,7 @@ export function unusedIn(args: Arguments): Diagnostic[] {
     const why = whyIdle(name, args);
     if (why) return `--${name} has no effect ${why}`;
     const values = [...new Set(args.all(name))];
-    const usesAll = repeats || (name === 'machine' && args.subcommand === 'check');
+    const usesAll = repeats || (name === 'machine' && /^(check|compare)$/.test(args.subcommand));
     if (usesAll || values.length < 2) return [];
     return `--${name} is given more than once, and only the last is used: ${quoted(args.text(name) ?? '')}`;
   });

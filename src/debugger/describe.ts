@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { advised } from '../machines/run.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { summarise } from '../source/report.ts';
 import { lineOf, type Span } from '../source/source.ts';
@@ -24,7 +25,7 @@ export function outlook(
   if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
   if (halt.wantsInput && screen)
     return { label: 'input:', text: 'the program is waiting for an integer. Any move forwards asks for it' };
-  if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(halt) };
+  if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(advised(machine, halt)) };
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
   const output = machine.output?.(config, limit);
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };

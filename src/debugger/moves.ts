@@ -91,7 +91,10 @@ export function* reduce(session: Session, direction: Direction, count: number): 
 export function* followTrail(session: Session, first: Trail): Task<boolean> {
   let found: Found<true> = { config: session.config, hit: true };
   for (let trail: Trail | undefined = first; trail; trail = found.hit && trail.back(found.config)) {
-    found = yield* search(session, found.config, strideGoal(session.machine, trail), 'backwards');
+    if (trail.step === undefined)
+      found = yield* search(session, found.config, strideGoal(session.machine, trail), 'backwards');
+    else found = { ...(yield* session.run.timeline.at(Math.max(0, trail.step))), hit: trail.step >= 0 || undefined };
+    if (found.interrupted) break;
   }
   yield* session.arrive(found.interrupted ? { config: session.config, interrupted: true } : found);
   return found.hit === true;

@@ -143,10 +143,8 @@ pred :: Enum a => a -> a
 pred x = toEnumLike (x, fromEnum x - 1)
 
 enumFromTo :: Enum a => a -> a -> [a]
-enumFromTo from to
-  | fromEnum from < fromEnum to = from : enumFromTo (toEnumLike (from, fromEnum from + 1)) to
-  | fromEnum from > fromEnum to = []
-  | otherwise                   = [from]
+enumFromTo from to = go (fromEnum from) (fromEnum to)
+  where go n end = if n > end then [] else toEnumLike (from, n) : go (n + 1) end
 
 enumFromThenTo :: Enum a => a -> a -> a -> [a]
 enumFromThenTo from next to = go (fromEnum from)
@@ -157,9 +155,8 @@ enumFromThenTo from next to = go (fromEnum from)
       | otherwise = toEnumLike (from, n) : go (n + stride)
 
 enumFrom :: Enum a => a -> [a]
-enumFrom from
-  | enumSize from > 0 && fromEnum from + 1 == enumSize from = [from]
-  | otherwise = from : enumFrom (toEnumLike (from, fromEnum from + 1))
+enumFrom from = countFrom (fromEnum from)
+  where countFrom n = if n > 0 && n == enumSize from then [] else toEnumLike (from, n) : countFrom (n + 1)
 
 enumFromThen :: Enum a => a -> a -> [a]
 enumFromThen from next

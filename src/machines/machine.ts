@@ -83,6 +83,10 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   result(config: C, limit: number): string[];
   /** For a program that prints as it runs: the lines between two configurations. Its result starts with all of them. */
   printed?(from: C, to: C): string[];
+  /** For a machine that builds its result bit by bit: the start of what `run` will print. */
+  resultSoFar?(config: C, limit: number): string;
+  /** For when the run is stuck or at a limit: another machine that does finish it. */
+  betterOn?(): string | undefined;
   /** For a program whose value is output: the text of that so far, up to a little past `limit` characters. */
   output?(config: C, limit: number): string | undefined;
   /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */

@@ -3,6 +3,8 @@ import type { Stride } from './stops.ts';
 
 /** A value being followed backwards. Only the positions in the stride can have moved or made it. */
 export interface Trail<C extends Config = Config> extends Stride {
+  /** Set if the next position to look at is known. Below 0, the value is older than the run. */
+  readonly step?: number;
   /** Where the value was before the step from `config`, or nothing if that step computed it. */
   back(config: C): Trail<C> | undefined;
 }

@@ -1,3 +1,4 @@
+import { once } from '../base/collections.ts';
 import type { Limits } from '../base/limits.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
@@ -6,7 +7,10 @@ import type { ImpProgram } from '../imp/program.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
+import { lazyMachine } from './lazy/machine.ts';
 import type { Machine } from './machine.ts';
+import { NO_FLOOR } from './machine.ts';
+import { noTraps } from './run.ts';
 import { secdMachine } from './secd/machine.ts';
 
 export type Program = FunProgram | ImpProgram;
@@ -16,6 +20,8 @@ type Entry = {
   [L in Language]: {
     readonly name: string;
     readonly language: L;
+    /** Whether its semantics is the call-by-name one. */
+    readonly isLazy?: boolean;
     readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
   };
 }[Language];
@@ -23,6 +29,8 @@ type Entry = {
 /** The first machine for a language is its default. */
 const MACHINES: readonly Entry[] = [
   { name: 'secd', language: 'fun', load: secdMachine },
+  { name: 'krivine', language: 'fun', isLazy: true, load: (program, limits) => lazyMachine(program, limits, false) },
+  { name: 'lazy', language: 'fun', isLazy: true, load: (program, limits) => lazyMachine(program, limits, true) },
   { name: 'css', language: 'imp', load: cssMachine },
   { name: 'css-interpreted', language: 'imp', load: interpretedMachine },
 ];
@@ -40,9 +48,28 @@ function entryNamed(name: string): Entry {
 
 export const languageOfMachine = (name: string): Language => entryNamed(name).language;
 
+export const isLazyMachine = (name: string): boolean => entryNamed(name).isLazy === true;
+
+// A twentieth of a second at most, and only once an eager run has failed.
+const SHORT_RUN = 1_000_000;
+
+function finishesLazily(program: FunProgram, limits: Limits): boolean {
+  const machine = lazyMachine(program, limits, true);
+  const steps = Math.min(limits.maxSteps, SHORT_RUN);
+  let config = machine.start;
+  for (let costly = 0; !config.halt && config.step < steps && costly < MOST_COSTLY_STEPS; costly++)
+    config = machine.run(config, steps, noTraps(machine), NO_FLOOR);
+  return config.halt?.kind === 'done';
+}
+
+const MOST_COSTLY_STEPS = 100;
+
 export function loadMachine(program: Program, limits: Limits, name = machinesFor(program.language)[0]): Machine {
   const entry = entryNamed(name);
-  if (entry.language === 'fun' && program.language === 'fun') return entry.load(program, limits);
+  if (entry.language === 'fun' && program.language === 'fun') {
+    const betterOn = once(() => (!entry.isLazy && finishesLazily(program, limits) ? 'lazy' : undefined));
+    return Object.assign(entry.load(program, limits), { betterOn });
+  }
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
   const message = `the ${entry.name} machine runs ${entry.language.toUpperCase()}, but this program is ${program.language.toUpperCase()}`;
   throw usageError(message, `use ${listed(machinesFor(program.language))}`);

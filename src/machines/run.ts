@@ -55,3 +55,9 @@ export function ownPlace(machine: Machine, config: Config): Span {
   for (const { span } of machine.view.frames(config)) if (machine.sources.includes(span.source)) return span;
   return focus;
 }
+
+/** A halt whose hint says so if another machine would finish the run. */
+export function advised(machine: Machine, halt: Halt): Halt {
+  const other = machine.betterOn?.();
+  return other ? { ...halt, hint: `evaluated lazily, this program finishes: use --machine ${other}` } : halt;
+}

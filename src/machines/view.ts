@@ -16,6 +16,8 @@ export interface Row {
   trail?(): Trail;
   /** That value in a few words. */
   subject?(): string;
+  /** Whether it is unfolded until the user folds it. */
+  readonly startsOpen?: boolean;
   /** Its text while it is unfolded, if that differs. */
   readonly openText?: Line;
   /** What it unfolds into. */

@@ -12,6 +12,7 @@ const MATH: ReadonlyMap<string, string> = new Map([
   ['⇓', '\\Downarrow'],
   ['↦', '\\mapsto'],
   ['⊢', '\\vdash'],
+  ['□', '\\fbox{}'],
   ['∅', '\\emptyset'],
   ['⟨', '\\langle'],
   ['⟩', '\\rangle'],

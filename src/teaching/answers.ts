@@ -53,6 +53,7 @@ function barCells(line: string): string[] {
 const LATEX: readonly [RegExp, string | ((whole: string, code: string) => string)][] = [
   [/\\symbol\{(\d+)\}/g, (_, code) => `\0${code};`],
   [/\\ensuremath\{\\ldots\}|\\l?dots/g, '…'],
+  [/\\ensuremath\{\\fbox\{\}\}/g, '□'],
   [/\\textquotesingle/g, "'"],
   [/\\rule\{.*?\}\{.*?\}|\\(texttt|textbf|allowbreak|hline|endhead)|\\\\|[{}$]/g, ''],
   [/\0(\d{1,3});/g, (_, code) => String.fromCharCode(Number(code))],

@@ -21,12 +21,16 @@ const HELPERS: Readonly<Record<string, string>> = {
   open: 'data Box = Full Int | Empty\n@open (Full x) = x\n@open Empty = 0',
 };
 
+/** The one piece that is no integer, and so can only be the whole program. */
+const OUTERMOST = '[□, #]';
+
 const PIECES: Readonly<Record<Language, readonly string[]>> = {
   fun: [
     ...['@same □', '@first □ #', '@second # □', '@apply @same □', '@apply (@first #) □', '@apply (@second #) □'],
     ...['@feed □ @same', '@feed □ (@second #)', '@first □ @same', '@first □ (@second #)', '@second (@first #) □'],
     ...['□ + #', '# * □', '@double □', 'if # < # then □ else #', 'if T then □ else #', 'if elist nil then □ else #'],
-    ...['hd (□ : nil)', 'hd (tl [#, □])', '@first □ @known', "@first □ 'a'", '@first □ "hi"', '@open (Full □)'],
+    ...['hd (□ : nil)', 'hd (tl [#, □])', '@second □ @known', "@first □ 'a'", '@first □ "hi"', '@open (Full □)'],
+    ...['if [#] == [□] then # else #', OUTERMOST],
   ],
   imp: [
     ...['a := b + #; □', 'b := a * #; □', 'a := # - b; □', 'skip; □', 'if a < b then a := # else skip; □'],
@@ -115,9 +119,10 @@ export class Inventor {
         if (!pieces.some((piece) => this.rulesOfPiece.get(piece)?.has(rule))) add(pick(this.piecesWith(rule)));
       const fillers = PIECES[this.language].slice(
         0,
-        this.language === 'imp' ? -1 : rules.length > 0 ? CORE_PIECES : -4,
+        this.language === 'imp' ? -1 : rules.length > 0 ? CORE_PIECES : -6,
       );
       while (pieces.length < 2) add(pick(fillers));
+      pieces.sort((a, b) => Number(a === OUTERMOST) - Number(b === OUTERMOST));
       const text = this.programOf(pieces, this.below);
       const used = this.rulesUsedBy(text);
       if (used.size > 0 && rules.every((rule) => used.has(rule))) return text;

@@ -18,6 +18,7 @@ const SAME: readonly [RegExp, string][] = [
   [/⟨/g, '<'],
   [/⟩/g, '>'],
   [/⊕/g, '(+)'],
+  [/□/g, '_'],
 ];
 
 /** Splits at each `separator` that is outside all brackets. */

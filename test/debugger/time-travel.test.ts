@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stepOnce } from '../../src/machines/run.ts';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
-import { debug, sample, traceOf } from '../helpers/programs.ts';
+import { ALL_MACHINES, LAZY_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
 
 // Each breakpoint is paired with its meaning, as a test on the printed trace.
 const rule =
@@ -30,6 +30,15 @@ const SECD_BREAKPOINTS = {
     before?.rule === 'call0' && before.S[1] === 'inc' && BigInt(variable('x')(now)) > 1n,
   'watch y': changes('y'),
 };
+const LAZY_BREAKPOINTS = {
+  'break app': rule('app'),
+  'break br': rule('br'),
+  'break OP': rule('op'),
+  'break grab': rule('grab'),
+  'break open': rule('open'),
+  'break add': (_, before) => before?.rule === 'call' && /^value add /.test(before.C),
+};
+const BY_NEED = { ...LAZY_BREAKPOINTS, 'break force': rule('force'), 'break update': rule('update') };
 const IMP_BREAKPOINTS = {
   'break LOOP': rule('loop', 'while'),
   'break BR': rule('br'),
@@ -62,6 +71,7 @@ function model(session, trace, tests) {
   const { machine } = session;
   const records = trace.map((config) => ({ rule: machine.rule(config), ...machine.fields(config, Infinity) }));
   const last = trace.length - 1;
+  const isImp = machine.name.startsWith('css');
   const isHit = (step) => tests.some((holds) => holds(records[step], records[step - 1]));
   const nearest = (from, by, wanted) => {
     let step = Math.max(0, Math.min(last, from + by));
@@ -72,10 +82,9 @@ function model(session, trace, tests) {
     if (move === 'continue' || move === 'reverse') return () => false;
     if (move === 'next' || move === 'prev') {
       const { sites } = machine.stops.next(trace[from]);
-      return (step) =>
-        machine.name === 'secd' ? records[step].D <= records[from].D : sites.includes(trace[step].site);
+      return (step) => (isImp ? sites.includes(trace[step].site) : trace[step].depth <= trace[from].depth);
     }
-    const entersLoop = machine.name !== 'secd' && by > 0 && trace[from + 1]?.depth > trace[from].depth;
+    const entersLoop = isImp && by > 0 && trace[from + 1]?.depth > trace[from].depth;
     return (step) => trace[step].depth < trace[from].depth + Number(entersLoop);
   };
   return (from, move, count) => {
@@ -92,8 +101,10 @@ function model(session, trace, tests) {
   };
 }
 
-test.each(MACHINES)('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
-  const breakpoints = Object.entries(name === 'secd' ? SECD_BREAKPOINTS : IMP_BREAKPOINTS);
+test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
+  const breakpoints = Object.entries(
+    { secd: SECD_BREAKPOINTS, krivine: LAZY_BREAKPOINTS, lazy: BY_NEED }[name] ?? IMP_BREAKPOINTS,
+  );
   const moves = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(1, 1, 1, 2, 3, 17, 60)), {
     minLength: 10,
     maxLength: 40,
@@ -107,7 +118,8 @@ test.each(MACHINES)('on %s, any sequence of moves lands where a scan of the trac
       moves,
       ({ text }, chosen, checkpoints, sequence) => {
         const { session, run } = debug(name, text, { checkpoints });
-        const trace = traceOf(session.machine, 800);
+        // A machine of its own, so that the debugger's has not seen the future.
+        const trace = traceOf(machineOf(name, text), 800);
         fc.pre(trace !== undefined && trace.length > 10);
         for (const [command] of chosen) run(command);
         const land = model(
@@ -130,9 +142,11 @@ test.each(MACHINES)('on %s, any sequence of moves lands where a scan of the trac
         }
       },
     ),
-    seeded(200),
+    seeded(LAZY_MACHINES.includes(name) ? 80 : 200),
   );
-  expect(stops).toEqual(new Set(['step', 'breakpoint', 'watch', 'start', 'done', 'stuck']));
+  expect(stops).toEqual(
+    new Set(['step', 'breakpoint', ...(LAZY_MACHINES.includes(name) ? [] : ['watch']), 'start', 'done', 'stuck']),
+  );
 });
 
 describe('what other reverse debuggers got wrong', () => {

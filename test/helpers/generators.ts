@@ -171,4 +171,6 @@ export const impPrograms = () =>
   });
 
 export const MACHINES = ['secd', 'css', 'css-interpreted'];
-export const programsFor = (machine) => (machine === 'secd' ? funPrograms() : impPrograms());
+export const LAZY_MACHINES = ['krivine', 'lazy'];
+export const ALL_MACHINES = [...MACHINES, ...LAZY_MACHINES];
+export const programsFor = (machine) => (machine.startsWith('css') ? impPrograms() : funPrograms());

@@ -18,7 +18,7 @@ export const haskell = (text, options = {}) => new FunProgram(new Source('test.h
 export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp', text), options);
 
 export function machineOf(name, text, options = {}) {
-  return loadMachine((name === 'secd' ? fun : imp)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
+  return loadMachine((name.startsWith('css') ? imp : fun)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
 }
 
 /** What `run` prints, on one line, or why there is no result. */
@@ -30,7 +30,7 @@ export function resultOn(name, text, options = {}) {
 
 /** What a Haskell program writes, followed by why it stopped if it did not finish. */
 export function outputOf(text, options = { haskell: true }) {
-  const machine = machineOf('secd', text, options);
+  const machine = machineOf(options.machine ?? 'secd', text, options);
   const { config, halt } = complete(runToEnd(machine, machine.start, 200_000_000));
   return (machine.output(config, Infinity) ?? '') + (halt.kind === 'done' ? '' : `${halt.kind}: ${halt.message}`);
 }
@@ -59,12 +59,12 @@ export function failureOf(action) {
 export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSteps, ...options } = {}) {
   const file = { text };
   const host = {
-    path: name === 'secd' ? 'test.fun' : 'test.imp',
+    path: name.startsWith('css') ? 'test.imp' : 'test.fun',
     maxSteps,
     flags: [],
     load: ({ machine, settings, expression, input = options.input, program }) =>
       loadMachine(
-        (name === 'secd' ? fun : imp)(file.text, {
+        (name.startsWith('css') ? imp : fun)(file.text, {
           ...options,
           settings,
           input,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, LAZY_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
-test.each(MACHINES)('on %s, every step has a rule in the table, which changes no part that it leaves out', (name) =>
+test.each(ALL_MACHINES)('on %s, every step has a rule in the table, which changes no part that it leaves out', (name) =>
   fc.assert(
     fc.property(programsFor(name), ({ text }) => {
       const { session, run } = debug(name, text, { maxSteps: 150 });
@@ -18,9 +18,10 @@ test.each(MACHINES)('on %s, every step has a rule in the table, which changes no
           return JSON.stringify(before[field]) !== JSON.stringify(after[field]);
         });
         // A constant's call keeps all of E, but has no bindings of its own.
-        const unexplained = changed.filter(
-          (part) => !(part in rule.changes) && !(rule.name === 'const' && part === 'E'),
-        );
+        // A lazy machine's value is shown with the E of the entry that waits for it, and with the H that it can reach.
+        const isShown = (part) =>
+          LAZY_MACHINES.includes(name) ? /[EH]/.test(part) : rule.name === 'const' && part === 'E';
+        const unexplained = changed.filter((part) => !(part in rule.changes) && !isShown(part));
         expect([rule.name, unexplained, letters.filter(([, value]) => !value)]).toEqual([machine.rule(config), [], []]);
       }
     }),

@@ -45,6 +45,8 @@ function ruleRows(machine, isWanted = () => true) {
 const TABLES = {
   'secd-core': () => ruleRows('secd', ({ isAdded }) => !isAdded),
   'secd-added': () => ruleRows('secd', ({ isAdded }) => isAdded),
+  krivine: () => ruleRows('krivine'),
+  lazy: () => ruleRows('lazy', ({ changes }) => 'H' in changes),
   css: () => ruleRows('css'),
   'css-interpreted': () => ruleRows('css-interpreted'),
   notations: () =>

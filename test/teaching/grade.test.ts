@@ -8,7 +8,7 @@ import { stepsFrom } from '../../src/teaching/steps.ts';
 import { latexTable, markdownTable, textTable } from '../../src/teaching/tables.ts';
 import { sheetLatex, sheetMarkdown, sheetText } from '../../src/teaching/worksheet.ts';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { machineOf, sample } from '../helpers/programs.ts';
 
 const files = scratch();
@@ -38,7 +38,7 @@ const WRITERS = {
   'no header': (_, rows) => rows.map((row) => row.join('   ')),
 };
 
-describe.each(MACHINES)('on %s', (name) => {
+describe.each(ALL_MACHINES)('on %s', (name) => {
   const property = (check) =>
     fc.assert(
       fc.property(programsFor(name), fc.nat(), ({ text }, random) => {

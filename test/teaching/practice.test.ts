@@ -5,7 +5,7 @@ import { cellsOf } from '../../src/machines/written.ts';
 import { Inventor } from '../../src/teaching/invent.ts';
 import { Practice } from '../../src/teaching/practice.ts';
 import { cli } from '../helpers/cli.js';
-import { MACHINES } from '../helpers/generators.ts';
+import { ALL_MACHINES } from '../helpers/generators.ts';
 import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
 import { open } from '../helpers/screens.ts';
 import { KEY } from '../helpers/terminal.js';
@@ -18,7 +18,7 @@ function practising(name, text, options, ...commands) {
   return { session, practice, answer: (text) => complete(practice.answer(text)).text };
 }
 
-describe.each(MACHINES)('on %s', (name) => {
+describe.each(ALL_MACHINES)('on %s', (name) => {
   const language = name.startsWith('css') ? 'imp' : 'fun';
   const inventor = (seed) => new Inventor(language, (text) => machineOf(name, text), seed);
 

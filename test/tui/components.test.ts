@@ -10,7 +10,7 @@ import { ACTS } from '../../src/tui/keymap.ts';
 import { Controller } from '../../src/tui/state/controller.ts';
 import { Ui } from '../../src/tui/state/ui.ts';
 import { InkHost } from '../../src/tui/terminal/ink-host.ts';
-import { MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { debug } from '../helpers/programs.ts';
 
 /** The screen with no terminal. `press` gives the lines of the frame after a key. */
@@ -53,7 +53,7 @@ const key = fc.oneof(
 );
 const size = fc.record({ columns: fc.integer({ min: 20, max: 170 }), rows: fc.integer({ min: 8, max: 52 }) });
 
-test.each(MACHINES)(
+test.each(ALL_MACHINES)(
   'on %s, whatever the keys and the size, the frame fills the window and its borders are straight',
   (machine) =>
     fc.assert(

@@ -1,11 +1,14 @@
 import { stuck } from '../../base/limits.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
 import { TERM_LIMIT } from '../../proof/derivation.ts';
 import { truthOf } from '../../proof/operate.ts';
 import type { Proved, RuleUse, Semantics } from '../../proof/search.ts';
+import { evaluate } from '../../proof/search.ts';
 import { haltError } from '../../source/diagnostic.ts';
 import { isComparison } from '../../source/operators.ts';
 import { printExpr } from '../core/print.ts';
-import { spineOf, substitute, type Term } from '../core/term.ts';
+import { spineOf, substitute, subterms, type Term } from '../core/term.ts';
+import { Closure, Cons, Data, isList, type Value } from '../core/value.ts';
 import { builtin, noRule, operateOn } from './eager.ts';
 import { compareStructures, firstCell, inFull, isStructure, termOf } from './lazy-data.ts';
 
@@ -90,3 +93,20 @@ export const lazySemantics: Semantics<Term, Term> = {
   rules,
   judgement: (term, value) => `${printExpr(term, { limit: TERM_LIMIT })} ⇓ ${printExpr(value, { limit: TERM_LIMIT })}`,
 };
+
+/** The value of a program with every part of it evaluated in turn, as it is for printing. */
+export function wholeValueByName(root: Term, maxSteps: number): Value {
+  function* visit(term: Term): Recursion<Value> {
+    const value = evaluate(lazySemantics, term, maxSteps);
+    const { head, args } = spineOf(value);
+    const parts: Value[] = [];
+    for (const part of head.kind === 'identifier' ? args : subterms(value)) parts.push(yield visit(part));
+    if (head.kind === 'identifier')
+      return parts.reduce<Closure>((closure, part) => closure.with(part), Closure.bare(head.fn));
+    if (value.kind === 'pack') return new Data(value.con, parts);
+    if (value.kind !== 'cons') return value.kind === 'constant' ? value.value : null;
+    if (!isList(parts[1])) throw noRule('OP', 'the tail is not a list', value.span);
+    return new Cons(parts[0], parts[1]);
+  }
+  return recurse(visit(root));
+}

@@ -44,7 +44,7 @@ function repeatingCalls(env: Closure, dump: Frame | null): string | undefined {
     (text, index) => index < 2 || (first.slice(0, index).join().length < 2 * BRIEF && text !== first[index - 2]),
   );
   const advice =
-    /^(enumFrom|enumFromThen|repeat|iterate|cycle)$/.test(fn.writtenName) && isInPrelude(fn.span)
+    /^(enumFrom|enumFromThen|repeat|iterate|cycle)(\.|$)/.test(fn.name) && isInPrelude(fn.span)
       ? 'evaluation is eager, so a list must have an end'
       : 'is there a base case that they can reach?';
   return `the calls repeat: ${shown.join(', ')}, …; ${advice}`;

@@ -1,11 +1,12 @@
 import type { Limits } from '../../base/limits.ts';
 import { resultLines } from '../../fun/core/action.ts';
-import { prefixName } from '../../fun/core/data.ts';
 import { isPart } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, type Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../fun/program.ts';
+import { funInspector } from '../fun-shared/inspector.ts';
+import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
 import { instructionsFrom, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
@@ -13,7 +14,6 @@ import { colonList, itemsOf, showEach } from '../stack.ts';
 import { callOf } from './calls.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
-import { secdInspector } from './inspector.ts';
 import { SecdJudgements } from './judgements.ts';
 import { secdRules } from './letters.ts';
 import { outputAt } from './output.ts';
@@ -33,20 +33,17 @@ function describeCall({ env }: SecdConfig, after: SecdConfig | undefined, limit:
 export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<SecdConfig, Value> {
   const compiled = compileProgram(program.functions);
   const { bodies, sites } = compiled;
-  const { main, source, options } = program;
+  const { main } = program;
   const variables = new Variables(program, compiled);
   const machine: Machine<SecdConfig, Value> = {
     name: 'secd',
-    sources: options.expression ? [source, options.expression] : [source],
-    vocabulary: program.vocabulary,
-    warnings: program.warnings,
-    idle: program.idle,
+    ...aboutProgram(program),
     start: SecdConfig.starting(program.idle ? bodies[main.index].next : bodies[main.index], Closure.bare(main)),
     siteCount: sites.length + 1,
     run: secdRun(bodies, maxDepth),
     stops: secdStops(program, compiled),
     view: secdView(variables),
-    inspector: secdInspector(program, compiled, variables),
+    inspector: funInspector(program, variables),
     readings: {
       callsTitle: 'Calls',
       describeCall,
@@ -57,7 +54,6 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       readBack,
     },
     rules: secdRules(bodies),
-    declares: (name) => sites.some(({ fn, con }) => [fn, con, ...fn.params].some((named) => named.name === name)),
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),
     focus: (config) => instructionOf(config).expr.span,
@@ -73,9 +69,9 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     remainder: remainderOf,
     stackTrees,
     *listing() {
-      for (const fn of [...program.functions.filter((other) => other !== main), ...(program.idle ? [] : [main])]) {
+      for (const fn of listedFunctions(program)) {
         const code = showEach(instructionsFrom(bodies[fn.index]), showInstruction, Infinity);
-        yield `${[fn, ...fn.params].map(({ name }) => prefixName(name)).join(' ')} = ${colonList(code)}`;
+        yield `${headingOf(fn)} = ${colonList(code)}`;
       }
     },
   };

@@ -6,11 +6,11 @@ import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, Cons, Data, isLarge, isList, type Value } from '../../fun/core/value.ts';
 import { isComparison } from '../../source/operators.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
+import { compareStructures } from '../fun-shared/compare.ts';
 import type { Stepper } from '../machine.ts';
 import { Cell, type Stack } from '../stack.ts';
 import { inCall, tooDeep } from './calls.ts';
 import { type Instruction, Op } from './code.ts';
-import { compareStructures } from './compare.ts';
 import { Frame, SecdConfig } from './config.ts';
 
 /** Compiled code always finds its operands, whatever their types, so the stack is never too short. */

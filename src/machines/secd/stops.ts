@@ -1,7 +1,7 @@
-import { once, remembered } from '../../base/collections.ts';
+import { once } from '../../base/collections.ts';
 import type { Fn } from '../../fun/core/expr.ts';
 import type { FunProgram } from '../../fun/program.ts';
-import type { Span } from '../../source/source.ts';
+import { entriesOf } from '../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../stops.ts';
 import { type Instruction, Op } from './code.ts';
 import type { Compiled } from './compile.ts';
@@ -49,18 +49,6 @@ const DATA_SUMMARIES: Readonly<Record<string, string>> = {
   char: 'a character is pushed',
   str: 'a string is pushed',
 };
-
-/** A local function that is lowered twice is still one function to break on, so its first name has every copy. */
-function entriesOf(functions: readonly Fn[], { bodies }: Compiled): Map<string, number[]> {
-  const copies = new Map<Span, number[]>();
-  return new Map(
-    functions.map((fn) => {
-      const { site } = bodies[fn.index];
-      const all = fn.madeFrom === 'function' ? remembered(copies, fn.span, () => []) : [];
-      return [fn.name, all.push(site) === 1 ? all : [site]];
-    }),
-  );
-}
 
 export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdConfig> {
   const { sites } = compiled;
@@ -148,7 +136,7 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
   };
   return {
     kinds: once(kinds),
-    entries: once(() => entriesOf(callable, compiled)),
+    entries: once(() => entriesOf(callable, compiled.bodies)),
     ...secdLines(program, compiled),
     next: ({ depth }) => ({ sites: [], floor: depth }),
     outside: ({ depth }) => depth - 1,

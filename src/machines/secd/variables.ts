@@ -1,16 +1,18 @@
-import { isPart } from '../../fun/core/expr.ts';
+import { type Fn, isPart } from '../../fun/core/expr.ts';
 import { peek } from '../../fun/core/peek.ts';
 import { embed, substitute } from '../../fun/core/term.ts';
-import type { Closure, Value } from '../../fun/core/value.ts';
+import { Closure, type Value } from '../../fun/core/value.ts';
 import type { Slot } from '../../fun/lower/lift.ts';
 import { type Access, allOf, select, type Test } from '../../fun/lower/paths.ts';
 import type { Possibility } from '../../fun/lower/places.ts';
 import { bindersAt, entryOf, type Scope } from '../../fun/lower/scope.ts';
 import type { FunProgram } from '../../fun/program.ts';
+import type { Query } from '../../fun/query.ts';
 import type { Span } from '../../source/source.ts';
+import type { Inspected } from '../fun-shared/inspector.ts';
 import { type Instruction, Op } from './code.ts';
-import type { Compiled } from './compile.ts';
-import { instructionOf, type SecdConfig } from './config.ts';
+import { type Compiled, compile } from './compile.ts';
+import { instructionOf, SecdConfig } from './config.ts';
 
 /** Parameter `index` of the frame at `depth`. */
 export interface Address {
@@ -27,13 +29,43 @@ export interface PatternVariable {
 }
 
 /** Finds the program's variables in a configuration. */
-export class Variables {
+export class Variables implements Inspected<SecdConfig> {
   constructor(
     private readonly program: FunProgram,
     private readonly compiled: Compiled,
   ) {}
 
-  possibilitiesAt({ fn, expr, op, site }: Instruction): readonly Possibility[] {
+  get siteCount(): number {
+    return this.compiled.sites.length + 1;
+  }
+
+  possibilitiesAtSite(site: number): readonly Possibility[] {
+    return this.possibilitiesAt(this.compiled.sites[site - 1]);
+  }
+
+  starter(
+    { fn, slots }: Query,
+    places: readonly number[],
+    functions: readonly Fn[],
+  ): (config: SecdConfig) => SecdConfig {
+    const { bodies } = this.compiled;
+    for (const added of functions.slice(bodies.length)) bodies.push(compile(added.body, added));
+    const bare = Closure.bare(fn);
+    return (config) => {
+      let env = bare;
+      for (let at = 0; at < slots.length; at++)
+        env = env.with(
+          places[at] >= 0 ? config.env.argument(places[at]) : (this.addressOf(slots[at], config)?.value ?? null),
+        );
+      return SecdConfig.starting(bodies[fn.index], env);
+    };
+  }
+
+  answer({ stack }: SecdConfig): Value {
+    return stack?.top ?? null;
+  }
+
+  private possibilitiesAt({ fn, expr, op, site }: Instruction): readonly Possibility[] {
     return this.program.lowering.places.at(fn, expr, op === Op.End || site === this.compiled.bodies[fn.index].site);
   }
 

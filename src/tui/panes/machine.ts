@@ -33,7 +33,7 @@ function* unfold(
   const room = width - GUTTER - indent.length;
   for (const row of rows) {
     const key = `${path}/${row.key}`;
-    const isOpen = state.folds.get(key) === true;
+    const isOpen = state.folds.get(key) ?? row.startsOpen === true;
     const { frame, trail } = row;
     const origin =
       trail && (() => ({ trail: trail(), subject: row.subject?.() ?? plainText(row.text(40).slice(0, 1)) }));

@@ -1,0 +1,104 @@
+import type { Limits } from '../../base/limits.ts';
+import { isAction, outputOf, resultLines } from '../../fun/core/action.ts';
+import { valueInOwnWords } from '../../fun/core/own-words.ts';
+import { printExpr } from '../../fun/core/print.ts';
+import type { Value } from '../../fun/core/value.ts';
+import type { FunProgram } from '../../fun/program.ts';
+import { funInspector } from '../fun-shared/inspector.ts';
+import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
+import type { Machine, Stepper } from '../machine.ts';
+import { stepOnce } from '../run.ts';
+import { showEach } from '../stack.ts';
+import type { Node } from './code.ts';
+import { answerOf, framesOf, type LazyConfig, starting } from './config.ts';
+import { Heap, type Thunk } from './heap.ts';
+import { lazyJudgements } from './judgements.ts';
+import { resultSoFar } from './output.ts';
+import { bindingsOf, bracketed, explain, lazyRules, ruleAt } from './rules.ts';
+import { type Code, lazyRun } from './step.ts';
+import { lazyStops } from './stops.ts';
+import { nameOf, readBack, Terms } from './terms.ts';
+import { Applied } from './values.ts';
+import { addFunctions, Variables } from './variables.ts';
+import { controlText, labelOf, lazyView, reachable, stateOf } from './view.ts';
+
+/** Callers often try a step and then take it. Giving them the same one spares the heap a branch each time. */
+function rememberingOneStep(run: Stepper<LazyConfig>['run']): Stepper<LazyConfig>['run'] {
+  let last: { readonly from: LazyConfig; readonly to: LazyConfig } | undefined;
+  return (from, until, traps, floor) => {
+    if (from !== last?.from || until <= from.step) {
+      const to = run(from, until, traps, floor);
+      if (to.step === from.step + 1) last = { from, to };
+      return to;
+    }
+    const { to } = last;
+    return until === to.step || traps[to.site] === 1 || to.depth <= floor || to.costly || to.halt
+      ? to
+      : run(to, until, traps, floor);
+  };
+}
+
+function heapField(config: LazyConfig, terms: Terms, limit: number): string[] {
+  const { thunks, isCut } = reachable(config);
+  const content = (thunk: Thunk): string =>
+    stateOf(terms, thunk) === 'being evaluated' ? '(being evaluated)' : bracketed(terms.text(terms.held(thunk)));
+  const cells = showEach(thunks, (thunk) => `${nameOf(thunk)} = ${content(thunk)}`, limit);
+  return isCut && cells.at(-1) !== '…' ? [...cells, '…'] : cells;
+}
+
+/** With `shares`, Sestoft's call-by-need machine; without, Krivine's call-by-name machine. */
+export function lazyMachine(program: FunProgram, { maxDepth }: Limits, shares: boolean): Machine<LazyConfig, Value> {
+  const { main } = program;
+  const [heap, nodes, code]: [Heap, Node[], Code] = [new Heap(), [], { bodies: [], constants: [] }];
+  addFunctions(code, program.functions, heap, nodes);
+  const run = lazyRun(code, shares, maxDepth);
+  const variables = new Variables(program, code, nodes, heap, run);
+  const next = (config: LazyConfig): LazyConfig => stepOnce(machine, config);
+  const start = starting(code.bodies[main.index], Applied.bare(main), heap, 0);
+  const isDone = (config: LazyConfig): boolean => ruleAt(config, shares) === null;
+  const machine: Machine<LazyConfig, Value> = {
+    name: shares ? 'lazy' : 'krivine',
+    ...aboutProgram(program),
+    start,
+    siteCount: variables.siteCount,
+    run: rememberingOneStep(run),
+    stops: lazyStops(program, nodes, code.bodies, shares, next),
+    view: lazyView(variables, shares),
+    inspector: funInspector(program, variables),
+    readings: {
+      callsTitle: 'Calls',
+      describeCall(first, after, limit) {
+        const terms = after && new Terms(after, shares, Math.ceil(limit / 2), true);
+        const result = terms ? terms.ownWords(terms.control()) : '?';
+        return `${labelOf(first.visit, first, shares, Math.max(8, limit - result.length - 3))} = ${result}`;
+      },
+      describeResult: (config, limit) => valueInOwnWords(answerOf(config), limit),
+      callDepth: ({ visit }) => visit.call.depth,
+      isPart: ({ visit }) => visit.isPart,
+      judgements: (history) => lazyJudgements(history, shares, next),
+      readBack: (config, limit) => readBack(config, shares, limit),
+    },
+    rules: lazyRules(shares),
+    rule: (config) => ruleAt(config, shares),
+    explain: (config) => explain(config, next(config), shares),
+    focus: ({ node }) => node.expr.span,
+    result: (config, limit) => resultLines(answerOf(config), limit),
+    resultSoFar: (config, limit) => resultSoFar(config, limit).text,
+    output(config, limit) {
+      if (isDone(config)) return isAction(answerOf(config)) ? outputOf(answerOf(config), limit) : undefined;
+      const { text, isOutput } = resultSoFar(config, limit);
+      return isOutput ? text : undefined;
+    },
+    fields(config, limit) {
+      const terms = new Terms(config, shares, limit);
+      return {
+        C: controlText(config, terms, shares),
+        E: bindingsOf(config, terms, limit),
+        S: showEach(framesOf(config.stack), (frame) => terms.frameText(frame), limit),
+        ...(shares && { H: heapField(config, terms, limit) }),
+      };
+    },
+    listing: () => listedFunctions(program).map((fn) => `${headingOf(fn)} = ${printExpr(fn.body, {})}`),
+  };
+  return machine;
+}

@@ -1,0 +1,1 @@
+main = putStrLn (take 11 (cycle "abc "))

@@ -1,0 +1,1 @@
+main = print (takeWhile (< 1000) (iterate (*3) 1))

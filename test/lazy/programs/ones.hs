@@ -1,0 +1,3 @@
+ones :: [Int]
+ones = 1 : ones
+main = print (take 5 ones)

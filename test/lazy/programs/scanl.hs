@@ -1,0 +1,1 @@
+main = print (take 7 (scanl (*) 1 [1..]))
