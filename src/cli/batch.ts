@@ -7,7 +7,7 @@ import { describePosition } from '../debugger/describe.ts';
 import type { PracticeOptions } from '../debugger/host.ts';
 import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
-import type { Config } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
 import { ruleToFire } from '../machines/run.ts';
 import { CELL_LIMIT, cellsOf } from '../machines/written.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';

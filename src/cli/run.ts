@@ -1,6 +1,7 @@
 import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../base/limits.ts';
 import { complete } from '../base/task.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine } from '../machines/machine.ts';
 import { advised, type Ending, ownPlace, runToEnd } from '../machines/run.ts';
 import { type Failure, haltError } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';

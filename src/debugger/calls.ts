@@ -1,7 +1,8 @@
 import { once, remembered } from '../base/collections.ts';
 import { complete } from '../base/task.ts';
 import { commas } from '../base/text.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine } from '../machines/machine.ts';
 import { type Branch, type History, onceKnown, type Tree } from '../machines/readings.ts';
 import { stepOnce } from '../machines/run.ts';
 import { strideGoal } from './goal.ts';

@@ -1,5 +1,5 @@
 import { lastAtMost } from '../base/collections.ts';
-import type { Config } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
 
 export interface Checkpoint {
   readonly config: Config;

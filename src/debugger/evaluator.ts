@@ -1,6 +1,7 @@
 import type { Halt } from '../base/limits.ts';
 import { commas } from '../base/text.ts';
-import { type Config, type Machine, NO_FLOOR } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import { type Machine, NO_FLOOR } from '../machines/machine.ts';
 import { noTraps } from '../machines/run.ts';
 
 // About a fiftieth of a second. It is counted in steps, not time, so that a breakpoint is always the same set.

@@ -1,4 +1,5 @@
-import { type Config, NO_FLOOR, type Stepper } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import { NO_FLOOR, type Stepper } from '../machines/machine.ts';
 import { noTraps } from '../machines/run.ts';
 import type { Stride } from '../machines/stops.ts';
 

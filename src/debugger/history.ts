@@ -1,5 +1,6 @@
 import { complete } from '../base/task.ts';
-import type { Config, Stepper } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Stepper } from '../machines/machine.ts';
 import type { History } from '../machines/readings.ts';
 import { strideGoal } from './goal.ts';
 import type { Found, Timeline } from './timeline.ts';

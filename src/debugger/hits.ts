@@ -1,5 +1,6 @@
 import { commas } from '../base/text.ts';
-import type { Config, Machine, Probe } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine, Probe } from '../machines/machine.ts';
 import type { Stride } from '../machines/stops.ts';
 import type { Breakpoint } from './breakpoints.ts';
 import { Evaluator } from './evaluator.ts';

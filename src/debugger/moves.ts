@@ -1,5 +1,5 @@
 import type { Task } from '../base/task.ts';
-import type { Config } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
 import type { Trail } from '../machines/readings.ts';
 import type { Direction, Stride } from '../machines/stops.ts';
 import { type Goal, NOWHERE, strideGoal } from './goal.ts';

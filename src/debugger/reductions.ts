@@ -1,5 +1,6 @@
 import { complete } from '../base/task.ts';
-import { type Config, type Machine, NO_FLOOR } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import { type Machine, NO_FLOOR } from '../machines/machine.ts';
 import type { Reading } from '../machines/readings.ts';
 import { type Goal, strideGoal } from './goal.ts';
 import type { Run } from './run.ts';

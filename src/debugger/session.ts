@@ -1,6 +1,7 @@
 import type { Halt } from '../base/limits.ts';
 import type { Task } from '../base/task.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine } from '../machines/machine.ts';
 import type { FrameSummary } from '../machines/view.ts';
 import { Breakpoints } from './breakpoints.ts';
 import type { Hit } from './hits.ts';

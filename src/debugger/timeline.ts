@@ -1,7 +1,8 @@
 import { type Halt, MEMORY_LIMIT } from '../base/limits.ts';
 import { memoryIsShort } from '../base/memory.ts';
 import { SLICE_STEPS, type Task } from '../base/task.ts';
-import type { Config, Stepper } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Stepper } from '../machines/machine.ts';
 import { haltAt } from '../machines/run.ts';
 import { Checkpoints, Recent } from './checkpoints.ts';
 import { type Goal, NOWHERE, strideGoal } from './goal.ts';

@@ -1,5 +1,6 @@
 import { remembered } from '../base/collections.ts';
-import { type Config, type Machine, NO_FLOOR } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import { type Machine, NO_FLOOR } from '../machines/machine.ts';
 import type { History } from '../machines/readings.ts';
 import { stepOnce } from '../machines/run.ts';
 import { maskOf } from './goal.ts';

@@ -1,25 +1,12 @@
-import type { Halt } from '../base/limits.ts';
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { Source, Span } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
+import type { Config } from './config.ts';
 import type { Field, Remainder, StackNode } from './fields.ts';
 import type { Readings } from './readings.ts';
 import type { RuleBook } from './rules.ts';
 import type { Stops } from './stops.ts';
 import type { View } from './view.ts';
-
-/** One configuration. It never changes and shares its parts with its neighbours, so keeping one costs a pointer. */
-export interface Config {
-  readonly step: number;
-  /** The depth of the dump, or for IMP the number of loops that the next instruction is inside. */
-  readonly depth: number;
-  /** The number of the next instruction. */
-  readonly site: number;
-  /** Set when a run tried to go on from here and could not. */
-  readonly halt: Halt | undefined;
-  /** Set when the step before was slow, such as a product of huge integers. */
-  readonly costly: boolean;
-}
 
 /** A `floor` that no depth reaches. */
 export const NO_FLOOR = -1;

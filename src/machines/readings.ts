@@ -1,4 +1,4 @@
-import type { Config } from './machine.ts';
+import type { Config } from './config.ts';
 import type { Stride } from './stops.ts';
 
 /** A value being followed backwards. Only the positions in the stride can have moved or made it. */

@@ -2,7 +2,8 @@ import { type Halt, MEMORY_LIMIT, stepLimit } from '../base/limits.ts';
 import { memoryIsShort } from '../base/memory.ts';
 import { SLICE_STEPS, type Task } from '../base/task.ts';
 import type { Span } from '../source/source.ts';
-import { type Config, type Machine, NO_FLOOR, type Stepper } from './machine.ts';
+import type { Config } from './config.ts';
+import { type Machine, NO_FLOOR, type Stepper } from './machine.ts';
 
 const trapless = new WeakMap<Stepper, Uint8Array>();
 

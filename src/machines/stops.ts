@@ -1,4 +1,4 @@
-import type { Config } from './machine.ts';
+import type { Config } from './config.ts';
 
 export type Direction = 'forwards' | 'backwards';
 

@@ -1,6 +1,6 @@
 import type { Line } from '../base/styled.ts';
 import type { Span } from '../source/source.ts';
-import type { Config } from './machine.ts';
+import type { Config } from './config.ts';
 import type { Trail } from './readings.ts';
 
 /** One line of a panel. Making it is cheap; only the rows on screen are asked for their text. */

@@ -1,6 +1,7 @@
 import { MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
+import type { Config } from './config.ts';
 import { type Saved, showField } from './fields.ts';
-import type { Config, Machine } from './machine.ts';
+import type { Machine } from './machine.ts';
 import { colonList } from './stack.ts';
 
 // A table is for reading, so unless it is asked for in full its cells are cut short.

@@ -73,9 +73,12 @@ const DIVIDERS: readonly { readonly isSpaced: boolean; readonly marks: RegExp; d
 
 const withoutBlanks = (cell: string): string => cell.replace(/_{2,}/g, '').trim();
 
+/** A spreadsheet may write the whole number 10 as `10.0`. */
+const wholeNumber = (cell: string): string => cell.replace(/^(-?\d+)[.,]0+$/, '$1');
+
 function divide(line: string): { cells: string[]; isSpaced: boolean } {
   const { divide: cellsOf, isSpaced } = DIVIDERS.find(({ marks }) => marks.test(line)) ?? DIVIDERS[0];
-  return { cells: cellsOf(line).map(withoutBlanks), isSpaced };
+  return { cells: cellsOf(line).map(withoutBlanks).map(wholeNumber), isSpaced };
 }
 
 /** The columns that a header names, with an empty name for one that is not ours, such as a column of remarks. */

@@ -1,7 +1,8 @@
 import { take } from '../base/collections.ts';
 import { complete } from '../base/task.ts';
 import { plural, shorten } from '../base/text.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine } from '../machines/machine.ts';
 import { runToEnd } from '../machines/run.ts';
 import { cellsOf, columnsOf } from '../machines/written.ts';
 import type { Source } from '../source/source.ts';
@@ -171,7 +172,13 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   const answer = readAnswer(source, columnsOf(machine));
   const rows = answer.isBoxes ? readBoxes(source) : answer.rows;
   const numbers = rows.flatMap(({ step }) => step ?? []);
-  const from = wanted.from ?? answer.range?.[0] ?? numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0);
+  // Unreadable rows at the top stand for the steps just before the first that can be read.
+  const unnumbered = Math.max(
+    0,
+    rows.findIndex(({ step }) => step !== undefined),
+  );
+  const earliest = Math.max(0, numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0) - unnumbered);
+  const from = wanted.from ?? answer.range?.[0] ?? earliest;
   const mistakes: Mistake[] = [];
   const byStep = new Map<number, AnswerRow>();
   let previous = from - 1;

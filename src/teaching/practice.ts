@@ -5,7 +5,7 @@ import type { PracticeOptions } from '../debugger/host.ts';
 import { jump, resume } from '../debugger/moves.ts';
 import { spelt } from '../debugger/rule-text.ts';
 import type { Session } from '../debugger/session.ts';
-import type { Config } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
 import { stepOnce } from '../machines/run.ts';
 import { cellsOf } from '../machines/written.ts';
 import { factsAt, schemaFor } from './reasons.ts';

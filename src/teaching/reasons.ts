@@ -1,6 +1,7 @@
 import { quoted } from '../base/text.ts';
+import type { Config } from '../machines/config.ts';
 import { showField } from '../machines/fields.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Machine } from '../machines/machine.ts';
 import type { Rule } from '../machines/rules.ts';
 
 const ruleAt = (machine: Machine, config: Config): Rule | undefined => machine.rules.at(config, 1)?.rule;

@@ -1,6 +1,7 @@
 import { remembered } from '../base/collections.ts';
+import type { Config } from '../machines/config.ts';
 import { showField } from '../machines/fields.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Machine } from '../machines/machine.ts';
 import { colonList } from '../machines/stack.ts';
 import { cellsOf, showDump, withStatuses } from '../machines/written.ts';
 

@@ -1,5 +1,6 @@
 import type { Halt } from '../base/limits.ts';
-import type { Config, Machine } from '../machines/machine.ts';
+import type { Config } from '../machines/config.ts';
+import type { Machine } from '../machines/machine.ts';
 import { haltAt, ruleToFire, stepOnce } from '../machines/run.ts';
 
 /** One row of a trace. `halt` is set on the last of a run. */

@@ -12,7 +12,7 @@ import { Terminal } from './terminal/terminal.ts';
 import type { Look } from './theme.ts';
 
 // In the debugger a mistaken Esc can be taken back. In the picker it quits, so there it waits far longer.
-const ESCAPE_MILLISECONDS = { picking: 1_000, debugging: 50 };
+const ESCAPE_MILLISECONDS = { picking: 1_000, debugging: 25 };
 
 export interface Opening {
   /** To run first. */

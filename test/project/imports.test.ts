@@ -47,3 +47,15 @@ test('the semantics and the machines share no evaluator', () => {
     [],
   );
 });
+
+test('no files import each other in a circle, even for types', () => {
+  const targets = new Map(
+    sources.map((path) => [path, imports.filter(({ from }) => from === path).map(({ to }) => to)]),
+  );
+  const reachesItself = (path) => {
+    const reached = new Set(targets.get(path));
+    for (const next of reached) for (const further of targets.get(next) ?? []) reached.add(further);
+    return reached.has(path);
+  };
+  expect(sources.filter(reachesItself)).toEqual([]);
+});

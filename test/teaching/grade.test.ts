@@ -90,6 +90,7 @@ describe("the slides' example", () => {
     '11 | var | 0 | - | v = 0 4 : u = Av 1 M N : z = 0 4 | u | 2',
     '10.  Call 0  1  4 : clo_L (M N)  z=4  APP  1',
     '10 call0',
+    '10.0,call0,1.0,4 : L (M N),z = 4,APP,1.0',
   ])('%s is right', (row) => expect(first(row)).toBeNull());
 
   test('a wrong rule is explained in the terms of the machine', () => {
@@ -109,6 +110,7 @@ describe("the slides' example", () => {
       ['step,rule,S', '0,fn,-', '1,fn,F,F,F'],
       { step: 1, line: 3, why: expect.stringContaining('line 3 cannot be read') },
     ],
+    [['step,rule', 'n/a,call0', '11,var'], { step: 10, line: 2 }],
     [['step,rule', '25,-', '26,res'], { step: 26, why: 'the run ends at step 25' }],
     [['step,rule', '0,fn', '0,num'], { step: 0, why: 'this step has two rows' }],
     [['11 | var | 0 | - | v = 4 (status 1) : u = M N (status Av 1) | u | 2'], { part: 'E' }],

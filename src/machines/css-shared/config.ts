@@ -3,7 +3,7 @@ import { showConstant } from '../../base/constant.ts';
 import { type Halt, stuck } from '../../base/limits.ts';
 import { quoted, shellWord } from '../../base/text.ts';
 import { Channels } from '../../imp/core/channels.ts';
-import type { Config } from '../machine.ts';
+import type { Config } from '../config.ts';
 import type { Stack } from '../stack.ts';
 import { type Site, subjectOf } from './site.ts';
 import type { Store } from './store.ts';

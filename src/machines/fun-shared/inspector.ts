@@ -10,7 +10,8 @@ import { namesIn, type Query, queryIn } from '../../fun/query.ts';
 import { caught, Failure, programError } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import { tokenize } from '../../source/tokens.ts';
-import type { Config, Inspector, Probe } from '../machine.ts';
+import type { Config } from '../config.ts';
+import type { Inspector, Probe } from '../machine.ts';
 
 /** What the inspector needs of a machine for FUN. */
 export interface Inspected<C extends Config> {

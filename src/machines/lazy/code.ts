@@ -2,21 +2,7 @@ import { type Recursion, recurse } from '../../base/recursion.ts';
 import type { Expr, Fn } from '../../fun/core/expr.ts';
 import { subterms } from '../../fun/core/term.ts';
 import { Data, listOfText } from '../../fun/core/value.ts';
-import { Applied, type Whnf } from './values.ts';
-
-/** What a machine does on meeting a term. */
-export enum Form {
-  Value,
-  Variable,
-  Constant,
-  Apply,
-  Cons,
-  Pack,
-  Operation,
-  If,
-  /** A form that looks at one operand: `hd`, `is`, `not`, `show` and so on. */
-  Unary,
-}
+import { Applied, Form, Node, type Whnf } from './values.ts';
 
 /** Each node has a site for each thing that can happen to it. This is the distance from its first. */
 export enum Moment {
@@ -30,20 +16,6 @@ export enum Moment {
 }
 
 export const MOMENTS = 5;
-
-/** A term of the core, with all its fields in one shape for the stepper's loop. Site 0 is for the debugger's own. */
-export class Node {
-  constructor(
-    readonly form: Form,
-    readonly site: number,
-    readonly expr: Expr,
-    readonly fn: Fn,
-    readonly parts: readonly Node[],
-    /** A parameter's place, or a constant's among the functions. */
-    readonly index: number,
-    readonly value: Whnf,
-  ) {}
-}
 
 function valueOfLeaf(expr: Expr): Whnf | undefined {
   switch (expr.kind) {

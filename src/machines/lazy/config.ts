@@ -1,11 +1,12 @@
 import type { Halt } from '../../base/limits.ts';
 import { isPart } from '../../fun/core/expr.ts';
 import type { Value } from '../../fun/core/value.ts';
-import type { Config } from '../machine.ts';
+import type { Config } from '../config.ts';
 import type { Stack } from '../stack.ts';
-import { Moment, type Node } from './code.ts';
-import { type Heap, Thunk } from './heap.ts';
+import { Moment } from './code.ts';
+import type { Heap } from './heap.ts';
 import type { Applied, Ref } from './values.ts';
+import { type Node, Thunk } from './values.ts';
 
 /**
  * The environment E. These machines have no dump, so for the debugger it also says which call or thunk it came from,

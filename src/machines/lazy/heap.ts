@@ -1,30 +1,5 @@
-import type { Node } from './code.ts';
-import type { Applied, Whnf } from './values.ts';
-
-const NEVER = -1;
-
-/** What has happened to a thunk, and at which steps. */
-interface Life {
-  forcedAt: number;
-  updatedAt: number;
-  value: Whnf;
-}
-
-/** A term with its environment: by name a closure, and by need a cell of the heap. */
-export class Thunk implements Life {
-  forcedAt = NEVER;
-  updatedAt = NEVER;
-  value: Whnf = null;
-
-  /** `number` counts those that have a name, and is 0 for a declared constant or a term that is a value already. */
-  constructor(
-    readonly node: Node,
-    public env: Applied,
-    readonly heap: Heap,
-    readonly madeAt: number,
-    readonly number: number,
-  ) {}
-}
+import type { Whnf } from './values.ts';
+import { type Life, NEVER, type Thunk } from './values.ts';
 
 export const UNEVALUATED = Symbol('unevaluated');
 export const BUSY = Symbol('being evaluated');

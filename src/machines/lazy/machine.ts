@@ -9,16 +9,15 @@ import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.
 import type { Machine, Stepper } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { showEach } from '../stack.ts';
-import type { Node } from './code.ts';
 import { answerOf, framesOf, type LazyConfig, starting } from './config.ts';
-import { Heap, type Thunk } from './heap.ts';
+import { Heap } from './heap.ts';
 import { lazyJudgements } from './judgements.ts';
 import { resultSoFar } from './output.ts';
 import { bindingsOf, bracketed, explain, lazyRules, ruleAt } from './rules.ts';
 import { type Code, lazyRun } from './step.ts';
 import { lazyStops } from './stops.ts';
 import { nameOf, readBack, Terms } from './terms.ts';
-import { Applied } from './values.ts';
+import { Applied, type Node, type Thunk } from './values.ts';
 import { addFunctions, Variables } from './variables.ts';
 import { controlText, labelOf, lazyView, reachable, stateOf } from './view.ts';
 

@@ -2,13 +2,11 @@ import { quoted } from '../../base/text.ts';
 import { isComparison } from '../../source/operators.ts';
 import type { Letter, RuleBook } from '../rules.ts';
 import { colonList, showEach } from '../stack.ts';
-import { Form } from './code.ts';
 import { framesOf, type LazyConfig, Waits } from './config.ts';
-import { Thunk } from './heap.ts';
 import { isAlike } from './looking.ts';
 import { LEGEND, rulesFor } from './rule-table.ts';
 import { isNamed, nameOf, Terms } from './terms.ts';
-import { Applied, isWhole, partsOf, type Ref, type Whnf } from './values.ts';
+import { Applied, Form, isWhole, partsOf, type Ref, Thunk, type Whnf } from './values.ts';
 
 const BY_FORM: Readonly<Record<Form, string>> = {
   [Form.Value]: 'val',

@@ -8,11 +8,23 @@ import { isComparison } from '../../source/operators.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN } from '../arithmetic.ts';
 import type { Stepper } from '../machine.ts';
 import { Cell, itemsOf, type Stack } from '../stack.ts';
-import { Form, Moment, type Node } from './code.ts';
+import { Moment } from './code.ts';
 import { Frame, LazyConfig, siteOf, Visit, Waits } from './config.ts';
-import { BUSY, type Heap, Thunk, UNEVALUATED } from './heap.ts';
+import { BUSY, type Heap, UNEVALUATED } from './heap.ts';
 import { compare, isAlike, isHalt, match, needs } from './looking.ts';
-import { Applied, around, Built, isWhole, Pair, partsOf, type Ref, type Whnf } from './values.ts';
+import {
+  Applied,
+  around,
+  Built,
+  Form,
+  isWhole,
+  type Node,
+  Pair,
+  partsOf,
+  type Ref,
+  Thunk,
+  type Whnf,
+} from './values.ts';
 
 export interface Code {
   /** By the function's index: its body, and for a constant its one thunk. */

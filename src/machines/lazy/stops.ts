@@ -3,11 +3,11 @@ import type { FunProgram } from '../../fun/program.ts';
 import { lineOf, type Span } from '../../source/source.ts';
 import { entriesOf } from '../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../stops.ts';
-import { Form, MOMENTS, Moment, type Node } from './code.ts';
+import { MOMENTS, Moment } from './code.ts';
 import { type LazyConfig, type Visit, Waits } from './config.ts';
-import { Thunk } from './heap.ts';
 import { rulesFor } from './rule-table.ts';
 import { calleeAt, ruleAt } from './rules.ts';
+import { Form, type Node, Thunk } from './values.ts';
 
 /** Where the rules that only one form has can fire. */
 const PLACES: Readonly<Record<string, readonly [Moment, ...Form[]]>> = {

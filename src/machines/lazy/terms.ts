@@ -7,10 +7,9 @@ import { embed, substitute, subterms, type Term, withSubterms } from '../../fun/
 import type { Span } from '../../source/source.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import { itemsOf } from '../stack.ts';
-import type { Node } from './code.ts';
 import { type Frame, framesOf, type LazyConfig, Waits } from './config.ts';
-import { BUSY, Thunk, UNEVALUATED } from './heap.ts';
-import { type Applied, Built, isWhole, Pair, partsOf, type Ref, type Whnf } from './values.ts';
+import { BUSY, UNEVALUATED } from './heap.ts';
+import { type Applied, Built, isWhole, type Node, Pair, partsOf, type Ref, Thunk, type Whnf } from './values.ts';
 
 /** Whether it is a cell of the heap, and not a term that was a value from the start. */
 export const isNamed = (ref: Ref | undefined): ref is Thunk =>

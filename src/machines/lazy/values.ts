@@ -1,7 +1,62 @@
 import type { Constructor } from '../../fun/core/data.ts';
-import type { Fn } from '../../fun/core/expr.ts';
+import type { Expr, Fn } from '../../fun/core/expr.ts';
 import { Closure, Cons, Data, isList, type Value } from '../../fun/core/value.ts';
-import type { Thunk } from './heap.ts';
+
+// Terms, thunks and values, each of which can hold the others.
+
+/** What a machine does on meeting a term. */
+export enum Form {
+  Value,
+  Variable,
+  Constant,
+  Apply,
+  Cons,
+  Pack,
+  Operation,
+  If,
+  /** A form that looks at one operand: `hd`, `is`, `not`, `show` and so on. */
+  Unary,
+}
+
+/** A term of the core, with all its fields in one shape for the stepper's loop. Site 0 is for the debugger's own. */
+export class Node {
+  constructor(
+    readonly form: Form,
+    readonly site: number,
+    readonly expr: Expr,
+    readonly fn: Fn,
+    readonly parts: readonly Node[],
+    /** A parameter's place, or a constant's among the functions. */
+    readonly index: number,
+    readonly value: Whnf,
+  ) {}
+}
+
+export const NEVER = -1;
+
+/** What has happened to a thunk, and at which steps. */
+export interface Life {
+  forcedAt: number;
+  updatedAt: number;
+  value: Whnf;
+}
+
+/** A term with its environment: by name a closure, and by need a cell of the heap. */
+export class Thunk implements Life {
+  forcedAt = NEVER;
+  updatedAt = NEVER;
+  value: Whnf = null;
+
+  /** `number` counts those that have a name, and is 0 for a declared constant or a term that is a value already. */
+  constructor(
+    readonly node: Node,
+    public env: Applied,
+    /** The heap that it was made in. */
+    readonly heap: object,
+    readonly madeAt: number,
+    readonly number: number,
+  ) {}
+}
 
 /** `c1 : c2`, with neither part evaluated. */
 export class Pair {

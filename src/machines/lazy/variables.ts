@@ -8,11 +8,11 @@ import type { FunProgram } from '../../fun/program.ts';
 import type { Query } from '../../fun/query.ts';
 import type { Inspected } from '../fun-shared/inspector.ts';
 import { NO_FLOOR, type Stepper } from '../machine.ts';
-import { compile, MOMENTS, Moment, type Node } from './code.ts';
+import { compile, MOMENTS, Moment } from './code.ts';
 import { answerOf, type LazyConfig, starting, type Visit } from './config.ts';
-import { BUSY, Heap, Thunk, UNEVALUATED } from './heap.ts';
+import { BUSY, Heap, UNEVALUATED } from './heap.ts';
 import type { Code } from './step.ts';
-import { Applied, partsOf, type Ref } from './values.ts';
+import { Applied, type Node, partsOf, type Ref, Thunk } from './values.ts';
 
 // To know which equation's variables are in scope, its patterns are tried on the side, for this many steps.
 const TEST_STEPS = 100_000;

@@ -6,12 +6,11 @@ import { EVERY_DEPTH, NO_FLOOR } from '../machine.ts';
 import type { Trail } from '../readings.ts';
 import { itemsOf } from '../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../view.ts';
-import { Form, type Node } from './code.ts';
 import { framesOf, LazyConfig, type Visit, Waits } from './config.ts';
-import { BUSY, Thunk, UNEVALUATED } from './heap.ts';
+import { BUSY, UNEVALUATED } from './heap.ts';
 import { isHalt, match } from './looking.ts';
 import { isNamed, nameOf, Terms } from './terms.ts';
-import { type Applied, isWhole, partsOf, type Ref, type Whnf } from './values.ts';
+import { type Applied, Form, isWhole, type Node, partsOf, type Ref, Thunk, type Whnf } from './values.ts';
 import type { Variables } from './variables.ts';
 
 const SHOWN_CODE = 160;

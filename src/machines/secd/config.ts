@@ -1,6 +1,6 @@
 import type { Halt } from '../../base/limits.ts';
 import { Closure, type Value } from '../../fun/core/value.ts';
-import type { Config } from '../machine.ts';
+import type { Config } from '../config.ts';
 import { itemsOf, type Stack } from '../stack.ts';
 import type { Instruction } from './code.ts';
 

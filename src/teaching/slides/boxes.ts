@@ -1,5 +1,6 @@
+import type { Config } from '../../machines/config.ts';
 import { type Field, type StackNode, showField } from '../../machines/fields.ts';
-import type { Config, Machine } from '../../machines/machine.ts';
+import type { Machine } from '../../machines/machine.ts';
 import { colonList } from '../../machines/stack.ts';
 
 /** One row of a box. `lines` has its text, and then the meaning of each name that is new in it. */

@@ -2,9 +2,19 @@ import { type Segment, toned } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
 import type { Reply } from '../../debugger/commands/command.ts';
 import type { PracticeOptions } from '../../debugger/host.ts';
+import type { Session } from '../../debugger/session.ts';
 import { Practice } from '../../teaching/practice.ts';
-import { pager } from './overlays.ts';
-import type { Ui } from './ui.ts';
+import { type Overlay, pager } from './overlays.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The part of the screen's state that a round takes over. */
+interface Stage {
+  readonly session: Session;
+  readonly workspace: Workspace;
+  quiz: Quiz | undefined;
+  overlay: Overlay | undefined;
+  message: readonly Segment[];
+}
 
 /** A round of practice on the screen. While there is one, nothing that gives the next step away is drawn. */
 export class Quiz {
@@ -13,7 +23,7 @@ export class Quiz {
   feedback: Segment = toned('Type your answer and press Enter. ? gives help.', 'faint');
 
   constructor(
-    private readonly ui: Ui,
+    private readonly ui: Stage,
     options: PracticeOptions,
   ) {
     this.practice = new Practice(ui.session, options);

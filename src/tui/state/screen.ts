@@ -1,10 +1,19 @@
 import { EXTRA_VIEWS, type Screen } from '../../debugger/host.ts';
+import type { Terminal } from '../terminal/terminal.ts';
 import { helpLines } from './help.ts';
-import { pager } from './overlays.ts';
-import type { Ui } from './ui.ts';
+import { type Overlay, pager } from './overlays.ts';
+import type { Player } from './player.ts';
+import type { Workspace } from './workspace.ts';
+
+interface Parts {
+  readonly workspace: Workspace;
+  readonly terminal: Pick<Terminal, 'hasMouse' | 'setMouse' | 'lend'>;
+  readonly player: Player;
+  overlay: Overlay | undefined;
+}
 
 /** What the debugger's commands can ask of the full screen. */
-export function screenOf(ui: Ui): Screen {
+export function screenOf(ui: Parts): Screen {
   const { workspace, terminal } = ui;
   return {
     show: (view) => workspace.show(view),
