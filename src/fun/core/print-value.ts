@@ -43,7 +43,10 @@ export type ClosureLayout = (closure: Closure) => Layout<Value>;
 
 const exactly: ClosureLayout = (closure) => applied(named(closure.fn.name), closure.arguments());
 
-const elements = ({ head, tail }: Cons): Piece<Placed<Value>>[] => [at(head), { ...at(tail), continues: true }];
+const elements = ({ head, tail }: Cons): Piece<Placed<Value>>[] => [
+  at(head),
+  { node: tail, level: LEVEL.open, continues: true },
+];
 
 export function valueLayout(value: Value, limit: number, closureLayout = exactly): Layout<Value> {
   if (value === null) return [LEVEL.atom, ['[]']];
@@ -51,7 +54,7 @@ export function valueLayout(value: Value, limit: number, closureLayout = exactly
   if (value instanceof Closure) return closureLayout(value);
   if (value instanceof Data) return constructed(value.con, value.fields);
   if (value instanceof Cons) {
-    const text = textOfList(value, limit);
+    const text = typeof value.head === 'string' ? textOfList(value, limit) : undefined;
     return [LEVEL.atom, text === undefined ? ['[', ...elements(value)] : [quote(text, '"', true)]];
   }
   return [typeof value !== 'boolean' && value < 0 ? LEVEL.negation : LEVEL.atom, [showConstant(value, limit)]];

@@ -36,7 +36,7 @@ function infix<Node>(operator: Infix, left: Node, right: Node): Layout<Node> {
 
 const elements = <Node>({ head, tail }: Construction<Node>): Piece<Placed<Node>>[] => [
   at(head),
-  { ...at(tail), continues: true },
+  { node: tail, level: LEVEL.open, continues: true },
 ];
 
 /** A value printed whole, within a limit of its own. */
