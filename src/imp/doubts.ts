@@ -73,3 +73,20 @@ export function warnOfEndlessLoops(body: Phrase, findings: Findings): void {
   }
   recurse(visit(body));
 }
+
+/** `p := tt`, where nothing gives `tt` a value. `isGiven` says which locations the starting state has. */
+export function warnOfBooleans(body: Phrase, isGiven: (name: string) => boolean, findings: Findings): void {
+  const phrases = [...preorder(body, childrenOf)];
+  const spelt = phrases.flatMap((phrase) =>
+    phrase.kind === 'location' && /^(tt|ff|TRUE|FALSE)$/.test(phrase.name) ? phrase : [],
+  );
+  if (spelt.length === 0) return;
+  const assigned = new Set(phrases.flatMap((phrase) => (phrase.kind === 'assign' ? phrase.target.name : [])));
+  const unset = spelt.find(({ name }) => !assigned.has(name) && !isGiven(name));
+  if (!unset) return;
+  findings.warn({
+    message: `${quoted(unset.name)} was read as a location, and nothing gives it a value`,
+    span: unset.span,
+    hint: 'for a boolean, write `T` or `F`, or pass --notation spellings',
+  });
+}

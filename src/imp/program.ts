@@ -7,7 +7,7 @@ import { Source, textOf, wholeOf } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
 import { Channels, parseInput } from './core/channels.ts';
 import { requireCourseGrammar } from './course.ts';
-import { warnOfBangs, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
+import { warnOfBangs, warnOfBooleans, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
 import { headerOf, type Reading, type Request, readProgram } from './read.ts';
 import { courseworkIn, partsOf } from './syntax/coursework.ts';
 import { parseSettings, Text } from './syntax/module.ts';
@@ -131,6 +131,7 @@ export class ImpProgram {
     const { body, options, start } = this;
     if (options.notation === undefined) {
       warnOfBangs(body, findings);
+      warnOfBooleans(body, (name) => start.has(name), findings);
       warnOfHashes(part, this.vocabulary, findings);
       if (!tag) warnOfComparison(body, (name) => options.expression !== undefined && start.has(name), findings);
     }

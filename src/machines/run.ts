@@ -60,5 +60,6 @@ export function ownPlace(machine: Machine, config: Config): Span {
 /** A halt whose hint says so if another machine would finish the run. */
 export function advised(machine: Machine, halt: Halt): Halt {
   const other = machine.betterOn?.();
-  return other ? { ...halt, hint: `evaluated lazily, this program finishes: use --machine ${other}` } : halt;
+  const advice = `evaluated lazily, this program finishes: use --machine ${other}`;
+  return other ? { ...halt, hint: halt.hint ? `${advice}. Otherwise: ${halt.hint}` : advice } : halt;
 }

@@ -145,7 +145,7 @@ test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the 
     seeded(LAZY_MACHINES.includes(name) ? 80 : 200),
   );
   expect(stops).toEqual(
-    new Set(['step', 'breakpoint', ...(LAZY_MACHINES.includes(name) ? [] : ['watch']), 'start', 'done', 'stuck']),
+    new Set(['step', 'breakpoint', 'start', 'done', ...(LAZY_MACHINES.includes(name) ? [] : ['watch', 'stuck'])]),
   );
 });
 

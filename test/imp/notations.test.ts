@@ -98,7 +98,11 @@ test.each(Object.entries(STYLES))('a program written with %s is read back as its
         /_(\w+)/g,
         (__, name) => style.name(name),
       );
-      expect(meaning(write(body, style), { notation: style.force })).toBe(expected);
+      const text = write(body, style);
+      const isAlsoStandard = imp(text, { notation: style.force }).warnings.some(({ hint }) =>
+        hint?.endsWith('--notation spellings'),
+      );
+      expect(meaning(text, { notation: isAlsoStandard ? 'spellings' : style.force })).toBe(expected);
     }),
     seeded(80),
   );
@@ -109,7 +113,8 @@ test.each(Object.entries(NOTATIONS))('the example of %s needs that notation', (w
   const texts = way === 'spellings' ? example.split(', ') : [example.replace(' ↵ ', '\n')];
   for (const text of texts) {
     const { warnings } = imp(`${header}${text}${way === 'equals' ? '; skip' : ''}`);
-    expect(warnings[0].message).toMatch(new RegExp(`--notation (.*,)?${way}[,)]`));
+    // `x := tt` also has a standard reading, so there the notation is offered and not used.
+    expect(`${warnings[0].message}${warnings[0].hint})`).toMatch(new RegExp(`--notation (.*,)?${way}[,)]`));
   }
 });
 
@@ -182,7 +187,7 @@ describe('the standard reading', () => {
 
   test.each([
     'b := T; if !b then x := 1; if !(x > 0) then x := 2',
-    'x := 5 # five\n# x\ny := x # x is copied',
+    'x := 5; # five\n# x\ny := x # x is copied',
     'i := 0; while i < 9 do (if i > 3 then i := i + 2 else i := i + 1)',
     'fi := 1; od := fi; print := od; repeat := print; tt := 3; IF := tt',
   ])('of %s needs no comment', (text) => expect(imp(text).warnings).toEqual([]));

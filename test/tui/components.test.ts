@@ -13,6 +13,9 @@ import { InkHost } from '../../src/tui/terminal/ink-host.ts';
 import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { debug } from '../helpers/programs.ts';
 
+// Each Ink that is mounted here listens for the end of the process.
+process.setMaxListeners(0);
+
 /** The screen with no terminal. `press` gives the lines of the frame after a key. */
 function mounted(session, size, glyphs) {
   let frame = '';
