@@ -9,19 +9,18 @@ import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
 import type { Config } from '../machines/config.ts';
 import { ruleToFire } from '../machines/run.ts';
-import { CELL_LIMIT, cellsOf } from '../machines/written.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
 import { reportAll, summarise } from '../source/report.ts';
-import { Practice } from '../teaching/practice.ts';
 import { EXIT, found } from './exit-codes.ts';
 import { whileConnected } from './keyboard.ts';
 import { err, out } from './output.ts';
+import { Dialogue } from './practice.ts';
 
 /** Runs commands one at a time and prints their replies, for --batch and for the plain prompt. */
 export class Replier {
   anyFailed = false;
   /** While there is one, each line is an answer to its question. */
-  practice: Practice | undefined;
+  practice: Dialogue | undefined;
   private job: Job<unknown> | undefined;
 
   constructor(
@@ -41,7 +40,7 @@ export class Replier {
   }
 
   async reply(command: string): Promise<void> {
-    if (this.practice) return this.answer(command, this.practice);
+    if (this.practice) return this.converse(this.practice.answer(command));
     if (isBlank(command) || this.session.hasQuit) return;
     try {
       const { config } = this.session;
@@ -69,41 +68,18 @@ export class Replier {
 
   private async practise(options: PracticeOptions): Promise<void> {
     if (this.json) throw usageError('practice has no JSON form');
-    this.practice = new Practice(this.session, options);
-    out.lines(['Answer each question. ? gives help, and `quit` ends with your score.']);
-    await this.finish(this.practice.begin());
-    this.ask(this.practice, true, true);
+    this.practice = new Dialogue(this.session, options);
+    await this.converse(this.practice.begin());
   }
 
-  private ask(practice: Practice, isNewProgram: boolean, isNewStep: boolean): void {
-    if (practice.isOver) return void this.endPractice();
-    const { machine, config } = this.session;
-    const program = [
-      ...machine.sources.flatMap(({ text }) => (text.trim() ? text.trimEnd().split('\n') : [])),
-      ...machine.listing(),
-    ];
-    const parts = Object.entries(cellsOf(machine, config, true, CELL_LIMIT)).map(
-      ([name, text]) => `  ${name}: ${shorten(text, CELL_LIMIT)}`,
-    );
-    if (isNewProgram)
-      out.lines([
-        '',
-        ...program.slice(0, SHOWN_OUTPUT).map((line) => `  ${shorten(line, CELL_LIMIT).replaceAll('\t', '    ')}`),
-      ]);
-    out.lines([...(isNewStep ? ['', `step ${config.step}`, ...parts] : []), practice.question]);
-  }
-
-  private async answer(text: string, practice: Practice): Promise<void> {
-    const { machine, config } = this.session;
-    if (/^\s*:?(quit|exit|q)\s*$/.test(text) && !(text.trim() === 'q' && machine.declares('q')))
-      return this.endPractice();
-    out.lines([(await this.finish(practice.answer(text))).text]);
-    this.ask(practice, machine !== this.session.machine, config !== this.session.config);
+  private async converse(turn: Task<void>): Promise<void> {
+    await this.finish(turn);
+    if (this.practice?.isOver) this.endPractice();
   }
 
   endPractice(): void {
     if (!this.practice) return;
-    out.lines(['', ...this.practice.report()]);
+    this.practice.printScore();
     this.practice = undefined;
     this.session.hasQuit ||= this.session.host.isForPractice === true;
   }

@@ -45,7 +45,7 @@ const ATTEMPTS = 200;
 const LONGEST_RUN = 400;
 
 /** Numbers below a bound, the same for the same seed. */
-export function randomFrom(seed: number): (bound: number) => number {
+function randomFrom(seed: number): (bound: number) => number {
   let count = 0;
   return (bound) => createHash('sha256').update(`${seed} ${count++}`).digest().readUInt32BE() % bound;
 }

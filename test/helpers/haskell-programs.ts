@@ -250,4 +250,4 @@ export const haskellPrograms = ({ total = false } = {}) =>
 
 /** Programs for a machine, with every form that its language has. */
 export const everyFormFor = (machine) =>
-  machine === 'secd' ? fc.oneof(funPrograms(), haskellPrograms()) : programsFor(machine);
+  machine.startsWith('css') ? programsFor(machine) : fc.oneof(funPrograms(), haskellPrograms());

@@ -5,7 +5,7 @@ import { describePosition } from '../../src/debugger/describe.ts';
 import { decode } from '../../src/source/decode.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { reportAll } from '../../src/source/report.ts';
-import { MACHINES, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, seeded } from '../helpers/generators.ts';
 import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
@@ -44,12 +44,12 @@ function outcome(action) {
   }
 }
 
-test.each(MACHINES)('any text on %s, typed or not, gives a result or a diagnostic', (machine) => {
+test.each(ALL_MACHINES)('any text on %s, typed or not, gives a result or a diagnostic', (machine) => {
   const outcomes = new Set();
   const texts = fc.oneof(
     soup(12),
     mutated(everyFormFor(machine).map(({ text }) => text)),
-    mutated(fc.constant(sample(machine === 'secd' ? 'quicksort.fun' : 'primes.imp'))),
+    mutated(fc.constant(sample(!machine.startsWith('css') ? 'quicksort.fun' : 'primes.imp'))),
   );
   fc.assert(
     fc.property(texts, fc.boolean(), fc.boolean(), fc.nat(40), (text, untyped, haskell, step) => {
@@ -93,7 +93,7 @@ test('any bytes decode or are refused', () => {
   expect(outcomes).toContain('diagnostic');
 });
 
-test.each(MACHINES)('any command line on %s gives a reply or a diagnostic', (machine) => {
+test.each(ALL_MACHINES)('any command line on %s gives a reply or a diagnostic', (machine) => {
   // Those two would touch files.
   const names = GROUPS.flatMap(({ commands }) =>
     commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
@@ -125,7 +125,9 @@ test.each(MACHINES)('any command line on %s gives a reply or a diagnostic', (mac
   const outcomes = new Set();
   fc.assert(
     fc.property(fc.array(line, { minLength: 10, maxLength: 25 }), (lines) => {
-      const { run, session } = debug(machine, sample(machine === 'secd' ? 'fac.fun' : 'gcd.imp'), { maxSteps: 5_000 });
+      const { run, session } = debug(machine, sample(!machine.startsWith('css') ? 'fac.fun' : 'gcd.imp'), {
+        maxSteps: 5_000,
+      });
       for (const command of lines) outcomes.add(outcome(() => run(command) && describePosition(session)));
     }),
     seeded(150),

@@ -7,8 +7,8 @@ import { Practice } from '../../src/teaching/practice.ts';
 import { cli } from '../helpers/cli.js';
 import { ALL_MACHINES } from '../helpers/generators.ts';
 import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
-import { open } from '../helpers/screens.ts';
-import { KEY } from '../helpers/terminal.js';
+import { closing, open } from '../helpers/screens.ts';
+import { KEY, Terminal } from '../helpers/terminal.js';
 
 function practising(name, text, options, ...commands) {
   const { session, run } = debug(name, text);
@@ -85,4 +85,13 @@ test('the screen hides all that gives the step away, and takes a burst of answer
   expect(screen.text).not.toMatch(/call0|next:|Derivation|Reduction|Rule|time ▁/);
   await screen.type('cav0\rCALL0\rfn\r', /step 5[\s\S]*Right: fn/);
   await screen.type(KEY.escape, /Score: 1 of 2[\s\S]*call0 +0 of 1[\s\S]*next: fn/);
+});
+
+test('under --plain a round has a prompt of its own, and quit gives the score', async () => {
+  const screen = await closing(Terminal.debugging(['practice', 'samples/slides.fun', '--plain'])).until(
+    /fires next\?\n>/,
+  );
+  await screen.type('fn\r', /Right: fn[\s\S]*step 1[\s\S]*>/);
+  await screen.type('quit\r', 'Score: 1 of 1');
+  expect((await screen.ended()).exitCode).toBe(0);
 });
