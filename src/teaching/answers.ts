@@ -100,7 +100,9 @@ function headerIn(line: string, known: readonly string[]): string[] | undefined 
 export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const known = ['step', 'rule', ...parts];
   const lines = text.split(/\r\n?|\n/);
-  const headerAt = lines.findIndex((line) => headerIn(line, known));
+  // A line of the program, such as `c := e`, can look like a short header.
+  const counts = lines.map((line) => new Set(headerIn(line, known)?.filter(Boolean)).size);
+  const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));
   const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
   const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(lines.slice(0, Math.max(0, headerAt)).join('\n')) ?? [];
   const rows: AnswerRow[] = [];

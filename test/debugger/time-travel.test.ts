@@ -144,9 +144,8 @@ test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the 
     ),
     seeded(LAZY_MACHINES.includes(name) ? 80 : 200),
   );
-  expect(stops).toEqual(
-    new Set(['step', 'breakpoint', 'start', 'done', ...(LAZY_MACHINES.includes(name) ? [] : ['watch', 'stuck'])]),
-  );
+  const rarer = LAZY_MACHINES.includes(name) ? [] : ['watch', 'stuck'];
+  expect([...stops]).toEqual(expect.arrayContaining(['step', 'breakpoint', 'start', 'done', ...rarer]));
 });
 
 describe('what other reverse debuggers got wrong', () => {

@@ -90,6 +90,7 @@ describe("the slides' example", () => {
     '11 | var | 0 | - | v = 0 4 : u = Av 1 M N : z = 0 4 | u | 2',
     '10.  Call 0  1  4 : clo_L (M N)  z=4  APP  1',
     '10 call0',
+    '#   c := e\nstep | rule | S | E\n0 | fn | - | -',
     '10.0,call0,1.0,4 : L (M N),z = 4,APP,1.0',
   ])('%s is right', (row) => expect(first(row)).toBeNull());
 
