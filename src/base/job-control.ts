@@ -29,6 +29,18 @@ export function whenInForeground(action: () => void): void {
   setTimeout(() => setImmediate(check), SETTLING_MILLISECONDS);
 }
 
+// A Ctrl-C that was meant for the editor reaches us too, once that has closed.
+const STALE_MILLISECONDS = 500;
+let lentUntil = -Infinity;
+
+/** Called when another program has finished with the terminal. */
+export function noteReturned(): void {
+  lentUntil = performance.now() + STALE_MILLISECONDS;
+}
+
+/** Whether a signal that comes now was probably meant for that program. */
+export const wasJustLent = (): boolean => performance.now() < lentUntil;
+
 const ENDING = ['SIGHUP', 'SIGTERM', 'SIGALRM', 'SIGVTALRM', 'SIGUSR1', 'SIGUSR2', 'SIGIO', 'SIGPWR'] as const;
 const DUMPING_CORE = ['SIGQUIT', 'SIGXCPU', 'SIGABRT', 'SIGTRAP', 'SIGSYS'] as const;
 
@@ -37,8 +49,8 @@ export function dieBy(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal).kill(process.pid, signal);
 }
 
-/** Calls `tidy` however the process ends, short of SIGKILL. `isStale` says that a SIGQUIT was meant for someone else. */
-export function beforeEnding(tidy: () => void, isStale: () => boolean): void {
+/** Calls `tidy` however the process ends, short of SIGKILL. */
+export function beforeEnding(tidy: () => void): void {
   process.on('exit', tidy);
   for (const signal of ENDING)
     process.on(signal, () => {
@@ -46,5 +58,5 @@ export function beforeEnding(tidy: () => void, isStale: () => boolean): void {
       dieBy(signal);
     });
   for (const signal of DUMPING_CORE)
-    process.on(signal, () => (signal === 'SIGQUIT' && isStale()) || process.exit(128 + constants.signals[signal]));
+    process.on(signal, () => (signal === 'SIGQUIT' && wasJustLent()) || process.exit(128 + constants.signals[signal]));
 }

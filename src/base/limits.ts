@@ -31,6 +31,10 @@ export interface Halt {
   readonly wantsInput?: boolean;
 }
 
+/** Tells a halt from a value of the machine, none of which has a `kind`. */
+export const isHalt = (outcome: unknown): outcome is Halt =>
+  typeof outcome === 'object' && outcome !== null && 'kind' in outcome;
+
 export const DONE: Halt = { kind: 'done', message: 'the run has finished' };
 
 export const stuck = (message: string, hint?: string): Halt => ({ kind: 'stuck', message, hint });

@@ -65,7 +65,10 @@ export function compare(args: Arguments): void {
   );
   if (machines[0].idle) throw programError(machines[0].idle);
   const tallies = machines.map((machine) => withProgress(tally(machine, limits)));
-  if (format === 'json') return void tallies.map((one) => out.json(one));
+  if (format === 'json') {
+    for (const one of tallies) out.json(one);
+    return;
+  }
   const rows = tallies.map(({ machine, outcome, result, steps, calls, operations, depth }) => [
     machine,
     ...[steps, calls, operations, depth].map(commas),

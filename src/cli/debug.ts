@@ -1,3 +1,4 @@
+import { wasJustLent } from '../base/job-control.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { complete } from '../base/task.ts';
 import { shellWord } from '../base/text.ts';
@@ -17,7 +18,7 @@ import { EXIT } from './exit-codes.ts';
 import { SUBCOMMANDS } from './flags.ts';
 import { history } from './history.ts';
 import { inventedBy } from './invented.ts';
-import { findKeyboard, inOrdinaryMode, type Keyboard, wasJustLent } from './keyboard.ts';
+import { findKeyboard, inOrdinaryMode, type Keyboard } from './keyboard.ts';
 import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
 import { lookOf } from './look.ts';
 import { err, out } from './output.ts';

@@ -1,5 +1,6 @@
 import { openSync } from 'node:fs';
 import { isatty, ReadStream } from 'node:tty';
+import { noteReturned } from '../base/job-control.ts';
 import { STANDARD_INPUT } from '../source/files.ts';
 
 export interface Keyboard {
@@ -19,12 +20,6 @@ export function findKeyboard(path: string | undefined): Keyboard | undefined {
   }
 }
 
-// A Ctrl-C that was meant for the editor reaches us too, once that has closed.
-const STALE_MILLISECONDS = 500;
-let lentUntil = -Infinity;
-
-export const wasJustLent = (): boolean => performance.now() < lentUntil;
-
 /** Runs `action` with the terminal in its ordinary mode. The line prompt keeps it raw otherwise. */
 export function inOrdinaryMode(keyboard: Keyboard | undefined, action: () => void): void {
   const stream = keyboard?.stream.isRaw ? keyboard.stream : undefined;
@@ -32,7 +27,7 @@ export function inOrdinaryMode(keyboard: Keyboard | undefined, action: () => voi
   try {
     action();
   } finally {
-    lentUntil = performance.now() + STALE_MILLISECONDS;
+    noteReturned();
     stream?.setRawMode(true);
   }
 }

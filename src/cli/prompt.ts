@@ -1,14 +1,13 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { isatty, type ReadStream } from 'node:tty';
-import { dieBy, whenInForeground } from '../base/job-control.ts';
+import { dieBy, wasJustLent, whenInForeground } from '../base/job-control.ts';
 import { completions } from '../debugger/commands/table.ts';
 import { describePosition } from '../debugger/describe.ts';
 import { isBlank } from '../debugger/script.ts';
 import type { Session } from '../debugger/session.ts';
 import type { Sample } from '../tui/components/picker.tsx';
 import type { Replier } from './batch.ts';
-import { wasJustLent } from './keyboard.ts';
 import { out } from './output.ts';
 
 /** The line-by-line debugger, for dumb terminals and screen readers. An empty line repeats the last move. */

@@ -1,5 +1,4 @@
 import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../base/limits.ts';
-import { complete } from '../base/task.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import { advised, type Ending, ownPlace, runToEnd } from '../machines/run.ts';
@@ -70,7 +69,7 @@ function runMachine(machine: Machine, maxSteps: number): void {
   }
   // Progress would be drawn over the program's own lines.
   const task = runToEnd(machine, machine.start, maxSteps, printAsItComes);
-  const ending = machine.printed ? complete(task) : withProgress(task);
+  const ending = withProgress(task, () => !machine.printed);
   if (ending.halt) found(EXIT[ending.halt.kind]);
   const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
   if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);

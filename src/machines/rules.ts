@@ -22,3 +22,6 @@ export interface RuleBook<C> {
   /** The rule that is next to be tried. Each value is cut short after `limit` characters. */
   at(config: C, limit: number): { readonly rule: Rule; readonly letters: readonly Letter[] } | undefined;
 }
+
+/** A rule may have several rows, as `op` does. */
+export const ruleNames = (table: readonly Rule[]): string[] => [...new Set(table.map(({ name }) => name))];

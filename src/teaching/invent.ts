@@ -4,6 +4,7 @@ import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Language } from '../machines/registry.ts';
+import { ruleNames } from '../machines/rules.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { stepsFrom } from './steps.ts';
 
@@ -63,7 +64,7 @@ export class Inventor {
   ) {
     const plain = (): number => 0;
     this.below = randomFrom(seed);
-    this.known = [...new Set(load(this.programOf([], plain)).rules.table.map(({ name }) => name))];
+    this.known = ruleNames(load(this.programOf([], plain)).rules.table);
     this.rulesOfPiece = new Map(
       PIECES[language].map((piece) => [piece, this.rulesUsedBy(this.programOf([piece], plain))]),
     );

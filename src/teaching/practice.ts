@@ -6,6 +6,7 @@ import { jump, resume } from '../debugger/moves.ts';
 import { spelt } from '../debugger/rule-text.ts';
 import type { Session } from '../debugger/session.ts';
 import type { Config } from '../machines/config.ts';
+import { ruleNames } from '../machines/rules.ts';
 import { stepOnce } from '../machines/run.ts';
 import { cellsOf } from '../machines/written.ts';
 import { factsAt, schemaFor } from './reasons.ts';
@@ -62,14 +63,17 @@ export class Practice {
     this.prepare();
   }
 
-  private prepare(): void {
-    const { machine, config, position } = this.session;
+  private changedParts(): string[] {
+    const { machine, config } = this.session;
     const [before, after] = [config, this.next].map((at) => machine.fields(at, COMPARED));
-    const changed = Object.keys(before).filter(
+    return Object.keys(before).filter(
       (part) => part !== 'status' && JSON.stringify(before[part]) !== JSON.stringify(after[part]),
     );
-    this.parts =
-      position.halt || position.stop === 'interrupted' ? [] : ['rule', ...(this.options.asksParts ? changed : [])];
+  }
+
+  private prepare(): void {
+    const { halt, stop } = this.session.position;
+    this.parts = halt || stop === 'interrupted' ? [] : ['rule', ...(this.options.asksParts ? this.changedParts() : [])];
     this.isFaultless = true;
     this.session.selectFrame(0);
   }
@@ -87,7 +91,7 @@ export class Practice {
 
   private helpWithRule(text: string): string {
     const { machine, config } = this.session;
-    const names = [...new Set(machine.rules.table.map(({ name }) => name))];
+    const names = ruleNames(machine.rules.table);
     const facts = factsAt(machine, config);
     if (this.wrong === 1) return `${facts}${text === '?' ? '' : `, so this is not ${text.toLowerCase()}`}.`;
     if (this.wrong === TRIES) return `${facts}, so this is ${this.rule}.`;
@@ -112,16 +116,16 @@ export class Practice {
   /** `?` asks for the next help, as a wrong answer does. */
   *answer(written: string): Task<Feedback> {
     const [text, [part], { rule }] = [written.trim(), this.parts, this];
-    const names = [...new Set(this.session.machine.rules.table.map(({ name }) => name))];
+    const names = ruleNames(this.session.machine.rules.table);
     const isRight = text !== '' && text !== '?' && this.isRight(part, text);
     if (text === '') return { text: 'Type an answer, - for nothing, or ? for help.' };
     if (part === 'rule' && !isRight && text !== '?' && !names.includes(text.toLowerCase()))
       return { text: `${quoted(text)} is not a rule. They are ${names.join(', ')}.` };
     if (!isRight) [this.wrong, this.isFaultless] = [this.wrong + 1, false];
-    const help = part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part);
+    const help = (): string => (part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part));
     const feedback = isRight
       ? { isRight, text: part === 'rule' ? `Right: ${rule}.` : `Right: that is ${part}.` }
-      : { isRight, text: `${text === '?' ? '' : 'No. '}${['Why', 'Hint', 'Answer'][this.wrong - 1]}: ${help}` };
+      : { isRight, text: `${text === '?' ? '' : 'No. '}${['Why', 'Hint', 'Answer'][this.wrong - 1]}: ${help()}` };
     if (!isRight && this.wrong < TRIES) return feedback;
     this.wrong = 0;
     if (this.parts.length > 1) this.parts.shift();

@@ -11,9 +11,6 @@ import { Data, listOfText, sortOf, textOfList, type Value } from './value.ts';
 const BRIEF = 60;
 const LONGEST_MESSAGE = 400;
 
-export const isHalt = (outcome: Value | Halt): outcome is Halt =>
-  typeof outcome === 'object' && outcome !== null && 'kind' in outcome;
-
 /** A type whose values can be counted from 0. `size` is 0 for the integers, which have no end. */
 interface Enumeration {
   readonly position: Integer;

@@ -1,12 +1,12 @@
 import { type Constant, isInteger } from '../../base/constant.ts';
-import { depthLimit, stuck } from '../../base/limits.ts';
+import { depthLimit, isHalt, stuck } from '../../base/limits.ts';
 import { TERM_LIMIT } from '../../proof/derivation.ts';
 import { operate, truthOf } from '../../proof/operate.ts';
 import type { Conclusion, Proved, RuleUse, Semantics } from '../../proof/search.ts';
 import { type Failure, haltError } from '../../source/diagnostic.ts';
 import { isComparison } from '../../source/operators.ts';
 import type { Span } from '../../source/source.ts';
-import { applyBuiltin, isHalt } from '../core/builtins.ts';
+import { applyBuiltin } from '../core/builtins.ts';
 import { codeOf } from '../core/escapes.ts';
 import type { BuiltinUse, FieldOf, Fn, Is, PrimitiveUse } from '../core/expr.ts';
 import type { Operation } from '../core/forms.ts';

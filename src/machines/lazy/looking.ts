@@ -9,9 +9,6 @@ import { Built, outermost, Pair, type Ref, type Whnf } from './values.ts';
 
 // The rules that look at the outermost form of a value.
 
-export const isHalt = (outcome: Ref | Halt): outcome is Halt =>
-  typeof outcome === 'object' && outcome !== null && 'kind' in outcome;
-
 export const needs = (rule: string, wanted: string, found: Whnf): Halt =>
   stuck(`rule ${rule} does not apply: it needs ${wanted}, but has ${sortOf(outermost(found))}`);
 

@@ -1,5 +1,5 @@
 import { isHuge } from '../../base/constant.ts';
-import { DONE, depthLimit, type Halt, stuck } from '../../base/limits.ts';
+import { DONE, depthLimit, type Halt, isHalt, stuck } from '../../base/limits.ts';
 import { applyBuiltin } from '../../fun/core/builtins.ts';
 import type { BuiltinUse, Expr, Pack } from '../../fun/core/expr.ts';
 import type { Operation } from '../../fun/core/forms.ts';
@@ -11,7 +11,7 @@ import { Cell, itemsOf, type Stack } from '../stack.ts';
 import { Moment } from './code.ts';
 import { Frame, LazyConfig, siteOf, Visit, Waits } from './config.ts';
 import { BUSY, type Heap, UNEVALUATED } from './heap.ts';
-import { compare, isAlike, isHalt, match, needs } from './looking.ts';
+import { compare, isAlike, match, needs } from './looking.ts';
 import {
   Applied,
   around,

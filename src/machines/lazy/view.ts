@@ -8,7 +8,7 @@ import { itemsOf } from '../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../view.ts';
 import { framesOf, LazyConfig, type Visit, Waits } from './config.ts';
 import { BUSY, UNEVALUATED } from './heap.ts';
-import { isHalt, match } from './looking.ts';
+import { match } from './looking.ts';
 import { isNamed, nameOf, Terms } from './terms.ts';
 import { type Applied, Form, isWhole, type Node, partsOf, type Ref, Thunk, type Whnf } from './values.ts';
 import type { Variables } from './variables.ts';
@@ -57,20 +57,21 @@ export function stateOf(terms: Terms, thunk: Thunk): 'unevaluated' | 'being eval
 
 const madeTrail = ({ madeAt }: Thunk): Trail => ({ step: madeAt, sites: [], floor: NO_FLOOR, back: () => undefined });
 
+/** What the next step takes from E, or out of a value. */
+function fetchedBy({ node, ref, stack, visit, hasValue }: LazyConfig): unknown {
+  if (ref === undefined) return node.form === Form.Variable ? visit.env.argument(node.index) : undefined;
+  return hasValue && stack.waits === Waits.Match ? match(node.expr, ref as Whnf) : undefined;
+}
+
 /** Follows the value in C back through updates and look-ups, to the step that computed it. */
 const VALUE_TRAIL: Trail<LazyConfig> = {
   sites: [],
   floor: EVERY_DEPTH,
   back(config) {
-    const { node, ref, stack, visit, heap, step } = config;
+    const { stack, heap, step } = config;
     if (config.hasValue && stack.waits === Waits.Update) return VALUE_TRAIL;
-    const isMatch = config.hasValue && stack.waits === Waits.Match;
-    const moved = isMatch
-      ? match(node.expr, ref as Whnf)
-      : ref === undefined && node.form === Form.Variable
-        ? visit.env.argument(node.index)
-        : undefined;
-    if (moved === undefined || isHalt(moved) || !(moved instanceof Thunk)) return undefined;
+    const moved = fetchedBy(config);
+    if (!(moved instanceof Thunk)) return undefined;
     return isNamed(moved) ? { ...VALUE_TRAIL, step: heap.stepOfUpdate(moved, step) } : madeTrail(moved);
   },
 };

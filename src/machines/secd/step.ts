@@ -1,6 +1,6 @@
 import { isHuge } from '../../base/constant.ts';
-import { DONE, type Halt, stuck } from '../../base/limits.ts';
-import { applyBuiltin, isHalt } from '../../fun/core/builtins.ts';
+import { DONE, type Halt, isHalt, stuck } from '../../base/limits.ts';
+import { applyBuiltin } from '../../fun/core/builtins.ts';
 import type { BuiltinUse, Expr } from '../../fun/core/expr.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, Cons, Data, isLarge, isList, type Value } from '../../fun/core/value.ts';

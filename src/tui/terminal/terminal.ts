@@ -1,7 +1,14 @@
 import { EventEmitter } from 'node:events';
 import { writeSync } from 'node:fs';
 import type { ReadStream } from 'node:tty';
-import { beforeEnding, dieBy, isInForeground, whenInForeground } from '../../base/job-control.ts';
+import {
+  beforeEnding,
+  dieBy,
+  isInForeground,
+  noteReturned,
+  wasJustLent,
+  whenInForeground,
+} from '../../base/job-control.ts';
 import { type Input, InputDecoder } from './input.ts';
 import { Painter, type Point } from './painter.ts';
 
@@ -20,8 +27,6 @@ const MOUSE_ON = '\x1b[?1000h\x1b[?1006h';
 const MOUSE_OFF = '\x1b[?1006l\x1b[?1000l';
 const ASK_BACKGROUND = '\x1b]11;?\x1b\\';
 
-// A signal that was meant for the editor reaches us too, once that has closed.
-const STALE_MILLISECONDS = 500;
 const STALLED_PASTE_MILLISECONDS = 2_000;
 
 /** Owns the terminal's modes, and puts them back whenever someone else gets it. */
@@ -38,17 +43,15 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
   private frame = '';
   private cursor: Point | undefined;
   private timer: NodeJS.Timeout | undefined;
-  private lentUntil = -Infinity;
 
   constructor(private readonly keyboard: ReadStream) {
     super();
-    const isStale = (): boolean => performance.now() < this.lentUntil;
     const hangUp = (): void => {
       this.leave();
       dieBy('SIGHUP');
     };
-    beforeEnding(() => this.leave(), isStale);
-    process.on('SIGINT', () => isStale() || this.emit('input', [{ kind: 'key', bytes: '\x03' }]));
+    beforeEnding(() => this.leave());
+    process.on('SIGINT', () => wasJustLent() || this.emit('input', [{ kind: 'key', bytes: '\x03' }]));
     process.on('SIGTSTP', this.onStopSignal);
     // After a SIGSTOP, which cannot be caught, the shell has had the terminal.
     process.on('SIGCONT', () => this.isEntered && this.suspend());
@@ -104,7 +107,7 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
     try {
       this.without(action);
     } finally {
-      this.lentUntil = performance.now() + STALE_MILLISECONDS;
+      noteReturned();
       this.takeBack();
     }
   }
