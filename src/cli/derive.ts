@@ -1,6 +1,6 @@
 import { PRINTED_STEPS } from '../base/limits.ts';
 import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
-import { lazySemantics } from '../fun/semantics/lazy.ts';
+import { goalOf as lazyGoal, lazySemantics } from '../fun/semantics/lazy.ts';
 import { funTypingDerivation } from '../fun/types/derivation.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
 import { impTypingDerivation } from '../imp/types/derivation.ts';
@@ -31,7 +31,7 @@ function derivationOf(program: Program, args: Arguments): Derivation {
   if (program.idle && !args.has('function')) throw programError(program.idle);
   if (args.has('typing')) return funTypingDerivation(program, args.text('function'));
   return args.has('lazy')
-    ? prove(lazySemantics, main.body, maxSteps)
+    ? prove(lazySemantics, lazyGoal(main.body), maxSteps)
     : prove(eagerSemantics(maxDepth), funGoal(main.body, main), maxSteps);
 }
 

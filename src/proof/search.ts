@@ -2,116 +2,195 @@ import { MEMORY_LIMIT, stepLimit } from '../base/limits.ts';
 import { memoryIsShort } from '../base/memory.ts';
 import { haltError } from '../source/diagnostic.ts';
 import type { Derivation } from './derivation.ts';
+import { AS_LAST_PREMISE, type Conclusion, type Goal, type Semantics, type Use } from './semantics.ts';
 
-/** How a rule ends: with its result, or with a last premise whose result is also its own. */
-export type Conclusion<Goal, Result> = { readonly rule: string; readonly forgetPremises?: boolean } & (
-  | { readonly result: Result; readonly last?: undefined }
-  | { readonly last: Goal }
-);
+// Rules prove their premises by plain recursion. A proof can be deeper than the JavaScript stack, so a high stack is
+// thrown away. Each rule that was on it is later run again, and is handed the results that it had already.
 
-export interface Proved<Result> {
-  readonly rule: string;
-  readonly result: Result;
-}
-
-/** The use of one rule: it yields each premise, and is sent back the proof of it. */
-export type RuleUse<Goal, Result> = Generator<Goal, Conclusion<Goal, Result>, Proved<Result>>;
-
-/** A big-step relation between goals and results. */
-export interface Semantics<Goal, Result> {
-  /** Concludes at once for goals that need no premise, which is most of them. */
-  axiom(goal: Goal): Proved<Result> | undefined;
-  rules(goal: Goal): RuleUse<Goal, Result>;
-  judgement(goal: Goal, result: Result): string;
-}
-
-export class Proof<Goal, Result> implements Derivation {
+export class Proof<Term, Context, Result> implements Derivation {
   rule = '';
-  premises: Proof<Goal, Result>[] = [];
+  premises: Proof<Term, Context, Result>[] = [];
   result!: Result;
 
   constructor(
-    private readonly semantics: Semantics<Goal, Result>,
-    readonly goal: Goal,
+    private readonly semantics: Semantics<Term, Context, Result>,
+    readonly term: Term,
+    readonly context: Context,
   ) {}
 
   judgement(): string {
-    return this.semantics.judgement(this.goal, this.result);
+    return this.semantics.judgement(this.term, this.context, this.result);
   }
 }
 
-/** One goal being worked on. A last premise reuses its entry, so a loop needs no more memory as it turns. */
-interface Entry<Goal, Result> {
-  use: RuleUse<Goal, Result> | undefined;
-  rule: string | undefined;
-  /** The nodes that will share this entry's result, outermost first; absent when no tree is wanted. */
-  readonly nodes: Proof<Goal, Result>[] | undefined;
+const RULES_PER_MEMORY_CHECK = 4096;
+// Far less than the JavaScript stack holds, and enough that throwing it away is rare.
+const MAX_HEIGHT = 500;
+const TOO_HIGH = Symbol('the stack is high enough');
+
+/** What the attempts of one search share. */
+class Search<Term, Context, Result> {
+  /** The attempt to go on with when the stack has been thrown away. */
+  unfinished: Attempt<Term, Context, Result> | undefined;
+  private steps = 0;
+
+  constructor(
+    readonly semantics: Semantics<Term, Context, Result>,
+    private readonly maxSteps: number,
+  ) {}
+
+  countRule(): void {
+    if (++this.steps > this.maxSteps) throw haltError(stepLimit(this.maxSteps));
+    if (this.steps % RULES_PER_MEMORY_CHECK === 0 && memoryIsShort()) throw haltError(MEMORY_LIMIT);
+  }
 }
 
-const RULES_PER_MEMORY_CHECK = 4096;
+/** One goal being worked on. A last premise takes its place, so a loop needs no more memory as it turns. */
+class Attempt<Term, Context, Result> implements Use<Term, Context, Result> {
+  /** The rule for the first of its goals. */
+  rule = '';
+  private height = 0;
+  private asked = 0;
+  private answered = 0;
+  /** The rule that proved every premise so far, if one did. */
+  private commonRule = '';
+  // Few rules have more than two premises, and an array for each use would double the time.
+  private first: Result | undefined = undefined;
+  private second: Result | undefined = undefined;
+  private others: Result[] | undefined = undefined;
 
-function search<Goal, Result>(
-  semantics: Semantics<Goal, Result>,
-  root: Goal,
-  maxSteps: number,
-  tree?: Proof<Goal, Result>,
-): Result {
-  const waiting: Entry<Goal, Result>[] = [];
-  let entry: Entry<Goal, Result> = { use: undefined, rule: undefined, nodes: tree && [tree] };
-  let goal = root;
-  const premiseNode = (premise: Goal): Proof<Goal, Result> => {
-    const node = new Proof(semantics, premise);
-    entry.nodes?.at(-1)?.premises.push(node);
+  constructor(
+    private readonly search: Search<Term, Context, Result>,
+    private term: Term,
+    private context: Context,
+    /** The attempt that this is a premise of. */
+    readonly asker: Attempt<Term, Context, Result> | undefined,
+    /** The nodes that will share its result, outermost first; absent when no tree is wanted. */
+    private readonly nodes: Proof<Term, Context, Result>[] | undefined,
+  ) {}
+
+  premise(term: Term, context: Context): Result {
+    if (this.asked++ < this.answered) return this.earlierResult(this.asked);
+    const { search } = this;
+    search.countRule();
+    const axiom = this.nodes ? undefined : search.semantics.axiom(term, context);
+    if (axiom) return this.receive(axiom.rule, axiom.result);
+    const attempt = new Attempt(
+      search,
+      term,
+      context,
+      this,
+      this.nodes && [this.premiseNode(this.nodes, term, context)],
+    );
+    if (this.height >= MAX_HEIGHT) {
+      search.unfinished = attempt;
+      throw TOO_HIGH;
+    }
+    const result = attempt.conclude(this.height + 1, !this.nodes);
+    return this.receive(attempt.rule, result);
+  }
+
+  allBy(rule: string): boolean {
+    return this.answered === 0 || this.commonRule === rule;
+  }
+
+  forgetPremises(): void {
+    if (this.nodes) this.nodes[this.nodes.length - 1].premises = [];
+  }
+
+  by(rule: string, result: Result): Result {
+    if (this.rule === '') this.rule = rule;
+    if (!this.nodes) return result;
+    this.nodes[this.nodes.length - 1].rule = rule;
+    for (const node of this.nodes) node.result = result;
+    return result;
+  }
+
+  last(rule: string, term: Term, context: Context): Conclusion<Result> {
+    if (this.rule === '') this.rule = rule;
+    if (this.nodes) this.nodes[this.nodes.length - 1].rule = rule;
+    this.nodes?.push(this.premiseNode(this.nodes, term, context));
+    this.search.countRule();
+    this.term = term;
+    this.context = context;
+    this.answered = 0;
+    return AS_LAST_PREMISE;
+  }
+
+  /** `height` is the number of attempts under it on the stack. */
+  conclude(height: number, isNoAxiom = false): Result {
+    const { semantics } = this.search;
+    this.height = height;
+    for (let skipsAxiom = isNoAxiom; ; skipsAxiom = false) {
+      const axiom = skipsAxiom ? undefined : semantics.axiom(this.term, this.context);
+      if (axiom) return this.by(axiom.rule, axiom.result);
+      this.asked = 0;
+      const conclusion = semantics.rules(this.term, this.context, this);
+      if (conclusion !== AS_LAST_PREMISE) return conclusion;
+    }
+  }
+
+  /** Keeps the result of the next premise, in case the rule is run again. */
+  receive(rule: string, result: Result): Result {
+    const number = ++this.answered;
+    this.commonRule = number === 1 || rule === this.commonRule ? rule : '';
+    if (number === 1) this.first = result;
+    else if (number === 2) this.second = result;
+    else if (number === 3) this.others = [result];
+    else this.others?.push(result);
+    return result;
+  }
+
+  private earlierResult(number: number): Result {
+    return (number === 1 ? this.first : number === 2 ? this.second : this.others?.[number - 3]) as Result;
+  }
+
+  private premiseNode(
+    nodes: Proof<Term, Context, Result>[],
+    term: Term,
+    context: Context,
+  ): Proof<Term, Context, Result> {
+    const node = new Proof(this.search.semantics, term, context);
+    nodes[nodes.length - 1].premises.push(node);
     return node;
-  };
+  }
+}
 
-  for (let steps = 1; ; steps++) {
-    if (steps > maxSteps) throw haltError(stepLimit(maxSteps));
-    if (steps % RULES_PER_MEMORY_CHECK === 0 && memoryIsShort()) throw haltError(MEMORY_LIMIT);
-    const axiom = semantics.axiom(goal);
-    entry.use = axiom ? undefined : semantics.rules(goal);
-    let turn = entry.use?.next() ?? ({ done: true, value: axiom } as IteratorReturnResult<Conclusion<Goal, Result>>);
-
-    // Conclude as many rules as can be, until one of them asks for another premise.
-    for (;;) {
-      if (!turn.done) {
-        goal = turn.value;
-        waiting.push(entry);
-        entry = { use: undefined, rule: undefined, nodes: tree && [premiseNode(goal)] };
-        break;
-      }
-      const conclusion = turn.value;
-      entry.rule ??= conclusion.rule;
-      const node = entry.nodes?.at(-1);
-      if (node) node.rule = conclusion.rule;
-      if (node && conclusion.forgetPremises) node.premises = [];
-      if (!('result' in conclusion)) {
-        goal = conclusion.last;
-        entry.nodes?.push(premiseNode(goal));
-        break;
-      }
-      const proved = { rule: entry.rule, result: conclusion.result };
-      if (entry.nodes) for (const finished of entry.nodes) finished.result = proved.result;
-      const parent = waiting.pop();
-      if (!parent?.use) return proved.result;
-      entry = parent;
-      turn = parent.use.next(proved);
+function resultOf<Term, Context, Result>(
+  search: Search<Term, Context, Result>,
+  { term, context }: Goal<Term, Context>,
+  tree?: Proof<Term, Context, Result>,
+): Result {
+  search.countRule();
+  for (let attempt = new Attempt(search, term, context, undefined, tree && [tree]); ; ) {
+    try {
+      const result = attempt.conclude(0);
+      if (!attempt.asker) return result;
+      attempt.asker.receive(attempt.rule, result);
+      attempt = attempt.asker;
+    } catch (thrown) {
+      if (thrown !== TOO_HIGH || !search.unfinished) throw thrown;
+      attempt = search.unfinished;
     }
   }
 }
 
 /** The result alone. `maxSteps` counts uses of rules. Throws if no rule applies or a limit is reached. */
-export function evaluate<Goal, Result>(semantics: Semantics<Goal, Result>, goal: Goal, maxSteps: number): Result {
-  return search(semantics, goal, maxSteps);
+export function evaluate<Term, Context, Result>(
+  semantics: Semantics<Term, Context, Result>,
+  goal: Goal<Term, Context>,
+  maxSteps: number,
+): Result {
+  return resultOf(new Search(semantics, maxSteps), goal);
 }
 
 /** The whole derivation. */
-export function derive<Goal, Result>(
-  semantics: Semantics<Goal, Result>,
-  goal: Goal,
+export function derive<Term, Context, Result>(
+  semantics: Semantics<Term, Context, Result>,
+  goal: Goal<Term, Context>,
   maxSteps: number,
-): Proof<Goal, Result> {
-  const tree = new Proof(semantics, goal);
-  search(semantics, goal, maxSteps, tree);
+): Proof<Term, Context, Result> {
+  const tree = new Proof(semantics, goal.term, goal.context);
+  resultOf(new Search(semantics, maxSteps), goal, tree);
   return tree;
 }

@@ -53,7 +53,10 @@ function funTerm(term, args) {
 }
 
 export function isFunRuleInstance(node, program) {
-  const judgement = ({ goal, result }) => [funTerm(goal.term, goal.env.arguments().map(funValue)), funValue(result)];
+  const judgement = ({ term, context, result }) => [
+    funTerm(term, context.env.arguments().map(funValue)),
+    funValue(result),
+  ];
   const [P, V] = judgement(node);
   const premises = node.premises.map(judgement);
   const [V1, V2] = premises.map(([, value]) => value);
@@ -103,9 +106,9 @@ export function isFunRuleInstance(node, program) {
 export function isImpRuleInstance(node, program) {
   const state = (version) =>
     Object.fromEntries([...version.bindings(program.locations)].map(([name, value]) => [name, constant(value)]));
-  const judgement = ({ goal, result }) => [
-    goal.phrase,
-    state(goal.state),
+  const judgement = ({ term, context, result }) => [
+    term,
+    state(context),
     constant(result.value) ?? 'skip',
     state(result.state),
   ];

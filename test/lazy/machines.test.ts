@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { resultLines } from '../../src/fun/core/action.ts';
-import { lazySemantics, wholeValueByName } from '../../src/fun/semantics/lazy.ts';
+import { goalOf, lazySemantics, wholeValueByName } from '../../src/fun/semantics/lazy.ts';
 import { derive } from '../../src/proof/search.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { funPrograms, LAZY_MACHINES, seeded } from '../helpers/generators.ts';
@@ -68,7 +68,7 @@ test('on krivine the derivation is the call-by-name proof, and every position is
       const tree = session.run.derivation();
       const rootOf = (branch) => (branch.parent() ? rootOf(branch.parent()) : branch);
       const root = rootOf(tree.at(trace[0]));
-      const proof = derive(lazySemantics, fun(text).main.body, 99_999);
+      const proof = derive(lazySemantics, goalOf(fun(text).main.body), 99_999);
       expect(
         tags(
           root,

@@ -8,7 +8,7 @@ import { printExpr } from '../../src/fun/core/print.ts';
 import { showValue } from '../../src/fun/core/print-value.ts';
 import { coreListing } from '../../src/fun/listing.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../src/fun/semantics/eager.ts';
-import { lazySemantics } from '../../src/fun/semantics/lazy.ts';
+import { goalOf as lazyGoal, lazySemantics } from '../../src/fun/semantics/lazy.ts';
 import { printSyntax } from '../../src/fun/syntax/print.ts';
 import { showOutcome } from '../../src/imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../src/imp/semantics/big-step.ts';
@@ -244,7 +244,7 @@ describe('FUN', () => {
     holds([haskellPrograms()], 100, ({ declarations, main }) => {
       const { result } = finishedRunOf('secd', `${declarations}\nin show ${main}`, 400);
       const { body } = fun(`${declarations}\nin show ${main} == ${result}`).main;
-      expect(printExpr(evaluate(lazySemantics, body, 50 * STEPS))).toBe('T');
+      expect(printExpr(evaluate(lazySemantics, lazyGoal(body), 50 * STEPS))).toBe('T');
     }));
 
   test('the core that a program becomes is a program with the same result', () =>
@@ -257,7 +257,7 @@ describe('FUN', () => {
   test('call by name gives the same integer or boolean whenever call by value gives one', () =>
     holds([funPrograms().filter(({ type }) => type === 'int' || type === 'bool')], 150, ({ text }) => {
       const { program, result } = finishedRunOf('secd', text, 400);
-      expect([printExpr(evaluate(lazySemantics, program.main.body, 50 * STEPS))]).toEqual(result);
+      expect([printExpr(evaluate(lazySemantics, lazyGoal(program.main.body), 50 * STEPS))]).toEqual(result);
     }));
 });
 

@@ -1,11 +1,10 @@
-import { operate } from '../../proof/operate.ts';
-import type { Proved } from '../../proof/search.ts';
+import { noRule, operate } from '../../proof/operate.ts';
+import type { Use } from '../../proof/semantics.ts';
 import type { Span } from '../../source/source.ts';
 import type { Pack } from '../core/expr.ts';
 import type { Construction, Nil, Operation } from '../core/forms.ts';
 import { subterms, type Term } from '../core/term.ts';
 import { Cons, Data, isList, textOfList, type Value } from '../core/value.ts';
-import { noRule } from './eager.ts';
 
 // What call by name must do to lists and constructors, whose parts are still programs.
 
@@ -53,11 +52,11 @@ export function termOf(value: Value, span: Span): Term {
 }
 
 /** Evaluates a program and then every part of it, each as a premise of the rule that asks. */
-export function* inFull(root: Term): Generator<Term, Value, Proved<Term>> {
+export function inFull(root: Term, use: Use<Term, void, Term>): Value {
   const pending = [root];
   const inPreorder: Term[] = [];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { result } = yield next;
+    const result = use.premise(next);
     if (result.kind !== 'constant' && !isStructure(result)) throw noRule('OP', 'this is a function', result.span);
     inPreorder.push(result);
     pending.push(...subterms(result).toReversed());
