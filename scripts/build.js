@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeCache } from '../bin/cached.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -35,12 +36,13 @@ const { metafile } = await build({
 
 writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
 
-// The subcommands alone, as one CommonJS file, which Node starts noticeably sooner.
+// All but the full screen, as one CommonJS file, which Node starts noticeably sooner.
 await build({
   ...common,
-  outfile: 'dist/subcommands.cjs',
+  outfile: 'dist/headless.cjs',
   format: 'cjs',
-  external: ['./debug.ts'],
+  external: ['../tui/start.tsx'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
+writeCache();

@@ -6,6 +6,7 @@ import { check } from './check.ts';
 import { compare } from './compare.ts';
 import { compile } from './compile.ts';
 import { completion } from './completion.ts';
+import { debug } from './debug.ts';
 import { derive } from './derive.ts';
 import { exercise } from './exercise.ts';
 import { EXIT } from './exit-codes.ts';
@@ -18,15 +19,15 @@ import { test } from './test.ts';
 import { trace } from './trace.ts';
 import { unusedIn } from './unused.ts';
 
-/** One that returns a number chooses the exit code. The debugger is loaded only when it is wanted. */
+/** One that returns a number chooses the exit code. */
 const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
-  debug: async (args) => (await import('./debug.ts')).debug(args),
+  debug,
   run,
   trace,
   compile,
   derive,
   check,
-  practice: (args) => HANDLERS.debug(args),
+  practice: debug,
   compare,
   exercise,
   grade,

@@ -7,6 +7,11 @@ export interface Checkpoint {
   lowest: number;
 }
 
+// Each checkpoint costs the collector a copy of its stack and dump. While the interval is so short that replaying it
+// takes a tenth of a millisecond, a few will do.
+const SHORT_INTERVAL = 8192;
+const FEW = 256;
+
 /**
  * Configurations at evenly spaced steps, from step 0. When there are too many, every other one goes and the spacing
  * doubles, so memory does not grow with the run.
@@ -17,6 +22,7 @@ export class Checkpoints {
   /** The furthest position that has been reached. */
   frontier: Config;
   private all: Checkpoint[];
+  private anyCostly = false;
 
   constructor(
     start: Config,
@@ -40,9 +46,11 @@ export class Checkpoints {
   record(config: Config): void {
     if (config.step >= this.frontier.step) this.frontier = config;
     this.newest.lowest = Math.min(this.newest.lowest, config.depth);
+    if (config.costly) this.anyCostly = true;
     if (config.step < this.newest.config.step + this.interval) return;
     this.newest = { config, lowest: config.depth };
-    if (this.all.push(this.newest) > this.capacity) this.thin();
+    const replaysAtOnce = this.interval < SHORT_INTERVAL && !this.anyCostly;
+    if (this.all.push(this.newest) > Math.min(this.capacity, replaysAtOnce ? FEW : Infinity)) this.thin();
   }
 
   get count(): number {
