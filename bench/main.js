@@ -3,10 +3,10 @@ import { haskell } from './haskell.js';
 import { lazy } from './lazy.js';
 import { marking } from './marking.js';
 import { running } from './running.js';
-import { scaling } from './scaling.js';
+import { scaling, sources } from './scaling.js';
 import { manyFrames, screen } from './screen.js';
 
-const PARTS = { running, haskell, lazy, marking, screen, frames: manyFrames, scaling };
+const PARTS = { running, haskell, lazy, marking, screen, frames: manyFrames, scaling, sources };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { BIN, ENV, scratch } from '../test/helpers/cli.js';
+import { BIN, cli, ENV, scratch } from '../test/helpers/cli.js';
 
 export const files = scratch();
 process.on('exit', files.remove);
@@ -8,6 +8,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const has = (command) => spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
 export const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+export const megabytes = (value) => `${value.toFixed(0)} MB`;
 export const ratio = (value) => `${value.toFixed(2)}×`;
 export const secd = (...args) => [process.execPath, BIN, ...args];
 export const commands = (...list) => ['--batch', ...list.flatMap((command) => ['-x', command])];
@@ -43,6 +44,12 @@ export function timeAll(jobs, rounds) {
     wall: median(times.map((round) => round[job].wall)),
     processor: median(times.map((round) => round[job].processor)),
   }));
+}
+
+/** The peak resident size of one run of the program. */
+export function peakMegabytes(args) {
+  const reporter = files.write('peak.cjs', "process.on('exit', () => console.error(process.resourceUsage().maxRSS));");
+  return Number(cli(args, { env: { NODE_OPTIONS: `--require "${reporter}"` } }).err) / 1024;
 }
 
 const SILENCE = 40;

@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cli } from '../test/helpers/cli.js';
-import { commands, files, has, ms, ratio, row, secd, timeAll } from './measure.js';
+import { commands, files, has, megabytes, ms, peakMegabytes, ratio, row, secd, timeAll } from './measure.js';
 import { fib, LOOP, OCAML_FIB } from './programs.js';
 
 const FIB_35_STEPS = 328_467_731;
@@ -10,11 +9,6 @@ function ocamldebug() {
   if (!has('ocamldebug') || !has('ocamlc')) return [];
   execFileSync('ocamlc', ['-g', '-o', 'fib.byte', files.write('fib.ml', OCAML_FIB)], { cwd: files.folder });
   return [{ command: ['ocamldebug', `${files.folder}/fib.byte`], input: 'run\nquit\n', expected: '832040' }];
-}
-
-function peakMegabytes(program) {
-  const reporter = files.write('peak.cjs', "process.on('exit', () => console.error(process.resourceUsage().maxRSS));");
-  return cli([program, ...commands('end')], { env: { NODE_OPTIONS: `--require "${reporter}"` } }).err / 1024;
 }
 
 /** Long runs, as whole processes. */
@@ -29,9 +23,9 @@ export function running() {
   if (peer)
     row(
       work,
-      `${both(plain)}; ocamldebug ${both(peer)}: ${ratio(plain.wall / peer.wall)}`,
-      '0.8× ocamldebug',
-      plain.wall <= 0.8 * peer.wall,
+      `${both(plain)}; ocamldebug ${both(peer)}: ${ratio(plain.wall / peer.wall)} (processor ${ratio(plain.processor / peer.processor)})`,
+      '0.33× ocamldebug (processor 2×)',
+      plain.wall <= 0.33 * peer.wall && plain.processor <= 2 * peer.processor,
     );
   else row(work, `${both(plain)}; ocamldebug is not installed, so that comparison is skipped`);
   row(
@@ -47,10 +41,10 @@ export function running() {
     conditional.wall <= 2 * plain.wall,
   );
 
-  const [small, large] = [30, 35].map((n) => peakMegabytes(fib(n)));
+  const [small, large] = [30, 35].map((n) => peakMegabytes([fib(n), ...commands('end')]));
   row(
     'peak memory, `fib 35` against `fib 30`',
-    `${large.toFixed(0)} MB against ${small.toFixed(0)} MB: ${ratio(large / small)}`,
+    `${megabytes(large)} against ${megabytes(small)}: ${ratio(large / small)}`,
     '1.5×',
     large <= 1.5 * small,
   );
@@ -65,6 +59,17 @@ export function running() {
     impRate >= funRate,
   );
 
-  const [checked] = timeAll([{ command: secd('check', fib(30)), expected: 'agree' }], 3);
-  row('`check` on `fib 30`', ms(checked.wall));
+  const [checked, ran] = timeAll(
+    [
+      { command: secd('check', fib(30)), expected: 'agree' },
+      { command: secd('run', fib(30)), expected: '832040' },
+    ],
+    9,
+  );
+  row(
+    '`check` on `fib 30`',
+    `${ms(checked.wall)}; \`run\` ${ms(ran.wall)}: ${ratio(checked.wall / ran.wall)}`,
+    '3×',
+    checked.wall <= 3 * ran.wall,
+  );
 }

@@ -1,4 +1,4 @@
-import { files, median, ms, ratio, row, secd, timeAll } from './measure.js';
+import { files, median, megabytes, ms, peakMegabytes, ratio, row, secd, timeAll } from './measure.js';
 import { firstFrame } from './screen.js';
 
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
@@ -54,5 +54,40 @@ export async function scaling() {
       3,
     );
     row(what, ms(wall));
+  }
+}
+
+const SUMS = [
+  ['fun', (sum) => sum],
+  ['imp', (sum) => `x := ${sum}`],
+  ['hs', (sum) => `main = print (${sum})`],
+];
+
+/** Sources at a quarter of the size limit and at all of it, against Node on the same sum. */
+export function sources() {
+  const sumOf = (terms) => Array(terms).fill(1).join('+');
+  for (const [extension, around] of SUMS) {
+    const jobs = [500_000, 2_000_000].map((terms) => ({
+      command: secd('run', files.write(`${terms}.${extension}`, around(sumOf(terms)))),
+      expected: String(terms),
+    }));
+    const inNode = {
+      command: [process.execPath, files.write('sum.cjs', `console.log(${sumOf(500_000)})`)],
+      expected: '500000',
+    };
+    const [small, large, node] = timeAll([...jobs, inNode], 5).map(({ wall }) => wall);
+    const [smallPeak, largePeak] = jobs.map(({ command }) => peakMegabytes(command.slice(2)));
+    row(
+      `a 1 MiB sum of 500,000 terms, as \`.${extension}\``,
+      `${ms(small)}, ${megabytes(smallPeak)}; Node ${ms(node)}: ${ratio(small / node)}`,
+      '12× Node, and 500 MB',
+      small <= 12 * node && smallPeak <= 500,
+    );
+    row(
+      'four times that',
+      `${ms(large)}, ${megabytes(largePeak)}: ${ratio(large / small)} and ${ratio(largePeak / smallPeak)}`,
+      '4×',
+      large <= 4 * small && largePeak <= 4 * smallPeak,
+    );
   }
 }

@@ -20,17 +20,6 @@ const oldGenerationBytes = once(() => {
 
 const heapFraction = (): number => v8().getHeapStatistics().used_heap_size / oldGenerationBytes();
 
-/** Thrown from work that cannot stop half-way, such as compiling. */
-export class OutOfMemory extends Error {}
-
-const WORK_PER_CHECK = 65_536;
-let work = 0;
-
-/** Called for each small piece of such work. */
-export function guardMemory(): void {
-  if (++work % WORK_PER_CHECK === 0 && memoryIsShort()) throw new OutOfMemory();
-}
-
 /**
  * Whether live data has come close to Node's heap limit, even after `release` has let go of what it can; it says
  * whether there was anything. The gap between the two fractions stops a nearly full heap being collected over and over.

@@ -1,4 +1,4 @@
-import { guardMemory } from './memory.ts';
+import { beat } from './heartbeat.ts';
 
 /**
  * A recursive function that keeps its frames on the heap. Write `yield f(x)` where you would write `f(x)`, and start
@@ -15,7 +15,7 @@ export function recurse<Result, Own = Result>(root: Within<Result, Own>): Own {
   let turn = current.next();
   for (;;) {
     if (!turn.done) {
-      guardMemory();
+      beat();
       waiting.push(current);
       current = turn.value;
       turn = current.next();
@@ -29,7 +29,7 @@ export function recurse<Result, Own = Result>(root: Within<Result, Own>): Own {
 }
 
 /** A recursion whose result is there already. */
+// biome-ignore lint/correctness/useYield: it has nothing to wait for
 export function* made<Result>(result: Result): Recursion<Result> {
-  yield* [];
   return result;
 }

@@ -8,6 +8,13 @@ export function* preorder<Node>(root: Node, childrenOf: (node: Node) => readonly
   }
 }
 
+/** A node and those that `next` leads down to, innermost first. A loop over a long sum needs far less than recursion does. */
+export function chainOf<Node>(outermost: Node, next: (node: Node) => Node | undefined): Node[] {
+  const chain: Node[] = [];
+  for (let node: Node | undefined = outermost; node; node = next(node)) chain.push(node);
+  return chain.reverse();
+}
+
 /** Answers "whose child is this?" and "is this inside that?" in constant time. */
 export class Ancestry<Node> {
   private readonly entries = new Map<Node, { parent?: Node; first: number; last: number }>();

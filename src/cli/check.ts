@@ -5,7 +5,7 @@ import { eagerSemantics, goalOf as funGoal } from '../fun/semantics/eager.ts';
 import { wholeValueByName } from '../fun/semantics/lazy.ts';
 import { showOutcome } from '../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../imp/semantics/big-step.ts';
-import { isLazyMachine, loadMachine, machinesFor, type Program } from '../machines/registry.ts';
+import { isLazyMachine, machinesFor, type Program } from '../machines/registry.ts';
 import { evaluate } from '../proof/search.ts';
 import { Failure, usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
@@ -13,7 +13,7 @@ import type { Arguments } from './arguments.ts';
 import { eachProgram, type Whose } from './each.ts';
 import { EXIT, worstOf } from './exit-codes.ts';
 import { formatIn } from './format.ts';
-import { limitsIn } from './load.ts';
+import { compiledFor, limitsIn } from './load.ts';
 import { out } from './output.ts';
 import { inFull, resultOf } from './run.ts';
 
@@ -67,7 +67,7 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
   const names = args.has('machine')
     ? args.all('machine')
     : machinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
-  const machines = names.map((name) => loadMachine(program, limits, name));
+  const machines = names.map((name) => compiledFor(name, program, limits));
   const isJson = args.text('format') === 'json';
   const types = program.signatures();
   if (!isJson) out.lines([...(whose.program ? [] : [program.source.name]), ...types.map((line) => `  ${line}`)]);

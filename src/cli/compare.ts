@@ -6,13 +6,13 @@ import { findKind } from '../debugger/places.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import { NO_FLOOR } from '../machines/machine.ts';
-import { loadMachine, machinesFor } from '../machines/registry.ts';
+import { machinesFor } from '../machines/registry.ts';
 import { runToEnd, stepOnce } from '../machines/run.ts';
 import { programError } from '../source/diagnostic.ts';
 import { textTable } from '../teaching/tables.ts';
 import type { Arguments } from './arguments.ts';
 import { formatIn } from './format.ts';
-import { limitsIn, readProgram } from './load.ts';
+import { compiledFor, limitsIn, readProgram } from './load.ts';
 import { out } from './output.ts';
 import { withProgress } from './progress.ts';
 
@@ -61,7 +61,7 @@ export function compare(args: Arguments): void {
   const format = formatIn(args, 'compare');
   const [program, limits] = [readProgram(args), limitsIn(args, COMPARED_STEPS)];
   const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
-    loadMachine(program, limits, name),
+    compiledFor(name, program, limits),
   );
   if (machines[0].idle) throw programError(machines[0].idle);
   const tallies = machines.map((machine) => withProgress(tally(machine, limits)));

@@ -6,6 +6,7 @@ import { execute } from '../debugger/commands/table.ts';
 import { type Host, RUN_FLAGS } from '../debugger/host.ts';
 import { commandsIn, flagsOfScript, programOfScript } from '../debugger/script.ts';
 import { Session } from '../debugger/session.ts';
+import type { Machine } from '../machines/machine.ts';
 import { loadMachine } from '../machines/registry.ts';
 import { Failure, outcomeOf, usageError } from '../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../source/files.ts';
@@ -22,6 +23,7 @@ import { findKeyboard, inOrdinaryMode, type Keyboard } from './keyboard.ts';
 import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from './load.ts';
 import { lookOf } from './look.ts';
 import { err, out } from './output.ts';
+import { showProgress, whileBusy } from './progress.ts';
 import { askForSample, prompt } from './prompt.ts';
 import { bundledSamples } from './samples.ts';
 
@@ -46,7 +48,12 @@ function firstThatLoads(source: Source, args: Arguments): number | undefined {
 // Few enough that the seed, which is in the program's name, is easy to type again.
 const SEEDS = 10_000;
 
-function openSession(path: string | undefined, args: Arguments, keyboard: Keyboard | undefined): Session {
+function openSession(
+  path: string | undefined,
+  args: Arguments,
+  keyboard: Keyboard | undefined,
+  showLoading: (text: string) => void,
+): Session {
   const limits = limitsIn(args);
   const file = path === STANDARD_INPUT ? undefined : path;
   const isInvented = args.subcommand === 'practice' && path === undefined && !args.has('eval');
@@ -68,7 +75,8 @@ function openSession(path: string | undefined, args: Arguments, keyboard: Keyboa
     load(choices, reread) {
       const text = reread && isLoaded && !invented ? sourceAt(path) : source;
       refuseScript(text);
-      const machine = loadMachine(programOf(text, args, choices), limits, choices.machine);
+      const load = (): Machine => loadMachine(programOf(text, args, choices), limits, choices.machine);
+      const machine = whileBusy('loading the program', load, showLoading);
       [source, isLoaded] = [text, true];
       return machine;
     },
@@ -152,7 +160,7 @@ export async function debug(given: Arguments): Promise<number> {
 
   let session: Session;
   try {
-    session = openSession(path, args, keyboard);
+    session = openSession(path, args, keyboard, (text) => screen?.notice(text) || showProgress(text));
   } catch (error) {
     throw explainMissing(error, path);
   }

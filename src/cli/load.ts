@@ -12,6 +12,7 @@ import { Source, type Span } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 import { languageOf } from './language.ts';
 import { err } from './output.ts';
+import { whileBusy } from './progress.ts';
 
 export const limitsIn = (args: Arguments, maxSteps = DEFAULT_LIMITS.maxSteps): Limits => ({
   maxSteps: args.count('max-steps') ?? maxSteps,
@@ -78,7 +79,7 @@ export function warn(diagnostics: readonly Diagnostic[]): void {
 
 /** Checks a program, and prints its warnings. */
 export function checkedProgram(source: Source, args: Arguments, program = args.count('program')): Program {
-  const checked = programOf(source, args, { ...choicesIn(args), program });
+  const checked = whileBusy('reading the program', () => programOf(source, args, { ...choicesIn(args), program }));
   warn(checked.warnings);
   return checked;
 }
@@ -91,9 +92,12 @@ export function readProgram(args: Arguments): Program {
   return checkedProgram(source, args);
 }
 
+export const compiledFor = (name: string | undefined, program: Program, limits: Limits): Machine =>
+  whileBusy('compiling', () => loadMachine(program, limits, name));
+
 /** Throws if the program has nothing to run. */
 export function machineFor(program: Program, args: Arguments, limits: Limits): Machine {
-  const machine = loadMachine(program, limits, args.text('machine'));
+  const machine = compiledFor(args.text('machine'), program, limits);
   if (machine.idle) throw programError(machine.idle);
   return machine;
 }

@@ -1,4 +1,5 @@
 import { isatty } from 'node:tty';
+import { listening } from '../base/heartbeat.ts';
 import { Job, type Task } from '../base/task.ts';
 import { err } from './output.ts';
 
@@ -13,6 +14,23 @@ export function showProgress(text: string): void {
   isShowing = text !== '';
   err.raw(`\r${text}\x1b[K`);
   err.flush();
+}
+
+/** Does work that cannot pause, such as compiling. If it is slow, `show` is told so, and then to clear that. */
+export function whileBusy<Result>(doing: string, action: () => Result, show = showProgress): Result {
+  const began = performance.now();
+  let due = QUIET_MILLISECONDS;
+  function onBeat(): void {
+    const elapsed = performance.now() - began;
+    if (elapsed < due) return;
+    show(`${doing}: ${(elapsed / 1000).toFixed(1)} s`);
+    due = elapsed + UPDATE_MILLISECONDS;
+  }
+  try {
+    return listening(onBeat, action);
+  } finally {
+    if (due > QUIET_MILLISECONDS) show('');
+  }
 }
 
 /** Runs a task to its end. If it is slow, a person at a terminal sees how it is getting on. */

@@ -10,7 +10,8 @@ export interface Checkpoint {
 // Each checkpoint costs the collector a copy of its stack and dump. While the interval is so short that replaying it
 // takes a tenth of a millisecond, a few will do.
 const SHORT_INTERVAL = 8192;
-const FEW = 256;
+// The timeline strip takes its shape from them, and needs two or more to a column.
+const FEW = 1024;
 
 /**
  * Configurations at evenly spaced steps, from step 0. When there are too many, every other one goes and the spacing
@@ -44,7 +45,8 @@ export class Checkpoints {
 
   /** Past the newest checkpoint, a run must report each new lowest depth and each multiple of the interval. */
   record(config: Config): void {
-    if (config.step >= this.frontier.step) this.frontier = config;
+    // A replay up to the last step has not tried to go further, and so has not found the halt.
+    if (config.step > this.frontier.step || config.halt) this.frontier = config;
     this.newest.lowest = Math.min(this.newest.lowest, config.depth);
     if (config.costly) this.anyCostly = true;
     if (config.step < this.newest.config.step + this.interval) return;

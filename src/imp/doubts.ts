@@ -6,12 +6,13 @@ import { isComparison } from '../source/operators.ts';
 import { type Span, textOf } from '../source/source.ts';
 import { tokenize, type Vocabulary } from '../source/tokens.ts';
 import { operandTest } from './syntax/scan.ts';
-import { childrenOf, locationsIn, type Phrase } from './syntax/tree.ts';
+import { childrenOf, isCommand, locationsIn, type Phrase } from './syntax/tree.ts';
 
 // Warnings for programs that can be read, but very likely not as their authors meant.
 
 /** `!k >= 1` */
 export function warnOfBangs(body: Phrase, findings: Findings): void {
+  if (!body.span.source.text.includes('!')) return;
   for (const phrase of preorder(body, childrenOf)) {
     if (phrase.kind !== 'not' || phrase.operand.kind !== 'op' || !isComparison(phrase.operand.operator)) continue;
     const { span } = phrase;
@@ -59,7 +60,7 @@ export function warnOfEndlessLoops(body: Phrase, findings: Findings): void {
   function* visit(phrase: Phrase): Recursion<void> {
     const began = ++time;
     if (phrase.kind === 'assign') return void lastAssigned.set(phrase.target.name, began);
-    for (const child of childrenOf(phrase)) yield visit(child);
+    if (isCommand(phrase)) for (const child of childrenOf(phrase)) yield visit(child);
     if (phrase.kind !== 'while' || warned.has(phrase.span)) return;
     const read = [...new Set(Array.from(locationsIn(phrase.test), ({ name }) => name))];
     if (read.length === 0 || read.some((name) => (lastAssigned.get(name) ?? 0) > began)) return;
@@ -76,6 +77,7 @@ export function warnOfEndlessLoops(body: Phrase, findings: Findings): void {
 
 /** `p := tt`, where nothing gives `tt` a value. `isGiven` says which locations the starting state has. */
 export function warnOfBooleans(body: Phrase, isGiven: (name: string) => boolean, findings: Findings): void {
+  if (!/tt|ff|TRUE|FALSE/.test(body.span.source.text)) return;
   const phrases = [...preorder(body, childrenOf)];
   const spelt = phrases.flatMap((phrase) =>
     phrase.kind === 'location' && /^(tt|ff|TRUE|FALSE)$/.test(phrase.name) ? phrase : [],

@@ -1,5 +1,5 @@
+import { OutOfMemory } from '../base/heartbeat.ts';
 import { type Halt, MEMORY_LIMIT } from '../base/limits.ts';
-import { OutOfMemory } from '../base/memory.ts';
 import type { Span } from './source.ts';
 
 /** Anything that we have to tell a user went wrong, or may have. */

@@ -77,7 +77,7 @@ function operatorAhead<Node>({ reader, cons }: InfixGrammar<Node>): Infix | unde
 export function* parseInfix<Node>(grammar: InfixGrammar<Node>, level: number): Recursion<Node> {
   const { reader } = grammar;
   const first = reader.peek();
-  let left = yield grammar.operand();
+  let left = yield* grammar.operand();
   let compared = false;
   for (
     let operator = operatorAhead(grammar);

@@ -42,6 +42,8 @@ export const isInfix = (text: string): text is Infix => Object.hasOwn(INFIX_LEVE
 
 export const isComparison = (operator: Infix): operator is Comparison => INFIX_LEVEL[operator] === LEVEL.comparison;
 
+export const isArithmetic = (text: string): text is Arithmetic => isInfix(text) && INFIX_LEVEL[text] >= LEVEL.sum;
+
 export const isEquality = (operator: Infix): boolean => operator === '==' || operator === '!=';
 
 /** The loosest forms that can stand, without brackets, on the left and on the right of an operator. */

@@ -21,15 +21,17 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['begin', 'end'],
 ]);
 
+const SAFE_DIGITS = 15;
+
 export const isOpener = (token: Token): boolean => token.kind !== 'name' && CLOSERS.has(token.text);
 export const isCloser = (token: Token): boolean => token.kind !== 'name' && /^([)\]}]|end)$/.test(token.text);
 
 /** The tokens that a parser reads: all but the comments. */
 export function significantTokens(source: Source, vocabulary: Vocabulary, findings: Findings, part?: Span): Token[] {
-  return tokenize(source, vocabulary, part?.start, part?.end).filter((token) => {
-    if (token.kind === 'comment' && token.problem) findings.warn({ ...token.problem, span: token });
-    return token.kind !== 'comment';
-  });
+  const tokens = tokenize(source, vocabulary, part?.start, part?.end);
+  const comments = tokens.filter(({ kind }) => kind === 'comment');
+  for (const comment of comments) if (comment.problem) findings.warn({ ...comment.problem, span: comment });
+  return comments.length === 0 ? tokens : tokens.filter(({ kind }) => kind !== 'comment');
 }
 
 /** Hints for tokens that people bring from other languages. */
@@ -108,6 +110,8 @@ export class Reader {
 
   integer(negative: boolean): Integer {
     const token = this.next();
+    if (token.text.length <= SAFE_DIGITS && !token.text.startsWith('0'))
+      return negative ? -Number(token.text) : Number(token.text);
     const fits = token.text.length <= MAX_INTEGER_BITS / 3;
     const value = fits ? toInteger(negative ? -BigInt(token.text) : BigInt(token.text)) : undefined;
     if (value === undefined) throw haltError(INTEGER_LIMIT, token);

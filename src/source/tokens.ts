@@ -1,4 +1,4 @@
-import { guardMemory } from '../base/memory.ts';
+import { beat } from '../base/heartbeat.ts';
 import { hex, quoted } from '../base/text.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Source, Span } from './source.ts';
@@ -57,7 +57,7 @@ export const bad = (text: string, message: string, hint?: string): Lexeme => ({
 
 export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
 }
 
 /** Text copied from a PDF or a word processor has curly primes and ligatures. */
@@ -82,6 +82,7 @@ export function blockComment(text: string, start: number, open: string): Lexeme 
 }
 
 function comment(text: string, at: number, mayUseSlashes: boolean): Lexeme | undefined {
+  if (!'{(/-#'.includes(text[at])) return undefined;
   const pair = text.slice(at, at + 2);
   if (pair === '{-' || pair === '(*') return blockComment(text, at, pair);
   if (pair === '/*') return bad(pair, '`/*` does not start a comment', 'write `{- like this -}` or `-- like this`');
@@ -169,8 +170,9 @@ export function tokenize(source: Source, vocabulary: Vocabulary, from = 0, to = 
     const leads = newLine && kind !== 'comment';
     const lineStart = leads ? text.lastIndexOf('\n', start) + 1 : 0;
     const indent = leads ? indentation(matchAt(SPACE, text, lineStart) ?? '') : -1;
-    const token: Token = { source, start, end: start + found.length, kind, text: found.text, indent, problem };
-    guardMemory();
+    const plain: Token = { source, start, end: start + found.length, kind, text: found.text, indent };
+    const token = problem ? { ...plain, problem } : plain;
+    beat();
     tokens.push(token);
     if (kind === 'comment') newLine ||= text.slice(start, token.end).includes('\n');
     else [previous, newLine] = [token, false];

@@ -55,6 +55,12 @@ export class FullScreen {
     this.hasAsked = true;
   }
 
+  /** Shows a line while nothing can be drawn, or with no text takes it away. False if the screen is not yet ours. */
+  notice(text: string): boolean {
+    this.opened?.terminal.notice(text);
+    return this.opened !== undefined;
+  }
+
   pickSample(samples: readonly Sample[]): Promise<Sample | undefined> {
     this.open().terminal.escapeMilliseconds = ESCAPE_MILLISECONDS.picking;
     return new Promise((resolve) => {

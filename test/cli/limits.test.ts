@@ -97,6 +97,19 @@ describe('below the limits, size is no obstacle', () => {
     expect([code, jsonLines(out).at(-1).result]).toEqual([0, result]);
   });
 
+  test.each([
+    ['a.fun', `in ${times(500_000, () => 1, '+')}`, '500000'],
+    ['a.imp', `x := ${times(500_000, () => 1, '+')}`, 'x = 500000'],
+    ['a.hs', `main = print (${times(500_000, () => 1, '+')})`, '500000'],
+    [
+      'b.hs',
+      `data T = ${times(20_000, (n) => `C${n}`, '|')}\n${times(20_000, (n) => `f C${n} = ${n}`, '\n')}\nmain = print (f C7)`,
+      '7',
+    ],
+  ])('a large %s runs in a 640 MB heap', (name, text, result) =>
+    expect(capped(640, name, text, 'run')).toMatchObject({ code: 0, out: `${result}\n` }),
+  );
+
   test('the semantics recurses 200,000 deep, and sums 100,000 terms', () => {
     const text = `sum n = if n == 0 then 0 else n + sum (n - 1)\nin sum 200000 + ${times(100_000, () => '0', ' + ')}`;
     expect(capped(1024, 'a.fun', text, 'check').out).toMatch(/big-step {2}20000100000\n.*\n {2}agree/);

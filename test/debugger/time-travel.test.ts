@@ -225,3 +225,10 @@ describe('what other reverse debuggers got wrong', () => {
     expect(steps('reverse')).toEqual([hit]);
   });
 });
+
+test('replaying up to the last step does not forget that the run ends there', () => {
+  const { session, steps } = debug('secd', 'f n = if n == 0 then 0 else f (n - 1)\nin f 20', { checkpoints: 4 });
+  const [last] = steps('end');
+  steps('back', 'step');
+  expect([session.config.step, session.run.timeline.isComplete]).toEqual([last, true]);
+});

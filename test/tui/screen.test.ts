@@ -39,7 +39,8 @@ test('after any resize the screen is what a fresh start at that size would draw'
     screen.resize(columns, rows);
     await screen.type('gs', 1);
     await fresh.type('gs', 1);
-    await screen.until(() => screen.text === fresh.text);
+    // Either of the two may be the last to finish its frame.
+    await expect.poll(() => screen.text === fresh.text, { timeout: 30_000 }).toBe(true);
     expect(bordersAreStraight(screen)).toBe(true);
   }
 });

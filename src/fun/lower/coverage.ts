@@ -78,6 +78,7 @@ function* example(above: readonly Row[], row: Row, effort: { left: number }): Re
     return found && [otherThan(heads), ...found];
   }
   for (const cell of first ? [first] : heads.values()) {
+    if (!first) effort.left -= above.length;
     const { length } = cell.fields;
     const opened = ([own, ...others]: Row): Row[] =>
       own && keyOf(own) !== keyOf(cell) ? [] : [[...(own?.fields ?? anything(length)), ...others]];

@@ -1,12 +1,13 @@
 import { once, remembered } from '../../base/collections.ts';
-import { type Recursion, recurse } from '../../base/recursion.ts';
+import { made, type Recursion, recurse } from '../../base/recursion.ts';
+import { chainOf } from '../../base/tree.ts';
 import type { Span } from '../../source/source.ts';
 import { tupleOf } from '../core/data.ts';
 import type { Expr, Fn } from '../core/expr.ts';
-import { partsOf, withParts } from '../core/forms.ts';
-import { callIn } from '../names/spine.ts';
+import { type Conditional, type Construction, withParts } from '../core/forms.ts';
+import { type Calculation, callIn, connectivesIn, sumIn } from '../names/spine.ts';
 import type { Binder } from '../syntax/names.ts';
-import type { Definition, Lambda, Module, Syntax } from '../syntax/tree.ts';
+import type { Annotated, Bindings, Definition, Lambda, Module, Syntax, Tuple } from '../syntax/tree.ts';
 import { body, branch, functionOf, plainLet, rightSideOf } from './bindings.ts';
 import { formerOf, wrapperOf } from './builtins.ts';
 import { ComprehensionLowering } from './comprehension.ts';
@@ -61,48 +62,88 @@ export class Lowering extends Context {
     this.lifter.lift();
   }
 
-  *expression(syntax: Syntax, scope: Scope): Recursion<Expr> {
-    const { span } = syntax;
+  expression(syntax: Syntax, scope: Scope): Recursion<Expr> {
     if (scope.mayHavePending) this.chargeIfRepeated(syntax);
+    const sum = sumIn(syntax, this.resolver);
+    if (sum) return this.operations(sum, scope);
     switch (syntax.kind) {
       case 'constant':
       case 'string':
       case 'nil':
-        return { ...syntax };
+        // Only under a `where` can it be lowered twice, and the debugger must then tell the two apart.
+        return made<Expr>(scope.mayHavePending ? { ...syntax } : syntax);
       case 'name':
       case 'apply':
-        return yield* this.application(syntax, scope);
+        return this.application(syntax, scope);
+      case 'op':
+        return this.operations([syntax], scope);
+      case 'cons':
+        return this.list(syntax, scope);
+      case 'if':
+        return syntax.sugar ? this.connectives(connectivesIn(syntax), scope) : this.conditional(syntax, scope);
       case 'lambda':
-        return yield* this.lambda(syntax, scope);
+        return this.lambda(syntax, scope);
       case 'let':
-        return yield* plainLet(syntax, scope, this);
-      case 'bindings': {
-        const inner = withPending(scope, syntax.definitions);
-        return this.places.begin(yield body(syntax.body, inner, this), inner);
-      }
+        return plainLet(syntax, scope, this);
+      case 'bindings':
+        return this.bindings(syntax, scope);
       case 'match':
-        return yield* lowerMatch(syntax, scope, this);
+        return lowerMatch(syntax, scope, this);
       case 'comprehension':
-        return yield new ComprehensionLowering(syntax, this).elements(0, scope);
+        return new ComprehensionLowering(syntax, this).elements(0, scope);
       case 'annotated':
-        return yield this.expression(syntax.body, scope);
-      case 'tuple': {
-        const fields: Expr[] = [];
-        for (const part of syntax.parts) fields.push(yield this.expression(part, scope));
-        return { kind: 'pack', con: tupleOf(fields.length), fields, span };
-      }
-      default: {
-        const arm =
-          (part: Syntax): Then =>
-          (inner) =>
-            body(part, inner, this);
-        if (syntax.kind === 'if' && !syntax.sugar)
-          return yield* branch(syntax.test, scope, [arm(syntax.whenTrue), arm(syntax.whenFalse)], span, this);
-        const parts: Expr[] = [];
-        for (const part of partsOf(syntax)) parts.push(yield this.expression(part, scope));
-        return withParts(syntax, parts);
-      }
+        return this.annotated(syntax, scope);
+      case 'tuple':
+        return this.tuple(syntax, scope);
     }
+  }
+
+  private *connectives(chain: readonly Conditional<Syntax>[], scope: Scope): Recursion<Expr> {
+    let test = yield this.expression(chain[0].test, scope);
+    for (const link of chain)
+      test = withParts(link, [
+        test,
+        yield this.expression(link.whenTrue, scope),
+        yield this.expression(link.whenFalse, scope),
+      ]);
+    return test;
+  }
+
+  private *operations(chain: readonly Calculation[], scope: Scope): Recursion<Expr> {
+    let left = yield this.expression(chain[0].left, scope);
+    for (const { operator, right, span } of chain)
+      left = { kind: 'op', operator, left, right: yield this.expression(right, scope), span };
+    return left;
+  }
+
+  private *list(syntax: Construction<Syntax>, scope: Scope): Recursion<Expr> {
+    const lastFirst = chainOf(syntax, ({ tail }) => (tail.kind === 'cons' ? tail : undefined));
+    const heads: Expr[] = [];
+    for (const { head } of lastFirst.toReversed()) heads.push(yield this.expression(head, scope));
+    let list = yield this.expression(lastFirst[0].tail, scope);
+    for (const cell of lastFirst) list = withParts(cell, [heads.pop() as Expr, list]);
+    return list;
+  }
+
+  private conditional({ test, whenTrue, whenFalse, span }: Conditional<Syntax>, scope: Scope): Recursion<Expr> {
+    const yes: Then = (inner) => body(whenTrue, inner, this);
+    const no: Then = (inner) => body(whenFalse, inner, this);
+    return branch(test, scope, [yes, no], span, this);
+  }
+
+  private *bindings(syntax: Bindings, scope: Scope): Recursion<Expr> {
+    const inner = withPending(scope, syntax.definitions);
+    return this.places.begin(yield body(syntax.body, inner, this), inner);
+  }
+
+  private *annotated(syntax: Annotated, scope: Scope): Recursion<Expr> {
+    return yield this.expression(syntax.body, scope);
+  }
+
+  private *tuple({ parts, span }: Tuple, scope: Scope): Recursion<Expr> {
+    const fields: Expr[] = [];
+    for (const part of parts) fields.push(yield this.expression(part, scope));
+    return { kind: 'pack', con: tupleOf(fields.length), fields, span };
   }
 
   /** A local definition is lowered once for each path that needs it. */

@@ -1,8 +1,8 @@
-import { once } from '../../base/collections.ts';
+import { once, remembered } from '../../base/collections.ts';
 import type { Recursion } from '../../base/recursion.ts';
 import { quoted } from '../../base/text.ts';
 import { lineOf, type Span, spanning } from '../../source/source.ts';
-import { tupleOf } from '../core/data.ts';
+import { type Constructor, tupleOf } from '../core/data.ts';
 import type { Expr, Fn } from '../core/expr.ts';
 import { type Binder, hiddenBinder } from '../syntax/names.ts';
 import type { Pattern } from '../syntax/patterns.ts';
@@ -71,17 +71,19 @@ export function* matching(
 /** Leaves out the tests that must pass, given that the clauses above have failed. */
 function withoutNeedlessTests(plans: readonly Plan[], match: Match, { coverage }: Context): Plan[] {
   const ruledOut = new Map<string, Set<unknown>>();
-  const keyOf = ({ access: { slot, path } }: Test): string =>
-    `${slot.owner.index}.${slot.place} ${path.map((step) => ('con' in step ? `${step.con.index}.${step.index}` : '-'))}`;
-  const isNeeded = (test: Test): boolean =>
-    !('con' in test) ||
-    test.con.type.constructors.some((con) => con !== test.con && !ruledOut.get(keyOf(test))?.has(con));
+  const keyOf = ({ slot, path }: Access, { type }: Constructor): string =>
+    `${type.name} ${slot.owner.index}.${slot.place} ${path.map((step) => ('con' in step ? `${step.con.index}.${step.index}` : '-'))}`;
+  function isNeeded(test: Test): boolean {
+    if (!('con' in test)) return true;
+    const gone = ruledOut.get(keyOf(test.access, test.con)) ?? new Set();
+    return test.con.type.constructors.length - gone.size > (gone.has(test.con) ? 0 : 1);
+  }
   const isExhaustive = coverage.isExhaustive(match);
   return plans.map((plan, index) => {
     const tests = isExhaustive && index === plans.length - 1 ? [] : plan.tests.filter(isNeeded);
     const [only] = tests;
     if (tests.length === 1 && 'con' in only && coverage.isFinal(match.clauses[index]))
-      ruledOut.set(keyOf(only), (ruledOut.get(keyOf(only)) ?? new Set()).add(only.con));
+      remembered(ruledOut, keyOf(only.access, only.con), () => new Set()).add(only.con);
     return { ...plan, tests };
   });
 }
@@ -130,10 +132,11 @@ function* qualified(
   scope: Scope,
   [success, failure]: [Then, Then],
   context: Context,
+  index = 0,
 ): Recursion<Expr> {
-  const [first, ...others] = qualifiers;
+  const first = qualifiers[index];
   if (!first) return yield success(scope);
-  const next: Then = (inner) => qualified(others, inner, [success, failure], context);
+  const next: Then = (inner) => qualified(qualifiers, inner, [success, failure], context, index + 1);
   if (first.kind === 'let') {
     const inner = withPending(scope, first.definitions);
     return context.places.begin(yield next(inner), inner);

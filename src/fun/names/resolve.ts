@@ -1,3 +1,4 @@
+import { beat } from '../../base/heartbeat.ts';
 import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
 import { plural, quoted } from '../../base/text.ts';
 import type { Findings } from '../../source/diagnostic.ts';
@@ -21,6 +22,11 @@ interface Level {
   readonly binders: ReadonlyMap<string, Binder>;
   readonly outer: Level | undefined;
 }
+
+const BINDING_KINDS = ['lambda', 'let', 'bindings', 'match', 'comprehension'] as const;
+type Binding = Extract<Syntax, { kind: (typeof BINDING_KINDS)[number] }>;
+
+const isBinding = (syntax: Syntax): syntax is Binding => (BINDING_KINDS as readonly string[]).includes(syntax.kind);
 
 function fieldCount(meaning: Meaning): number | undefined {
   if (meaning.kind === 'constructor') return meaning.con.type.name === 'IO' ? undefined : meaning.con.arity;
@@ -171,8 +177,10 @@ export class Resolver {
 
   /** `is C` or `field C 1`, in a `.fun` file that gives the word no meaning of its own. */
   private inspector({ fn, argument }: Application, level: Level): Meaning | undefined {
-    const [word, subject, place] = fn.kind === 'apply' ? [fn.fn, fn.argument, argument] : [fn, argument];
-    if (word.kind !== 'name' || word.name !== (place ? 'field' : 'is') || subject.kind !== 'name') return undefined;
+    const word = fn.kind === 'apply' ? fn.fn : fn;
+    if (word.kind !== 'name' || word.name !== (word === fn ? 'is' : 'field')) return undefined;
+    const [subject, place] = fn.kind === 'apply' ? [fn.argument, argument] : [argument];
+    if (subject.kind !== 'name') return undefined;
     const meaning = this.lookUp(subject, level);
     if (meaning?.kind !== 'constructor' || this.lookUp(word, level) || this.namespace.module.dialect === 'haskell')
       return undefined;
@@ -181,10 +189,21 @@ export class Resolver {
     return index >= 0 && index < meaning.con.arity ? { kind: 'inspector', con: meaning.con, index } : undefined;
   }
 
-  private *visit(syntax: Syntax, level: Level): Recursion<void> {
+  /** Only a form that binds names takes a level of recursion, as the others can nest a million deep. */
+  private *visit(root: Syntax, level: Level): Recursion<void> {
+    const pending = [root];
+    for (let syntax = pending.pop(); syntax; syntax = pending.pop()) {
+      beat();
+      const inspector = syntax.kind === 'apply' ? this.inspector(syntax, level) : undefined;
+      if (inspector) this.meanings.set(syntax, inspector);
+      else if (syntax.kind === 'name') this.name(syntax, level);
+      else if (isBinding(syntax)) yield this.binding(syntax, level);
+      else for (const child of childrenOf(syntax).toReversed()) pending.push(child);
+    }
+  }
+
+  private *binding(syntax: Binding, level: Level): Recursion<void> {
     switch (syntax.kind) {
-      case 'name':
-        return this.name(syntax, level);
       case 'lambda':
         return yield this.visit(syntax.body, this.levelOf(syntax.params, level));
       case 'let': {
@@ -203,11 +222,6 @@ export class Resolver {
       case 'comprehension':
         if (syntax.qualifiers.filter(({ kind }) => kind === 'from').length > 1) this.name(syntax.append, level);
         return yield this.visit(syntax.element, yield* this.qualifiers(syntax.qualifiers, level));
-      default: {
-        const inspector = syntax.kind === 'apply' ? this.inspector(syntax, level) : undefined;
-        if (inspector) this.meanings.set(syntax, inspector);
-        else for (const child of childrenOf(syntax)) yield this.visit(child, level);
-      }
     }
   }
 }

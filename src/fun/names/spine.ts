@@ -1,4 +1,7 @@
+import { chainOf } from '../../base/tree.ts';
+import { isArithmetic, isComparison } from '../../source/operators.ts';
 import type { Span } from '../../source/source.ts';
+import type { Conditional, Operation } from '../core/forms.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import type { Meaning } from './meaning.ts';
 import type { Resolver } from './resolve.ts';
@@ -23,3 +26,25 @@ export function callIn(syntax: Syntax, resolver: Resolver): Call {
     else return { head, meaning, args: reversed.reverse() };
   }
 }
+
+/** An operator of arithmetic between its operands. `written` is set if it was read as a name, such as `div`. */
+export type Calculation = Operation<Syntax> & { readonly written?: string };
+
+export function calculationIn(syntax: Syntax, resolver: Resolver): Calculation | undefined {
+  if (syntax.kind === 'op') return isComparison(syntax.operator) ? undefined : syntax;
+  if (syntax.kind !== 'apply' || syntax.style !== 'infix' || syntax.fn.kind !== 'apply') return undefined;
+  const { fn: name, argument: left } = syntax.fn;
+  const meaning = resolver.meaningOf(name);
+  if (name.kind !== 'name' || meaning?.kind !== 'builtin' || !isArithmetic(meaning.name)) return undefined;
+  return { kind: 'op', operator: meaning.name, left, right: syntax.argument, span: syntax.span, written: name.name };
+}
+
+/** The calculations down the left side of `a + b - c …`, innermost first. Nothing if it is no such thing. */
+export function sumIn(syntax: Syntax, resolver: Resolver): Calculation[] | undefined {
+  const outermost = calculationIn(syntax, resolver);
+  return outermost && chainOf(outermost, ({ left }) => calculationIn(left, resolver));
+}
+
+/** Likewise for `a && b || c …` in plain FUN. */
+export const connectivesIn = (outermost: Conditional<Syntax>): Conditional<Syntax>[] =>
+  chainOf(outermost, ({ test }) => (test.kind === 'if' && test.sugar ? test : undefined));

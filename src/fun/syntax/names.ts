@@ -27,7 +27,7 @@ export const fromPrelude = (name: string, span: Span): Name => nameAt(`Prelude.$
 
 /** `Data.List.sort` is `Data.List` and `sort`. */
 export function splitQualifier(name: string): [qualifier: string | undefined, bare: string] {
-  const match = /^((?:\p{Lu}[\p{L}\p{N}_']*\.)+)(.+)$/u.exec(name);
+  const match = name.includes('.') && /^((?:\p{Lu}[\p{L}\p{N}_']*\.)+)(.+)$/u.exec(name);
   return match ? [match[1].slice(0, -1), match[2]] : [undefined, name];
 }
 

@@ -14,6 +14,7 @@ import { bindersIn } from '../syntax/patterns.ts';
 import { printSyntax } from '../syntax/print.ts';
 import { type Application, childrenOf, type Definition, type Qualifier, type Syntax } from '../syntax/tree.ts';
 import type { Types } from './context.ts';
+import { Checker } from './infer.ts';
 import { typePrinter } from './print.ts';
 
 type Assumptions = readonly Binder[];
@@ -70,7 +71,7 @@ export function funTypingDerivation(
   if (!root) throw usageError(`there is no declaration ${quoted(name ?? '')}`, offer(name ?? '', [...byName.keys()]));
   const showType = typePrinter(dialect);
   const typeOf = (subject: Binder | Syntax): string => {
-    const type = types?.get(subject);
+    const type = types && ('kind' in subject ? Checker.typeFound(subject, types, resolver) : types.get(subject));
     return type ? showType(type) : '?';
   };
 

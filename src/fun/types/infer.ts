@@ -1,12 +1,14 @@
-import type { Recursion } from '../../base/recursion.ts';
+import { made, type Recursion } from '../../base/recursion.ts';
+import { quoted } from '../../base/text.ts';
 import type { Findings } from '../../source/diagnostic.ts';
-import { isComparison, isEquality } from '../../source/operators.ts';
-import type { Conditional, Construction, Operation } from '../core/forms.ts';
+import { isEquality } from '../../source/operators.ts';
+import { type Conditional, type Construction, type Operation, partsOf } from '../core/forms.ts';
 import type { Meaning } from '../names/meaning.ts';
 import type { Resolver } from '../names/resolve.ts';
+import { type Calculation, calculationIn, connectivesIn, sumIn } from '../names/spine.ts';
 import type { Binder } from '../syntax/names.ts';
 import type { Pattern } from '../syntax/patterns.ts';
-import type { Annotated, Application, Dialect, Syntax } from '../syntax/tree.ts';
+import type { Annotated, Application, Comprehension, Dialect, Lambda, Let, Syntax, Tuple } from '../syntax/tree.ts';
 import { BUILTIN_TYPES } from './builtins.ts';
 import { bindFresh, type Context, TEST, type Types } from './context.ts';
 import { inferDefinitions, inferTogether, readSignature } from './definitions.ts';
@@ -54,8 +56,21 @@ export class Checker implements Context {
     return expectation.type;
   }
 
-  *infer(syntax: Syntax): Recursion<Type> {
-    const type = yield* this.rule(syntax);
+  infer(syntax: Syntax): Recursion<Type> {
+    if (syntax.kind === 'constant') return made(typeOfConstant(syntax.value));
+    const sum = sumIn(syntax, this.resolver);
+    return sum ? this.onIntegers(sum, INT) : this.recorded(syntax, this.rule(syntax));
+  }
+
+  /** The type that an expression was found to have. Constants and long chains, which can be most of a file, need no record. */
+  static typeFound(syntax: Syntax, types: Types, resolver: Resolver): Type | undefined {
+    if (syntax.kind === 'constant') return typeOfConstant(syntax.value);
+    if (syntax.kind === 'if' && syntax.sugar) return BOOL;
+    return calculationIn(syntax, resolver) ? INT : types.get(syntax);
+  }
+
+  private *recorded(syntax: Syntax, rule: Recursion<Type>): Recursion<Type> {
+    const type = yield* rule;
     this.types.set(syntax, type);
     return type;
   }
@@ -66,42 +81,38 @@ export class Checker implements Context {
     if (clash) this.findings.error(clashError(clash, subject, actual, expectation, this.dialect));
   }
 
-  private *rule(syntax: Syntax): Recursion<Type> {
+  private rule(syntax: Syntax): Recursion<Type> {
     switch (syntax.kind) {
       case 'constant':
-        return typeOfConstant(syntax.value);
+        return made(typeOfConstant(syntax.value));
       case 'nil':
-        return listOf(this.unifier.fresh());
+        return made(listOf(this.unifier.fresh()));
       case 'name':
-        return this.meaning(syntax, this.resolver.meaningOf(syntax));
+        return made(this.meaning(syntax, this.resolver.meaningOf(syntax)));
       case 'apply':
-        return yield* this.application(syntax);
+        return this.application(syntax);
       case 'op':
-        return yield* this.operation(syntax);
+        // In plain FUN only integers have an order, and any two values of one type can be compared.
+        return isEquality(syntax.operator) ? this.equality(syntax) : this.onIntegers([syntax], BOOL);
       case 'if':
-        return yield* this.conditional(syntax);
+        return syntax.sugar ? this.connectives(syntax) : this.conditional(syntax);
       case 'cons':
-        return yield* this.construction(syntax);
+        return this.construction(syntax);
       case 'lambda':
-        return arrows(bindFresh(this, syntax.params), yield this.infer(syntax.body));
+        return this.lambda(syntax);
       case 'let':
-        yield* inferTogether([syntax.definition], this);
-        return yield this.infer(syntax.body);
+        return this.letIn(syntax);
       case 'string':
-        return STRING;
-      case 'tuple': {
-        const parts: Type[] = [];
-        for (const part of syntax.parts) parts.push(yield this.infer(part));
-        return tupleType(parts);
-      }
+        return made(STRING);
+      case 'tuple':
+        return this.tuple(syntax);
       case 'bindings':
       case 'match':
-        return yield this.check(syntax, { type: this.unifier.fresh(), why: () => ({ role: 'this result' }) });
+        return this.check(syntax, { type: this.unifier.fresh(), why: () => ({ role: 'this result' }) });
       case 'comprehension':
-        yield* checkQualifiers(syntax.qualifiers, false, this);
-        return listOf(yield this.infer(syntax.element));
+        return this.comprehension(syntax);
       case 'annotated':
-        return yield* this.annotated(syntax);
+        return this.annotated(syntax);
     }
   }
 
@@ -162,33 +173,60 @@ export class Checker implements Context {
     const { callee } = calleeOf(syntax);
     const role = roleOf(syntax, whole.style);
     const type = this.types.get(callee);
-    if (whole !== syntax && callee.kind === 'name' && callee.name === '-')
-      return { role, hint: negativeArgumentHint(syntax.argument, this.types.get(syntax.argument), whole.argument) };
     if (!type || (whole.style && (whole.style !== 'infix' || this.resolver.meaningOf(callee)?.kind === 'builtin')))
       return { role };
     return { role, related: { span: callee.span, label: `this has type ${typePrinter(this.dialect, 200)(type)}` } };
   }
 
-  /** In plain FUN only integers have an order, and any two values of one type can be compared. */
-  private *operation({ operator, left, right }: Operation<Syntax>): Recursion<Type> {
-    const leftType = yield this.infer(left);
-    if (isEquality(operator)) {
-      const related = { span: left.span, label: 'to match this side' };
-      yield this.check(right, { type: leftType, why: () => ({ role: `the right side of \`${operator}\``, related }) });
-      return BOOL;
-    }
-    const hint = (): string | undefined => (operator === '-' ? negativeArgumentHint(left, leftType, right) : undefined);
-    this.expect(left, leftType, { type: INT, why: () => ({ role: `the left side of \`${operator}\``, hint: hint() }) });
-    yield this.check(right, { type: INT, why: () => ({ role: `the right side of \`${operator}\`` }) });
-    return isComparison(operator) ? BOOL : INT;
+  /** The left side of each but the first is the one before it. */
+  private *onIntegers(chain: readonly Calculation[], result: Type): Recursion<Type> {
+    const side = (which: string, { operator, written = operator }: Calculation): string =>
+      `the ${which} side of ${quoted(written)}`;
+    const [first] = chain;
+    const hint = (): string | undefined =>
+      first.operator === '-' ? negativeArgumentHint(first.left, this.types.get(first.left), first.right) : undefined;
+    yield this.check(first.left, { type: INT, why: () => ({ role: side('left', first), hint: hint() }) });
+    for (const link of chain) yield this.check(link.right, { type: INT, why: () => ({ role: side('right', link) }) });
+    return result;
   }
 
-  private *conditional({ test, whenTrue, whenFalse, sugar }: Conditional<Syntax>): Recursion<Type> {
-    if (sugar) {
-      for (const part of [test, whenTrue, whenFalse])
-        yield this.check(part, { type: BOOL, why: () => ({ role: `each side of \`${sugar}\`` }) });
-      return BOOL;
+  private *equality({ operator, left, right }: Operation<Syntax>): Recursion<Type> {
+    const type = yield this.infer(left);
+    const related = { span: left.span, label: 'to match this side' };
+    yield this.check(right, { type, why: () => ({ role: `the right side of \`${operator}\``, related }) });
+    return BOOL;
+  }
+
+  private *lambda({ params, body }: Lambda): Recursion<Type> {
+    return arrows(bindFresh(this, params), yield this.infer(body));
+  }
+
+  private *letIn({ definition, body }: Let): Recursion<Type> {
+    yield* inferTogether([definition], this);
+    return yield this.infer(body);
+  }
+
+  private *tuple({ parts }: Tuple): Recursion<Type> {
+    const types: Type[] = [];
+    for (const part of parts) types.push(yield this.infer(part));
+    return tupleType(types);
+  }
+
+  private *comprehension({ qualifiers, element }: Comprehension): Recursion<Type> {
+    yield* checkQualifiers(qualifiers, false, this);
+    return listOf(yield this.infer(element));
+  }
+
+  private *connectives(outermost: Conditional<Syntax>): Recursion<Type> {
+    const chain = connectivesIn(outermost);
+    for (const link of chain) {
+      const side = { type: BOOL, why: () => ({ role: `each side of \`${link.sugar}\`` }) };
+      for (const part of partsOf(link).slice(link === chain[0] ? 0 : 1)) yield this.check(part, side);
     }
+    return BOOL;
+  }
+
+  private *conditional({ test, whenTrue, whenFalse }: Conditional<Syntax>): Recursion<Type> {
     yield this.check(test, TEST);
     const type = yield this.infer(whenTrue);
     const related = { span: whenTrue.span, label: 'to match this branch' };

@@ -59,6 +59,7 @@ export class Unifier {
 
   /** Makes two types equal, or says why they cannot be. */
   unify(left: Type, right: Type, span: Span): Clash | undefined {
+    if (known(left) === known(right)) return undefined;
     const pending: [Type, Type][] = [[left, right]];
     const paired = new Map<Type, Type>();
     for (let pair = pending.pop(), count = 0; pair; pair = pending.pop()) {
@@ -101,6 +102,9 @@ export class Unifier {
 
   /** A copy with fresh variables for the quantified ones. Types that share `copies` keep their variables in common. */
   instantiate(type: Type, span: Span, copies = new Map<Type, Type>()): Type {
+    const root = known(type);
+    // Most names are variables of a simple type, of which there is nothing to copy.
+    if (!isVariable(root) && componentsOf(root).length === 0) return root;
     const instanceOf = (variable: Unknown): Type => {
       const instance = unknown(this.level, variable.classes);
       if (this.records) variable.instances ??= [];

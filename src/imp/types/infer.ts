@@ -2,10 +2,11 @@ import { remembered } from '../../base/collections.ts';
 import type { Constant } from '../../base/constant.ts';
 import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
 import { quoted } from '../../base/text.ts';
+import { chainOf } from '../../base/tree.ts';
 import type { Diagnostic, Findings } from '../../source/diagnostic.ts';
 import { isComparison, isEquality } from '../../source/operators.ts';
 import { type Span, textOf } from '../../source/source.ts';
-import type { Location, Phrase, Storable, Type } from '../syntax/tree.ts';
+import type { Location, Operation, Phrase, Storable, Type } from '../syntax/tree.ts';
 
 /** The type of one or more locations, and the place that settled it. */
 interface Cell {
@@ -13,6 +14,8 @@ interface Cell {
   settledAt?: Span;
   same?: Cell;
 }
+
+const SEQUENCE_PART = 'each part of a sequence';
 
 export const typeOfConstant = (value: Constant): Storable => (typeof value === 'boolean' ? 'bool' : 'int');
 
@@ -97,6 +100,14 @@ export class Checker {
     this.require(phrase, yield this.rule(phrase), expected, role, other);
   }
 
+  private *onIntegers(outermost: Operation): Within<Type | Cell, void> {
+    const chain = chainOf(outermost, ({ left }) =>
+      left.kind === 'op' && !isComparison(left.operator) ? left : undefined,
+    );
+    yield* this.need(chain[0].left, 'int', `each side of \`${chain[0].operator}\``);
+    for (const { operator, right } of chain) yield* this.need(right, 'int', `each side of \`${operator}\``);
+  }
+
   private *rule(phrase: Phrase): Recursion<Type | Cell> {
     switch (phrase.kind) {
       case 'constant':
@@ -118,15 +129,18 @@ export class Checker {
         const { operator, left, right } = phrase;
         if (isEquality(operator))
           yield* this.need(right, yield this.rule(left), `the right side of \`${operator}\``, left.span);
-        else for (const side of [left, right]) yield* this.need(side, 'int', `each side of \`${operator}\``);
+        else yield* this.onIntegers(phrase);
         return isComparison(operator) ? 'bool' : 'int';
       }
       case 'assign':
         yield* this.need(phrase.value, this.cell(phrase.target.name), `the value for ${quoted(phrase.target.name)}`);
         return 'cmd';
-      case 'sequence':
-        for (const part of [phrase.first, phrase.second]) yield* this.need(part, 'cmd', 'each part of a sequence');
+      case 'sequence': {
+        let rest: Phrase = phrase;
+        for (; rest.kind === 'sequence'; rest = rest.second) yield* this.need(rest.first, 'cmd', SEQUENCE_PART);
+        yield* this.need(rest, 'cmd', SEQUENCE_PART);
         return 'cmd';
+      }
       case 'if': {
         const { test, whenTrue, whenFalse, sugar } = phrase;
         const type = sugar ? 'bool' : 'cmd';

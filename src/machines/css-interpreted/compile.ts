@@ -5,7 +5,7 @@ import { Action, type Role } from '../css-shared/site.ts';
 import { Code, Instruction } from './code.ts';
 
 /** The code is the program itself. This only gives each phrase, and each instruction it will leave behind, a site. */
-export function compile(program: Phrase, { slots, sites, entries }: Layout): Code {
+export function compile(program: Phrase, { slots, sites }: Layout): Code {
   function* prepare(phrase: Phrase, depth: number): Recursion<Instruction> {
     const make = (action: Action, role: Role, fields: Partial<Instruction> = {}, inside = depth): Instruction => {
       const instruction = Object.assign(
@@ -13,7 +13,6 @@ export function compile(program: Phrase, { slots, sites, entries }: Layout): Cod
         fields,
       );
       sites?.push(instruction);
-      if (role === 'start' && inside === depth) entries?.set(phrase, instruction);
       return instruction;
     };
     switch (phrase.kind) {

@@ -9,8 +9,6 @@ export interface Layout {
   readonly slots: ReadonlyMap<string, number>;
   /** Site n is at index n - 1. Absent for an expression that the debugger evaluates. */
   readonly sites?: Site[];
-  /** The instruction that each phrase begins with. */
-  readonly entries?: Map<Phrase, Site>;
 }
 
 /** What tells one CSS machine from the other. */

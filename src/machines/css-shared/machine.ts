@@ -12,7 +12,7 @@ import { CssConfig } from './config.ts';
 import type { Engine, Layout } from './engine.ts';
 import { explain } from './explain.ts';
 import { cssJudgements } from './judgements.ts';
-import { Phrases } from './phrases.ts';
+import { entriesOf, Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { cssRules } from './rule-table.ts';
 import { showStates } from './states.ts';
@@ -25,7 +25,8 @@ import { cssView, focusOf, loopHeading } from './view.ts';
 export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Machine<CssConfig<Code>, Constant> {
   const { locations, source, options } = program;
   const slots = new Map(locations.map((name, slot) => [name, slot]));
-  const layout: Required<Layout> = { slots, sites: [], entries: new Map() };
+  const layout: Required<Layout> = { slots, sites: [] };
+  const entries = once(() => entriesOf(program.body, layout.sites));
   const phrases = once(() => new Phrases(program.body));
   const starter = (phrase: Phrase, into: Layout): ((state: Store) => CssConfig<Code>) => {
     const { code, head } = engine.compile(phrase, into);
@@ -89,7 +90,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     start,
     siteCount: layout.sites.length + 1,
     run: engine.run,
-    stops: cssStops(program, engine, layout),
+    stops: cssStops(program, engine, layout.sites, entries),
     view: cssView(engine, program, cssTrails(layout.sites), phrases),
     inspector,
     readings: {
@@ -98,7 +99,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       describeTurn,
       describeResult: ({ stack, state }, limit) =>
         showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
-      judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: layout.entries, locations }),
+      judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: entries(), locations }),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
     rules: cssRules(engine, stateOf),

@@ -1,5 +1,24 @@
 import { Ancestry, preorder } from '../../base/tree.ts';
 import { childrenOf, type Loop, type Phrase } from '../../imp/syntax/tree.ts';
+import type { Site } from './site.ts';
+
+/** The parts that run before a phrase's own instruction, in order. As on the slides, a right operand is first. */
+export function operandsOf(phrase: Phrase): readonly Phrase[] {
+  if (phrase.kind === 'op') return [phrase.right, phrase.left];
+  if (phrase.kind === 'if') return [phrase.test];
+  return phrase.kind === 'while' ? [] : childrenOf(phrase);
+}
+
+/** The instruction that each phrase begins with. Of a loop's two, that of its first unfolding is made last. */
+export function entriesOf(program: Phrase, sites: readonly Site[]): ReadonlyMap<Phrase, Site> {
+  const entries = new Map<Phrase, Site>();
+  for (const site of sites) if (site.role === 'start') entries.set(site.phrase, site);
+  for (const phrase of [...preorder(program, childrenOf)].reverse()) {
+    const inherited = entries.has(phrase) ? undefined : entries.get(operandsOf(phrase)[0]);
+    if (inherited) entries.set(phrase, inherited);
+  }
+  return entries;
+}
 
 /** How a program's phrases nest. */
 export class Phrases extends Ancestry<Phrase> {

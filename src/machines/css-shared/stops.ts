@@ -6,7 +6,7 @@ import { type Flow, lineStarts } from '../line-starts.ts';
 import { NO_FLOOR } from '../machine.ts';
 import type { Kind, Stops } from '../stops.ts';
 import type { CssConfig } from './config.ts';
-import type { Engine, Layout } from './engine.ts';
+import type { Engine } from './engine.ts';
 import { Action, type Site, subjectOf } from './site.ts';
 
 const SUMMARIES: ReadonlyMap<Action, string> = new Map([
@@ -46,10 +46,11 @@ const isWritten = (phrase: Phrase): boolean =>
 export function cssStops(
   program: ImpProgram,
   engine: Engine<unknown>,
-  { sites, entries }: Required<Layout>,
+  sites: readonly Site[],
+  entries: () => ReadonlyMap<Phrase, Site>,
 ): Stops<CssConfig> {
   const where = (wanted: (site: Site) => boolean): number[] => sites.filter(wanted).map(({ site }) => site);
-  const isFirstUnfolding = (site: Site): boolean => site.action === Action.Loop && entries.get(site.phrase) === site;
+  const isFirstUnfolding = (site: Site): boolean => site.action === Action.Loop && entries().get(site.phrase) === site;
   const laterUnfoldings = (): Site[] => sites.filter((site) => site.action === Action.Loop && !isFirstUnfolding(site));
 
   function kindsFor([action, summary]: [Action, string]): Kind<CssConfig>[] {
@@ -83,13 +84,13 @@ export function cssStops(
     const add = (line: number, site: Site | undefined): number =>
       remembered(found, line, () => []).push(site?.site ?? 0);
     if (program.body.span.source !== program.source) return found;
-    for (const [line, phrase] of lineStarts(program.body, flowOf, [])) add(line, entries.get(phrase));
+    for (const [line, phrase] of lineStarts(program.body, flowOf, [])) add(line, entries().get(phrase));
     for (const site of laterUnfoldings()) add(lineOf(site.phrase.span), site);
     return found;
   }
 
   const commands = once(() => {
-    const first = [...entries].filter(([phrase]) => isCommand(phrase) && isWritten(phrase)).map(([, site]) => site);
+    const first = [...entries()].filter(([phrase]) => isCommand(phrase) && isWritten(phrase)).map(([, site]) => site);
     return [...first, ...laterUnfoldings()].map(({ site }) => site);
   });
 

@@ -1,24 +1,27 @@
+import { beat } from '../../base/heartbeat.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import type { Loop, Phrase } from '../../imp/syntax/tree.ts';
+import type { Conditional, Loop, Phrase } from '../../imp/syntax/tree.ts';
 import type { Layout } from '../css-shared/engine.ts';
+import { operandsOf } from '../css-shared/phrases.ts';
 import { Action, type Role } from '../css-shared/site.ts';
 import { Instruction } from './code.ts';
 
 /** `[[P]]` */
-export function compile(program: Phrase, { slots, sites, entries }: Layout): Instruction {
+export function compile(program: Phrase, { slots, sites }: Layout): Instruction {
   function emit(
     action: Action,
     phrase: Phrase,
     role: Role,
     depth: number,
     next?: Instruction,
-    fields: Partial<Instruction> = {},
+    fields?: Partial<Instruction>,
   ): Instruction {
     const instruction = Object.assign(
       new Instruction(action, sites ? sites.length + 1 : 0, phrase, role, depth, next),
       fields,
     );
     sites?.push(instruction);
+    beat();
     return instruction;
   }
 
@@ -50,51 +53,46 @@ export function compile(program: Phrase, { slots, sites, entries }: Layout): Ins
     return emit(Action.Loop, phrase, 'start', depth, next, { unfolded, codes });
   }
 
-  function* translate(phrase: Phrase, depth: number, next: Instruction): Recursion<Instruction> {
-    const starting = (action: Action, fields?: Partial<Instruction>): Instruction =>
-      emit(action, phrase, 'start', depth, next, fields);
-    const finishing = (action: Action, fields?: Partial<Instruction>): Instruction =>
-      emit(action, phrase, 'finish', depth, next, fields);
+  // The instruction that ends the code for a phrase. The code for its `operandsOf` comes before it.
+  function last(phrase: Exclude<Phrase, Loop | Conditional>, depth: number, next: Instruction): Instruction {
     switch (phrase.kind) {
       case 'constant':
-        return starting(Action.Push, { value: phrase.value });
+        return emit(Action.Push, phrase, 'start', depth, next, { value: phrase.value });
       case 'location':
-        return starting(Action.Fetch, { slot: slots.get(phrase.name) });
-      case 'skip':
-        return starting(Action.Skip);
-      case 'input':
-        return starting(Action.Read);
-      case 'print-text':
-        return starting(Action.Print);
-      case 'print':
-        return yield before(phrase.value, depth, finishing(Action.Print));
-      case 'not':
-        return yield before(phrase.operand, depth, finishing(Action.Not));
+        return emit(Action.Fetch, phrase, 'start', depth, next, { slot: slots.get(phrase.name) });
       case 'op':
-        return yield before(
-          phrase.right,
-          depth,
-          yield before(phrase.left, depth, finishing(Action.Operator, { operator: phrase.operator })),
-        );
+        return emit(Action.Operator, phrase, 'finish', depth, next, { operator: phrase.operator });
+      case 'not':
+        return emit(Action.Not, phrase, 'finish', depth, next);
+      case 'skip':
+        return emit(Action.Skip, phrase, 'start', depth, next);
       case 'assign':
-        return yield before(phrase.value, depth, finishing(Action.Sto, { slot: slots.get(phrase.target.name) }));
+        return emit(Action.Sto, phrase, 'finish', depth, next, { slot: slots.get(phrase.target.name) });
       case 'sequence':
-        return yield before(phrase.first, depth, yield before(phrase.second, depth, next));
-      case 'if': {
-        const whenTrue = yield before(phrase.whenTrue, depth, next);
-        const whenFalse = yield before(phrase.whenFalse, depth, next);
-        return yield before(phrase.test, depth, branch(phrase, depth, whenTrue, whenFalse, next));
-      }
-      case 'while':
-        return yield* loop(phrase, depth, next);
+        return next;
+      case 'input':
+        return emit(Action.Read, phrase, 'start', depth, next);
+      case 'print-text':
+        return emit(Action.Print, phrase, 'start', depth, next);
+      case 'print':
+        return emit(Action.Print, phrase, 'finish', depth, next);
     }
   }
 
-  // `[[phrase]] : next`, built from the back.
-  function* before(phrase: Phrase, depth: number, next: Instruction): Recursion<Instruction> {
-    const first = yield* translate(phrase, depth, next);
-    entries?.set(phrase, first);
-    return first;
+  // `[[whole]] : next`, built from the back.
+  function* before(whole: Phrase, depth: number, next: Instruction): Recursion<Instruction> {
+    let code = next;
+    const pending = [whole];
+    for (let phrase = pending.pop(); phrase; phrase = pending.pop()) {
+      if (phrase.kind === 'while') code = yield* loop(phrase, depth, code);
+      else if (phrase.kind === 'if') {
+        const whenTrue = yield before(phrase.whenTrue, depth, code);
+        const whenFalse = yield before(phrase.whenFalse, depth, code);
+        code = branch(phrase, depth, whenTrue, whenFalse, code);
+      } else code = last(phrase, depth, code);
+      for (const operand of operandsOf(phrase)) pending.push(operand);
+    }
+    return code;
   }
 
   return recurse(before(program, 0, emit(Action.End, program, 'finish', 0)));

@@ -1,5 +1,7 @@
+import { beat } from '../../base/heartbeat.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
 import type { Expr, Fn } from '../../fun/core/expr.ts';
+import { subterms } from '../../fun/core/term.ts';
 import { Closure, listOfText } from '../../fun/core/value.ts';
 import { Instruction, Op } from './code.ts';
 
@@ -7,19 +9,18 @@ const PRIMITIVE_OPS = { hd: Op.Hd, tl: Op.Tl, elist: Op.Elist, not: Op.Not } as 
 
 /** `[[E]]`, for an expression that can use the parameters of `fn`. Each instruction is added to `sites`, if given. */
 export function compile(body: Expr, fn: Fn, sites?: Instruction[]): Instruction {
-  function emit(op: Op, expr: Expr, next?: Instruction, fields: Partial<Instruction> = {}): Instruction {
+  function emit(op: Op, expr: Expr, next?: Instruction, fields?: Partial<Instruction>): Instruction {
     const instruction = Object.assign(new Instruction(op, sites ? sites.length + 1 : 0, expr, fn, next), fields);
     sites?.push(instruction);
+    beat();
     return instruction;
   }
 
-  // `[[expr]] : next`, built from the back.
-  function* before(expr: Expr, next: Instruction): Recursion<Instruction> {
+  // The code for any form but `if` is the code for each of its parts in turn, and then this instruction.
+  function last(expr: Exclude<Expr, { kind: 'if' }>, next: Instruction): Instruction {
     switch (expr.kind) {
       case 'constant':
         return emit(Op.Push, expr, next, { value: expr.value });
-      case 'string':
-        return emit(Op.Push, expr, next, { value: listOfText(expr.text) });
       case 'nil':
         return emit(Op.Push, expr, next, { value: null });
       case 'variable':
@@ -27,33 +28,40 @@ export function compile(body: Expr, fn: Fn, sites?: Instruction[]): Instruction 
       case 'identifier':
         return emit(expr.fn.params.length > 0 ? Op.Push : Op.Const, expr, next, { value: Closure.bare(expr.fn) });
       case 'apply':
-        return yield before(expr.fn, yield before(expr.argument, emit(Op.App, expr, next)));
+        return emit(Op.App, expr, next);
       case 'op':
-        return yield before(
-          expr.left,
-          yield before(expr.right, emit(Op.Operator, expr, next, { operator: expr.operator })),
-        );
+        return emit(Op.Operator, expr, next, { operator: expr.operator });
       case 'cons':
-        return yield before(expr.head, yield before(expr.tail, emit(Op.Cons, expr, next)));
+        return emit(Op.Cons, expr, next);
       case 'primitive':
-        return yield before(expr.operand, emit(PRIMITIVE_OPS[expr.primitive], expr, next));
-      case 'pack': {
-        let code = emit(Op.Pack, expr, next, { con: expr.con });
-        for (const field of expr.fields.toReversed()) code = yield before(field, code);
-        return code;
-      }
+        return emit(PRIMITIVE_OPS[expr.primitive], expr, next);
+      // The rest are for Haskell's forms.
+      case 'string':
+        return emit(Op.Push, expr, next, { value: listOfText(expr.text) });
+      case 'pack':
+        return emit(Op.Pack, expr, next, { con: expr.con });
       case 'is':
-        return yield before(expr.operand, emit(Op.Is, expr, next, { con: expr.con }));
+        return emit(Op.Is, expr, next, { con: expr.con });
       case 'field':
-        return yield before(expr.operand, emit(Op.Field, expr, next, { con: expr.con, index: expr.index }));
+        return emit(Op.Field, expr, next, { con: expr.con, index: expr.index });
       case 'builtin':
-        return yield before(expr.operand, emit(Op.Builtin, expr, next));
-      case 'if': {
-        const whenTrue = yield before(expr.whenTrue, next);
-        const whenFalse = yield before(expr.whenFalse, next);
-        return yield before(expr.test, emit(Op.Br, expr, next, { whenTrue, whenFalse }));
-      }
+        return emit(Op.Builtin, expr, next);
     }
+  }
+
+  // `[[whole]] : next`, built from the back.
+  function* before(whole: Expr, next: Instruction): Recursion<Instruction> {
+    let code = next;
+    const pending = [whole];
+    for (let expr = pending.pop(); expr; expr = pending.pop()) {
+      if (expr.kind === 'if') {
+        const whenTrue = yield before(expr.whenTrue, code);
+        const whenFalse = yield before(expr.whenFalse, code);
+        code = emit(Op.Br, expr, code, { whenTrue, whenFalse });
+      } else code = last(expr, code);
+      for (const part of expr.kind === 'if' ? [expr.test] : subterms(expr)) pending.push(part);
+    }
+    return code;
   }
   return recurse(before(body, emit(Op.End, body)));
 }

@@ -134,6 +134,13 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
     this.placeCursor(this.cursor);
   }
 
+  /** Puts plain text on the last row, for work that leaves Ink no turn. With none, the frame has that row again. */
+  notice(text: string): void {
+    const rows = this.frame.split('\n');
+    if (text !== '') rows[rows.length - 1] = ` ${text}`.slice(0, this.size.columns);
+    this.write(this.painter.paint(rows.join('\n'), undefined));
+  }
+
   placeCursor(cursor: Point | undefined): void {
     this.cursor = cursor;
     this.write(this.painter.paint(this.frame, cursor));

@@ -77,7 +77,7 @@ export class HaskellParser {
   private operator(): InfixOperator | undefined {
     const { reader, surroundings } = this;
     if (!reader.at('=') || reader.isHaskell || this.isGuard) return operatorAt(reader, surroundings);
-    return { ...surroundings.fixityOf('=='), name: nameAt('==', reader.peek()), length: 1 };
+    return surroundings.operator(nameAt('==', reader.peek()), 1);
   }
 
   /** Operands joined by the operators that bind more tightly than `outer`. */
@@ -118,7 +118,7 @@ export class HaskellParser {
       fn = { kind: 'apply', fn, argument, span: reader.since(first) };
     }
     if (reader.at('{')) throw programError(lacking('this `{`', 'records', reader.peek()));
-    if (['if', 'let', 'case', 'do'].some((keyword) => reader.at(keyword))) {
+    if (reader.peek().kind === 'keyword' && /^(if|let|case|do)$/.test(reader.peek().text)) {
       const hint = `as an argument, ${quoted(reader.peek().text)} needs brackets around it`;
       throw reader.unexpected('an argument or an operator', { hint });
     }

@@ -34,7 +34,7 @@ export function headingEnd(tokens: readonly Token[], start: number): number | un
 
 /** Cuts a file into items, each starting on a line indented like the first, unless that can only continue the one before. */
 export function splitTopLevel(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [];
+  const starts: number[] = [];
   let margin = Infinity;
   let braces = 0;
   let hasLet = false;
@@ -52,15 +52,14 @@ export function splitTopLevel(tokens: readonly Token[]): Token[][] {
       );
     };
     if (index === 0 || (braces <= 0 && startsItem())) {
-      items.push([]);
+      starts.push(index);
       hasLet = false;
       if (token.indent >= 0 && token.text !== 'in') margin = Math.min(margin, token.indent);
     }
     hasLet ||= token.text === 'let';
     braces += token.text === '{' ? 1 : token.text === '}' ? -1 : 0;
-    items.at(-1)?.push(token);
   });
-  return items;
+  return starts.map((start, index) => tokens.slice(start, starts[index + 1]));
 }
 
 interface Block {

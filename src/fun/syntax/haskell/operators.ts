@@ -46,6 +46,11 @@ export class Surroundings {
     this.constructors = new Set(constructors);
   }
 
+  operator(name: Name, length: number): InfixOperator {
+    const { precedence, grouping } = this.fixityOf(name.name);
+    return { precedence, grouping, name, length };
+  }
+
   fixityOf(name: string): Fixity {
     const [qualifier = this.moduleName, bare] = splitQualifier(name);
     const own = this.fixities.get(bare) ?? (this.declared.has(bare) ? DEFAULT_FIXITY : undefined);
@@ -62,12 +67,12 @@ export interface InfixOperator extends Fixity {
 /** The operator that is next, without reading it. */
 export function operatorAt(reader: Reader, surroundings: Surroundings): InfixOperator | undefined {
   const token = reader.peek();
-  if (isOperator(token)) return { ...surroundings.fixityOf(token.text), name: nameAt(token.text, token), length: 1 };
+  if (isOperator(token)) return surroundings.operator(nameAt(token.text, token), 1);
   if (!reader.at('`')) return undefined;
   const [word, closer] = [reader.peek(1), reader.peek(2)];
   if (word.kind !== 'name' || closer.text !== '`')
     throw programError({ message: 'backquotes go around one name', span: token, hint: 'as in a `div` b' });
-  return { ...surroundings.fixityOf(word.text), name: nameAt(word.text, spanning(token, closer)), length: 3 };
+  return surroundings.operator(nameAt(word.text, spanning(token, closer)), 3);
 }
 
 /** In `a outer b next c`, whether `next` takes `b`. */

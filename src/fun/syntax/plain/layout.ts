@@ -27,7 +27,7 @@ const startsExpression = (token: Token): boolean =>
  * only be the rest of the one before. An `in` that no `let` is waiting for always starts one.
  */
 export function splitItems(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [];
+  const starts: number[] = [];
   let margin = Infinity;
   let openLets = 0;
   const startsItem = (token: Token, index: number): boolean => {
@@ -39,12 +39,11 @@ export function splitItems(tokens: readonly Token[]): Token[][] {
   };
   tokens.forEach((token, index) => {
     if (index === 0 || startsItem(token, index)) {
-      items.push([]);
+      starts.push(index);
       openLets = 0;
       if (token.indent >= 0 && token.text !== 'in') margin = Math.min(margin, token.indent);
     } else if (token.text === 'in') openLets--;
     if (token.text === 'let') openLets++;
-    items.at(-1)?.push(token);
   });
-  return items;
+  return starts.map((start, index) => tokens.slice(start, starts[index + 1]));
 }
