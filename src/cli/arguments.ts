@@ -82,14 +82,10 @@ export class Arguments {
       const wrong = choices && this.all(name).find((value) => !choices.includes(value));
       if (wrong !== undefined) throw usageError(`--${name} cannot be ${quoted(wrong)}`, offer(wrong, choices ?? []));
     }
-    for (const { name, only } of FLAGS) {
+    for (const { name, only, elsewhere } of FLAGS) {
       if (!this.has(name) || !only || only.includes(this.subcommand)) continue;
-      throw usageError(
-        `--${name} is only for ${listed(
-          only.map((user) => (user === 'debug' ? 'the debugger' : quoted(user))),
-          'and',
-        )}`,
-      );
+      const users = only.map((user) => (user === 'debug' ? 'the debugger' : quoted(user)));
+      throw usageError(`--${name} is only for ${listed(users, 'and')}`, elsewhere);
     }
   }
 

@@ -1,31 +1,12 @@
-import { basename } from 'node:path';
-import { offer } from '../base/suggest.ts';
-import { quoted } from '../base/text.ts';
-import type { Machine } from '../machines/machine.ts';
-import { columnsOf } from '../machines/written.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { sheetLatex, sheetMarkdown, sheetText } from '../teaching/worksheet.ts';
 import type { Arguments } from './arguments.ts';
 import { formatIn } from './format.ts';
-import { inventedBy, wordsIn } from './invented.ts';
+import { inventedBy } from './invented.ts';
 import { checkedProgram, limitsIn, machineFor, readProgram } from './load.ts';
 import { out } from './output.ts';
+import { blanksIn, SHEET_STEPS, titleOf } from './sheet.ts';
 import { rangeIn, Stretch } from './trace.ts';
-
-// Nobody fills in more by hand.
-const SHEET_STEPS = 1_000;
-
-function blanksIn(args: Arguments, machine: Machine): string[] {
-  const columns = ['rule', ...columnsOf(machine)];
-  const choices = [...columns, 'all', 'changes'];
-  return (args.has('blank') ? wordsIn(args.all('blank')) : ['all']).flatMap((word) => {
-    const choice =
-      choices.find((name) => name === word) ??
-      choices.find((name) => name.toLowerCase() === word.toLowerCase().replace(/^rules$/, 'rule'));
-    if (choice === undefined) throw usageError(`--blank cannot be ${quoted(word)}`, offer(word, choices));
-    return choice === 'all' ? columns : choice;
-  });
-}
 
 export function exercise(args: Arguments): void {
   const [range, format, seed] = [rangeIn(args), formatIn(args, 'exercise'), args.count('seed')];
@@ -43,11 +24,9 @@ export function exercise(args: Arguments): void {
   const steps = [...stretch.steps];
   // Seeing that a run is stuck is a fair question.
   if (stretch.failure?.kind === 'limit') throw stretch.failure;
-  const rules = args.has('rules') ? ` with ${wordsIn(args.all('rules')).join(',')}` : '';
-  const title = seed === undefined ? basename(machine.sources[0].name) : `seed ${seed}${rules}`;
   const sheet = {
     machine,
-    title,
+    title: titleOf(args, machine),
     steps,
     blanks: blanksIn(args, machine),
     isFull: args.has('full'),

@@ -28,6 +28,8 @@ export interface Flag {
   readonly repeats?: boolean;
   /** The subcommands that accept it, if not all do. */
   readonly only?: readonly Subcommand[];
+  /** A hint for someone who gives it to another. */
+  readonly elsewhere?: string;
   readonly summary: string;
 }
 
@@ -38,7 +40,7 @@ export const FORMATS = {
   trace: ['text', 'json', 'markdown', 'latex'],
   derive: ['text', 'json', 'latex'],
   exercise: ['text', 'markdown', 'latex'],
-  grade: ['text', 'json'],
+  grade: ['text', 'csv', 'json'],
   test: ['text', 'csv', 'json'],
 } as const;
 
@@ -51,7 +53,7 @@ export const FLAGS: readonly Flag[] = [
     name: 'machine',
     value: 'NAME',
     choices: MACHINE_NAMES,
-    summary: 'secd (the default), krivine or lazy for FUN; css or css-interpreted for IMP',
+    summary: 'secd, krivine (by name) or lazy (by need); for IMP css or css-interpreted',
   },
   {
     name: 'lang',
@@ -99,7 +101,7 @@ export const FLAGS: readonly Flag[] = [
     choices: [...new Set(Object.values(FORMATS).flat())],
     choicesFor: FORMATS,
     only: Object.keys(FORMATS) as Subcommand[],
-    summary: 'text or json; latex and markdown for tables, latex for derive, csv for test',
+    summary: 'text or json; latex and markdown for tables, latex for derive, csv for marks',
   },
   {
     name: 'standalone',
@@ -114,7 +116,7 @@ export const FLAGS: readonly Flag[] = [
     value: 'STYLE',
     choices: ['table', 'slides'],
     only: ['trace'],
-    summary: "a table, or the slides' boxes",
+    summary: "table, or slides for the course's boxes",
   },
   {
     name: 'level',
@@ -136,15 +138,20 @@ export const FLAGS: readonly Flag[] = [
     name: 'blank',
     value: 'COLUMNS',
     repeats: true,
-    only: ['exercise'],
-    summary: 'columns such as rule,S; changes; or all, the default',
+    only: ['exercise', 'grade'],
+    summary: 'the columns to fill in, such as rule,S; changes; or all',
   },
   { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
   { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },
   { name: 'function', value: 'NAME', only: ['derive'], summary: "with --typing, that of a declaration's body" },
-  { name: 'lazy', only: ['derive', 'check'], summary: "use FUN's call-by-name semantics" },
+  {
+    name: 'lazy',
+    only: ['derive', 'check'],
+    elsewhere: 'to run lazily, use --machine lazy',
+    summary: "use FUN's call-by-name semantics",
+  },
   { name: 'width', value: 'N', only: ['derive'], summary: 'the columns that a stacked proof tree may take' },
   { name: 'ascii', summary: 'draw with ASCII characters only' },
   { name: 'no-color', summary: 'no colour, as with NO_COLOR' },

@@ -1,9 +1,62 @@
+import { listed } from '../base/text.ts';
 import { EXIT, EXIT_MEANINGS } from './exit-codes.ts';
-import { FLAGS, flagUsage, SUBCOMMANDS } from './flags.ts';
+import { FLAGS, type Flag, flagUsage, SUBCOMMANDS, type Subcommand } from './flags.ts';
 
 const row = (left: string, right: string): string => `  ${left.padEnd(20)} ${right}`;
 
-export const helpLines = (): string[] => [
+const flagRow = (flag: Flag): string => row(flagUsage(flag), flag.summary);
+
+/** What a flag's summary has no room for. */
+const DETAILS: Readonly<Partial<Record<Subcommand, readonly string[]>>> = {
+  practice: [
+    'Type the name of the next rule, or at --level 2 each part that it changes.',
+    '? gives the reason, then a hint, then the answer. `help` shows the rules.',
+  ],
+  exercise: [
+    'secd-debug exercise prog.imp --blank rule,S > sheet.txt   a sheet to hand out',
+    'secd-debug exercise prog.imp --answers                    its key',
+    "secd-debug exercise --seed 1234 --rules loop              one student's own",
+  ],
+  grade: [
+    'An answer is a filled-in worksheet, or rows as `trace` prints them. A step has',
+    'one mark. Without --blank, each answer is marked on the steps and columns that',
+    'it has, so for a class give the same --blank, --from and --to as to `exercise`.',
+    '',
+    'secd-debug grade prog.imp answers/* --blank all --format csv',
+    'secd-debug grade answers/*      sheets made with --seed, each against its own',
+  ],
+  test: [
+    'A case is a line. For FUN it is an expression and its value, and for IMP a',
+    'starting state and the locations that matter:',
+    '',
+    'isort [2, 1] => [1, 2]',
+    'a = 35, b = 14 => a = 7',
+  ],
+};
+
+function subcommandHelp(name: keyof typeof SUBCOMMANDS): string[] {
+  const { takes, summary } = SUBCOMMANDS[name];
+  const own = FLAGS.filter(({ only }) => only?.includes(name)).map((flag) => {
+    const choices = flag.choicesFor?.[name];
+    return choices ? { ...flag, summary: listed(choices) } : flag;
+  });
+  const details = DETAILS[name];
+  return [
+    `Usage: secd-debug ${name} ${takes} [FLAG…]`,
+    '',
+    `${summary[0].toUpperCase()}${summary.slice(1)}.`,
+    ...(details ? ['', ...details] : []),
+    ...(own.length > 0 ? ['', 'Flags', ...own.map(flagRow)] : []),
+    '',
+    'Flags for every subcommand',
+    ...FLAGS.filter(({ only }) => !only).map(flagRow),
+  ];
+}
+
+export const helpLines = (subcommand: Subcommand): string[] =>
+  subcommand === 'debug' ? generalHelp() : subcommandHelp(subcommand);
+
+const generalHelp = (): string[] => [
   'Watch a FUN or IMP program run on an abstract machine, forwards and backwards.',
   '',
   'Usage: secd-debug [SUBCOMMAND] [FILE] [FLAG…]',
@@ -12,8 +65,8 @@ export const helpLines = (): string[] => [
   row('FILE', 'open the debugger; - reads standard input'),
   ...Object.entries(SUBCOMMANDS).map(([name, { takes, summary }]) => row(`${name} ${takes}`, summary)),
   '',
-  'Flags',
-  ...FLAGS.map((flag) => row(flagUsage(flag), flag.summary)),
+  'Flags; SUBCOMMAND --help has only its own',
+  ...FLAGS.map(flagRow),
   '',
   'Exit codes',
   ...Object.entries(EXIT_MEANINGS).map(

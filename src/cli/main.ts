@@ -39,7 +39,7 @@ async function main(argv: readonly string[]): Promise<number> {
   err.glyphs = out.glyphs = argv.includes('--ascii') ? 'ascii' : glyphsFor(process.env);
   const args = new Arguments(argv);
   if (args.has('help') || args.has('version')) {
-    out.lines(args.has('help') ? helpLines() : [version]);
+    out.lines(args.has('help') ? helpLines(args.subcommand) : [version]);
     return EXIT.done;
   }
   err.lines(reportAll(unusedIn(args)));

@@ -1,17 +1,18 @@
 import { once } from '../base/collections.ts';
-import { shellWord, shorten, visible } from '../base/text.ts';
-import { padTo, widthOf } from '../base/width.ts';
+import { shellWord, shorten } from '../base/text.ts';
 import { RUN_FLAGS } from '../debugger/host.ts';
 import { loadMachine } from '../machines/registry.ts';
 import { caught, Failure, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';
-import { type Case, readCases, Tester, type Verdict } from '../teaching/cases.ts';
+import { type Case, readCases, type Submission, Tester, type Verdict } from '../teaching/cases.ts';
 import type { Arguments } from './arguments.ts';
+import { csvLine } from './csv.ts';
 import { EXIT } from './exit-codes.ts';
 import { formatIn } from './format.ts';
 import { languageOf } from './language.ts';
 import { choicesIn, limitsIn, programOf } from './load.ts';
+import { nameColumn } from './marks.ts';
 import { out } from './output.ts';
 import { showProgress } from './progress.ts';
 
@@ -30,17 +31,16 @@ function debugCommand(file: string, { given }: Case, hasState: boolean, args: Ar
     .join(' ');
 }
 
-/** A spreadsheet would run a cell that starts like a formula. */
-const csvCell = (text: string): string =>
-  `"${text
-    .split('\n')
-    .map(visible)
-    .join('\n')
-    .replace(/^\s*[=+\-@]/, "'$&")
-    .replaceAll('"', '""')}"`;
+const FAILINGS = {
+  wrong: 'got',
+  stuck: 'it is stuck:',
+  limit: 'it does not finish:',
+  error: 'it cannot run:',
+  passed: '',
+};
 
 const describe = ({ line, given, expected, outcome, got }: Result): string =>
-  `line ${line}: ${given} => ${expected}, but ${outcome === 'wrong' ? 'got' : `${outcome}:`} ${got}`;
+  `the case on line ${line}, ${given} => ${expected}: ${FAILINGS[outcome]} ${got}`;
 
 /** Cases that all fail for one reason, such as a syntax error, are told once. */
 function failureLines(results: readonly Result[]): string[] {
@@ -70,35 +70,35 @@ export function test(args: Arguments): number {
   function resultsFor(file: string): Result[] {
     const read = caught(() => {
       const source = readSource(file);
-      return { source, hasState: languageOf(source, args) === 'imp' };
+      return { source, language: languageOf(source, args) };
     });
-    const hasState = !(read instanceof Failure) && read.hasState;
-    const verdicts = tester.test(
-      {
-        hasState,
-        load(choices) {
-          if (read instanceof Failure) throw read;
-          return loadMachine(
-            programOf(read.source, args, { ...choicesIn(args), ...choices }),
-            limits,
-            args.text('machine'),
-          );
-        },
+    const language = read instanceof Failure ? undefined : read.language;
+    const hasState = language === 'imp';
+    const on = (machine: string | undefined): Submission => ({
+      hasState,
+      load(choices) {
+        if (read instanceof Failure) throw read;
+        return loadMachine(programOf(read.source, args, { ...choicesIn(args), ...choices }), limits, machine);
       },
-      cases,
-    );
+    });
+    const verdicts = tester.test(on(args.text('machine')), cases);
+    // Haskell's authors may count on laziness.
+    const unfinished = verdicts.filter(({ outcome }) => outcome === 'stuck' || outcome === 'limit');
+    const retried =
+      language === 'hs' && !args.has('machine') && unfinished.length > 0 ? tester.test(on('lazy'), unfinished) : [];
+    const passesLazily = (line: number): boolean =>
+      retried.some((one) => one.line === line && one.outcome === 'passed');
     return verdicts.map((verdict) => ({
       ...verdict,
-      got: shorten(verdict.got, SHOWN_VALUE),
+      got: passesLazily(verdict.line)
+        ? 'evaluation is eager; with --machine lazy this case passes'
+        : shorten(verdict.got, SHOWN_VALUE),
       debug: debugCommand(file, verdict, hasState, args),
     }));
   }
 
-  const width = Math.min(
-    60,
-    args.files.reduce((most, file) => Math.max(most, widthOf(visible(file))), 'file'.length),
-  );
-  if (format !== 'json') out.lines([format === 'csv' ? 'file,passed,of,cases' : `${padTo('file', width)}  passed`]);
+  const name = nameColumn(args.files);
+  if (format !== 'json') out.lines([format === 'csv' ? 'file,passed,of,cases' : `${name('file')}  passed`]);
   out.outlivesReader = true;
   const details: string[] = [];
   for (const [index, file] of args.files.entries()) {
@@ -115,8 +115,8 @@ export function test(args: Arguments): number {
         of,
         cases: results.map((result) => ({ ...result, passed: result.outcome === 'passed' })),
       });
-    else if (format === 'csv') out.text(`${[csvCell(file), passed, of, csvCell(failures.join('\n'))].join(',')}\n`);
-    else out.lines([`${padTo(visible(file), width)}  ${passed} of ${of}`]);
+    else if (format === 'csv') out.text(csvLine([file, passed, of, failures.map((line) => line.trim()).join(' | ')]));
+    else out.lines([`${name(file)}  ${passed} of ${of}`]);
   }
   if (format === 'text') out.lines(details);
   return details.length > 0 ? EXIT.wrong : EXIT.done;

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { remembered } from '../base/collections.ts';
 import { complete } from '../base/task.ts';
 import { quoted } from '../base/text.ts';
@@ -102,7 +103,7 @@ export class Tester {
       wanted: value.join(''),
     }));
     return {
-      got: pairs.map(({ name, has }) => (has === undefined ? `${name} has no value` : `${name} = ${has}`)).join(', '),
+      got: pairs.map(({ name, has }) => (has === undefined ? `no value for ${name}` : `${name} = ${has}`)).join(', '),
       isRight: pairs.every(({ has, wanted }) => has === this.expectedIn(machine, wanted)),
     };
   }
@@ -119,12 +120,13 @@ export class Tester {
       });
       if (!(outcome instanceof Failure))
         return { ...one, outcome: outcome.isRight ? 'passed' : 'wrong', got: outcome.got };
-      const { span, message } = outcome.diagnostics[0];
-      const place = span && !/^(expression|--\w+)$/.test(span.source.name) ? `line ${lineOf(span)}: ` : '';
+      const { span, message, hint } = outcome.diagnostics[0];
+      const isInFile = span && !/^(expression|--\w+)$/.test(span.source.name);
+      const place = isInFile ? `${basename(span.source.name)}:${lineOf(span)}: ` : '';
       return {
         ...one,
         outcome: outcome.kind === 'stuck' || outcome.kind === 'limit' ? outcome.kind : 'error',
-        got: place + message,
+        got: `${place}${message}${hint ? `; ${hint}` : ''}`,
       };
     });
   }

@@ -1,25 +1,15 @@
-import { take } from '../base/collections.ts';
 import { complete } from '../base/task.ts';
 import { plural, shorten } from '../base/text.ts';
-import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import { runToEnd } from '../machines/run.ts';
-import { cellsOf, columnsOf } from '../machines/written.ts';
+import { columnsOf } from '../machines/written.ts';
 import type { Source } from '../source/source.ts';
 import { type AnswerRow, readAnswer, readBoxes } from './answers.ts';
-import { factsAt, whyPart } from './reasons.ts';
-import { Boxes } from './slides/boxes.ts';
-import { partRows } from './slides/text.ts';
-import { Spelling } from './spelling.ts';
+import { type Fault, RowChecker, unreadable } from './rows.ts';
 import { type Step, stepsFrom } from './steps.ts';
 
-/** `part` is `rule`, a column of the trace, or `row` for one that is missing, extra or unreadable. */
-export interface Mistake {
+export interface Mistake extends Fault {
   readonly step: number;
-  readonly part: string;
-  readonly expected: string;
-  readonly got: string;
-  readonly why: string;
   readonly line?: number;
 }
 
@@ -27,195 +17,135 @@ export interface Grade {
   readonly right: number;
   readonly of: number;
   readonly firstWrong: Mistake | null;
-  /** The steps that were checked, and whether the run goes on after them. */
-  readonly covered: { readonly from: number; readonly to: number; readonly isCut: boolean };
+  /** Every step that lost its mark. */
+  readonly wrong: readonly number[];
+  /** The steps that were checked, whether the run goes on after them, and the columns if they were not all there. */
+  readonly covered: {
+    readonly from: number;
+    readonly to: number;
+    readonly isCut: boolean;
+    readonly only?: readonly string[];
+  };
 }
 
 export interface Wanted {
   readonly from?: number;
   readonly to?: number;
+  /** The columns that were left blank on the sheet. */
+  readonly columns?: readonly string[];
   readonly maxSteps: number;
 }
 
-type Fault = Omit<Mistake, 'step' | 'line'>;
+const LONGEST_QUOTE = 2_000;
 
-/** Checks the rows of one answer against one run. */
-class Checker {
-  private readonly spelling: Spelling;
-  private readonly boxes: Boxes | undefined;
+/** Unreadable rows at the top stand for the steps just before the first that can be read. */
+function earliestStep(rows: readonly AnswerRow[]): number {
+  const numbers = rows.flatMap(({ step }) => step ?? []);
+  const unnumbered = rows.findIndex(({ step }) => step !== undefined);
+  return unnumbered < 0 ? 0 : Math.max(0, numbers.reduce((a, b) => Math.min(a, b)) - unnumbered);
+}
+
+/** The row for each step. One with no number stands for the step after the row above. */
+function byStep(rows: readonly AnswerRow[], from: number, mistakes: Mistake[]): Map<number, AnswerRow> {
+  const numbered = new Set(rows.map(({ step }) => step));
+  const found = new Map<number, AnswerRow>();
+  let previous = from - 1;
+  for (const row of rows) {
+    const step = row.step ?? previous + 1;
+    const isTaken = found.has(step) || (row.step === undefined && numbered.has(step));
+    if (row.step === undefined) mistakes.push({ step, ...unreadable(row, ''), line: row.line });
+    else if (isTaken)
+      mistakes.push({ step, part: 'row', expected: '', got: row.text, why: 'this step has two rows', line: row.line });
+    if (isTaken) continue;
+    found.set(step, row);
+    previous = step;
+  }
+  return found;
+}
+
+/** Goes through the steps in order, with a mark for each that has a right row. */
+class Marker {
+  right = 0;
+  readonly wrong: number[] = [];
+  first: Mistake | undefined;
+  /** The number of the last row that earned a mark. */
+  private credited: number;
 
   constructor(
-    private readonly machine: Machine,
-    isBoxes: boolean,
+    private readonly checker: RowChecker,
+    private readonly rows: ReadonlyMap<number, AnswerRow>,
+    from: number,
   ) {
-    this.spelling = new Spelling(machine);
-    this.boxes = isBoxes ? new Boxes(machine) : undefined;
+    this.credited = from - 1;
   }
 
-  private ways({ config, rule }: Step, part: string): Iterable<string> {
-    return part === 'rule' ? [rule ?? '-'] : this.spelling.ways(config, part);
-  }
-
-  private fault(
-    step: Step,
-    before: Config | undefined,
-    part: string,
-    got: string,
-    expected = [...take(this.ways(step, part), 1)][0],
-  ): Fault {
-    const { machine } = this;
-    if (part !== 'rule') return { part, expected, got, why: whyPart(machine, before, part) };
-    const why = step.rule
-      ? `${factsAt(machine, step.config)}, so this is ${step.rule}`
-      : `no rule is next: ${step.halt?.message}`;
-    return { part, expected, got, why };
-  }
-
-  private isRight(step: Step, part: string, got: string): boolean {
-    const { spelling } = this;
-    if (part === 'rule') return spelling.standard(part, got) === (step.rule ?? '-');
-    return part === '' || spelling.isRight(step.config, part, got);
-  }
-
-  /** For a row with only spaces between its cells: how many columns fit the start of `text`, and what is left. */
-  private longestFit(step: Step, columns: readonly string[], text: string): { count: number; left: string } {
-    const [part, ...others] = columns;
-    let best = { count: 0, left: text };
-    if (!part) return part === '' ? { count: columns.length, left: '' } : best;
-    for (const way of this.ways(step, part)) {
-      const flat = this.spelling.flat(way);
-      const [start, left] = [text.slice(0, flat.length), text.slice(flat.length)];
-      const splitsNumber = /\d$/.test(start) && /^\d/.test(left) && !/[a-z]\d+$/i.test(start);
-      if ((part === 'rule' ? start.toLowerCase() : start) !== flat || splitsNumber) continue;
-      const further = this.longestFit(step, others, left.trimStart());
-      const isBetter =
-        further.count + 1 > best.count || (further.count + 1 === best.count && further.left.length < best.left.length);
-      if (isBetter) best = { count: further.count + 1, left: further.left };
+  mark(step: Step, before: Step | undefined): void {
+    const number = step.config.step;
+    const row = this.rows.get(number);
+    const isUnreadable = row !== undefined && row.step === undefined;
+    const fault = isUnreadable ? undefined : this.checker.check(row, step, before?.config);
+    const earner = fault || isUnreadable ? this.earlierRowFor(step, before) : number;
+    if (earner === undefined) {
+      if (fault && this.wrong.length === 0) this.first = { step: number, ...fault, line: row?.line };
+      this.wrong.push(number);
+      return;
     }
-    return best;
+    if (this.first && earner === this.first.step) {
+      const why = `this row is right for step ${number}, so it comes ${plural(number - earner, 'step')} too soon`;
+      this.first = { ...this.first, why };
+    }
+    this.right++;
+    this.credited = earner;
   }
 
-  /** The configuration is checked before the rule, which depends on it. */
-  check(row: AnswerRow | undefined, step: Step, before: Config | undefined): Fault | undefined {
-    const box = this.boxes?.of(step.config);
-    const whole = (): string =>
-      [step.config.step, step.rule ?? '-', ...Object.values(cellsOf(this.machine, step.config, false))].join('  ');
-    if (!row) return { part: 'row', expected: whole(), got: '', why: 'there is no row for this step' };
-    const { columns, cells, rest, isSpaced } = row;
-    const cellFor = (part: string): string => cells?.[columns.indexOf(part)] ?? '';
-    for (const part of box ?? []) {
-      const ways = (['unicode', 'console', 'ascii'] as const).map((glyphs) =>
-        partRows(this.machine, part, glyphs).join(' '),
-      );
-      if (ways.some((way) => this.spelling.flat(way) === this.spelling.flat(cellFor(part.name)))) continue;
-      return this.fault(
-        step,
-        before,
-        part.name === 's' ? 'state' : part.name,
-        cellFor(part.name),
-        ways[0].replace(/\s+/g, ' ').trim(),
-      );
-    }
-
-    const fit = cells && !isSpaced ? undefined : this.longestFit(step, columns, this.spelling.flat(rest));
-    if (fit?.count === columns.length && fit.left === '') return undefined;
-    if (cells) {
-      const checked = box ? ['rule'] : columns.toSorted((a, b) => Number(a === 'rule') - Number(b === 'rule'));
-      // Only `-` says that a part is empty; a blank is a question not answered.
-      const isBlank = (part: string): boolean =>
-        part !== '' && cellFor(part) === '' && !(part === 'rule' && !step.rule);
-      const part = checked.find((name) => isBlank(name) || !this.isRight(step, name, cellFor(name)));
-      return part === undefined ? undefined : this.fault(step, before, part, cellFor(part));
-    }
-    return this.diagnose(row, step, before, fit?.count ?? 0) ?? unreadable(row, whole());
-  }
-
-  /** In a row with single spaces, finds the one cell that is wrong by the right ones on each side of it. */
-  private diagnose(
-    { columns, rest, isSpaced }: AnswerRow,
-    step: Step,
-    before: Config | undefined,
-    count: number,
-  ): Fault | undefined {
-    const words = rest.split(/\s+/);
-    if (!isSpaced || words.length < columns.length || words.length > MOST_WORDS) return undefined;
-    const fits = (names: readonly string[], from: number, to?: number): boolean => {
-      const fit = this.longestFit(step, names, this.spelling.flat(words.slice(from, to).join(' ')));
-      return fit.count === names.length && fit.left === '';
-    };
-    const places = Array.from({ length: words.length + 1 }, (_, index) => index);
-    for (let wrong = Math.min(count, columns.length - 1); wrong >= Math.max(0, count - 1); wrong--) {
-      const start = places.findLast((at) => fits(columns.slice(0, wrong), 0, at)) ?? words.length;
-      const end = places.find((at) => at > start && fits(columns.slice(wrong + 1), at));
-      if (end !== undefined) return this.fault(step, before, columns[wrong], words.slice(start, end).join(' '));
-    }
-    const isRule = this.machine.rules.table.some(({ name }) => name === words[0].toLowerCase());
-    const start = places.findLast((at) => fits(columns.slice(0, count), 0, at)) ?? 0;
-    if (count >= columns.length || (count === 0 && !isRule)) return undefined;
-    return this.fault(step, before, columns[count], count === 0 ? words[0] : words.slice(start).join(' '));
+  /** Someone who leaves out a step numbers all the later rows too low. Only a row with its code can show that. */
+  private earlierRowFor(step: Step, before: Step | undefined): number | undefined {
+    return [this.credited + 1, this.credited + 2].find((number) => {
+      const row = number < step.config.step ? this.rows.get(number) : undefined;
+      return row?.step !== undefined && row.columns.includes('C') && !this.checker.check(row, step, before?.config);
+    });
   }
 }
 
-const MOST_WORDS = 400;
-const LONGEST_QUOTE = 2_000;
-
-function unreadable({ line, text, columns, step }: AnswerRow, expected: string): Fault {
-  const form =
-    step === undefined
-      ? 'a row starts with its step number'
-      : `it should have a step and ${plural(columns.length, 'cell')}: ${columns.join(', ')}`;
-  return { part: 'row', expected, got: text, why: `line ${line} cannot be read: ${form}` };
+function rowAfterTheEnd(rows: readonly AnswerRow[], last: Step | undefined): Mistake[] {
+  const extra = last?.halt && rows.find(({ step = 0 }) => step > last.config.step);
+  if (!extra) return [];
+  const why = `the run ${last.halt?.kind === 'limit' ? 'reaches the step limit' : 'ends'} at step ${last.config.step}`;
+  return [{ step: extra.step ?? 0, part: 'row', expected: '', got: extra.text, why, line: extra.line }];
 }
 
 /** Marks the steps that are asked for, or else those that a worksheet names, or else from the answer's first to its last. */
 export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
-  const answer = readAnswer(source, columnsOf(machine));
+  const parts = columnsOf(machine);
+  const answer = readAnswer(source, parts);
   const rows = answer.isBoxes ? readBoxes(source) : answer.rows;
-  const numbers = rows.flatMap(({ step }) => step ?? []);
-  // Unreadable rows at the top stand for the steps just before the first that can be read.
-  const unnumbered = Math.max(
-    0,
-    rows.findIndex(({ step }) => step !== undefined),
-  );
-  const earliest = Math.max(0, numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0) - unnumbered);
-  const from = wanted.from ?? answer.range?.[0] ?? earliest;
+  const from = wanted.from ?? answer.range?.[0] ?? earliestStep(rows);
   const mistakes: Mistake[] = [];
-  const byStep = new Map<number, AnswerRow>();
-  let previous = from - 1;
-  for (const row of rows) {
-    const step = row.step ?? previous + 1;
-    const isTaken = byStep.has(step) || (row.step === undefined && numbers.includes(step));
-    if (row.step !== undefined && isTaken)
-      mistakes.push({ step, part: 'row', expected: '', got: row.text, why: 'this step has two rows', line: row.line });
-    else if (row.step === undefined) mistakes.push({ step, ...unreadable(row, ''), line: row.line });
-    if (!isTaken) [previous] = [step, byStep.set(step, row)];
-  }
-  const last = [...byStep.keys()].reduce((a, b) => Math.max(a, b), -1);
-  const to = wanted.to ?? answer.range?.[1] ?? (last < 0 ? Infinity : last);
+  const placed = byStep(rows, from, mistakes);
+  const to =
+    wanted.to ??
+    answer.range?.[1] ??
+    (placed.size > 0 ? [...placed.keys()].reduce((a, b) => Math.max(a, b)) : Infinity);
 
-  const checker = new Checker(machine, answer.isBoxes);
-  const { config: first } = complete(
-    runToEnd(machine, machine.start, Math.min(Math.max(0, from - 1), wanted.maxSteps)),
-  );
-  let [right, of] = [0, 0];
-  let before: Step | undefined;
-  for (const step of stepsFrom(machine, first, to, wanted.maxSteps)) {
-    const number = step.config.step;
-    const row = byStep.get(number);
-    if (number >= from) {
-      const fault = row && row.step === undefined ? 'noted' : checker.check(row, step, before?.config);
-      if (fault && fault !== 'noted' && of === right) mistakes.push({ step: number, ...fault, line: row?.line });
-      [right, of] = [right + Number(!fault), of + 1];
-    }
-    before = step;
+  const marker = new Marker(new RowChecker(machine, answer.isBoxes, wanted.columns ?? []), placed, from);
+  const start = complete(runToEnd(machine, machine.start, Math.min(Math.max(0, from - 1), wanted.maxSteps))).config;
+  let last: Step | undefined;
+  for (const step of stepsFrom(machine, start, to, wanted.maxSteps)) {
+    if (step.config.step >= from) marker.mark(step, last);
+    last = step;
   }
-  const end = before?.config.step ?? 0;
-  const extra = before?.halt && rows.find(({ step = 0 }) => step > end);
-  if (extra) {
-    const why = `the run ${before?.halt?.kind === 'limit' ? 'reaches the step limit' : 'ends'} at step ${end}`;
-    mistakes.push({ step: extra.step ?? 0, part: 'row', expected: '', got: extra.text, why, line: extra.line });
-  }
-  const [worst] = mistakes.sort((a, b) => a.step - b.step);
-  const firstWrong = worst ? { ...worst, got: shorten(worst.got, LONGEST_QUOTE) } : null;
-  return { right, of, firstWrong, covered: { from, to: end, isCut: !before?.halt } };
+
+  const { right, wrong, first } = marker;
+  const noRows = source.text.trim() === '' ? 'the file is empty' : 'the file has no row that starts with a step number';
+  if (first) mistakes.push(rows.length > 0 ? first : { ...first, expected: '', why: noRows });
+  const [earliest] = [...mistakes, ...rowAfterTheEnd(rows, last)].sort((a, b) => a.step - b.step);
+  const columns = rows[0]?.columns.filter(Boolean) ?? parts;
+  const isPartial = !answer.isBoxes && parts.some((part) => part !== 'status' && !columns.includes(part));
+  return {
+    right,
+    of: right + wrong.length,
+    firstWrong: earliest ? { ...earliest, got: shorten(earliest.got, LONGEST_QUOTE) } : null,
+    wrong,
+    covered: { from, to: last?.config.step ?? 0, isCut: !last?.halt, only: isPartial ? columns : undefined },
+  };
 }

@@ -19,11 +19,22 @@ export function schemaFor(machine: Machine, config: Config, part: string): strin
   return change && `${change[0]} ↦ ${change[1]}`;
 }
 
+export const nameOfPart = (part: string): string => (part === 'state' ? 'the state' : part);
+
+/** What the rule at `config` does, as it bears on one part. Most rules do only one thing to the code. */
+export function effectOn(machine: Machine, config: Config, part: string): string {
+  const [before = '', after] = ruleAt(machine, config)?.changes.C ?? [];
+  const onlyConsumes = part === 'C' && after === 'C' && before.endsWith(' : C');
+  return onlyConsumes ? 'its instruction is used up, and the rest of C is left' : machine.explain(config);
+}
+
 /** Why a part is what it is, one step after `before`. */
 export function whyPart(machine: Machine, before: Config | undefined, part: string): string {
-  if (!before) return `this is ${part} at the start of the run`;
+  if (!before) return `${nameOfPart(part)} is like this at the start of the run`;
   const rule = `the rule before, ${machine.rule(before)},`;
   if (part === 'status') return 'the status counts the functions on S, with Av if the top one has an argument';
   const isUnchanged = !schemaFor(machine, before, part) && machine.rules.parts.includes(part === 'state' ? 's' : part);
-  return isUnchanged ? `${rule} leaves ${part} as it was` : `${rule} says: ${machine.explain(before)}`;
+  return isUnchanged
+    ? `${rule} leaves ${nameOfPart(part)} as it was`
+    : `${rule} says: ${effectOn(machine, before, part)}`;
 }

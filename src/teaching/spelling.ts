@@ -8,6 +8,7 @@ import { cellsOf, showDump, withStatuses } from '../machines/written.ts';
 // What people write for one configuration differs in spacing, arrows and how much of E and D they give.
 
 const EMPTY = /^(|-+|empty|none|ε|∅|⟨⟩|<>|\{\})$/i;
+const EMPTY_LIST = /^(nil|\[\])$/;
 const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*|\S/gu;
 const SAME: readonly [RegExp, string][] = [
   [/[\u0332•]|\bclo_/g, ''],
@@ -22,14 +23,14 @@ const SAME: readonly [RegExp, string][] = [
   [/□/g, '_'],
 ];
 
-/** Splits at each `separator` that is outside all brackets. */
-export function splitOutside(tokens: readonly string[], separator: string): string[][] {
+/** Splits at each of the `separators` that is outside all brackets. */
+export function splitOutside(tokens: readonly string[], ...separators: string[]): string[][] {
   const items: string[][] = [[]];
   let depth = 0;
   for (const [index, token] of tokens.entries()) {
     if (token === '(' || token === '[') depth++;
     else if (token === ')' || token === ']') depth--;
-    if (depth === 0 && token === separator && tokens[index + 1] !== '=') items.push([]);
+    if (depth === 0 && separators.includes(token) && tokens[index + 1] !== '=') items.push([]);
     else items[items.length - 1].push(token);
   }
   return items;
@@ -53,7 +54,7 @@ export class Spelling {
 
   private word(token: string): string {
     if (this.machine.declares(token)) return token;
-    if (/^(true|false)$/i.test(token))
+    if (/^(true|false|tt|ff)$/i.test(token))
       return `${token[0].toUpperCase()}${this.machine.declares(token[0].toUpperCase()) ? '!' : ''}`;
     if (/^[TF]$/.test(token)) return token;
     // What the program has not declared is the machine's own word, such as APP or Av, in any case.
@@ -74,11 +75,18 @@ export class Spelling {
 
   /** As `flat`, and the same for all the ways to write this part. */
   standard(part: string, text: string): string {
-    if (EMPTY.test(this.flat(text))) return '-';
+    // Where there is a state there are no lists, so `[]` can only be an empty stack or code.
+    const hasNoLists = this.machine.rules.parts.includes('s');
+    if (
+      EMPTY.test(this.flat(text)) ||
+      (hasNoLists && !this.machine.declares('nil') && EMPTY_LIST.test(this.flat(text)))
+    )
+      return '-';
     if (part === 'rule')
       return this.flat(text.toLowerCase())
         .toLowerCase()
         .replace(/^[=→]|^-+>|^=>/, '')
+        .replace(/^store$/, 'sto')
         .replace(/^(end|done|stop|halt|stuck)$/, '-');
     if (part === 'state') {
       const tokens = this.tokens(
@@ -88,8 +96,14 @@ export class Spelling {
       );
       return splitOutside(tokens, ',').map(joined).sort().join(',');
     }
-    const items = splitOutside(this.tokens(text), ':').map((item) => joined(part === 'C' ? item : unbracketed(item)));
-    return (items.length > 1 && items.at(-1) === '-' ? items.slice(0, -1) : items).join(':');
+    return this.items(part, text).join(':');
+  }
+
+  private items(part: string, text: string): string[] {
+    const items = splitOutside(this.tokens(text), ':', ',').map((item) =>
+      joined(part === 'C' ? item : unbracketed(item)),
+    );
+    return items.length > 1 && items.at(-1) === '-' ? items.slice(0, -1) : items;
   }
 
   /** Every right way to write a part, the one that `trace` prints first. */
@@ -124,8 +138,20 @@ export class Spelling {
 
   isRight(config: Config, part: string, text: string): boolean {
     const got = this.standard(part, text);
-    for (const way of this.ways(config, part)) if (this.standard(part, way) === got) return true;
+    // A long code may be given by its start.
+    const start = part === 'C' ? /^(.+?):?…$/.exec(got)?.[1] : undefined;
+    for (const way of this.ways(config, part)) {
+      const right = this.standard(part, way);
+      if (right === got || (start !== undefined && right.startsWith(`${start}:`))) return true;
+    }
     return false;
+  }
+
+  /** Whether a wrong part would be right from its other end. */
+  isBackwards(config: Config, part: string, text: string): boolean {
+    const [right] = this.ways(config, part);
+    const items = this.items(part, text);
+    return items.length > 1 && items.reverse().join(':') === this.standard(part, right);
   }
 }
 

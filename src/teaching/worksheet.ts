@@ -1,5 +1,6 @@
 import { padTo, widthOf } from '../base/width.ts';
 import type { Machine } from '../machines/machine.ts';
+import { ruleNames } from '../machines/rules.ts';
 import { cellsOf, columnsOf } from '../machines/written.ts';
 import { latexOutput, latexParagraph } from '../proof/latex-text.ts';
 import { RULE_HEADING, type Step } from './steps.ts';
@@ -16,6 +17,22 @@ export interface Sheet {
 }
 
 const TEXT_BLANK = '____';
+
+const COLUMN_NOTES: Readonly<Record<string, string>> = {
+  state: 'Write a state as x = 1, y = 2.',
+  status: 'The status counts the functions on S, with Av if the top one has an argument.',
+};
+
+const filled = (text: string): string[] => Array.from(text.matchAll(/\S.{0,77}(?=\s|$)/g), ([line]) => line);
+
+/** What the heading of a sheet says it is of, so that an answer can be marked against the right program. */
+export function headingIn(text: string): { title: string; machine: string } | undefined {
+  const unescaped = text.slice(0, LONGEST_PREAMBLE).replace(/\\(?=\W)/g, '');
+  const [, title, machine] = /^[#" ]*(?:Exercise|Answers): (.+) on the (\S+) machine, steps /m.exec(unescaped) ?? [];
+  return title === undefined ? undefined : { title, machine };
+}
+
+const LONGEST_PREAMBLE = 2_000;
 
 /** A blank is an empty cell. The first configuration is always given. */
 function tableOf({ machine, steps, blanks, isFull, isKey }: Sheet): string[][] {
@@ -44,7 +61,10 @@ function wording({ machine, title, steps, isFull, isKey }: Sheet): {
   const task = [
     'Fill in the blanks. The rule in a row is the one that fires next.',
     'Write stacks and codes first item first, as a : b : c, and - for nothing.',
+    'A code may be cut short, as a : b : ...',
     ...(machine.remainder ? [dump] : []),
+    ...columnsOf(machine).flatMap((column) => COLUMN_NOTES[column] ?? []),
+    ...filled(`The rules are ${ruleNames(machine.rules.table).join(', ')}.`),
   ];
   const program = machine.sources.flatMap(({ text }, index) =>
     text.trim() === '' ? [] : `${index > 0 ? 'evaluate: ' : ''}${text.trimEnd()}`.split('\n'),

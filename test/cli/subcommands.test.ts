@@ -227,3 +227,12 @@ test.each([
   const call = `COMP_WORDS=(${line}); COMP_CWORD=${words.length - 1}; _secd_debug secd-debug '${words.at(-1)}' ${words.at(-2)}; echo "\${COMPREPLY[*]}"`;
   expect(bash(`eval "$(secd-debug completion bash)"; ${call}`).stdout).toBe(`${expected}\n`);
 });
+
+test("a subcommand's help has its own flags and formats, and no other's", () => {
+  const { out } = cli(['grade', '--help']);
+  expect(out).toMatch(/^Usage: secd-debug grade[\s\S]*text, csv or json[\s\S]*--blank/);
+  expect(out).not.toContain('--cases');
+});
+
+test('--lazy in the wrong place points to the machine', () =>
+  expect(cli(['run', 'samples/lazy.hs', '--lazy']).err).toContain('use --machine lazy'));

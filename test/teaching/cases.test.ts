@@ -39,9 +39,7 @@ test('an IMP case gives a state, and names the locations that matter', () => {
   const result = tested('a = 35, b = 14 => a = 7\na=4,b=6 => b = 2, a = -2', { 'gcd.imp': sample('gcd.imp') });
   expect(result).toMatchObject({
     code: 6,
-    out: expect.stringMatching(
-      /gcd.imp {2}1 of 2[\s\S]*but got b = 2, a = 2\n +secd-debug gcd.imp --set a=4|'a=4,b=6'/,
-    ),
+    out: expect.stringMatching(/gcd.imp {2}1 of 2[\s\S]*: got b = 2, a = 2\n +secd-debug gcd.imp --set a=4|'a=4,b=6'/),
   });
 });
 
@@ -53,6 +51,11 @@ test.each(['=1+1.fun', "-it's $(x).fun", 'a\x1b\n.fun'])('the name %j stays text
   expect(spawnSync('bash', ['-c', line], { cwd: files.folder, env: ENV, encoding: 'utf8' }).stdout).toContain(
     "result: 'a'",
   );
+});
+
+test('feedback keeps its hints, and says when only laziness is missing', () => {
+  const { out } = tested('sumTo 3 => 6', { 'name.hs': 'sumto n = 6', 'lazy.hs': 'sumTo n = sum (take n [1..])' });
+  expect(out).toMatch(/did you mean `sumto`\?[\s\S]*with --machine lazy this case passes/);
 });
 
 test('a bad case is refused with its place', () => {
