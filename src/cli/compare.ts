@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import type { Limits } from '../base/limits.ts';
 import type { Task } from '../base/task.ts';
 import { commas, shorten } from '../base/text.ts';
@@ -6,7 +7,7 @@ import { findKind } from '../debugger/places.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import { NO_FLOOR } from '../machines/machine.ts';
-import { machinesFor } from '../machines/registry.ts';
+import { describeMachines, machinesFor } from '../machines/registry.ts';
 import { runToEnd, stepOnce } from '../machines/run.ts';
 import { programError } from '../source/diagnostic.ts';
 import { textTable } from '../teaching/tables.ts';
@@ -80,4 +81,5 @@ export function compare(args: Arguments): void {
       rows: rows.values(),
     }),
   );
+  if (isatty(1)) out.lines(['', describeMachines(machines.map(({ name }) => name))]);
 }

@@ -4,7 +4,7 @@ import { shorten } from '../base/text.ts';
 import type { PracticeOptions } from '../debugger/host.ts';
 import type { Session } from '../debugger/session.ts';
 import { CELL_LIMIT, cellsOf } from '../machines/written.ts';
-import { Practice } from '../teaching/practice.ts';
+import { HOW_TO_ANSWER, Practice } from '../teaching/practice.ts';
 import { out } from './output.ts';
 
 const SHOWN_LINES = 100;
@@ -26,7 +26,7 @@ export class Dialogue {
   }
 
   *begin(): Task<void> {
-    out.lines(['Answer each question. ? gives help, and `quit` ends with your score.']);
+    out.lines(['Answer each question. `quit` ends with your score.', HOW_TO_ANSWER]);
     yield* this.practice.begin();
     this.ask(true, true);
   }
@@ -36,7 +36,8 @@ export class Dialogue {
     // A program may have a function called `q`, which can then be an answer.
     this.hasLeft = /^:?(quit|exit)$/.test(text.trim()) || (/^:?q$/.test(text.trim()) && !machine.declares('q'));
     if (this.hasLeft) return;
-    out.lines([(yield* this.practice.answer(text)).text]);
+    const feedback = yield* this.practice.answer(text);
+    out.lines(feedback.page ?? [feedback.text]);
     this.ask(machine !== this.session.machine, config !== this.session.config);
   }
 

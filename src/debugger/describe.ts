@@ -25,7 +25,10 @@ export function outlook(
   if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
   if (halt.wantsInput && screen)
     return { label: 'input:', text: 'the program is waiting for an integer. Any move forwards asks for it' };
-  if (halt.kind !== 'done') return { label: `${halt.kind}:`, text: summarise(advised(machine, halt)) };
+  if (halt.kind !== 'done') {
+    const choosing = (name: string): string => `\`${screen ? ':' : ''}machine ${name}\``;
+    return { label: `${halt.kind}:`, text: summarise(advised(machine, halt, choosing)) };
+  }
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
   const output = machine.output?.(config, limit);
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };

@@ -33,6 +33,19 @@ export function schemaLines(session: Session, { when, changes, isAdded }: Rule, 
   ];
 }
 
+const HELP_WIDTH = 72;
+
+/** The rules of one name, or all of them, and how to read them. Nothing if there is no such rule. */
+export function rulesHelp(session: Session, name?: string): string[] {
+  const { table, legend } = session.machine.rules;
+  const rules = table.filter((rule) => name === undefined || rule.name === name.toLowerCase());
+  const lines = rules.flatMap((rule) => {
+    const [when, ...parts] = schemaLines(session, rule, HELP_WIDTH).map(plainText);
+    return [`${rule.name}: ${when}`, ...parts.map((part) => `  ${part}`), ''];
+  });
+  return rules.length > 0 ? [...lines, spelt(session, legend)] : [];
+}
+
 /** As many letters to a line as fit. */
 function flowed(letters: readonly Letter[], width: number): Line[] {
   const lines: Line[] = [];

@@ -725,3 +725,15 @@ mapM_ f (x:xs) = f x >> mapM_ f xs
 
 forM_ :: [a] -> (a -> IO ()) -> IO ()
 forM_ xs f = mapM_ f xs
+
+when :: Bool -> IO () -> IO ()
+when wanted action = if wanted then action else return ()
+
+unless :: Bool -> IO () -> IO ()
+unless unwanted action = if unwanted then return () else action
+
+replicateM_ :: Int -> IO () -> IO ()
+replicateM_ n action = sequence_ (replicate n action)
+
+zipWithM_ :: (a -> b -> IO ()) -> [a] -> [b] -> IO ()
+zipWithM_ f xs ys = sequence_ (zipWith f xs ys)

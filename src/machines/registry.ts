@@ -20,6 +20,7 @@ type Entry = {
   [L in Language]: {
     readonly name: string;
     readonly language: L;
+    readonly summary: string;
     /** Whether its semantics is the call-by-name one. */
     readonly isLazy?: boolean;
     readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
@@ -28,12 +29,28 @@ type Entry = {
 
 /** The first machine for a language is its default. */
 const MACHINES: readonly Entry[] = [
-  { name: 'secd', language: 'fun', load: secdMachine },
-  { name: 'krivine', language: 'fun', isLazy: true, load: (program, limits) => lazyMachine(program, limits, false) },
-  { name: 'lazy', language: 'fun', isLazy: true, load: (program, limits) => lazyMachine(program, limits, true) },
-  { name: 'css', language: 'imp', load: cssMachine },
-  { name: 'css-interpreted', language: 'imp', load: interpretedMachine },
+  { name: 'secd', summary: 'eager', language: 'fun', load: secdMachine },
+  {
+    name: 'krivine',
+    summary: 'call by name',
+    language: 'fun',
+    isLazy: true,
+    load: (program, limits) => lazyMachine(program, limits, false),
+  },
+  {
+    name: 'lazy',
+    summary: 'call by need, as Haskell',
+    language: 'fun',
+    isLazy: true,
+    load: (program, limits) => lazyMachine(program, limits, true),
+  },
+  { name: 'css', summary: 'compiled', language: 'imp', load: cssMachine },
+  { name: 'css-interpreted', summary: 'the program is its own code', language: 'imp', load: interpretedMachine },
 ];
+
+/** `secd: eager; krivine: …` */
+export const describeMachines = (names: readonly string[]): string =>
+  names.map((name) => `${name}: ${entryNamed(name).summary}`).join('; ');
 
 export const MACHINE_NAMES = MACHINES.map(({ name }) => name);
 

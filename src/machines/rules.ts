@@ -16,6 +16,8 @@ export interface RuleBook<C> {
   readonly parts: readonly string[];
   /** How to read the rules. */
   readonly legend: string;
+  /** The words of its panels that a newcomer may look up. */
+  readonly terms?: Readonly<Record<string, string>>;
   readonly table: readonly Rule[];
   /** The facts that make the next rule the one it is, where the next instruction alone does not. */
   reason?(config: C): string | undefined;

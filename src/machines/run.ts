@@ -57,9 +57,10 @@ export function ownPlace(machine: Machine, config: Config): Span {
   return focus;
 }
 
-/** A halt whose hint says so if another machine would finish the run. */
-export function advised(machine: Machine, halt: Halt): Halt {
+/** If another machine would finish the run, that is the only advice. `choosing` says how to choose one. */
+export function advised(machine: Machine, halt: Halt, choosing = (name: string): string => `--machine ${name}`): Halt {
   const other = machine.betterOn?.();
-  const advice = `evaluated lazily, this program finishes: use --machine ${other}`;
-  return other ? { ...halt, hint: halt.hint ? `${advice}. Otherwise: ${halt.hint}` : advice } : halt;
+  if (!other) return halt;
+  const message = halt.message.replace(/ \(raise it with .*\)$/, '');
+  return { ...halt, message, hint: `evaluated lazily, this program finishes: use ${choosing(other)}` };
 }

@@ -32,6 +32,8 @@ export interface Stops<C extends Config = Config> {
   entries(): ReadonlyMap<string, readonly number[]>;
   /** For each line with code, the sites where a visit to it begins. */
   lines(): ReadonlyMap<number, readonly number[]>;
+  /** Whether the sites of a line are where its equation, guard or alternative has been chosen. */
+  isChoice?(line: number): boolean;
   /** The sites where the run comes to a line of the program, if that is not just all of `lines`. */
   arrivals?(): readonly number[];
   next(config: C): Stride;

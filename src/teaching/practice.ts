@@ -3,19 +3,23 @@ import type { Task } from '../base/task.ts';
 import { listed, quoted, shorten } from '../base/text.ts';
 import type { PracticeOptions } from '../debugger/host.ts';
 import { jump, resume } from '../debugger/moves.ts';
-import { spelt } from '../debugger/rule-text.ts';
+import { rulesHelp, spelt } from '../debugger/rule-text.ts';
 import type { Session } from '../debugger/session.ts';
 import type { Config } from '../machines/config.ts';
 import { ruleNames } from '../machines/rules.ts';
 import { stepOnce } from '../machines/run.ts';
 import { cellsOf } from '../machines/written.ts';
-import { factsAt, schemaFor } from './reasons.ts';
+import { effectOn, factsAt, nameOfPart, schemaFor } from './reasons.ts';
 import { Spelling } from './spelling.ts';
 
 export interface Feedback {
   readonly text: string;
   readonly isRight?: boolean;
+  /** A page of the rules, if that was asked for. */
+  readonly page?: readonly string[];
 }
+
+export const HOW_TO_ANSWER = '`help` shows the rules. ? gives a clue, at the cost of the mark.';
 
 // The reason, then a hint, then the answer.
 const TRIES = 3;
@@ -44,7 +48,7 @@ export class Practice {
     const [part] = this.parts;
     return part === 'rule'
       ? 'Which rule fires next?'
-      : `After ${this.rule}, what is ${part === 'state' ? 'the state' : part}?`;
+      : `After ${this.rule}, what is ${nameOfPart(part)}?${part === 'C' ? ' (a : b : ... will do)' : ''}`;
   }
 
   private get rule(): string {
@@ -79,14 +83,22 @@ export class Practice {
   }
 
   private isRight(part: string, text: string): boolean {
-    const { machine } = this.session;
-    const spelling = new Spelling(machine);
-    if (part === 'rule') return spelling.standard(part, text) === this.rule;
-    if (spelling.isRight(this.next, part, text)) return true;
-    // A long code may be given by its start.
-    const [, start] = /^(.+?):?…$/.exec(spelling.standard(part, text)) ?? [];
-    const [whole] = spelling.ways(this.next, part);
-    return part === 'C' && start !== undefined && spelling.standard(part, whole).startsWith(`${start}:`);
+    const spelling = new Spelling(this.session.machine);
+    return part === 'rule' ? spelling.standard(part, text) === this.rule : spelling.isRight(this.next, part, text);
+  }
+
+  /** `help` and `help call0` cost nothing, as a student has the rules in front of them. */
+  private lookUp(text: string): Feedback | undefined {
+    const [asked, name] = /^:?(?:help|rules)(?:\s+(?:rules|(\S+)))?$/i.exec(text) ?? [];
+    if (!asked) return undefined;
+    const page = rulesHelp(this.session, name);
+    return page.length > 0 ? { text: HOW_TO_ANSWER, page } : this.noSuchRule(name);
+  }
+
+  private noSuchRule(text: string): Feedback {
+    return {
+      text: `${quoted(text)} is not a rule. They are ${ruleNames(this.session.machine.rules.table).join(', ')}.`,
+    };
   }
 
   private helpWithRule(text: string): string {
@@ -102,7 +114,7 @@ export class Practice {
 
   private helpWithPart(part: string): string {
     const { machine, config } = this.session;
-    if (this.wrong === 1) return `${this.rule} says: ${machine.explain(config)}.`;
+    if (this.wrong === 1) return `${this.rule} says: ${effectOn(machine, config, part)}.`;
     const answer = cellsOf(machine, this.next, false)[part];
     if (this.wrong === TRIES) return `${part} becomes ${answer}`;
     const schema = spelt(this.session, schemaFor(machine, config, part) ?? 'it changes');
@@ -115,16 +127,18 @@ export class Practice {
 
   /** `?` asks for the next help, as a wrong answer does. */
   *answer(written: string): Task<Feedback> {
-    const [text, [part], { rule }] = [written.trim(), this.parts, this];
+    const [text, [part], { rule }] = [written.trim().replace(/^hint$/i, '?'), this.parts, this];
     const names = ruleNames(this.session.machine.rules.table);
     const isRight = text !== '' && text !== '?' && this.isRight(part, text);
-    if (text === '') return { text: 'Type an answer, - for nothing, or ? for help.' };
+    if (text === '') return { text: `${HOW_TO_ANSWER} - is an empty part.` };
+    const lookedUp = isRight ? undefined : this.lookUp(text);
+    if (lookedUp) return lookedUp;
     if (part === 'rule' && !isRight && text !== '?' && !names.includes(text.toLowerCase()))
-      return { text: `${quoted(text)} is not a rule. They are ${names.join(', ')}.` };
+      return this.noSuchRule(text);
     if (!isRight) [this.wrong, this.isFaultless] = [this.wrong + 1, false];
     const help = (): string => (part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part));
     const feedback = isRight
-      ? { isRight, text: part === 'rule' ? `Right: ${rule}.` : `Right: that is ${part}.` }
+      ? { isRight, text: part === 'rule' ? `Right: ${rule}.` : `Right: that is ${nameOfPart(part)}.` }
       : { isRight, text: `${text === '?' ? '' : 'No. '}${['Why', 'Hint', 'Answer'][this.wrong - 1]}: ${help()}` };
     if (!isRight && this.wrong < TRIES) return feedback;
     this.wrong = 0;

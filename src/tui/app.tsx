@@ -37,7 +37,13 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
       <Box flexDirection="column" width={columns} height={rows}>
         <StatusBar ui={ui} width={columns} />
         <Panels ui={ui} placed={placed} />
-        <Question quiz={quiz} height={rows - 1 - geometry.panes.height} />
+        <Question
+          quiz={quiz}
+          height={rows - 1 - geometry.panes.height}
+          overlay={overlay}
+          onChange={(text) => controller.typeAnswer(quiz, text)}
+        />
+        {overlay && <OverlayBox overlay={overlay} geometry={geometry} />}
       </Box>
     );
   }

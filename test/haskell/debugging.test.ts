@@ -179,7 +179,7 @@ describe('endings', () => {
       input: 'fac 5 = 120\nfac n = n * fac (n - 1)\nin fac 1',
     });
     expect([code, err]).toEqual([4, expect.stringContaining('the calls repeat: fac 1, fac 0, fac (-1), fac (-2),')]);
-    expect(cli(['run', '-e', 'take 2 [1 ..]', '--max-depth', '500']).err).toContain('a list must have an end');
+    expect(cli(['run', '-e', 'length [1 ..]', '--max-depth', '500']).err).toContain('a list must have an end');
   });
 
   test("an error in the prelude is reported at the program's call", () => {
@@ -218,3 +218,21 @@ test("users' strings stay text in tables and proofs", () => {
   );
   expect(cli(['run', '-e', 'putStr "a…\\n"'])).toMatchObject({ code: 0, out: 'a…\n' });
 });
+
+test('a breakpoint on a guard says that it waits for the guard to hold', () => {
+  const { say } = debug('secd', 'f x\n  | x > 0 = 1\n  | otherwise = 2\nin f 0');
+  expect([say('break 2'), say('break 4')]).toEqual([
+    expect.stringContaining('when this line is chosen'),
+    'Set breakpoint 2 (line 4).',
+  ]);
+});
+
+test('a call that repeats because its argument lacks brackets is told so', () => {
+  const { run, session } = debug('secd', 'fac n = if n == 0 then 1 else n * fac n-1\nin fac 3', { maxDepth: 50 });
+  run('end');
+  expect(session.position.halt.hint).toContain('`fac n-1` means `(fac n) -1`');
+});
+
+test.each(['status', 'inherited', 'krivine'])('help explains %s', (word) =>
+  expect(debug('secd', '1').say(`help ${word}`)).toMatch(new RegExp(`^${word}: \\w`)),
+);

@@ -54,6 +54,11 @@ const FUN_ERRORS = [
 ];
 
 const HASKELL_ERRORS = [
+  'half x = Just x\nf x = do\n  y <- half x\n  Just y',
+  'main = do\n  x = 5\n  print x',
+  'main = do\n  putStrLn "a"\n   putStrLn "b"',
+  'rev :: [a] -> [a]\nrev [] = []\nrev (x:xs) = rev xs ++ x',
+  'import Data.Map',
   'class Shape a where\n  area :: a -> Int',
   'data C = R\ninstance Show C where\n  show R = "r"',
   'data P = P { name :: String }',
@@ -109,6 +114,7 @@ const HASKELL_ERRORS = [
 ];
 
 const IMP_ERRORS = [
+  'program gcd;\nbegin x := 1 end.',
   'x = 1; y := 2',
   'x := 0; while x < 3 do x = x + 1',
   'x := 0; if x := 1 then skip',

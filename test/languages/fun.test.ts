@@ -138,3 +138,8 @@ describe('types', () => {
     expect(value(text, { untyped: true })).toContain(`stuck: ${reason}`);
   });
 });
+
+test.each(['(λx. x + 1) 2', '(\\x y.x ⋆ y) 1 3', 'sum (map (λx. x + 1) [2])'])(
+  '%s is read as on a blackboard',
+  (text) => expect(resultOn('secd', text)).toBe('3'),
+);

@@ -87,6 +87,21 @@ test('the screen hides all that gives the step away, and takes a burst of answer
   await screen.type(KEY.escape, /Score: 1 of 2[\s\S]*call0 +0 of 1[\s\S]*next: fn/);
 });
 
+test("a variable's reason names that variable, and not the rule's own x", () => {
+  const { answer } = practising('secd', 'f x y = y\nin f 1 2', { atBreakpoints: true }, 'break var');
+  expect(answer('res')).toBe('No. Why: C starts with `y`, a variable that E has a value for, so this is not res.');
+});
+
+test('on the screen ? needs no Enter, the rules can be looked up for nothing, and Esc first clears', async () => {
+  const screen = await closing(Terminal.debugging(['practice', 'samples/slides.fun'])).until('Esc finish');
+  await screen.type('help fn\r', /Rules[\s\S]*fn: a function is next[\s\S]*Esc close/);
+  await screen.type(KEY.escape, 'Esc finish');
+  await screen.type('fn\r', 'Right: fn');
+  await screen.type('?oops', /Why: C starts with[\s\S]*\? oops[\s\S]*Esc clear/);
+  await screen.type(KEY.escape, 'Esc finish');
+  await screen.type(KEY.escape, 'Score: 1 of 1');
+});
+
 test('under --plain a round has a prompt of its own, and quit gives the score', async () => {
   const screen = await closing(Terminal.debugging(['practice', 'samples/slides.fun', '--plain'])).until(
     /fires next\?\n>/,

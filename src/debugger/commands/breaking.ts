@@ -14,12 +14,17 @@ function completePlace(session: Session, words: readonly string[]): readonly str
   return words[0] === 'fn' ? functions : (findKind(session.machine, words[0])?.subjects ?? ['if']);
 }
 
+function remarkOn({ meaning: { place } }: Breakpoint, { machine }: Session): string {
+  if (place?.trigger.sites.length === 0) return ' Nothing in this program can reach it.';
+  const isChoice = place?.line !== undefined && machine.stops.isChoice?.(place.line);
+  return isChoice ? ' It stops when this line is chosen, and not when it is only tried.' : '';
+}
+
 const setter =
   (kind: BreakpointKind): Command['run'] =>
   (spec, { session }) => {
     const breakpoint = session.breakpoints.add(session.machine, kind, spec);
-    const isIdle = breakpoint.meaning.place?.trigger.sites.length === 0;
-    return say(`Set ${describeBreakpoint(breakpoint)}.${isIdle ? ' Nothing in this program can reach it.' : ''}`);
+    return say(`Set ${describeBreakpoint(breakpoint)}.${remarkOn(breakpoint, session)}`);
   };
 
 function changer(

@@ -1,10 +1,9 @@
-import { plainText } from '../../base/styled.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { quoted } from '../../base/text.ts';
-import type { Rule } from '../../machines/rules.ts';
+import { describeMachines, MACHINE_NAMES } from '../../machines/registry.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { findKind } from '../places.ts';
-import { schemaLines, spelt } from '../rule-text.ts';
+import { rulesHelp } from '../rule-text.ts';
 import type { Session } from '../session.ts';
 import { type Command, type CommandGroup, say } from './command.ts';
 
@@ -19,6 +18,7 @@ export const unknownCommand = (word: string, commands: readonly Command[]): Erro
   usageError(
     `there is no command ${quoted(word)}`,
     (/^(export|derive|trace|compile|check)$/.test(word) ? EXPORTING : undefined) ??
+      (/^(compare|exercise|grade|test)$/.test(word) ? `run \`secd-debug ${word}\` in the shell` : undefined) ??
       didYouMean(
         word,
         commands.flatMap(namesOf).filter((name) => name.length > 2),
@@ -33,14 +33,13 @@ function commandSummaries(groups: readonly CommandGroup[]): string[] {
   ]);
 }
 
-const SCHEMA_WIDTH = 72;
-
-function schemas(session: Session, rules: readonly Rule[]): string[] {
-  const lines = rules.flatMap((rule) => {
-    const [when, ...parts] = schemaLines(session, rule, SCHEMA_WIDTH).map(plainText);
-    return [`${rule.name}: ${when}`, ...parts.map((part) => `  ${part}`), ''];
-  });
-  return rules.length > 0 ? [...lines, spelt(session, session.machine.rules.legend)] : [];
+/** What a word that is no command means: a term of the machine's, or the name of one. */
+function meaningOf(word: string, { machine }: Session): string | undefined {
+  const { terms = {} } = machine.rules;
+  if (Object.hasOwn(terms, word)) return `${word}: ${terms[word]}.`;
+  return MACHINE_NAMES.includes(word)
+    ? `${describeMachines([word])}. \`machine ${word}\` runs the program on it.`
+    : undefined;
 }
 
 export const GENERAL: CommandGroup = {
@@ -57,15 +56,13 @@ export const GENERAL: CommandGroup = {
         const commands = groups.flatMap((group) => group.commands);
         const command = commands.find((candidate) => namesOf(candidate).includes(name));
         const kind = findKind(session.machine, name);
-        const { table } = session.machine.rules;
-        if (name === 'rules') return { lines: schemas(session, table) };
-        const rules = schemas(
-          session,
-          table.filter((rule) => rule.name === name.toLowerCase()),
-        );
+        if (name === 'rules') return { lines: rulesHelp(session) };
+        const rules = rulesHelp(session, name);
         if (!command && kind)
           return say(`${kind.name}: ${kind.summary}. \`break ${kind.name}\` stops there.`, ...rules);
         if (!command && rules.length > 0) return { lines: rules };
+        const meaning = command ? undefined : meaningOf(name.toLowerCase(), session);
+        if (meaning) return say(meaning);
         if (!command) throw unknownCommand(name, commands);
         const { summary, details = [], aliases } = command;
         return say(

@@ -41,7 +41,7 @@ export const FOREIGN_NAMES: Habits = new Map([
 const LACKS = {
   'floating point': 'every number is an integer: divide with `div`, and raise to a power with `^`',
   'other input and output': 'a program writes with `print`, `putStr` and `putStrLn`, and reads nothing',
-  monads: '`do` and `>>` only put output in order; for Maybe, write a `case`',
+  monads: '`do` and `>>` only put output in order; for Maybe, write a `case`; for a list, `map` or a comprehension',
   classes: 'write ordinary functions, and `deriving (Eq, Ord, Show)` after a `data` declaration',
   records: 'declare the fields by position, `data P = P String Int`, and take them apart with patterns',
 } as const;

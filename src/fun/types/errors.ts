@@ -1,6 +1,6 @@
 import { plural, quoted } from '../../base/text.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
-import { type Span, textOf } from '../../source/source.ts';
+import { lineOf, type Span, textOf } from '../../source/source.ts';
 import { ACTION } from '../core/action.ts';
 import { isTuple } from '../core/data.ts';
 import type { Pattern } from '../syntax/patterns.ts';
@@ -17,6 +17,7 @@ export interface Expectation {
 }
 
 const BRIEF = 200;
+const ONE_ELEMENT = 'a list of one element is written `[x]`';
 
 const excerpt = (span: Span): string => quoted(textOf(span).replace(/\s+/g, ' '));
 
@@ -53,10 +54,11 @@ function likelyCause(
     return 'a tuple is one argument, as in `f (a, b)`';
   if (found === 'int' && wanted === 'bool') return 'an integer is not a truth value: compare it, as in `n /= 0`';
   if (found === 'list' && wanted === 'bool') return 'to test for the empty list, write `null l`';
+  if (target.kind === 'list' && known(target.element) === known(actual)) return ONE_ELEMENT;
   if (variables.size > 0) return `the signature's ${quoted([...variables][0])} promises that any type will do`;
   if (target.kind === 'list' && known(target.element).kind === 'char' && found !== 'char' && found !== 'list')
     return '`show` turns a value into a string';
-  if (wanted === 'list' && found !== 'list') return 'a list of one element is written `[x]`';
+  if (wanted === 'list' && found !== 'list') return ONE_ELEMENT;
   return undefined;
 }
 
@@ -111,8 +113,12 @@ export function notAFunction(application: Application, type: Type, dialect: Dial
   const { callee, name, count } = calleeOf(application);
   const related = { span: application.fn.span, label: `this has type ${typePrinter(dialect, BRIEF)(type)}` };
   const { span } = application.argument;
+  const layoutHint =
+    lineOf(span) > application.fn.span.source.lineAt(application.fn.span.end)
+      ? 'this line is indented further than the one above, so it continues that; if it should not, line them up'
+      : undefined;
   if (count > 1) {
-    const hint = 'bracket an argument that is itself an application: `f (g x)`';
+    const hint = layoutHint ?? 'bracket an argument that is itself an application: `f (g x)`';
     return {
       message: `${name} takes ${plural(count - 1, 'argument')}, but is given more`,
       span,
@@ -122,7 +128,7 @@ export function notAFunction(application: Application, type: Type, dialect: Dial
     };
   }
   const message = `${excerpt(callee.span)} is not a function, but it is given an argument`;
-  return { message, span, related, hint: 'is an operator or a comma missing between them?' };
+  return { message, span, related, hint: layoutHint ?? 'is an operator or a comma missing between them?' };
 }
 
 /** `f -1` subtracts 1 from f. */

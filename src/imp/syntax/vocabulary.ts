@@ -11,7 +11,7 @@ export const VOCABULARY: Vocabulary = {
 };
 
 const NO_POWER = 'there is no power operator; multiply repeatedly';
-const UPDATE = 'write the assignment in full: `x := x + 1`';
+const UPDATE = 'write the assignment in full, with `x + 1` or the like on its right';
 
 export const HABITS: Habits = new Map([
   ['**', NO_POWER],
@@ -33,5 +33,6 @@ const NO_DECLARATION = 'a location needs no declaration: just assign to it';
 export const FOREIGN_KEYWORDS: Habits = new Map([
   ['var', NO_DECLARATION],
   ['let', NO_DECLARATION],
+  ['program', 'a program needs no heading: start with its first command'],
   ['break', 'a loop ends only when its test is false'],
 ]);

@@ -132,6 +132,7 @@ export function lazyStops(
       for (const line of new Set(spans.map(lineIn))) yield [line, nodeOf.get(expr)];
   }
 
+  const chosen = once(() => byLine(choices()));
   const visited = once(() => byLine(visits()));
   const reduces = (config: LazyConfig): boolean => {
     const { waits } = config.stack;
@@ -141,7 +142,8 @@ export function lazyStops(
   return {
     kinds: once(kinds),
     entries: once(() => entriesOf(callable, bodies)),
-    lines: once(() => new Map([...visited(), ...byLine(choices())])),
+    lines: once(() => new Map([...visited(), ...chosen()])),
+    isChoice: (line) => chosen().has(line),
     arrivals: once(() => [...visited().values()].flat()),
     next: ({ depth }) => ({ sites: [], floor: depth }),
     outside: ({ depth }) => depth - 1,

@@ -1,7 +1,8 @@
 import { depthLimit, type Halt } from '../../base/limits.ts';
-import { isPart } from '../../fun/core/expr.ts';
+import { quoted } from '../../base/text.ts';
+import { type Fn, isPart } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
-import type { Closure } from '../../fun/core/value.ts';
+import { type Closure, sameValue } from '../../fun/core/value.ts';
 import { isInPrelude } from '../../fun/names/prelude.ts';
 import { type Frame, framesOf } from './config.ts';
 
@@ -43,11 +44,19 @@ function repeatingCalls(env: Closure, dump: Frame | null): string | undefined {
   const shown = first.filter(
     (text, index) => index < 2 || (first.slice(0, index).join().length < 2 * BRIEF && text !== first[index - 2]),
   );
-  const advice =
-    /^(enumFrom|enumFromThen|repeat|iterate|cycle)(\.|$)/.test(fn.name) && isInPrelude(fn.span)
-      ? 'evaluation is eager, so a list must have an end'
-      : 'is there a base case that they can reach?';
-  return `the calls repeat: ${shown.join(', ')}, …; ${advice}`;
+  return `the calls repeat: ${shown.join(', ')}, …; ${adviceOn(fn, own)}`;
+}
+
+function adviceOn({ name, span }: Fn, [first, second]: readonly Closure[]): string {
+  if (isInPrelude(span) && /^(enumFrom|enumFromThen|repeat|iterate|cycle)(\.|$)/.test(name))
+    return 'evaluation is eager, so a list must have an end';
+  const { text } = span.source;
+  const unbracketed = new RegExp(String.raw`(?<![\w'])${name.replace(/\W/g, '\\$&')} +([\w']+) *([-+] *\d+)`).exec(
+    text,
+  );
+  return unbracketed && sameValue(first, second)
+    ? `${quoted(unbracketed[0])} means ${quoted(`(${name} ${unbracketed[1]}) ${unbracketed[2]}`)}: bracket the argument`
+    : 'is there a base case that they can reach?';
 }
 
 const limits = new WeakMap<object, Halt>();

@@ -8,7 +8,7 @@ import { colonList, itemsOf, type Stack, showEach } from '../stack.ts';
 import { type Instruction, Op } from './code.ts';
 import { type SecdConfig, stackStatus, statusOf } from './config.ts';
 import { operandCount } from './context.ts';
-import { LEGEND, RULES } from './rule-table.ts';
+import { LEGEND, RULES, TERMS } from './rule-table.ts';
 import { ARGUMENT_KINDS, kindOf, ruleAt, showWholeEnvironment } from './rules.ts';
 
 const MOST_NUMBERED = 6;
@@ -153,7 +153,9 @@ export const secdRules = (bodies: readonly Instruction[]): RuleBook<SecdConfig> 
   parts: ['S', 'E', 'C', 'D'],
   legend: LEGEND,
   table: Object.values(RULES),
+  terms: TERMS,
   reason({ code, stack }) {
+    if (code.op === Op.Var) return `C starts with ${quoted(code.name(40))}, a variable that E has a value for`;
     if (code.op === Op.End) return 'C is empty and D is not';
     const fn = stack?.below?.top;
     if (code.op !== Op.App || !stack || !(fn instanceof Closure)) return undefined;

@@ -3,6 +3,15 @@ import type { Rule } from '../rules.ts';
 export const LEGEND =
   'clo_F(Sk … S1) is the node clo_F with its children, T ⊕ S is S with T pushed, α is a status, • marks the prescribed node, and a is the arity of the function.';
 
+export const TERMS: Readonly<Record<string, string>> = {
+  status:
+    'the number of functions on a stack, after Av if the top one already has an argument. A binding keeps that of its value',
+  inherited: "the rest of E. A call adds its bindings to the caller's, and they hide any of the same name",
+  clo: 'clo_F is the function F on the stack. Its children are the arguments that it has so far, and • marks the one that APP works on',
+  captured:
+    'a lambda or a `let` becomes a function of its own, and takes the variables that it uses from around it as its first arguments',
+};
+
 const next = (instruction: string): Rule['changes'] => ({ C: [`${instruction} : C`, 'C'] });
 
 const call = (before: string, fn: string, mark: string, status: string): Rule['changes'] => ({

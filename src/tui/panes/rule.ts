@@ -18,7 +18,7 @@ export function rulePane(title: string, session: Session): Pane {
     weight: 3,
     isFinite: true,
     empty: '',
-    hints: ['Esc close'],
+    hints: [':help rules', 'Esc close'],
     anchor: () => 0,
     rowsFrom: (_, { width }) => ({ start: 0, rows: linesIn(width).map((line) => ({ line: () => line })) }),
   };

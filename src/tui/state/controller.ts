@@ -35,9 +35,20 @@ export class Controller {
   }
 
   private inQuiz(key: Key, quiz: Quiz): void {
-    if (key.name === 'enter') this.ui.perform('practice', quiz.submit());
+    const { ui } = this;
+    if (ui.overlay) this.inOverlay(key, ui.overlay);
+    else if (key.name === 'enter') ui.perform('practice', quiz.submit());
+    else if (INTERRUPTS.includes(key.name) && quiz.typed !== '') quiz.typed = '';
     else if (INTERRUPTS.includes(key.name)) quiz.end();
     else if (/^((shift-)?tab|(page-|wheel-)?(up|down))$/.test(key.name)) this.inPanes(key);
+  }
+
+  /** `?` needs no Enter. */
+  typeAnswer(quiz: Quiz, text: string): void {
+    quiz.typed = text;
+    if (text !== '?') return;
+    quiz.clues++;
+    this.ui.perform('practice', quiz.submit());
   }
 
   searchFor(text: string): void {

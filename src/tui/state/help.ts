@@ -11,12 +11,13 @@ const section = (title: string, width: number, rows: readonly (readonly [string,
 ];
 
 /** The keys, what each part of the screen shows, and the commands. */
-export function helpLines(panes: readonly Pane[]): Line[] {
+export function helpLines(panes: readonly Pane[], terms: Readonly<Record<string, string>> = {}): Line[] {
   const screen = [
     ...panes.map(({ title, about }) => [title, about] as const),
     ['+', 'marks what the last step wrote'],
     ['next:', 'the rule that fires next, with its values'],
     ['time', 'depth over the run so far; ● is now and ◆ a mark'],
+    ...Object.entries(terms),
   ] as const;
   const keys = KEYMAP.flatMap(({ title, bindings }) =>
     section(
@@ -26,6 +27,7 @@ export function helpLines(panes: readonly Pane[]): Line[] {
     ),
   );
   return [
+    [toned('The keys; then what the screen shows; then the commands. Space turns the page.', 'faint')],
     ...keys,
     ...section('The screen', 13, screen),
     ...GROUPS.flatMap(({ title, commands }) =>

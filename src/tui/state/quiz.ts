@@ -3,7 +3,7 @@ import type { Task } from '../../base/task.ts';
 import type { Reply } from '../../debugger/commands/command.ts';
 import type { PracticeOptions } from '../../debugger/host.ts';
 import type { Session } from '../../debugger/session.ts';
-import { Practice } from '../../teaching/practice.ts';
+import { HOW_TO_ANSWER, Practice } from '../../teaching/practice.ts';
 import { type Overlay, pager } from './overlays.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -20,7 +20,9 @@ interface Stage {
 export class Quiz {
   readonly practice: Practice;
   typed = '';
-  feedback: Segment = toned('Type your answer and press Enter. ? gives help.', 'faint');
+  /** The field never sees a `?` come and go, and would keep its cursor after it, so each clue gets a new field. */
+  clues = 0;
+  feedback: Segment = toned(`Type your answer and press Enter. ${HOW_TO_ANSWER}`, 'faint');
 
   constructor(
     private readonly ui: Stage,
@@ -40,7 +42,12 @@ export class Quiz {
   *submit(): Task<Reply> {
     const { typed } = this;
     this.typed = '';
-    const { text, isRight } = yield* this.practice.answer(typed);
+    const { text, isRight, page } = yield* this.practice.answer(typed);
+    if (page)
+      this.ui.overlay = pager(
+        'Rules',
+        page.map((line) => [toned(line)]),
+      );
     this.feedback = toned(text, isRight ? 'changed' : undefined);
     if (this.practice.isOver) this.end([text, '']);
     return {};

@@ -1,4 +1,5 @@
 import { EXTRA_VIEWS, type Screen } from '../../debugger/host.ts';
+import type { Session } from '../../debugger/session.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 import { helpLines } from './help.ts';
 import { type Overlay, pager } from './overlays.ts';
@@ -6,6 +7,7 @@ import type { Player } from './player.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Parts {
+  readonly session: Session;
   readonly workspace: Workspace;
   readonly terminal: Pick<Terminal, 'hasMouse' | 'setMouse' | 'lend'>;
   readonly player: Player;
@@ -22,7 +24,7 @@ export function screenOf(ui: Parts): Screen {
     selectedLine: () => workspace.selectedLine,
     play: (count) => ui.player.play(count),
     help() {
-      ui.overlay = pager('Help', helpLines(workspace.panes(EXTRA_VIEWS)));
+      ui.overlay = pager('Help', helpLines(workspace.panes(EXTRA_VIEWS), ui.session.machine.rules.terms));
     },
     setMouse(on = !terminal.hasMouse) {
       terminal.setMouse(on);

@@ -207,7 +207,7 @@ export class HaskellParser {
     const symbol = reader.enter();
     const patterns = this.declarations.patterns.parameters();
     if (patterns.length === 0) throw reader.unexpected('a parameter', { hint: 'the form is `\\x -> body`' });
-    reader.expect('->', symbol, '\\x -> body');
+    if (reader.isHaskell || !reader.accept('.')) reader.expect('->', symbol, '\\x -> body');
     const body = yield this.expression();
     reader.leave();
     const span = reader.since(symbol);
@@ -256,6 +256,8 @@ export class HaskellParser {
     const statements: Qualifier[] = [];
     yield* reader.items(function* statement() {
       statements.push(yield* declarations.qualifier(false));
+      if (reader.at('='))
+        throw reader.unexpected('the end of the line', { hint: 'in a `do` block, a definition starts with `let`' });
     });
     reader.leave();
     return sequence(statements, reader.since(keyword));

@@ -1,13 +1,14 @@
-import { quoted } from '../../../base/text.ts';
+import { listed, quoted } from '../../../base/text.ts';
 import { programError } from '../../../source/diagnostic.ts';
 import type { Reader } from '../../../source/reader.ts';
 import type { Token } from '../../../source/tokens.ts';
 import { lacking } from '../habits.ts';
 import type { Header } from '../tree.ts';
 
-/** The one prelude stands for all of these. The short names are those of Haskell 98. */
+/** The one prelude stands for all of these. */
 const MODULES =
-  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple List Char Maybe'.split(' ');
+  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple Control.Monad'.split(' ');
+const SHORT_NAMES = ['List', 'Char', 'Maybe', 'Monad'];
 
 /** The names and operators in a list of imports or exports, if one is next. */
 function namesListed(reader: Reader): string[] {
@@ -42,8 +43,8 @@ export function readImport(reader: Reader, header: Header): void {
   const span = reader.name('the name of a module');
   if (/^(System\.|IO$|Debug\.)/.test(span.text))
     throw programError(lacking(quoted(span.text), 'other input and output', span));
-  if (!MODULES.includes(span.text)) {
-    const hint = 'a program is one file, and can import Prelude, Data.List, Data.Char and Data.Maybe';
+  if (!MODULES.includes(span.text) && !SHORT_NAMES.includes(span.text)) {
+    const hint = `a program is one file, and can import ${listed(MODULES, 'and')}`;
     throw programError({ message: `FUN does not have the module ${quoted(span.text)}`, span, hint });
   }
   acceptWord('qualified');

@@ -50,7 +50,7 @@ export function sequence(statements: readonly Qualifier[], whole: Span): Syntax 
   const source = binding && textOf(binding.source.span).split(/\s/)[0];
   const refusal = binding && refusalOf(source ?? '', binding.source.span);
   if (refusal) throw programError(refusal);
-  if (binding) throw programError(lacking('`<-` in a `do` block', 'other input and output', binding.span));
+  if (binding) throw programError(lacking('`<-` in a `do` block', 'monads', binding.span));
   const last = statements.at(-1);
   if (last?.kind !== 'test')
     throw programError({

@@ -124,7 +124,7 @@ export class ExpressionParser implements InfixGrammar<Syntax> {
     const symbol = reader.enter();
     const params = this.parameters();
     if (params.length === 0) throw reader.unexpected('a parameter', { hint: 'the form is `\\x -> body`' });
-    reader.expect('->', symbol, '\\x -> body');
+    if (!reader.accept('.')) reader.expect('->', symbol, '\\x -> body');
     const body = yield this.expression();
     reader.leave();
     return { kind: 'lambda', params, body, span: reader.since(symbol) };
