@@ -1,6 +1,8 @@
 import { cli } from '../test/helpers/cli.js';
 import { files, ms, ratio, row, secd, timeAll } from './measure.js';
 
+/** @import { Job } from './measure.js' */
+
 const FAC = 'fac n = if n == 0 then 1 else n * fac (n - 1)\nmain = fac 5\n';
 
 const SORTING = `numbers n seed = if n == 0 then [] else seed : numbers (n - 1) ((seed * 1103515245 + 12345) \`mod\` 65521)
@@ -24,8 +26,10 @@ halve xs = if elist xs then [[], []] else let both = halve (tl xs) in [hd xs : h
 msort xs = if elist xs || elist (tl xs) then xs else let both = halve xs in merge (msort (hd both)) (msort (hd (tl both)))
 ${SORTING}`;
 
+/** @type {(name: string, text: string, expected: string) => Job} */
 const running = (name, text, expected) => ({ command: secd('run', files.write(name, text)), expected });
-const stepsOf = ({ command }) => /\((.*) steps\)/.exec(cli(['check', command.at(-1)]).out)[1];
+/** @param {Job} job */
+const stepsOf = ({ command }) => /\((.*) steps\)/.exec(cli(['check', ...command.slice(-1)]).out)?.[1];
 
 /** What Haskell's forms and the prelude cost. */
 export function haskell() {

@@ -3,6 +3,7 @@ import { open } from './screen.js';
 
 const SIEVE =
   'sieve (p:xs) = p : sieve [x | x <- xs, x `mod` p /= 0]\nsieve [] = []\nmain = print (sieve [2..] !! 499 :: Int)\n';
+/** @param {number} size */
 const queens = (size) => `queens :: Int -> [[Int]]
 queens n = place n
   where
@@ -12,6 +13,7 @@ queens n = place n
 main = print (length (queens ${size}))
 `;
 
+/** @param {string} path */
 const toEnd = (path) => secd(path, '--machine', 'lazy', ...commands('end'));
 
 /** The call-by-need machine, with its history kept. */

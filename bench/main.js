@@ -6,6 +6,7 @@ import { running } from './running.js';
 import { scaling, sources } from './scaling.js';
 import { manyFrames, screen } from './screen.js';
 
+/** @type {Record<string, () => unknown>} */
 const PARTS = { running, haskell, lazy, marking, screen, frames: manyFrames, scaling, sources };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,5 +1,6 @@
 import { files, ms, ratio, row, secd, timeAll } from './measure.js';
 
+/** @param {number} student */
 const isort = (student) =>
   `-- student ${student}\ninsert x l = if elist l then [x] else if x <= hd l then x : l else hd l : insert x (tl l)\n` +
   'isort l = if elist l then nil else insert (hd l) (isort (tl l))\nin isort [2, 1]';

@@ -1,5 +1,6 @@
 import { files } from './measure.js';
 
+/** @param {number} n */
 export const fib = (n) =>
   files.write(`fib${n}.fun`, `fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)\nin fib ${n}\n`);
 

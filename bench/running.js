@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { commands, files, has, megabytes, ms, peakMegabytes, ratio, row, secd, timeAll } from './measure.js';
 import { fib, LOOP, OCAML_FIB } from './programs.js';
 
+/** @import { Job, Times } from './measure.js' */
+
 const FIB_35_STEPS = 328_467_731;
 const LOOP_STEPS = 300_000_010;
 
@@ -13,11 +15,13 @@ function ocamldebug() {
 
 /** Long runs, as whole processes. */
 export function running() {
+  /** @param {string[]} list */
   const fib30 = (...list) => ({ command: secd(fib(30), ...commands(...list, 'continue')), expected: 'result: 832040' });
   const [plain, never, conditional, peer] = timeAll(
     [fib30(), fib30('break call2', 'break HD'), fib30('break fib if n < 0'), ...ocamldebug()],
     9,
   );
+  /** @param {Times} times */
   const both = ({ wall, processor }) => `${ms(wall)} (processor ${ms(processor)})`;
   const work = '`fib 30` to the end, rewindable';
   if (peer)
@@ -49,6 +53,7 @@ export function running() {
     large <= 1.5 * small,
   );
 
+  /** @type {(program: string, steps: number) => Job} */
   const toEnd = (program, steps) => ({ command: secd(program, ...commands('end')), expected: `step ${steps},` });
   const [fun, imp] = timeAll([toEnd(fib(35), FIB_35_STEPS), toEnd(LOOP, LOOP_STEPS)], 3);
   const [funRate, impRate] = [FIB_35_STEPS / fun.wall / 1000, LOOP_STEPS / imp.wall / 1000];

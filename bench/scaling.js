@@ -1,8 +1,10 @@
 import { files, median, megabytes, ms, peakMegabytes, ratio, row, secd, timeAll } from './measure.js';
 import { firstFrame } from './screen.js';
 
+/** @type {(count: number, make: (index: number) => string | number, separator: string) => string} */
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
+/** @type {[what: string, size: number, extension: string, make: (size: number) => string][]} */
 const SHAPES = [
   ['commands', 10_000, 'imp', (size) => times(size, (n) => `x${n} := ${n}`, ';\n')],
   ['list elements', 10_000, 'fun', (size) => `in [${times(size, (n) => n, ', ')}]`],
@@ -40,10 +42,7 @@ export async function scaling() {
     const opening = [];
     for (const path of paths)
       opening.push(median([await firstFrame([path]), await firstFrame([path]), await firstFrame([path])]));
-    for (const [how, [small, large]] of [
-      ['`run`', running],
-      ['first frame', opening],
-    ]) {
+    for (const [how, [small, large]] of Object.entries({ '`run`': running, 'first frame': opening })) {
       const sizes = `${(10 * size).toLocaleString('en')} ${what} against ${size.toLocaleString('en')}`;
       row(`${how}, ${sizes}`, `${ms(large)} against ${ms(small)}: ${ratio(large / small)}`, '10×', large <= 10 * small);
     }
@@ -57,6 +56,7 @@ export async function scaling() {
   }
 }
 
+/** @type {[extension: string, around: (sum: string) => string][]} */
 const SUMS = [
   ['fun', (sum) => sum],
   ['imp', (sum) => `x := ${sum}`],
@@ -65,6 +65,7 @@ const SUMS = [
 
 /** Sources at a quarter of the size limit and at all of it, against Node on the same sum. */
 export function sources() {
+  /** @param {number} terms */
   const sumOf = (terms) => Array(terms).fill(1).join('+');
   for (const [extension, around] of SUMS) {
     const jobs = [500_000, 2_000_000].map((terms) => ({

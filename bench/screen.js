@@ -3,12 +3,18 @@ import { Terminal } from '../test/helpers/terminal.js';
 import { answersOf, files, has, median, ms, ratio, row, secd, timeAll } from './measure.js';
 import { C_FIB, fib } from './programs.js';
 
+/** @import { Asker } from './measure.js' */
+
 const WINDOW = { columns: 120, rows: 40 };
 
+/** @type {(args: string[], ready?: string) => Promise<Terminal>} */
 export const open = (args, ready = 'q quit') => Terminal.debugging(args, WINDOW).until(ready);
 const settle = () => new Promise((resolve) => setTimeout(resolve, 1_000));
 
-/** Milliseconds from starting the process to its first whole frame. */
+/**
+ * Milliseconds from starting the process to its first whole frame.
+ * @param {string[]} args
+ */
 export async function firstFrame(args) {
   const began = performance.now();
   const terminal = await open(args);
@@ -18,6 +24,7 @@ export async function firstFrame(args) {
   return time;
 }
 
+/** @returns {Promise<Asker[]>} */
 async function gdb() {
   if (!has('gdb') || !has('cc')) return [];
   execFileSync('cc', ['-g', '-O0', '-o', 'fib', files.write('fib.c', C_FIB)], { cwd: files.folder });
@@ -32,6 +39,7 @@ async function gdb() {
 }
 
 async function stepping() {
+  /** @type {Asker[]} */
   const askers = [[await open(['samples/fib.fun']), () => 's'], ...(await gdb())];
   await settle();
   const [ours, peer] = await answersOf(200, ...askers);
@@ -57,6 +65,7 @@ async function starting() {
   const [node, run] = timeAll([bare, { command: secd('run', 'samples/fac.fun'), expected: '120' }], 31);
   const frames = [];
   for (let round = 0; round < 11; round++) frames.push(await firstFrame(['samples/fac.fun']));
+  /** @param {number} time */
   const beyond = (time) => `${ms(time)}: ${ms(time - node.wall)} more than \`node -e 0\``;
   row('start to first frame', beyond(median(frames)), '350 ms more', median(frames) - node.wall <= 350);
   row('`run` on a small file', beyond(run.wall), '100 ms more', run.wall - node.wall <= 100);
@@ -65,6 +74,7 @@ async function starting() {
 async function seeking() {
   const terminal = await open([fib(35), '-x', 'end'], 'result: 9227465');
   // A large stride that shares no factor with the length visits the run in a scattered order.
+  /** @param {number} index */
   const anywhere = (index) => `${((index + 1) * 122_949_829) % 328_467_731}g`;
   const [jump] = await answersOf(100, [terminal, anywhere]);
   const [back] = await answersOf(100, [terminal, () => 'S']);
@@ -93,6 +103,7 @@ async function hugeFrames() {
     'long.fun',
     `${upto}walk l n = if n == 0 then l else walk (tl l) (n - 1)\nin walk (upto 1 1000000) 9`,
   );
+  /** @type {(path: string, spec: string, ready: string) => Promise<Terminal>} */
   const from = (path, spec, ready) => open([path, '-x', `tbreak ${spec}`, '-x', 'continue'], ready);
   const terminals = [
     await open(['samples/fac.fun']),
@@ -100,10 +111,9 @@ async function hugeFrames() {
     await from(long, 'walk', 'paused'),
   ];
   await new Promise((resolve) => setTimeout(resolve, 4_000));
-  const [small, ...huge] = await answersOf(
-    150,
-    ...terminals.map((terminal) => [terminal, (index) => (index % 100 < 50 ? 's' : 'S')]),
-  );
+  /** @type {Asker[]} */
+  const askers = terminals.map((terminal) => [terminal, (index) => (index % 100 < 50 ? 's' : 'S')]);
+  const [small, ...huge] = await answersOf(150, ...askers);
   for (const [index, what] of ['a dump 1,000,000 deep', 'a 1,000,000-element list'].entries()) {
     const { time } = huge[index];
     row(
@@ -116,6 +126,7 @@ async function hugeFrames() {
   for (const terminal of terminals) terminal.close();
 }
 
+/** @param {Terminal} terminal */
 const residentMegabytes = ({ pty }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pty.pid)])) / 1024;
 
 /** Ink keeps every text that it has measured, so the program is one whose rows seldom repeat. */
@@ -125,6 +136,7 @@ export async function manyFrames() {
     'count n a = if n == 0 then a else 1 + count (n - 1) (a + n)\nin count 99999 0',
   );
   const terminal = await open([counting]);
+  /** @param {number} frames */
   const walk = async (frames) => {
     for (let made = 0; made < frames; made++) await terminal.type('s', terminal.step + 1);
   };

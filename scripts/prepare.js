@@ -9,7 +9,7 @@ const root = realpathSync(fileURLToPath(new URL('..', import.meta.url)));
 // the build's tools, and it links the clone, which it is about to delete, where the real package is about to go.
 if (!existsSync(join(root, 'node_modules/esbuild'))) {
   const install = ['ci', '--ignore-scripts', '--include=dev', '--global=false', '--no-audit', `--prefix=${root}`];
-  execFileSync(process.execPath, [process.env.npm_execpath, ...install], { cwd: root, stdio: 'inherit' });
+  execFileSync(process.execPath, [String(process.env.npm_execpath), ...install], { cwd: root, stdio: 'inherit' });
 }
 const installed = join(process.env.npm_config_global_prefix ?? root, 'lib/node_modules/secd-debug');
 if (

@@ -16,7 +16,11 @@ export const ENV = {
   TERM: 'xterm-256color',
 };
 
-/** Runs the built program with no terminal. */
+/**
+ * Runs the built program with no terminal.
+ * @param {string[]} args
+ * @param {Omit<import('node:child_process').SpawnSyncOptions, 'encoding'>} options
+ */
 export function cli(args, { env, ...options } = {}) {
   const run = spawnSync(process.execPath, [BIN, ...args], {
     cwd: ROOT,
@@ -29,6 +33,7 @@ export function cli(args, { env, ...options } = {}) {
   return { code: run.status, out: run.stdout, err: run.stderr };
 }
 
+/** @param {string} text */
 export const jsonLines = (text) =>
   text
     .trim()
@@ -38,6 +43,7 @@ export const jsonLines = (text) =>
 /** A folder for files, and the function that removes it. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'secd-'));
+  /** @type {(name: string, content: string | Buffer) => string} */
   const write = (name, content) => {
     writeFileSync(join(folder, name), content);
     return join(folder, name);

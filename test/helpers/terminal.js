@@ -12,9 +12,17 @@ export const KEY = {
   backTab: '\x1b[Z',
 };
 
+/** @type {(x: number, y: number) => string} */
 export const click = (x, y) => `\x1b[<0;${x + 1};${y + 1}M\x1b[<0;${x + 1};${y + 1}m`;
+/** @type {(way: 'up' | 'down', x: number, y: number) => string} */
 export const wheel = (way, x, y) => `\x1b[<${way === 'up' ? 64 : 65};${x + 1};${y + 1}M`;
+/** @param {string} text */
 export const paste = (text) => `\x1b[200~${text}\x1b[201~`;
+
+/**
+ * @typedef {{ columns?: number, rows?: number, env?: Record<string, string>, cwd?: string }} Options
+ * @typedef {string | RegExp | ((terminal: Terminal) => unknown)} Wanted
+ */
 
 const PATIENCE = 30_000;
 
@@ -22,9 +30,15 @@ const PATIENCE = 30_000;
 export class Terminal {
   /** Everything that the program has written. */
   output = '';
+  /** @type {{ exitCode: number, signal?: number } | undefined} */
   exit;
   #waiters = new Set();
 
+  /**
+   * @param {string} command
+   * @param {string[]} args
+   * @param {Options} options
+   */
   constructor(command, args, { columns = 80, rows = 24, env = {}, cwd = ROOT } = {}) {
     this.emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
     this.pty = spawn(command, args, { cols: columns, rows, cwd, name: env.TERM ?? ENV.TERM, env: { ...ENV, ...env } });
@@ -43,6 +57,10 @@ export class Terminal {
     );
   }
 
+  /**
+   * @param {string[]} args
+   * @param {Options} [options]
+   */
   static debugging(args, options) {
     return new Terminal(process.execPath, [BIN, ...args], options);
   }
@@ -63,14 +81,20 @@ export class Terminal {
     return Number(/step (\d+)/.exec(this.lines[0])?.[1]);
   }
 
-  /** The cells of one row. */
+  /**
+   * The cells of one row.
+   * @param {number} y
+   */
   cells(y) {
     const buffer = this.emulator.buffer.active;
     const line = buffer.getLine(buffer.baseY + y);
-    return Array.from({ length: this.emulator.cols }, (_, x) => line.getCell(x));
+    return Array.from({ length: this.emulator.cols }, (_, x) => line?.getCell(x) ?? buffer.getNullCell());
   }
 
-  /** The text of the cells that pass a test, a row to a line. */
+  /**
+   * The text of the cells that pass a test, a row to a line.
+   * @param {(cell: import('@xterm/headless').IBufferCell) => unknown} test
+   */
   where(test) {
     const rows = this.lines.map((_, y) =>
       this.cells(y)
@@ -81,7 +105,10 @@ export class Terminal {
     return rows.filter((row) => row !== '').join('\n');
   }
 
-  /** The rows inside the box with this title. */
+  /**
+   * The rows inside the box with this title.
+   * @param {string} title
+   */
   panel(title) {
     const { lines } = this;
     const heading = new RegExp(`[╭┏] ${title} `);
@@ -94,7 +121,11 @@ export class Terminal {
     return rows.slice(0, rows.findLastIndex((row) => row !== '') + 1);
   }
 
-  /** Waits for text, a pattern or a test to hold of the screen. There are no fixed sleeps. */
+  /**
+   * Waits for text, a pattern or a test to hold of the screen. There are no fixed sleeps.
+   * @param {Wanted} wanted
+   * @returns {Promise<Terminal>}
+   */
   until(wanted) {
     const holds = () =>
       typeof wanted === 'function'
@@ -115,12 +146,20 @@ export class Terminal {
     });
   }
 
-  /** Sends keys in one write, and waits for what they should bring. */
+  /**
+   * Sends keys in one write, and waits for what they should bring.
+   * @param {string} keys
+   * @param {Wanted | number} [wanted] a number is a step
+   */
   async type(keys, wanted) {
     this.pty.write(keys);
     return wanted === undefined ? this : this.until(typeof wanted === 'number' ? () => this.step === wanted : wanted);
   }
 
+  /**
+   * @param {number} columns
+   * @param {number} rows
+   */
   resize(columns, rows) {
     this.emulator.resize(columns, rows);
     this.pty.resize(columns, rows);

@@ -8,6 +8,7 @@ import { ENV } from '../helpers/cli.js';
 export const FOLDER = fileURLToPath(new URL('released', import.meta.url));
 
 const MOVES = ['step 9', 'next 2', 'finish', 'reduce 3', 'caller', 'origin', 'undo', 'end', 'prev', 'nonsense'];
+/** @param {string[]} list */
 const commands = (list) => list.flatMap((command) => ['-x', command]);
 
 export const CALLS = [
@@ -36,7 +37,11 @@ export const CALLS = [
 
 const LONGEST_KEPT = 400;
 
-/** The exit code and the output, less the wording that may change. A long output is kept as its digest. */
+/**
+ * The exit code and the output, less the wording that may change. A long output is kept as its digest.
+ * @param {string} bin
+ * @param {string[]} args
+ */
 export function observe(bin, args) {
   const { status, stdout } = spawnSync(process.execPath, [bin, ...args], {
     cwd: FOLDER,
@@ -44,6 +49,7 @@ export function observe(bin, args) {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
+  /** @param {string} line */
   const settled = (line) =>
     JSON.stringify(JSON.parse(line), (key, value) => (key === 'text' ? undefined : key === 'error' ? true : value));
   const out = args.includes('--json') ? stdout.trim().split('\n').map(settled).join('\n') : stdout;
