@@ -3,24 +3,23 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { bundled } from './bundled.js';
+
+/**
+ * @typedef {object} Helpers
+ * @property {typeof import('fast-check').sample} sample
+ * @property {(options: { total: boolean }) => import('fast-check').Arbitrary<{ declarations: string, main: string }>} haskellPrograms
+ * @property {(text: string) => string} outputOf
+ */
 
 const [count = 3000, seed = 1] = process.argv.slice(2).map(Number);
 const folder = mkdtempSync(join(tmpdir(), 'secd-hugs-'));
-const [bundle, file] = [join(folder, 'helpers.cjs'), join(folder, 'program.hs')];
-const contents = `export { sample } from 'fast-check';
-  export { haskellPrograms } from './test/helpers/haskell-programs.ts';
-  export { outputOf } from './test/helpers/programs.ts';`;
-await build({
-  stdin: { contents, resolveDir: '.' },
-  bundle: true,
-  platform: 'node',
-  loader: { '.fun': 'text' },
-  define: { 'import.meta.url': '""' },
-  outfile: bundle,
-});
-const { sample, haskellPrograms, outputOf } = (await import(pathToFileURL(bundle).href)).default;
+const file = join(folder, 'program.hs');
+const { sample, haskellPrograms, outputOf } = /** @type {Helpers} */ (
+  bundled(`export { sample } from 'fast-check';
+    export { haskellPrograms } from './test/helpers/haskell-programs.ts';
+    export { outputOf } from './test/helpers/programs.ts';`)
+);
 
 const tally = { same: 0, different: 0, 'refused by Hugs': 0 };
 for (const { declarations, main } of sample(haskellPrograms({ total: true }), { seed, numRuns: count })) {
@@ -32,7 +31,7 @@ for (const { declarations, main } of sample(haskellPrograms({ total: true }), { 
   try {
     ours = outputOf(text);
   } catch (error) {
-    ours = error.message;
+    ours = String(error);
   }
   const verdict = hugs.status !== 0 ? 'refused by Hugs' : ours === hugs.stdout ? 'same' : 'different';
   tally[verdict]++;

@@ -91,7 +91,9 @@ function headerIn(line: string, known: readonly string[]): string[] | undefined 
     known.find((name) => name.toLowerCase() === word.toLowerCase()) ??
     HEADINGS.find(([pattern]) => pattern.test(word))?.[1] ??
     '';
-  const names = words.map((word) => nameOf(word.replaceAll('*', ''))).map((name) => (known.includes(name) ? name : ''));
+  const names = words
+    .map((word) => nameOf(word.replaceAll('*', '')))
+    .map((name, index, all) => (known.includes(name) && (name !== 'step' || all.indexOf(name) === index) ? name : ''));
   const count = names.filter(Boolean).length;
   return count >= 2 && count >= words.filter(Boolean).length - 1 && !/^\d/.test(words[0]) ? names : undefined;
 }

@@ -138,7 +138,9 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   const { right, wrong, first } = marker;
   const noRows = source.text.trim() === '' ? 'the file is empty' : 'the file has no row that starts with a step number';
   if (first) mistakes.push(rows.length > 0 ? first : { ...first, expected: '', why: noRows });
-  const [earliest] = [...mistakes, ...rowAfterTheEnd(rows, last)].sort((a, b) => a.step - b.step);
+  if (right + wrong.length === 0)
+    mistakes.push({ step: from, part: 'row', expected: '', got: '', why: 'the run has none of these steps' });
+  const [earliest] = [...rowAfterTheEnd(rows, last), ...mistakes].sort((a, b) => a.step - b.step);
   const columns = rows[0]?.columns.filter(Boolean) ?? parts;
   const isPartial = !answer.isBoxes && parts.some((part) => part !== 'status' && !columns.includes(part));
   return {

@@ -90,6 +90,7 @@ describe("the slides' example", () => {
     '11 | var | 0 | - | v = 0 4 : u = Av 1 M N : z = 0 4 | u | 2',
     '10.  Call 0  1  4 : clo_L (M N)  z=4  APP  1',
     '10 call0',
+    'step,rule,#\n0,fn,first',
     '#   c := e\nstep | rule | S | E\n0 | fn | - | -',
     '10.0,call0,1.0,4 : L (M N),z = 4,APP,1.0',
   ])('%s is right', (row) => expect(first(row)).toBeNull());
@@ -117,6 +118,7 @@ describe("the slides' example", () => {
     [['11 | var | 0 | - | v = 4 (status 1) : u = M N (status Av 1) | u | 2'], { part: 'E' }],
     [['steps 0 to 2', 'step | rule | S', '0 | fn | ____'], { step: 0, part: 'S', got: '' }],
     [[], { step: 0, part: 'row' }],
+    [['steps 9 to 2', 'step,rule', '0,fn'], { why: 'the run has none of these steps' }],
   ])('%j is wrong', (lines, mistake) => expect(first(...lines)).toMatchObject(mistake));
 
   test('an answer that stops early loses the steps that were asked for', () => {

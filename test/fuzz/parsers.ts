@@ -1,0 +1,132 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
+import { complete } from '../../src/base/task.ts';
+import { NOTATIONS } from '../../src/imp/syntax/notation.ts';
+import { loadMachine } from '../../src/machines/registry.ts';
+import { runToEnd } from '../../src/machines/run.ts';
+import { columnsOf } from '../../src/machines/written.ts';
+import { reportAll } from '../../src/source/report.ts';
+import { Source } from '../../src/source/source.ts';
+import { readCases, Tester } from '../../src/teaching/cases.ts';
+import { grade } from '../../src/teaching/grade.ts';
+import { slidesText } from '../../src/teaching/slides/text.ts';
+import { stepsFrom } from '../../src/teaching/steps.ts';
+import { sheetLatex, sheetMarkdown, sheetText } from '../../src/teaching/worksheet.ts';
+import { fun, haskell, imp, machineOf } from '../helpers/programs.ts';
+import { ANSWER_WORDS, FUN_WORDS, IMP_WORDS, mutated, outcome, soup } from './texts.ts';
+
+// Each parser, with texts that come near to what it reads. `scripts/fuzz.js` runs these at length.
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+const paragraphsOf = (texts) =>
+  texts.flatMap((text) => text.replace(/^--.*\n/gm, '').split('\n\n')).filter(({ length }) => length < 300);
+const mistakesIn = (name) =>
+  readFileSync(`test/languages/snapshots/${name}.txt`, 'utf8')
+    .split('\n========\n')
+    .map((entry) => entry.split('\n----\n')[0]);
+const near = (texts, words) =>
+  fc.oneof(
+    { weight: 1, arbitrary: soup(words, 14) },
+    {
+      weight: 4,
+      arbitrary: mutated(
+        fc.nat().map((index) => texts[index % texts.length]),
+        words,
+      ),
+    },
+  );
+
+const PROGRAMS = filesIn('test/haskell/programs', '.hs');
+const HASKELL = [
+  ...PROGRAMS.filter(({ length }) => length < 900),
+  ...paragraphsOf(PROGRAMS),
+  ...mistakesIn('haskell-errors'),
+];
+const FUN = [
+  ...paragraphsOf(filesIn('samples', '.fun')),
+  ...filesIn('test/conformance', '.fun'),
+  ...mistakesIn('fun-errors'),
+];
+const IMP = [
+  ...paragraphsOf(filesIn('samples', '.imp')),
+  ...Object.values(NOTATIONS).map(({ example }) => example.replace('↵', '\n')),
+  ...mistakesIn('imp-errors'),
+  'read n; for i := 1 to n do repeat print "a", i until T',
+];
+
+/** Every other text skips the type check, so that ill-typed programs reach the later passes. */
+const running = (read) => (text) =>
+  outcome(() => {
+    const program = read(text, { untyped: text.length % 2 === 0 });
+    reportAll(program.warnings);
+    const machine = loadMachine(program, DEFAULT_LIMITS);
+    complete(runToEnd(machine, machine.start, 200));
+  });
+
+const MARKED = [
+  machineOf('secd', 'F x y = x\nin F 1 [2]'),
+  machineOf('css', 'state x = 1\nx := x + 2'),
+  machineOf('lazy', 'f x = x\nin f (1 + 2)'),
+];
+
+function answersFor(machine) {
+  const steps = [...stepsFrom(machine, machine.start, 2, 99)];
+  const sheet = { machine, title: 'p', steps, blanks: [], isFull: false, isKey: true };
+  const table = [...sheetText(sheet)].slice(-4).join('\n');
+  const printed = [
+    sheetText(sheet),
+    sheetMarkdown(sheet),
+    sheetLatex(sheet, false),
+    slidesText(machine, steps, 'unicode'),
+  ];
+  return [
+    ...printed.map((lines) => [...lines].join('\n')),
+    ...[',', ';', '\t', ' ', '   '].map((divider) => table.replace(/ +\| /g, divider)),
+  ];
+}
+
+function marking([which, text]) {
+  const machine = MARKED[which];
+  const columns = text.length % 2 === 0 ? columnsOf(machine) : undefined;
+  const { right, of, wrong, firstWrong } = grade(machine, new Source('answer', text), { maxSteps: 99, columns });
+  if (right + wrong.length !== of || (!firstWrong && (right < of || of === 0)))
+    throw new Error('the mark does not add up');
+  return firstWrong ? 'diagnostic' : 'result';
+}
+
+const CASES = [
+  'f 3 => [3]',
+  'f "=>" => ["=>"] -- a comment',
+  'a = 35, b = 14 => a = 49',
+  '=> a |-> 2',
+  '# none\nf T ⇓ T : nil',
+];
+const tester = new Tester(() => machineOf('secd', 'in 0'), 99);
+const SUBMISSIONS = [
+  { hasState: false, load: () => machineOf('secd', 'f x = [x]') },
+  { hasState: true, load: ({ settings }) => machineOf('css', 'state a = 1, b = 1\na := a + b', { settings }) },
+];
+
+const testing = (text) =>
+  outcome(() => {
+    const cases = readCases(new Source('cases', text));
+    for (const submission of SUBMISSIONS)
+      if (tester.test(submission, cases).length !== cases.length) throw new Error('a case has no verdict');
+  });
+
+export const PARSERS = {
+  fun: { inputs: near([...FUN, ...HASKELL.slice(0, 200)], FUN_WORDS), read: running(fun) },
+  haskell: { inputs: near(HASKELL, FUN_WORDS), read: running(haskell) },
+  imp: { inputs: near(IMP, IMP_WORDS), read: running(imp) },
+  answers: {
+    inputs: fc.oneof(
+      ...MARKED.map((machine, which) => fc.tuple(fc.constant(which), near(answersFor(machine), ANSWER_WORDS))),
+    ),
+    read: marking,
+  },
+  cases: { inputs: near(CASES, [...FUN_WORDS, '=>', '=>', '↦', '⟨', '⟩']), read: testing },
+};
