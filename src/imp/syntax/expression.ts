@@ -2,9 +2,7 @@ import type { Recursion } from '../../base/recursion.ts';
 import { type InfixGrammar, parseInfix, parseNegation, type Shared } from '../../source/infix.ts';
 import { BOOLEANS, LEVEL } from '../../source/operators.ts';
 import { isCloser, isOpener, type Reader } from '../../source/reader.ts';
-import { textOf } from '../../source/source.ts';
 import type { Token } from '../../source/tokens.ts';
-import type { Notation } from './notation.ts';
 import type { Location, Phrase } from './tree.ts';
 
 export const locationOf = (token: Token): Location => ({ kind: 'location', name: token.text, span: token });
@@ -14,7 +12,6 @@ export abstract class ExpressionParser implements InfixGrammar<Phrase> {
   constructor(
     readonly reader: Reader,
     protected readonly assigned: ReadonlySet<string>,
-    protected readonly notation: Notation,
   ) {}
 
   /** What is in brackets, which may be commands. */
@@ -37,11 +34,8 @@ export abstract class ExpressionParser implements InfixGrammar<Phrase> {
       return value === undefined ? locationOf(first) : { kind: 'constant', value, span: first };
     }
     if (reader.accept('skip')) return { kind: 'skip', span: first };
-    if (reader.accept('not')) {
-      if (textOf(first) === '!' && reader.peek().kind === 'name' && this.notation.use('deref'))
-        return { ...locationOf(reader.next()), span: reader.since(first) };
+    if (reader.accept('not'))
       return { kind: 'not', operand: yield parseInfix(this, LEVEL.comparison), span: reader.since(first) };
-    }
     if (reader.at('-')) return yield* parseNegation(this);
     if (isOpener(first) && first.text !== '[') return yield* this.group();
     throw reader.unexpected(/^(;|then|else|do|)$/.test(reader.previous.text) ? 'a command' : 'an expression', {

@@ -7,6 +7,7 @@ import type { Source } from '../../source/source.ts';
 import { type Span, wholeOf } from '../../source/source.ts';
 import { locationOf } from './expression.ts';
 import { Notation } from './notation.ts';
+import { NotationParser } from './parser.ts';
 import { PhraseParser } from './phrase.ts';
 import { vocabularyFor } from './scan.ts';
 import type { Module, Phrase, Setting } from './tree.ts';
@@ -104,7 +105,9 @@ export class Text {
         span: reader.peek(),
         hint: 'add a command such as `l := 1`',
       });
-    const parser = new PhraseParser(reader, this.locations, this.notation, this.findings);
+    if (this.notation.isStandard)
+      return { body: new PhraseParser(reader, this.locations, this.findings).toEnd(), declared: [], doubts: 0 };
+    const parser = new NotationParser(reader, this.locations, this.notation, this.findings);
     return { body: parser.toEnd(), declared: [...parser.declared.values()], doubts: parser.doubts };
   }
 }
