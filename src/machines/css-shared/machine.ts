@@ -11,7 +11,7 @@ import { colonList, itemsOf, showEach } from '../stack.ts';
 import { CssConfig } from './config.ts';
 import type { Engine, Layout } from './engine.ts';
 import { explain } from './explain.ts';
-import { cssJudgements } from './judgements.ts';
+import { CssJudgements } from './judgements.ts';
 import { entriesOf, Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { cssRules } from './rule-table.ts';
@@ -99,7 +99,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       describeTurn,
       describeResult: ({ stack, state }, limit) =>
         showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
-      judgements: (history) => cssJudgements(history, { phrases: phrases(), entries: entries(), locations }),
+      judgements: (history) => new CssJudgements(history, { phrases: phrases(), entries: entries(), locations }),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
     rules: cssRules(engine, stateOf),

@@ -82,21 +82,20 @@ class Judgement implements Branch {
         return 'CID';
       case 'app': {
         const last = this.lastArgument();
-        return last ? (this.ruleAt(last) === 'call' ? 'FID' : 'VAL') : 'AP';
+        if (!last) return 'AP';
+        return this.ruleAt(last) === 'call' ? 'FID' : 'VAL';
       }
       case 'test':
         return numbered('COND');
       case 'left': {
         const left = this.resumed()?.ref;
-        return left === null || left instanceof Pair || left instanceof Cons
-          ? 'EQLIST'
-          : left instanceof Built || left instanceof Data
-            ? 'EQDATA'
-            : 'OP';
+        if (left === null || left instanceof Pair || left instanceof Cons) return 'EQLIST';
+        return left instanceof Built || left instanceof Data ? 'EQDATA' : 'OP';
       }
       case 'match': {
         const name = (expr.kind === 'primitive' ? expr.primitive : expr.kind).toUpperCase();
-        return name === 'ELIST' || name === 'IS' ? numbered(name) : name === 'NOT' || name === 'BUILTIN' ? 'OP' : name;
+        if (name === 'ELIST' || name === 'IS') return numbered(name);
+        return name === 'NOT' || name === 'BUILTIN' ? 'OP' : name;
       }
       default:
         return 'VAL';

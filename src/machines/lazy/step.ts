@@ -45,6 +45,10 @@ function suspend(node: Node, env: Applied, heap: Heap, step: number, made: numbe
 const NO_ENV = Applied.bare(undefined as never);
 const named = ({ form }: Node): number => (form === Form.Variable || form === Form.Value ? 0 : 1);
 
+/** The stack with an entry that waits for the value of the first part of `P`. */
+const waiting = (waits: Waits, P: Node, E: Visit, S: Frame, held?: Ref): Frame =>
+  new Frame(waits, P, P.site + Moment.Resume, E, held, null, S);
+
 /** The rules of both machines. With `shares` a thunk is updated with its value, which is all that by need adds. */
 export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: number): Stepper<LazyConfig>['run'] {
   return (from, until, traps, floor) => {
@@ -74,15 +78,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
 
           // app
           case Form.Apply:
-            S = new Frame(
-              Waits.Argument,
-              P,
-              P.site + Moment.Resume,
-              E,
-              suspend(parts[1], E.env, H, step, made),
-              null,
-              S,
-            );
+            S = waiting(Waits.Argument, P, E, S, suspend(parts[1], E.env, H, step, made));
             made += named(parts[1]);
             P = parts[0];
             break;
@@ -107,18 +103,15 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
             break;
           }
 
-          // left, test
+          // left
           case Form.Operation:
+            S = waiting(Waits.Left, P, E, S);
+            P = parts[0];
+            break;
+
+          // test
           case Form.If:
-            S = new Frame(
-              P.form === Form.If ? Waits.Test : Waits.Left,
-              P,
-              P.site + Moment.Resume,
-              E,
-              undefined,
-              null,
-              S,
-            );
+            S = waiting(Waits.Test, P, E, S);
             P = parts[0];
             break;
 
@@ -129,15 +122,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
               halt = stuck(expr.complaint?.('its value') ?? 'nothing matches');
               break running;
             }
-            S = new Frame(
-              expr.kind === 'builtin' ? Waits.Builtin : Waits.Match,
-              P,
-              P.site + Moment.Resume,
-              E,
-              undefined,
-              null,
-              S,
-            );
+            S = waiting(expr.kind === 'builtin' ? Waits.Builtin : Waits.Match, P, E, S);
             P = parts[0];
           }
         }

@@ -30,14 +30,11 @@ const PLACES: Readonly<Record<string, readonly [Moment, ...Form[]]>> = {
   update: [Moment.Update],
 };
 
-const operatorOf = ({ expr }: Node): string | undefined =>
-  expr.kind === 'op'
-    ? expr.operator
-    : expr.kind === 'builtin'
-      ? expr.name
-      : expr.kind === 'primitive' && expr.primitive === 'not'
-        ? 'not'
-        : undefined;
+function operatorOf({ expr }: Node): string | undefined {
+  if (expr.kind === 'op') return expr.operator;
+  if (expr.kind === 'builtin') return expr.name;
+  return expr.kind === 'primitive' && expr.primitive === 'not' ? 'not' : undefined;
+}
 
 export function lazyStops(
   program: FunProgram,

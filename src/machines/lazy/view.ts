@@ -37,13 +37,8 @@ export function reachable(config: LazyConfig): { thunks: Thunk[]; isCut: boolean
     if (isNamed(ref)) thunks.push(ref);
     const content = ref instanceof Thunk ? config.heap.read(ref, config.step) : ref;
     if (content === undefined || content === BUSY) continue;
-    const inner =
-      content === UNEVALUATED
-        ? usedBy((ref as Thunk).node, (ref as Thunk).env)
-        : isWhole(content)
-          ? []
-          : partsOf(content);
-    for (const part of inner) refs.add(part);
+    if (content === UNEVALUATED) for (const part of usedBy((ref as Thunk).node, (ref as Thunk).env)) refs.add(part);
+    else if (!isWhole(content)) for (const part of partsOf(content)) refs.add(part);
   }
   return { thunks: sorted(thunks), isCut: frames.at(-1)?.below !== null };
 }
@@ -124,11 +119,9 @@ export function lazyView(variables: Variables, shares: boolean): View<LazyConfig
 
   function controlRow(config: LazyConfig): Row {
     const { ref } = config;
-    const trail = config.hasValue
-      ? () => VALUE_TRAIL as Trail
-      : ref instanceof Thunk
-        ? () => madeTrail(ref)
-        : undefined;
+    let trail: Row['trail'];
+    if (config.hasValue) trail = () => VALUE_TRAIL as Trail;
+    else if (ref instanceof Thunk) trail = () => madeTrail(ref);
     return {
       key: 'C',
       flag: 'next',

@@ -1,29 +1,16 @@
 import { isHuge } from '../../base/constant.ts';
-import { DONE, type Halt, isHalt, stuck } from '../../base/limits.ts';
-import { applyBuiltin } from '../../fun/core/builtins.ts';
-import type { BuiltinUse, Expr } from '../../fun/core/expr.ts';
+import { DONE, type Halt, stuck } from '../../base/limits.ts';
 import { showValue } from '../../fun/core/print-value.ts';
-import { Closure, Cons, Data, isLarge, isList, type Value } from '../../fun/core/value.ts';
+import { Closure, Cons, isLarge, isList, type Value } from '../../fun/core/value.ts';
 import { isComparison } from '../../source/operators.ts';
 import { applyOperator, BR_NEEDS_BOOLEAN, NOT_NEEDS_BOOLEAN } from '../arithmetic.ts';
 import { compareStructures } from '../fun-shared/compare.ts';
 import type { Stepper } from '../machine.ts';
-import { Cell, type Stack } from '../stack.ts';
 import { inCall, tooDeep } from './calls.ts';
 import { type Instruction, Op } from './code.ts';
 import { Frame, SecdConfig } from './config.ts';
-
-/** Compiled code always finds its operands, whatever their types, so the stack is never too short. */
-interface Operands {
-  readonly top: Value;
-  readonly below: Operands;
-}
-
-const EMPTY = null as Stack<Value> as Operands;
-const push = (value: Value, below: Stack<Value>): Operands => new Cell(value, below) as Operands;
-
-const needs = (rule: string, wanted: string, found: Value): Halt =>
-  stuck(`rule ${rule} does not apply: it needs ${wanted}, but has ${showValue(found, 40)}`);
+import { dataStep } from './data-step.ts';
+import { EMPTY, isOperands, needs, type Operands, push } from './operands.ts';
 
 const noElement = (rule: string, found: Value): Halt =>
   found === null
@@ -176,46 +163,16 @@ export function secdRun(bodies: readonly Instruction[], maxDepth: number): Stepp
           C = C.next;
           break;
 
-        // pack
-        case Op.Pack: {
-          const fields = new Array<Value>(C.con.arity);
-          for (let index = fields.length - 1; index >= 0; index--, S = S.below) fields[index] = S.top;
-          S = push(new Data(C.con, fields), S);
-          C = C.next;
-          break;
-        }
-
-        // is
-        case Op.Is:
-          if (!(S.top instanceof Data) || S.top.con.type !== C.con.type) {
-            halt = needs('is', `a value of type ${C.con.type.name}`, S.top);
+        // The rules for Haskell's forms.
+        default: {
+          const after = dataStep(C, S);
+          if (!isOperands(after)) {
+            halt = C.op === Op.Builtin ? inCall(after, E, D) : after;
             break running;
           }
-          S = push(S.top.con === C.con, S.below);
+          costly = C.op === Op.Builtin && isLarge(after.top);
+          S = after;
           C = C.next;
-          break;
-
-        // field
-        case Op.Field:
-          if (!(S.top instanceof Data) || S.top.con !== C.con) {
-            halt = needs('field', `a value made by ${C.con.name}`, S.top);
-            break running;
-          }
-          S = push(S.top.fields[C.index], S.below);
-          C = C.next;
-          break;
-
-        // op, for `show` and the like. No rule applies to `error`.
-        case Op.Builtin: {
-          const result = applyBuiltin(C.expr as BuiltinUse<Expr>, S.top);
-          if (isHalt(result)) {
-            halt = inCall(result, E, D);
-            break running;
-          }
-          costly = isLarge(result);
-          S = push(result, S.below);
-          C = C.next;
-          break;
         }
       }
       step++;

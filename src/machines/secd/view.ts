@@ -1,5 +1,6 @@
 import { type Line, plainText, toned } from '../../base/styled.ts';
 import { commas } from '../../base/text.ts';
+import type { Constructor } from '../../fun/core/data.ts';
 import { isPart } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { showValue } from '../../fun/core/print-value.ts';
@@ -56,17 +57,16 @@ function* bindingRows(env: Closure, depth: number): Generator<[Row, notes: strin
   }
 }
 
+function placeOf({ con, index }: { con: Constructor; index: number }): 'head' | 'tail' | number {
+  if (con !== CONS) return index;
+  return index === 0 ? 'head' : 'tail';
+}
+
 /** A pattern variable is not in E: it names a part of something that is. */
 function* patternRows(config: SecdConfig, variables: Variables): Generator<[Row, notes: string[]]> {
   for (const { name, value, access, address } of variables.patternVariables(config)) {
     const within = (path: Path): Path =>
-      access.path.reduceRight<Path>(
-        (rest, step) =>
-          'minus' in step
-            ? rest
-            : new Cell(step.con === CONS ? (step.index === 0 ? 'head' : 'tail') : step.index, rest),
-        path,
-      );
+      access.path.reduceRight<Path>((rest, step) => ('minus' in step ? rest : new Cell(placeOf(step), rest)), path);
     const row = valueRow(name, [toned(`${name} = `)], value, (path) =>
       parameterTrail(address.depth, address.index, within(path)),
     );
