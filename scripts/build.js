@@ -42,7 +42,7 @@ await build({
   ...common,
   outfile: 'dist/headless.cjs',
   format: 'cjs',
-  external: ['../tui/start.tsx'],
+  external: ['../../tui/start.tsx'],
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });

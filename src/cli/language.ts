@@ -3,7 +3,7 @@ import { FUN_NAMES } from '../fun/names/meaning.ts';
 import { preludeNames } from '../fun/names/prelude.ts';
 import { startsDeclaration } from '../fun/syntax/plain/layout.ts';
 import { PLAIN_VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
-import { courseworkIn } from '../imp/syntax/coursework.ts';
+import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';

@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Choices } from '../debugger/host.ts';
 import { FunProgram } from '../fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
-import { courseworkIn } from '../imp/syntax/coursework.ts';
+import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import type { Machine } from '../machines/machine.ts';
 import { loadMachine, type Program } from '../machines/registry.ts';
 import { type Diagnostic, programError, usageError } from '../source/diagnostic.ts';

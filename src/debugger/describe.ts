@@ -3,9 +3,9 @@ import { advised } from '../machines/run.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { summarise } from '../source/report.ts';
 import { lineOf, type Span } from '../source/source.ts';
-import { describeBreakpoint, expressionSource } from './breakpoints.ts';
-import { Evaluator } from './evaluator.ts';
-import type { Hit } from './hits.ts';
+import { describeBreakpoint, expressionSource } from './breaking/breakpoints.ts';
+import { Evaluator } from './breaking/evaluator.ts';
+import type { Hit } from './breaking/hits.ts';
 import type { Session } from './session.ts';
 
 export const shortPlace = (span: Span): string => `${basename(span.source.name)}:${lineOf(span)}`;

@@ -2,11 +2,11 @@ import type { Task } from '../base/task.ts';
 import type { Config } from '../machines/config.ts';
 import type { Trail } from '../machines/readings.ts';
 import type { Direction, Stride } from '../machines/stops.ts';
-import { type Goal, NOWHERE, strideGoal } from './goal.ts';
-import { type Hit, moveGoal } from './hits.ts';
-import { reductionGoal } from './reductions.ts';
+import { type Hit, moveGoal } from './breaking/hits.ts';
 import type { Session } from './session.ts';
-import type { Found } from './timeline.ts';
+import { type Goal, NOWHERE, strideGoal } from './time/goal.ts';
+import type { Found } from './time/timeline.ts';
+import { reductionGoal } from './views/reductions.ts';
 
 // Backwards is a direction, not a second set of moves.
 function search<Result>({ run }: Session, from: Config, goal: Goal<Result>, direction: Direction): Task<Found<Result>> {

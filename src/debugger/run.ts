@@ -1,9 +1,9 @@
 import { once } from '../base/collections.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Tree } from '../machines/readings.ts';
-import { CallTree } from './calls.ts';
-import { historyOf } from './history.ts';
-import { Timeline } from './timeline.ts';
+import { historyOf } from './time/history.ts';
+import { Timeline } from './time/timeline.ts';
+import { CallTree } from './views/calls.ts';
 
 /** One program on one machine, with all that is known of its run. Reloading makes a new one. */
 export interface Run {

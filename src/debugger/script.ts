@@ -7,7 +7,7 @@ import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
 import { fileError, replaceFile } from '../source/files.ts';
 import { Source, textOf } from '../source/source.ts';
 import { tokenize } from '../source/tokens.ts';
-import { expressionSource } from './breakpoints.ts';
+import { expressionSource } from './breaking/breakpoints.ts';
 import { RUN_FLAGS } from './host.ts';
 import type { Session } from './session.ts';
 

@@ -3,11 +3,11 @@ import type { Task } from '../base/task.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { FrameSummary } from '../machines/view.ts';
-import { Breakpoints } from './breakpoints.ts';
-import type { Hit } from './hits.ts';
+import { Breakpoints } from './breaking/breakpoints.ts';
+import type { Hit } from './breaking/hits.ts';
 import type { Choices, Host, Screen } from './host.ts';
 import { type Run, startRun } from './run.ts';
-import type { Found } from './timeline.ts';
+import type { Found } from './time/timeline.ts';
 
 export type Stop = 'step' | 'breakpoint' | 'watch' | 'start' | 'done' | 'stuck' | 'limit' | 'interrupted';
 

@@ -5,7 +5,7 @@ import { Findings, programError } from '../source/diagnostic.ts';
 import { isCloser } from '../source/reader.ts';
 import { textOf } from '../source/source.ts';
 import type { Reading } from './read.ts';
-import { ADDED_WORDS, NOTATIONS } from './syntax/notation.ts';
+import { ADDED_WORDS, NOTATIONS } from './syntax/notations/notation.ts';
 import { childrenOf } from './syntax/tree.ts';
 
 /** Throws if a program uses what we have added to the language of the slides. */

@@ -5,7 +5,7 @@ import type { Findings } from '../source/diagnostic.ts';
 import { isComparison } from '../source/operators.ts';
 import { type Span, textOf } from '../source/source.ts';
 import { tokenize, type Vocabulary } from '../source/tokens.ts';
-import { operandTest } from './syntax/scan.ts';
+import { operandTest } from './syntax/notations/scan.ts';
 import { childrenOf, isCommand, locationsIn, type Phrase } from './syntax/tree.ts';
 
 // Warnings for programs that can be read, but very likely not as their authors meant.

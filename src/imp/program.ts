@@ -9,10 +9,10 @@ import { Channels, parseInput } from './core/channels.ts';
 import { requireCourseGrammar } from './course.ts';
 import { warnOfBangs, warnOfBooleans, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
 import { headerOf, type Reading, type Request, readProgram } from './read.ts';
-import { courseworkIn, partsOf } from './syntax/coursework.ts';
 import { parseSettings, Text } from './syntax/module.ts';
-import { type Notation, STANDARD, waysNamed } from './syntax/notation.ts';
-import { vocabularyFor } from './syntax/scan.ts';
+import { courseworkIn, partsOf } from './syntax/notations/coursework.ts';
+import { type Notation, STANDARD, waysNamed } from './syntax/notations/notation.ts';
+import { vocabularyFor } from './syntax/notations/scan.ts';
 import {
   childrenOf,
   isCommand,

@@ -2,10 +2,10 @@ import { quoted } from '../base/text.ts';
 import { Failure, Findings } from '../source/diagnostic.ts';
 import { type Source, type Span, wholeOf } from '../source/source.ts';
 import type { Token } from '../source/tokens.ts';
-import { candidatesFor } from './syntax/candidates.ts';
 import { refusalIn } from './syntax/mistakes.ts';
 import { Text } from './syntax/module.ts';
-import { Notation, type STANDARD, type Way } from './syntax/notation.ts';
+import { candidatesFor } from './syntax/notations/candidates.ts';
+import { Notation, type STANDARD, type Way } from './syntax/notations/notation.ts';
 import { isCommand, type Module, type Setting, type Type } from './syntax/tree.ts';
 import { Checker, typeOfConstant } from './types/infer.ts';
 

@@ -8,8 +8,7 @@ import { usageError } from '../source/diagnostic.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
 import { lazyMachine } from './lazy/machine.ts';
-import type { Machine } from './machine.ts';
-import { NO_FLOOR } from './machine.ts';
+import { type Machine, NO_FLOOR } from './machine.ts';
 import { noTraps } from './run.ts';
 import { secdMachine } from './secd/machine.ts';
 

@@ -15,10 +15,10 @@ import { wrap } from './fit.ts';
 import { useKeys } from './hooks/use-keys.ts';
 import { useSize } from './hooks/use-terminal.ts';
 import { useUi } from './hooks/use-ui.ts';
+import { geometryOf } from './layout/geometry.ts';
+import { SMALLEST } from './layout/layout.ts';
+import { Strip } from './layout/strip.ts';
 import type { Controller } from './state/controller.ts';
-import { geometryOf } from './state/geometry.ts';
-import { SMALLEST } from './state/layout.ts';
-import { Strip } from './state/strip.ts';
 import type { Ui } from './state/ui.ts';
 
 /** The whole screen. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
-import { NOTATIONS } from '../../src/imp/syntax/notation.ts';
+import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { loadMachine } from '../../src/machines/registry.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { columnsOf } from '../../src/machines/written.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { NOTATIONS } from '../../src/imp/syntax/notation.ts';
+import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { printPhrase } from '../../src/imp/syntax/print.ts';
 import { IMP_STATE, impPrograms, seeded } from '../helpers/generators.ts';
 import { failureOf, imp, resultOn } from '../helpers/programs.ts';

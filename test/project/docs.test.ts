@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { NOTATIONS } from '../../src/imp/syntax/notation.ts';
+import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { BIN, cli, ENV, ROOT } from '../helpers/cli.js';
 import { debug, sample } from '../helpers/programs.ts';
 import { files, open } from '../helpers/screens.ts';

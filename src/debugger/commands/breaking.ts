@@ -1,7 +1,7 @@
 import { firstWord, plural } from '../../base/text.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { type Breakpoint, type BreakpointKind, describeBreakpoint, setCondition } from '../breakpoints.ts';
-import { findKind } from '../places.ts';
+import { type Breakpoint, type BreakpointKind, describeBreakpoint, setCondition } from '../breaking/breakpoints.ts';
+import { findKind } from '../breaking/places.ts';
 import type { Session } from '../session.ts';
 import { type Command, type CommandGroup, namesInScope, type Reply, say, wholeNumber } from './command.ts';
 

@@ -2,9 +2,9 @@ import { didYouMean } from '../../base/suggest.ts';
 import { quoted } from '../../base/text.ts';
 import { describeMachines, MACHINE_NAMES } from '../../machines/registry.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { findKind } from '../places.ts';
-import { rulesHelp } from '../rule-text.ts';
+import { findKind } from '../breaking/places.ts';
 import type { Session } from '../session.ts';
+import { rulesHelp } from '../views/rule-text.ts';
 import { type Command, type CommandGroup, say } from './command.ts';
 
 export const usageOf = ({ name, takes }: Command): string => (takes ? `${name} ${takes}` : name);

@@ -6,7 +6,7 @@ import { runToEnd } from '../../machines/run.ts';
 import type { FrameSummary, Row } from '../../machines/view.ts';
 import { cellsOf } from '../../machines/written.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { expressionSource } from '../breakpoints.ts';
+import { expressionSource } from '../breaking/breakpoints.ts';
 import { displayLines, shortPlace } from '../describe.ts';
 import type { Session } from '../session.ts';
 import { type CommandGroup, countIn, namesInScope, type Reply, say, wholeNumber } from './command.ts';

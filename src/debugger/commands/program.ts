@@ -8,7 +8,7 @@ import { Failure, usageError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';
 import { firstLineOf, lineOf } from '../../source/source.ts';
-import { describeBreakpoint } from '../breakpoints.ts';
+import { describeBreakpoint } from '../breaking/breakpoints.ts';
 import type { Choices } from '../host.ts';
 import { commandsIn, naming, saveScript } from '../script.ts';
 import type { Session } from '../session.ts';

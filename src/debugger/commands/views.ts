@@ -1,11 +1,11 @@
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
 import type { ExtraView } from '../host.ts';
-import { MORE_ABOVE, outlineLine, outlineOf } from '../outline.ts';
-import { reductionsUpTo } from '../reductions.ts';
-import { ruleLines } from '../rule-text.ts';
 import { EXPLORED_STEPS } from '../run.ts';
 import type { Session } from '../session.ts';
+import { MORE_ABOVE, outlineLine, outlineOf } from '../views/outline.ts';
+import { reductionsUpTo } from '../views/reductions.ts';
+import { ruleLines } from '../views/rule-text.ts';
 import type { Command, CommandGroup, Reply } from './command.ts';
 
 import { EXPORTING } from './general.ts';

@@ -1,6 +1,5 @@
 import { once } from '../../base/collections.ts';
-import type { Recursion } from '../../base/recursion.ts';
-import { made } from '../../base/recursion.ts';
+import { made, type Recursion } from '../../base/recursion.ts';
 import type { Expr } from '../core/expr.ts';
 import { hiddenBinder } from '../syntax/names.ts';
 import { type Comprehension, expressionsIn, type Qualifier } from '../syntax/tree.ts';

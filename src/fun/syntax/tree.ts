@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../../source/diagnostic.ts';
-import type { Span } from '../../source/source.ts';
-import { spanning } from '../../source/source.ts';
+import { type Span, spanning } from '../../source/source.ts';
 import {
   type Apply,
   type Conditional,

@@ -4,7 +4,7 @@ import { type Failure, programError } from '../../source/diagnostic.ts';
 import { isCloser, type Reader } from '../../source/reader.ts';
 import { textOf } from '../../source/source.ts';
 import type { Token } from '../../source/tokens.ts';
-import { ADDED_WORDS, NOTATIONS } from './notation.ts';
+import { ADDED_WORDS, NOTATIONS } from './notations/notation.ts';
 import { FOREIGN_KEYWORDS, VOCABULARY } from './vocabulary.ts';
 
 const CLOSERS: readonly string[] = [...NOTATIONS.fi.words, ...NOTATIONS.od.words];

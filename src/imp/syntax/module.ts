@@ -3,16 +3,15 @@ import { quoted } from '../../base/text.ts';
 import { Findings, programError } from '../../source/diagnostic.ts';
 import { BOOLEANS } from '../../source/operators.ts';
 import { Reader, significantTokens } from '../../source/reader.ts';
-import type { Source } from '../../source/source.ts';
-import { type Span, wholeOf } from '../../source/source.ts';
+import { type Source, type Span, wholeOf } from '../../source/source.ts';
 import { locationOf } from './expression.ts';
-import { Notation } from './notation.ts';
-import { NotationParser } from './parser.ts';
+import { Notation } from './notations/notation.ts';
+import { NotationParser } from './notations/parser.ts';
+import { vocabularyFor } from './notations/scan.ts';
+import { assignedIn, standardised } from './notations/words.ts';
 import { PhraseParser } from './phrase.ts';
-import { vocabularyFor } from './scan.ts';
 import type { Module, Phrase, Setting } from './tree.ts';
 import { HABITS } from './vocabulary.ts';
-import { assignedIn, standardised } from './words.ts';
 
 const SETTING_FORM = 'the form is `l = 6` or `b = T`';
 

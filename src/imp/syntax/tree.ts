@@ -1,8 +1,7 @@
 import type { Constant } from '../../base/constant.ts';
 import { preorder } from '../../base/tree.ts';
 import type { Connective, Operator } from '../../source/operators.ts';
-import type { Span } from '../../source/source.ts';
-import { spanning } from '../../source/source.ts';
+import { type Span, spanning } from '../../source/source.ts';
 
 interface Placed {
   readonly span: Span;

@@ -1,5 +1,4 @@
-import type { Constant } from '../../base/constant.ts';
-import { showConstant } from '../../base/constant.ts';
+import { type Constant, showConstant } from '../../base/constant.ts';
 import { type Halt, stuck } from '../../base/limits.ts';
 import { quoted, shellWord } from '../../base/text.ts';
 import { Channels } from '../../imp/core/channels.ts';

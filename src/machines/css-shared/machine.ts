@@ -9,17 +9,17 @@ import type { Inspector, Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { colonList, itemsOf, showEach } from '../stack.ts';
 import { CssConfig } from './config.ts';
+import { explain } from './debugging/explain.ts';
+import { CssJudgements } from './debugging/judgements.ts';
+import { showStates } from './debugging/states.ts';
+import { cssStops } from './debugging/stops.ts';
+import { cssTrails } from './debugging/trail.ts';
+import { cssView, focusOf, loopHeading } from './debugging/view.ts';
 import type { Engine, Layout } from './engine.ts';
-import { explain } from './explain.ts';
-import { CssJudgements } from './judgements.ts';
 import { entriesOf, Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { cssRules } from './rule-table.ts';
-import { showStates } from './states.ts';
-import { cssStops } from './stops.ts';
 import { bindingsOf, changedSlots, read, type Store, storeOf } from './store.ts';
-import { cssTrails } from './trail.ts';
-import { cssView, focusOf, loopHeading } from './view.ts';
 
 /** Everything that the two CSS machines have in common, around the engine of one. */
 export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Machine<CssConfig<Code>, Constant> {

@@ -5,8 +5,7 @@ import type { Config } from '../config.ts';
 import type { Stack } from '../stack.ts';
 import { Moment } from './code.ts';
 import type { Heap } from './heap.ts';
-import type { Applied, Ref } from './values.ts';
-import { type Node, Thunk } from './values.ts';
+import { type Applied, type Node, type Ref, Thunk } from './values.ts';
 
 /**
  * The environment E. These machines have no dump, so for the debugger it also says which call or thunk it came from,

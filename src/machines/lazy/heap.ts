@@ -1,5 +1,4 @@
-import type { Whnf } from './values.ts';
-import { type Life, NEVER, type Thunk } from './values.ts';
+import { type Life, NEVER, type Thunk, type Whnf } from './values.ts';
 
 export const UNEVALUATED = Symbol('unevaluated');
 export const BUSY = Symbol('being evaluated');

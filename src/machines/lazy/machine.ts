@@ -10,16 +10,16 @@ import type { Machine, Stepper } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { showEach } from '../stack.ts';
 import { answerOf, framesOf, type LazyConfig, starting } from './config.ts';
+import { lazyJudgements } from './debugging/judgements.ts';
+import { bindingsOf, bracketed, explain, lazyRules, ruleAt } from './debugging/rules.ts';
+import { lazyStops } from './debugging/stops.ts';
+import { nameOf, readBack, Terms } from './debugging/terms.ts';
+import { addFunctions, Variables } from './debugging/variables.ts';
+import { controlText, labelOf, lazyView, reachable, stateOf } from './debugging/view.ts';
 import { Heap } from './heap.ts';
-import { lazyJudgements } from './judgements.ts';
 import { resultSoFar } from './output.ts';
-import { bindingsOf, bracketed, explain, lazyRules, ruleAt } from './rules.ts';
 import { type Code, lazyRun } from './step.ts';
-import { lazyStops } from './stops.ts';
-import { nameOf, readBack, Terms } from './terms.ts';
 import { Applied, type Node, type Thunk } from './values.ts';
-import { addFunctions, Variables } from './variables.ts';
-import { controlText, labelOf, lazyView, reachable, stateOf } from './view.ts';
 
 /** Callers often try a step and then take it. Giving them the same one spares the heap a branch each time. */
 function rememberingOneStep(run: Stepper<LazyConfig>['run']): Stepper<LazyConfig>['run'] {

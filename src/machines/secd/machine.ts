@@ -14,16 +14,16 @@ import { colonList, itemsOf, showEach } from '../stack.ts';
 import { callOf } from './calls.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
-import { SecdJudgements } from './judgements.ts';
-import { secdRules } from './letters.ts';
+import { SecdJudgements } from './debugging/judgements.ts';
+import { secdRules } from './debugging/letters.ts';
+import { explain, ruleAt, showBindings } from './debugging/rules.ts';
+import { secdStops } from './debugging/stops.ts';
+import { Variables } from './debugging/variables.ts';
+import { secdView } from './debugging/view.ts';
+import { remainderOf, stackTrees } from './debugging/whole.ts';
 import { outputAt } from './output.ts';
 import { readBack } from './read-back.ts';
-import { explain, ruleAt, showBindings } from './rules.ts';
 import { secdRun } from './step.ts';
-import { secdStops } from './stops.ts';
-import { Variables } from './variables.ts';
-import { secdView } from './view.ts';
-import { remainderOf, stackTrees } from './whole.ts';
 
 function describeCall({ env }: SecdConfig, after: SecdConfig | undefined, limit: number): string {
   const result = after?.stack ? valueInOwnWords(after.stack.top, Math.ceil(limit / 2)) : '?';

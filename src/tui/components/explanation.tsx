@@ -4,7 +4,7 @@ import { toned } from '../../base/styled.ts';
 import { outlook } from '../../debugger/describe.ts';
 import type { Session } from '../../debugger/session.ts';
 import { wrap } from '../fit.ts';
-import { EXPLANATION_ROWS } from '../state/geometry.ts';
+import { EXPLANATION_ROWS } from '../layout/geometry.ts';
 import { Rows } from './row.tsx';
 
 /** What the next step will do. */

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { toned } from '../../base/styled.ts';
 import { useSize } from '../hooks/use-terminal.ts';
+import { SIDE_BY_SIDE } from '../layout/layout.ts';
 import type { Pane } from '../panes/pane.ts';
 import { SOURCE } from '../panes/source.ts';
-import { SIDE_BY_SIDE } from '../state/layout.ts';
 import type { Ui } from '../state/ui.ts';
 import { Row } from './row.tsx';
 

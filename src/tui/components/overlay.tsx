@@ -2,7 +2,7 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { toned } from '../../base/styled.ts';
 import { sliceLine } from '../fit.ts';
-import { type Geometry, overlayRect } from '../state/geometry.ts';
+import { type Geometry, overlayRect } from '../layout/geometry.ts';
 import type { Overlay } from '../state/overlays.ts';
 import { Frame } from './frame.tsx';
 import { Rows } from './row.tsx';

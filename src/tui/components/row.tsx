@@ -1,7 +1,6 @@
 import { Text } from 'ink';
 import { memo, type ReactElement } from 'react';
-import type { Line } from '../../base/styled.ts';
-import { type Segment, toned } from '../../base/styled.ts';
+import { type Line, type Segment, toned } from '../../base/styled.ts';
 import { fit } from '../fit.ts';
 import { useLook } from '../hooks/use-terminal.ts';
 import { styleOf } from '../theme.ts';

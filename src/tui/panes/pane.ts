@@ -1,8 +1,8 @@
 import type { Line } from '../../base/styled.ts';
 import type { Trail } from '../../machines/readings.ts';
 import type { Room } from '../../machines/view.ts';
-import type { Slot } from '../state/layout.ts';
-import { Scroller } from '../state/scroller.ts';
+import type { Slot } from '../layout/layout.ts';
+import { Scroller } from '../layout/scroller.ts';
 
 /** One row of a pane, with what the keys can do to it. */
 export interface PaneRow {

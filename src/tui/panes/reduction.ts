@@ -1,7 +1,7 @@
 import { type Line, toned } from '../../base/styled.ts';
 import { shorten } from '../../base/text.ts';
-import { type Reduction, reductionsUpTo } from '../../debugger/reductions.ts';
 import type { Session } from '../../debugger/session.ts';
+import { type Reduction, reductionsUpTo } from '../../debugger/views/reductions.ts';
 import type { Room } from '../../machines/view.ts';
 import { wrap } from '../fit.ts';
 import type { Pane, PaneRow } from './pane.ts';

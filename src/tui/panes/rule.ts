@@ -1,6 +1,6 @@
 import { type Line, toned } from '../../base/styled.ts';
-import { ruleLines } from '../../debugger/rule-text.ts';
 import type { Session } from '../../debugger/session.ts';
+import { ruleLines } from '../../debugger/views/rule-text.ts';
 import { wrap } from '../fit.ts';
 import type { Pane } from './pane.ts';
 

@@ -1,7 +1,7 @@
 import { once } from '../../base/collections.ts';
 import { toned } from '../../base/styled.ts';
-import { MORE_ABOVE, type OutlineRow, outlineLine, outlineOf } from '../../debugger/outline.ts';
 import type { Session } from '../../debugger/session.ts';
+import { MORE_ABOVE, type OutlineRow, outlineLine, outlineOf } from '../../debugger/views/outline.ts';
 import type { Room } from '../../machines/view.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
 

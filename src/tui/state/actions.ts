@@ -1,16 +1,16 @@
 import { clamp } from '../../base/collections.ts';
 import { quoted } from '../../base/text.ts';
+import { resolvePlace } from '../../debugger/breaking/places.ts';
 import { type FrameMove, moveInFrame, rewindToOrigin } from '../../debugger/commands/moving.ts';
 import type { ExtraView } from '../../debugger/host.ts';
-import { resolvePlace } from '../../debugger/places.ts';
 import { Failure } from '../../source/diagnostic.ts';
 import type { Actions } from '../keymap.ts';
+import { geometryOf } from '../layout/geometry.ts';
+import { contains, type Placed, tabLabels } from '../layout/layout.ts';
+import { Strip } from '../layout/strip.ts';
 import type { Pane, PaneRow } from '../panes/pane.ts';
 import { gutterWidth, SOURCE } from '../panes/source.ts';
-import { geometryOf } from './geometry.ts';
-import { contains, type Placed, tabLabels } from './layout.ts';
 import { checklist } from './overlays.ts';
-import { Strip } from './strip.ts';
 import type { Ui } from './ui.ts';
 
 const WHEEL_ROWS = 3;

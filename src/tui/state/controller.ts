@@ -1,6 +1,6 @@
 import { ACTS, type Key } from '../keymap.ts';
+import { geometryOf, overlayRect } from '../layout/geometry.ts';
 import { PaneActions } from './actions.ts';
-import { geometryOf, overlayRect } from './geometry.ts';
 import type { LineEditor } from './line-editor.ts';
 import type { Overlay } from './overlays.ts';
 import type { Quiz } from './quiz.ts';

@@ -1,10 +1,10 @@
 import { type Line, toned } from '../../base/styled.ts';
-import { describeBreakpoint } from '../../debugger/breakpoints.ts';
-import { entrySpec } from '../../debugger/places.ts';
+import { describeBreakpoint } from '../../debugger/breaking/breakpoints.ts';
+import { entrySpec } from '../../debugger/breaking/places.ts';
 import type { Session } from '../../debugger/session.ts';
 import { firstLineOf } from '../../source/source.ts';
 import { wrap } from '../fit.ts';
-import { Scroller } from './scroller.ts';
+import { Scroller } from '../layout/scroller.ts';
 
 /** Something that covers the panes until it is closed. */
 export interface Overlay {

@@ -2,6 +2,8 @@ import { remembered, take } from '../../base/collections.ts';
 import type { ExtraView } from '../../debugger/host.ts';
 import type { Session } from '../../debugger/session.ts';
 import type { Room } from '../../machines/view.ts';
+import { arrange, type Band, isRoomy, type Placed, type Rect } from '../layout/layout.ts';
+import type { Window } from '../layout/scroller.ts';
 import { machinePane } from '../panes/machine.ts';
 import { type Pane, type PaneRow, PaneState } from '../panes/pane.ts';
 import { reductionPane } from '../panes/reduction.ts';
@@ -9,9 +11,7 @@ import { rulePane } from '../panes/rule.ts';
 import { SOURCE, sourceLineCount, sourcePane } from '../panes/source.ts';
 import { treePane } from '../panes/tree.ts';
 import type { Size } from '../terminal/terminal.ts';
-import { arrange, type Band, isRoomy, type Placed, type Rect } from './layout.ts';
 import { type Claim, Lending } from './lending.ts';
-import type { Window } from './scroller.ts';
 
 const SHORTEST_BAND = 4;
 const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];

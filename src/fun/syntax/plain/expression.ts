@@ -6,8 +6,7 @@ import type { Span } from '../../../source/source.ts';
 import type { Token } from '../../../source/tokens.ts';
 import { needsNoRec } from '../habits.ts';
 import type { Binder } from '../names.ts';
-import type { Definition, Syntax } from '../tree.ts';
-import { listOfElements } from '../tree.ts';
+import { type Definition, listOfElements, type Syntax } from '../tree.ts';
 
 const IF_FORM = 'if test then a else b';
 const LET_FORM = 'let x = a in b';

@@ -1,0 +1,45 @@
+import { DEFAULT_LIMITS } from '../../base/limits.ts';
+import { type Language, languageOfMachine, loadMachine } from '../../machines/registry.ts';
+import { caught, Failure, usageError } from '../../source/diagnostic.ts';
+import { Source } from '../../source/source.ts';
+import { Inventor } from '../../teaching/invent.ts';
+import type { Arguments } from '../arguments.ts';
+import { programOf } from '../load.ts';
+
+export const wordsIn = (values: readonly string[]): string[] =>
+  values.flatMap((value) => value.split(/[\s,]+/)).filter(Boolean);
+
+// With more, a made-up program is no longer small.
+const LEANED_ON = 2;
+
+/** The programs that a seed makes. The first uses --rules; later ones also lean towards the rules given. */
+export function inventedBy(
+  args: Arguments,
+  seed: number,
+): { first: Source; another(missed: readonly string[]): Source } {
+  const rules = wordsIn(args.all('rules')).map((rule) => rule.toLowerCase());
+  const machine = args.text('machine');
+
+  function inLanguage(language: Language): ReturnType<typeof inventedBy> {
+    const sourceOf = (text: string): Source => new Source(`seed-${seed}.${language}`, text);
+    const load = (text: string) =>
+      loadMachine(programOf(sourceOf(text), args.only('machine'), { settings: [] }), DEFAULT_LIMITS, machine);
+    const inventor = new Inventor(language, load, seed);
+    return {
+      first: sourceOf(inventor.program(rules)),
+      another: (missed) =>
+        sourceOf(inventor.program([...rules, ...missed.filter((rule) => inventor.canUse(rule)).slice(0, LEANED_ON)])),
+    };
+  }
+
+  const clash = ['eval', 'set', 'program', 'notation'].find((flag) => args.has(flag));
+  if (clash || args.text('lang') === 'hs')
+    throw usageError(`--${clash ?? 'lang hs'} needs a file, and cannot go with a made-up program`);
+  const named = (args.text('lang') as Language | undefined) ?? (machine ? languageOfMachine(machine) : undefined);
+  if (named) return inLanguage(named);
+  // The rules that are asked for may be those of IMP.
+  const inFun = caught(() => inLanguage('fun'));
+  const either = inFun instanceof Failure ? caught(() => inLanguage('imp')) : inFun;
+  if (either instanceof Failure) throw inFun;
+  return either;
+}

@@ -1,0 +1,39 @@
+import { basename } from 'node:path';
+import { offer } from '../../base/suggest.ts';
+import { quoted } from '../../base/text.ts';
+import type { Machine } from '../../machines/machine.ts';
+import { columnsOf } from '../../machines/written.ts';
+import { usageError } from '../../source/diagnostic.ts';
+import type { Arguments } from '../arguments.ts';
+import { wordsIn } from './invented.ts';
+
+// What `exercise` and `grade` must agree on.
+
+// Nobody fills in more by hand.
+export const SHEET_STEPS = 1_000;
+
+export function blanksIn(args: Arguments, machine: Machine): string[] {
+  const columns = ['rule', ...columnsOf(machine)];
+  const choices = [...columns, 'all', 'changes'];
+  return (args.has('blank') ? wordsIn(args.all('blank')) : ['all']).flatMap((word) => {
+    const choice =
+      choices.find((name) => name === word) ??
+      choices.find((name) => name.toLowerCase() === word.toLowerCase().replace(/^rules$/, 'rule'));
+    if (choice === undefined) throw usageError(`--blank cannot be ${quoted(word)}`, offer(word, choices));
+    return choice === 'all' ? columns : choice;
+  });
+}
+
+/** Names the run: the file and the flags that change it, or the seed and its rules. */
+export function titleOf(args: Arguments, machine: Machine): string {
+  const seed = args.count('seed');
+  const rules = wordsIn(args.all('rules')).join(',');
+  if (seed !== undefined) return `seed ${seed}${rules && ` with ${rules}`}`;
+  return [basename(machine.sources[0].name), ...args.written(['program', 'set', 'input'])].join(' ');
+}
+
+/** The flags that make up the program of a title, if it is a seed's. */
+export function flagsOfTitle(title: string): string[] | undefined {
+  const [, seed, rules] = /^seed (\d+)(?: with (\S+))?$/.exec(title) ?? [];
+  return seed === undefined ? undefined : [`--seed=${seed}`, ...(rules ? [`--rules=${rules}`] : [])];
+}

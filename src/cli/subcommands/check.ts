@@ -1,0 +1,120 @@
+import { type Limits, MAX_PRINTED_CHARACTERS } from '../../base/limits.ts';
+import { plural, shorten } from '../../base/text.ts';
+import { resultLines } from '../../fun/core/action.ts';
+import { eagerSemantics, goalOf as funGoal } from '../../fun/semantics/eager.ts';
+import { wholeValueByName } from '../../fun/semantics/lazy.ts';
+import { showOutcome } from '../../imp/core/state.ts';
+import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
+import { isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
+import { evaluate } from '../../proof/search.ts';
+import { Failure, usageError } from '../../source/diagnostic.ts';
+import type { Source } from '../../source/source.ts';
+import type { Arguments } from '../arguments.ts';
+import { eachProgram, type Whose } from '../each.ts';
+import { EXIT, worstOf } from '../exit-codes.ts';
+import { formatIn } from '../format.ts';
+import { compiledFor, limitsIn } from '../load.ts';
+import { out } from '../output.ts';
+import { inFull, resultOf } from './run.ts';
+
+interface Outcome {
+  readonly kind: 'done' | 'stuck' | 'limit';
+  /** The result, or why there is none. */
+  readonly text: string;
+  readonly steps?: number;
+}
+
+function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome {
+  try {
+    const { lines, steps } = compute();
+    return { kind: 'done', text: lines.length > 0 ? lines.join(', ') : 'the empty state', steps };
+  } catch (error) {
+    if (error instanceof Failure && (error.kind === 'stuck' || error.kind === 'limit'))
+      return { kind: error.kind, text: error.message };
+    throw error;
+  }
+}
+
+function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boolean): string[] {
+  if (program.language === 'fun' && isLazy)
+    return resultLines(wholeValueByName(program.main.body, maxSteps), MAX_PRINTED_CHARACTERS);
+  if (program.language === 'fun') {
+    const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
+    return resultLines(value, MAX_PRINTED_CHARACTERS);
+  }
+  const { value, state } = evaluate(
+    impSemantics(program.locations),
+    impGoal(program.body, program.start, false, program.channels),
+    maxSteps,
+  );
+  return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS, state.channels);
+}
+
+function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
+  const decided = outcomes.filter(({ kind }) => kind !== 'limit');
+  const results = new Set(decided.map(({ kind, text }) => (kind === 'stuck' ? undefined : text)));
+  if (results.size > 1) return ['DISAGREE: the results differ', EXIT.disagreement];
+  if (decided.length < outcomes.length) return ['undecided: a limit was reached', EXIT.limit];
+  return [results.has(undefined) ? 'agree: all are stuck' : 'agree', EXIT.done];
+}
+
+function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
+  const isLazy = args.has('lazy') || args.all('machine').some(isLazyMachine);
+  if (args.has('lazy') && program.language === 'imp') throw usageError('--lazy is for FUN: IMP has no functions');
+  const eager = isLazy && args.all('machine').find((name) => !isLazyMachine(name));
+  if (eager)
+    throw usageError(`${eager} is not a machine for the lazy semantics`, '`compare` runs a program on every machine');
+  const names = args.has('machine')
+    ? args.all('machine')
+    : machinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
+  const machines = names.map((name) => compiledFor(name, program, limits));
+  const isJson = args.text('format') === 'json';
+  const types = program.signatures();
+  if (!isJson) out.lines([...(whose.program ? [] : [program.source.name]), ...types.map((line) => `  ${line}`)]);
+  if (machines[0].idle) {
+    if (isJson) out.json({ ...whose, outcome: 'idle', types, results: [] });
+    else out.lines(['  only definitions, so nothing was run']);
+    return EXIT.done;
+  }
+  const outcomes = new Map(
+    machines.map((machine) => [machine.name, outcomeOf(() => resultOf(machine, limits.maxSteps))]),
+  );
+  // The semantics is much the slower, and after a limit it could not settle the matter anyway.
+  const hopeless =
+    outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
+  const semantics: Outcome = hopeless
+    ? { kind: 'limit', text: 'not tried' }
+    : outcomeOf(() => ({ lines: inFull(bigStep(program, limits, isLazy)) }));
+  const all = [['big-step', semantics] as const, ...outcomes];
+  const width = Math.max(...all.map(([name]) => name.length));
+  const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));
+  if (isJson) {
+    const results = all.map(([by, { kind, text, steps }]) => ({
+      by,
+      outcome: kind,
+      [kind === 'done' ? 'result' : 'error']: text,
+      steps,
+    }));
+    out.json({ ...whose, outcome: verdict.split(':')[0].toLowerCase(), types, results });
+    return code;
+  }
+  const describe = ({ kind, text, steps }: Outcome): string =>
+    kind === 'done'
+      ? shorten(text, 400) + (steps === undefined ? '' : `  (${plural(steps, 'step')})`)
+      : `${kind}: ${text}`;
+  out.lines([...all.map(([name, outcome]) => `  ${name.padEnd(width)}  ${describe(outcome)}`), `  ${verdict}`]);
+  return code;
+}
+
+/** A bad file does not stop the others from being checked. */
+export function check(args: Arguments): number {
+  if (args.files.length === 0 && !args.has('eval'))
+    throw usageError('which files?', 'the form is `secd-debug check FILE…`');
+  const limits = limitsIn(args);
+  out.outlivesReader = true;
+  formatIn(args, 'check');
+  const announce = (title: string, { name }: Source): void => out.lines([`${name}, ${title}`]);
+  const checkFile = (path?: string): number =>
+    eachProgram(path, args, announce, (program, whose) => checkProgram(program, whose, args, limits));
+  return args.files.length > 0 ? worstOf(args.files.map(checkFile)) : checkFile();
+}

@@ -1,0 +1,13 @@
+import { coreListing } from '../../fun/listing.ts';
+import { usageError } from '../../source/diagnostic.ts';
+import type { Arguments } from '../arguments.ts';
+import { compiledFor, limitsIn, readProgram } from '../load.ts';
+import { out } from '../output.ts';
+
+export function compile(args: Arguments): void {
+  const limits = limitsIn(args);
+  const program = readProgram(args);
+  if (!args.has('core')) out.lines(compiledFor(args.text('machine'), program, limits).listing());
+  else if (program.language === 'fun') out.lines(coreListing(program));
+  else throw usageError('--core is for FUN', 'without it, `compile` prints the code');
+}

@@ -1,0 +1,99 @@
+import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../../base/limits.ts';
+import type { Config } from '../../machines/config.ts';
+import type { Machine } from '../../machines/machine.ts';
+import { advised, type Ending, ownPlace, runToEnd } from '../../machines/run.ts';
+import { type Failure, haltError } from '../../source/diagnostic.ts';
+import type { Arguments } from '../arguments.ts';
+import { eachProgram } from '../each.ts';
+import { EXIT, found } from '../exit-codes.ts';
+import { formatIn } from '../format.ts';
+import { limitsIn, machineFor } from '../load.ts';
+import { out } from '../output.ts';
+import { showProgress, withProgress } from '../progress.ts';
+
+/** Throws if a result had to be cut short. A short one may have an ellipsis of its own. */
+export function inFull(lines: string[]): string[] {
+  const length = lines.reduce((sum, line) => sum + line.length + 1, 0);
+  if (length >= MAX_PRINTED_CHARACTERS && lines.some((line) => line.includes('…'))) throw haltError(OUTPUT_LIMIT);
+  return lines;
+}
+
+export const haltFailure = (machine: Machine, config: Config, halt: Halt): Failure =>
+  haltError(advised(machine, halt), ownPlace(machine, config), `at step ${config.step}`);
+
+function resultAt(machine: Machine, { config, halt }: Ending<Config>): string[] {
+  if (halt && halt.kind !== 'done') throw haltFailure(machine, config, halt);
+  return inFull(machine.result(config, MAX_PRINTED_CHARACTERS));
+}
+
+/** The result of a whole run. Throws if it gets stuck or reaches a limit. */
+export function resultOf(machine: Machine, maxSteps: number): { lines: string[]; steps: number } {
+  const ending = withProgress(runToEnd(machine, machine.start, maxSteps));
+  return { lines: resultAt(machine, ending), steps: ending.config.step };
+}
+
+// Working out the result so far takes longer as it grows, so it is given at most this share of the time.
+const PRINTING_SHARE = 0.2;
+
+/** Prints a result as it is built, so that an endless list comes until nobody reads it or a limit is reached. */
+function stream(machine: Machine, maxSteps: number): void {
+  let [printed, due] = [0, 0];
+  function printUpTo(text: string): void {
+    if (text.length > printed) showProgress('');
+    out.text(text.slice(printed));
+    printed = Math.max(printed, text.length);
+    if (printed >= MAX_PRINTED_CHARACTERS - 1) throw haltError(OUTPUT_LIMIT);
+  }
+  function printSoFar(_: Config, config: Config): void {
+    const began = performance.now();
+    if (began < due && !config.halt) return;
+    printUpTo(machine.resultSoFar?.(config, MAX_PRINTED_CHARACTERS) ?? '');
+    due = began + (performance.now() - began) / PRINTING_SHARE;
+  }
+  const ending = withProgress(runToEnd(machine, machine.start, maxSteps, printSoFar), () => printed === 0);
+  due = 0;
+  printSoFar(machine.start, ending.config);
+  if (ending.halt) found(EXIT[ending.halt.kind]);
+  const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
+  if (ending.halt?.kind !== 'done' && printed > 0 && output === undefined) out.text('\n');
+  const lines = resultAt(machine, ending);
+  printUpTo(output ?? `${lines.join('\n')}\n`);
+}
+
+function runMachine(machine: Machine, maxSteps: number): void {
+  let printedCount = 0;
+  function printAsItComes(from: Config, to: Config): void {
+    const lines = machine.printed?.(from, to) ?? [];
+    printedCount += lines.length;
+    if (lines.length > 0) out.text(`${lines.join('\n')}\n`);
+  }
+  // Progress would be drawn over the program's own lines.
+  const task = runToEnd(machine, machine.start, maxSteps, printAsItComes);
+  const ending = withProgress(task, () => !machine.printed);
+  if (ending.halt) found(EXIT[ending.halt.kind]);
+  const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
+  if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);
+  // What was written before a failure is still output.
+  if (output !== undefined) out.text(output);
+  const lines = resultAt(machine, ending);
+  if (output === undefined) out.lines(lines.slice(printedCount));
+}
+
+export function run(args: Arguments): number {
+  const limits = limitsIn(args);
+  const format = formatIn(args, 'run');
+  return eachProgram(
+    args.file(),
+    args,
+    (title) => out.lines([`-- ${title}`]),
+    (program, whose) => {
+      const machine = machineFor(program, args, limits);
+      if (format === 'json') {
+        const { lines, steps } = resultOf(machine, limits.maxSteps);
+        out.json({ ...whose, outcome: 'done', result: lines.join('\n'), steps, machine: machine.name });
+      } else if (machine.resultSoFar) stream(machine, limits.maxSteps);
+      else runMachine(machine, limits.maxSteps);
+      return EXIT.done;
+    },
+  );
+}

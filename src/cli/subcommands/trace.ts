@@ -1,0 +1,93 @@
+import { MAX_PRINTED_CHARACTERS, PRINTED_STEPS } from '../../base/limits.ts';
+import { toJson } from '../../base/text.ts';
+import type { Machine } from '../../machines/machine.ts';
+import { runToEnd } from '../../machines/run.ts';
+import { cellsOf, columnsOf } from '../../machines/written.ts';
+import { type Failure, usageError } from '../../source/diagnostic.ts';
+import { slidesLatex } from '../../teaching/slides/latex.ts';
+import { slidesText } from '../../teaching/slides/text.ts';
+import { RULE_HEADING, type Step, stepsFrom } from '../../teaching/steps.ts';
+import { latexTable, markdownTable, textTable } from '../../teaching/tables.ts';
+import type { Arguments } from '../arguments.ts';
+import { EXIT, found } from '../exit-codes.ts';
+import { formatIn } from '../format.ts';
+import { limitsIn, machineFor, readProgram } from '../load.ts';
+import { out } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { haltFailure, inFull } from './run.ts';
+
+// A box takes a dozen lines, and has all of the dump.
+const BOXED_STEPS = 2_000;
+
+export function rangeIn(args: Arguments): [from: number, to: number] {
+  const [from, to] = [args.count('from') ?? 0, args.count('to') ?? Infinity];
+  if (from > to) throw usageError(`--from ${from} is after --to ${to}`);
+  return [from, to];
+}
+
+/** The steps from `from` to `to`, or to the end of the run. `failure` is set once they have all been visited. */
+export class Stretch {
+  failure: Failure | undefined;
+  readonly steps: Generator<Step>;
+
+  constructor(machine: Machine, [from, to]: readonly [number, number], maxSteps: number) {
+    const { config, halt } = withProgress(runToEnd(machine, machine.start, Math.min(from, maxSteps)));
+    if (halt?.kind === 'done' && config.step < from)
+      throw usageError(`--from ${from} is past the end: the run finishes at step ${config.step}`);
+    if (halt && config.step < from) throw haltFailure(machine, config, halt);
+    this.steps = this.noting(machine, stepsFrom(machine, config, to, maxSteps), to);
+  }
+
+  private *noting(machine: Machine, steps: Iterable<Step>, to: number): Generator<Step> {
+    for (const step of steps) {
+      const { config, halt } = step;
+      // Reaching the step limit on the last step asked for has cost nothing.
+      if (halt && halt.kind !== 'done' && (halt.kind !== 'limit' || config.step < to))
+        this.failure = haltFailure(machine, config, halt);
+      yield step;
+    }
+  }
+}
+
+function jsonOf(machine: Machine, { config, rule }: Step, isFull: boolean): string {
+  const remainder = isFull ? machine.remainder?.(config, MAX_PRINTED_CHARACTERS) : undefined;
+  const rest = remainder && {
+    inherited: remainder.inherited(),
+    dump: remainder.dump().map(({ S, E, C }) => ({ S, E, C })),
+  };
+  return inFull([toJson({ step: config.step, rule, ...machine.fields(config, MAX_PRINTED_CHARACTERS), ...rest })])[0];
+}
+
+function linesOf(machine: Machine, steps: Iterable<Step>, format: string, args: Arguments): Iterable<string> {
+  const standalone = args.has('standalone');
+  if (args.text('style') === 'slides')
+    return format === 'latex' ? slidesLatex(machine, steps, standalone) : slidesText(machine, steps, out.glyphs);
+  function* rows(): Generator<string[]> {
+    for (const { config, rule } of steps)
+      yield [String(config.step), rule ?? '-', ...inFull(Object.values(cellsOf(machine, config, args.has('full'))))];
+  }
+  const table = { headings: ['step', RULE_HEADING, ...columnsOf(machine)], rows: rows() };
+  if (format === 'latex') return latexTable(table, standalone);
+  return format === 'markdown' ? markdownTable(table) : textTable(table);
+}
+
+export function trace(args: Arguments): void {
+  const range = rangeIn(args);
+  const format = formatIn(args, 'trace');
+  const isBoxed = args.text('style') === 'slides';
+  if (isBoxed && format !== 'text' && format !== 'latex')
+    throw usageError(`--style slides has no ${format} format`, 'choose text or latex');
+  const limits = limitsIn(args, range[0] + (isBoxed ? BOXED_STEPS : PRINTED_STEPS));
+  const machine = machineFor(readProgram(args), args, limits);
+  const stretch = new Stretch(machine, range, limits.maxSteps);
+  function* steps(): Generator<Step> {
+    for (const step of stretch.steps) {
+      if (stretch.failure) found(EXIT[stretch.failure.kind]);
+      yield step;
+    }
+  }
+  if (format === 'json') for (const step of steps()) out.raw(`${jsonOf(machine, step, args.has('full'))}\n`);
+  else out.lines(linesOf(machine, steps(), format, args));
+  out.flush();
+  if (stretch.failure) throw stretch.failure;
+}

@@ -1,0 +1,106 @@
+import { MAX_EXPANSION } from '../../../base/limits.ts';
+import { type Recursion, recurse } from '../../../base/recursion.ts';
+import { commas, quoted } from '../../../base/text.ts';
+import { preorder } from '../../../base/tree.ts';
+import { type Findings, limitError } from '../../../source/diagnostic.ts';
+import { type Span, spanning } from '../../../source/source.ts';
+import { childrenOf, type Location, locationsIn, type Phrase, sequenceOf } from '../tree.ts';
+
+/** `for target := first to last`, with the span of all that. */
+export interface Counting {
+  readonly target: Location;
+  readonly first: Phrase;
+  readonly last: Phrase;
+  readonly isUpwards: boolean;
+  readonly span: Span;
+}
+
+/** `repeat` and `for`, as the `while`s that they stand for. */
+export class Loops {
+  private copied = 0;
+
+  constructor(private readonly findings: Findings) {}
+
+  /** `repeat C until B` is `C; while not B do C`. `ending` is the span of `until B`. */
+  repeat(body: Phrase, test: Phrase, ending: Span): Phrase {
+    const again = recurse(this.copy(body, ending));
+    return sequenceOf([
+      body,
+      { kind: 'while', test: { kind: 'not', operand: test, span: test.span }, body: again, span: ending },
+    ]);
+  }
+
+  /** `for i := a to b do C` is `i := a; while i <= b do (C; i := i + 1)`. */
+  counting({ target, first, last, isUpwards, span }: Counting, body: Phrase, whole: Span): Phrase {
+    this.checkBound(target, last, body);
+    const setting = spanning(target.span, first.span);
+    const step: Phrase = {
+      kind: 'op',
+      operator: isUpwards ? '+' : '-',
+      left: { ...target },
+      right: { kind: 'constant', value: 1, span },
+      span,
+    };
+    const test: Phrase = { kind: 'op', operator: isUpwards ? '<=' : '>=', left: { ...target }, right: last, span };
+    const turn: Phrase = {
+      kind: 'sequence',
+      first: body,
+      second: { kind: 'assign', target, value: step, span },
+      span: body.span,
+    };
+    return {
+      kind: 'sequence',
+      first: { kind: 'assign', target, value: first, span: setting },
+      second: { kind: 'while', test, body: turn, span: whole },
+      span: whole,
+    };
+  }
+
+  /** Pascal would work the bound out once. */
+  private checkBound(target: Location, last: Phrase, body: Phrase): void {
+    const read = [...locationsIn(last)];
+    if (read.length === 0) return;
+    const written = new Set([
+      target.name,
+      ...[...preorder(body, childrenOf)].flatMap((part) => (part.kind === 'assign' ? part.target.name : [])),
+    ]);
+    const changing = read.find(({ name }) => written.has(name));
+    if (!changing) return;
+    this.findings.warn({
+      message: `this bound is worked out again at every turn, and the loop changes ${quoted(changing.name)}`,
+      span: last.span,
+      hint: 'to keep its first value, store it in a location of its own',
+    });
+  }
+
+  /** Each phrase is one place in the code, so a second use needs phrases of its own. */
+  private *copy(phrase: Phrase, blamed: Span): Recursion<Phrase> {
+    if (++this.copied > MAX_EXPANSION) {
+      const message = `\`repeat\` copies its body, and here to more than the limit of ${commas(MAX_EXPANSION)} parts`;
+      throw limitError({ message, span: blamed, hint: 'write the outer loops with `while`' });
+    }
+    const parts: Phrase[] = [];
+    for (const child of childrenOf(phrase)) parts.push(yield this.copy(child, blamed));
+    return withChildren(phrase, parts);
+  }
+}
+
+function withChildren(phrase: Phrase, [first, second, third]: readonly Phrase[]): Phrase {
+  switch (phrase.kind) {
+    case 'op':
+      return { ...phrase, left: first, right: second };
+    case 'not':
+      return { ...phrase, operand: first };
+    case 'assign':
+    case 'print':
+      return { ...phrase, value: first };
+    case 'sequence':
+      return { ...phrase, first, second };
+    case 'if':
+      return { ...phrase, test: first, whenTrue: second, whenFalse: third };
+    case 'while':
+      return { ...phrase, test: first, body: second };
+    default:
+      return { ...phrase };
+  }
+}

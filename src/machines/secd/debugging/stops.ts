@@ -1,0 +1,156 @@
+import { once } from '../../../base/collections.ts';
+import type { Fn } from '../../../fun/core/expr.ts';
+import type { FunProgram } from '../../../fun/program.ts';
+import { entriesOf } from '../../fun-shared/program.ts';
+import type { Kind, Stops, Trigger } from '../../stops.ts';
+import { type Instruction, Op } from '../code.ts';
+import type { Compiled } from '../compile.ts';
+import type { SecdConfig } from '../config.ts';
+import { secdLines } from './lines.ts';
+import { ARGUMENT_KINDS, CALL_RULES, CAV_RULES, calleeAt, ruleAt, ruleFor } from './rules.ts';
+
+const RULE_SUMMARIES: Readonly<Record<string, string>> = {
+  num: 'a number is pushed',
+  bool: 'a boolean is pushed',
+  fn: 'a function is pushed',
+  var: 'a variable is looked up',
+  const: 'a constant is entered',
+  res: 'a call returns (the same as restore)',
+};
+
+const INSTRUCTION_SUMMARIES: Readonly<Record<string, string>> = {
+  BR: 'a branch is chosen',
+  NIL: 'the empty list is pushed',
+  CONS: 'a list cell is built',
+  HD: 'the head of a list is taken',
+  TL: 'the tail of a list is taken',
+  ELIST: 'a list is tested for being empty',
+};
+
+/**
+ * What can be told of an `APP` from the program text alone. A breakpoint skips the sites where it could never hold,
+ * which keeps the run at full speed.
+ */
+function foresee({ expr }: Instruction): { callee?: Fn; calls?: boolean; takesData: boolean } {
+  let head = expr;
+  let count = 0;
+  for (; head.kind === 'apply' && count <= 64; head = head.fn) count++;
+  const takesData =
+    expr.kind === 'apply' && ['constant', 'string', 'nil', 'op', 'cons', 'pack'].includes(expr.argument.kind);
+  if (head.kind !== 'identifier' || count > head.fn.params.length) return { takesData };
+  return { callee: head.fn, calls: count === head.fn.params.length, takesData };
+}
+
+/** What Haskell's forms need. */
+const DATA_SUMMARIES: Readonly<Record<string, string>> = {
+  PACK: 'a constructor builds a value',
+  IS: 'a value is tested for its constructor',
+  FIELD: 'a field of a value is taken',
+  char: 'a character is pushed',
+  str: 'a string is pushed',
+};
+
+export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdConfig> {
+  const { sites } = compiled;
+  const where = (wanted: (instruction: Instruction) => boolean): number[] =>
+    sites.filter(wanted).map(({ site }) => site);
+  const callable = program.functions.filter((fn) => fn !== program.main);
+  const subjects = callable.map(({ name }) => name);
+  const isReturn = ({ op, fn }: Instruction): boolean => op === Op.End && fn !== program.main;
+
+  const calls = (name?: string): Trigger<SecdConfig> => ({
+    sites: where((instruction) => {
+      if (instruction.op !== Op.App && instruction.op !== Op.Const) return false;
+      const { callee, calls: surelyCalls } = foresee(instruction);
+      return surelyCalls !== false && (name === undefined || callee === undefined || callee.name === name);
+    }),
+    test: (config) => {
+      const callee = calleeAt(config);
+      return callee !== undefined && (name === undefined || callee.fn.name === name);
+    },
+  });
+
+  const applicationRule = (name: string, argumentKind: number, isCall: boolean): Kind<SecdConfig> => ({
+    name,
+    summary: `APP ${isCall ? 'calls' : 'cannot call yet'}; the argument is ${ARGUMENT_KINDS[argumentKind]}`,
+    trigger: () => ({
+      sites: where((instruction) => {
+        const known = instruction.op === Op.App ? foresee(instruction) : undefined;
+        return known !== undefined && known.calls !== !isCall && !(known.takesData && argumentKind > 0);
+      }),
+      test: (config) => ruleAt(config) === name,
+    }),
+  });
+
+  const simple = ([name, summary]: [string, string]): Kind<SecdConfig> => ({
+    name,
+    summary,
+    trigger: () => ({
+      sites: where(
+        (instruction) =>
+          ruleFor(instruction) === name.toLowerCase() && (instruction.op !== Op.End || isReturn(instruction)),
+      ),
+    }),
+  });
+
+  const kinds = (): Kind<SecdConfig>[] => [
+    { name: 'call', summary: 'a function or constant is about to be entered', subjects, trigger: calls },
+    {
+      name: 'restore',
+      summary: 'a call is about to return',
+      subjects,
+      trigger: (name) => ({
+        sites: where((instruction) => isReturn(instruction) && (name ?? instruction.fn.name) === instruction.fn.name),
+      }),
+    },
+    {
+      name: 'APP',
+      summary: 'a function is applied to an argument',
+      trigger: () => ({ sites: where(({ op }) => op === Op.App) }),
+    },
+    {
+      name: 'OP',
+      summary: 'an operator is applied',
+      subjects: [
+        ...new Set(
+          sites.flatMap((instruction) => (ruleFor(instruction) === 'op' ? instruction.name(0).slice(3, -1) : [])),
+        ),
+      ],
+      trigger: (operator) => ({
+        sites: where(
+          (instruction) => ruleFor(instruction) === 'op' && (!operator || instruction.name(0) === `OP(${operator})`),
+        ),
+      }),
+    },
+    ...Object.entries({ ...INSTRUCTION_SUMMARIES, ...RULE_SUMMARIES }).map(simple),
+    ...Object.entries(DATA_SUMMARIES).map((entry) => ({ ...simple(entry), givesWay: true })),
+    ...CALL_RULES.map((name, index) => applicationRule(name, index, true)),
+    ...CAV_RULES.map((name, index) => applicationRule(name, index, false)),
+  ];
+
+  const reducing = [Op.Operator, Op.Not, Op.Br, Op.Hd, Op.Tl, Op.Elist, Op.Const, Op.App, Op.Is, Op.Field, Op.Builtin];
+  // Matching a pattern is part of the call that does it.
+  const reduces = (config: SecdConfig): boolean => {
+    const callee = calleeAt(config);
+    return callee ? callee.fn.madeFrom !== 'match' : config.code.op !== Op.App;
+  };
+  return {
+    kinds: once(kinds),
+    entries: once(() => entriesOf(callable, compiled.bodies)),
+    ...secdLines(program, compiled),
+    next: ({ depth }) => ({ sites: [], floor: depth }),
+    outside: ({ depth }) => depth - 1,
+    reductions: once(() => ({
+      sites: where(({ op, expr }) => reducing.includes(op) && !expr.role),
+      test: reduces,
+    })),
+    // A pattern variable comes and goes at a branch.
+    rebindings: once(() => [
+      ...calls().sites,
+      ...where(
+        (instruction) => isReturn(instruction) || (instruction.op === Op.Br && program.module.dialect !== 'plain'),
+      ),
+    ]),
+    descents: once(() => calls().sites),
+  };
+}
