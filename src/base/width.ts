@@ -10,8 +10,20 @@ const ONE_CELL_EACH =
 const TAB_STOP = 4;
 let segmenter: Intl.Segmenter | undefined;
 
+// A text uses few characters many times, and looking one up is far quicker than measuring it.
+const measured = new Map<string, number>();
+
+function widthOfCharacter(character: string): number {
+  const width = measured.get(character) ?? stringWidth()(character);
+  measured.set(character, width);
+  return width;
+}
+
 /** How many terminal cells the text takes. It must hold no control characters. */
-export const widthOf = (text: string): number => (ONE_CELL_EACH.test(text) ? text.length : stringWidth()(text));
+export function widthOf(text: string): number {
+  if (ONE_CELL_EACH.test(text)) return text.length;
+  return graphemes(text).reduce((sum, character) => sum + widthOfCharacter(character), 0);
+}
 
 /** The characters as a reader counts them: a letter and its accents are one. */
 export function graphemes(text: string): string[] {
@@ -29,7 +41,7 @@ export function sliceCells(text: string, from: number, to: number): string {
   let column = 0;
   for (const character of graphemes(text)) {
     if (column >= to) break;
-    const next = column + widthOf(character);
+    const next = column + widthOfCharacter(character);
     if (column >= from && next <= to) slice += character;
     else if (next > from) slice += ' '.repeat(Math.min(next, to) - Math.max(column, from));
     column = next;

@@ -48,13 +48,10 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
     (name) => name === 'fun' || name === 'imp' || name === 'hs',
   );
   const machine = args.text('machine');
-  const language =
-    named ??
-    (machine
-      ? languageOfMachine(machine)
-      : ['set', 'input', 'notation'].some((flag) => args.has(flag)) || /\.while$/i.test(source.name)
-        ? 'imp'
-        : guess(source));
+  if (named) return named;
+  if (machine) return languageOfMachine(machine);
+  const hasImpFlag = ['set', 'input', 'notation'].some((flag) => args.has(flag));
+  const language = hasImpFlag || /\.while$/i.test(source.name) ? 'imp' : guess(source);
   if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');
   return language;
 }

@@ -26,7 +26,9 @@ const UNDO_DEPTH = 10_000;
 function stopAt({ config, interrupted }: Found<unknown>, halt: Halt | undefined, hits: readonly Hit[]): Stop {
   if (halt && halt.kind !== 'done') return halt.kind;
   if (hits.length > 0) return hits.every(({ breakpoint }) => breakpoint.kind === 'watch') ? 'watch' : 'breakpoint';
-  return halt ? 'done' : interrupted ? 'interrupted' : config.step === 0 ? 'start' : 'step';
+  if (halt) return 'done';
+  if (interrupted) return 'interrupted';
+  return config.step === 0 ? 'start' : 'step';
 }
 
 function* stepBefore({ timeline }: Run, step: number): Task<Config | undefined> {

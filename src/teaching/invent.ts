@@ -41,6 +41,8 @@ const PIECES: Readonly<Record<Language, readonly string[]>> = {
 
 // The pieces that use only the course's own rules.
 const CORE_PIECES = 11;
+// How many of the last pieces appear only when their rule is asked for.
+const ADDED_PIECES = { fun: 6, imp: 1 };
 const LETTERS = 'GHIJKLMNPQRUVW';
 const ATTEMPTS = 200;
 const LONGEST_RUN = 400;
@@ -96,6 +98,12 @@ export class Inventor {
     return new Set(steps.at(-1)?.halt?.kind === 'done' ? steps.flatMap(({ rule }) => rule ?? []) : []);
   }
 
+  /** What pads a program out. Where rules were asked for, it adds none beyond the course's own. */
+  private fillers(hasRules: boolean): readonly string[] {
+    if (this.language === 'imp') return PIECES.imp.slice(0, -ADDED_PIECES.imp);
+    return PIECES.fun.slice(0, hasRules ? CORE_PIECES : -ADDED_PIECES.fun);
+  }
+
   private piecesWith(rule: string): string[] {
     const all = PIECES[this.language].filter((piece) => this.rulesOfPiece.get(piece)?.has(rule));
     const core = all.filter((piece) => this.language === 'fun' && PIECES.fun.indexOf(piece) < CORE_PIECES);
@@ -118,10 +126,7 @@ export class Inventor {
       const add = (piece: string): unknown => pieces.splice(this.below(pieces.length + 1), 0, piece);
       for (const rule of rules)
         if (!pieces.some((piece) => this.rulesOfPiece.get(piece)?.has(rule))) add(pick(this.piecesWith(rule)));
-      const fillers = PIECES[this.language].slice(
-        0,
-        this.language === 'imp' ? -1 : rules.length > 0 ? CORE_PIECES : -6,
-      );
+      const fillers = this.fillers(rules.length > 0);
       while (pieces.length < 2) add(pick(fillers));
       pieces.sort((a, b) => Number(a === OUTERMOST) - Number(b === OUTERMOST));
       const text = this.programOf(pieces, this.below);

@@ -82,8 +82,8 @@ function zsh(): string[] {
 }
 
 export function completion({ files }: Arguments): void {
-  const script = files.length !== 1 ? undefined : files[0] === 'bash' ? bash() : files[0] === 'zsh' ? zsh() : undefined;
-  if (!script)
+  const [shell] = files;
+  if (files.length !== 1 || (shell !== 'bash' && shell !== 'zsh'))
     throw usageError('which shell?', 'the form is `secd-debug completion bash` or `secd-debug completion zsh`');
-  out.lines(script);
+  out.lines(shell === 'bash' ? bash() : zsh());
 }

@@ -56,11 +56,9 @@ export function completions(session: Session, line: string): { prefix: string; c
   const command = BY_NAME.get(word);
   const names = COMMANDS.map(({ name }) => name);
   const gdbNames = [...BY_NAME.keys()].filter((name) => name.startsWith('reverse-') && prefix.startsWith('reverse-'));
-  const all = isFirstWord
-    ? [...names, ...gdbNames]
-    : command?.name === 'help'
-      ? names
-      : (command?.complete?.(session, words) ?? []);
+  const later = (): readonly string[] =>
+    command?.name === 'help' ? names : (command?.complete?.(session, words) ?? []);
+  const all = isFirstWord ? [...names, ...gdbNames] : later();
   const exact = all.filter((choice) => choice.startsWith(prefix));
   return {
     prefix,

@@ -35,7 +35,8 @@ const RULES = {
 
 function operatorRule(operator: Infix): string {
   if (operator === ':') return 'CONS';
-  return operator === '&&' || operator === '||' ? 'COND' : isComparison(operator) ? 'OP2' : 'OP1';
+  if (operator === '&&' || operator === '||') return 'COND';
+  return isComparison(operator) ? 'OP2' : 'OP1';
 }
 
 function nameRule(meaning: Meaning | undefined, context: Assumptions): string {

@@ -94,18 +94,19 @@ export function clashError(
     return { message, span, label: show(actual), hint: missingHint(clash) };
   }
   const [wanted, found] = [show(expectation.type), show(actual)];
-  const cause =
-    clash === 'infinite'
-      ? 'no type can contain itself: check the order of the arguments, and that `:` has an element on its left and a list on its right'
-      : wanted === found || hasNamesakes([actual, expectation.type])
-        ? "these are two types with one name: the program's and the prelude's, or the variables of two signatures"
-        : (hint ?? likelyCause(subject, actual, expectation.type, variables));
+  const cause = (): string | undefined => {
+    if (clash === 'infinite')
+      return 'no type can contain itself: check the order of the arguments, and that `:` has an element on its left and a list on its right';
+    if (wanted === found || hasNamesakes([actual, expectation.type]))
+      return "these are two types with one name: the program's and the prelude's, or the variables of two signatures";
+    return hint ?? likelyCause(subject, actual, expectation.type, variables);
+  };
   return {
     message: `${role} should have type \`${wanted}\`, but it has type \`${found}\``,
     span,
     label: found,
     related,
-    hint: cause,
+    hint: cause(),
   };
 }
 

@@ -68,12 +68,14 @@ export function known(type: Type): Type {
 
 export function componentsOf(type: Type): readonly Type[] {
   if (type.kind === 'data') return type.args;
-  return type.kind === 'list' ? [type.element] : type.kind === 'function' ? [type.from, type.to] : [];
+  if (type.kind === 'list') return [type.element];
+  return type.kind === 'function' ? [type.from, type.to] : [];
 }
 
 export function withComponents(type: Type, parts: readonly Type[]): Type {
   if (type.kind === 'data') return dataOf(type.type, parts);
-  return type.kind === 'list' ? listOf(parts[0]) : type.kind === 'function' ? arrow(parts[0], parts[1]) : type;
+  if (type.kind === 'list') return listOf(parts[0]);
+  return type.kind === 'function' ? arrow(parts[0], parts[1]) : type;
 }
 
 /** Every part, with shared ones once. */

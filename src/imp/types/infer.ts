@@ -81,11 +81,9 @@ export class Checker {
     if (found === wanted && (found !== 'cmd' || other === undefined)) return;
     const cell = [expected, actual].find((side): side is Cell => typeof side !== 'string');
     const settledAt = cell && root(cell).settledAt;
-    const related: Diagnostic['related'] = settledAt
-      ? { span: settledAt, label: `this made it \`${root(cell).type}\`` }
-      : other && other !== phrase.span
-        ? { span: other, label: 'to match this' }
-        : undefined;
+    let related: Diagnostic['related'];
+    if (settledAt) related = { span: settledAt, label: `this made it \`${root(cell).type}\`` };
+    else if (other && other !== phrase.span) related = { span: other, label: 'to match this' };
     const needed = wanted && wanted !== found ? `\`${wanted}\`` : '`int` or `bool`';
     this.findings.error({
       message: `${role} should have type ${needed}, but it ${found ? `has type \`${found}\`` : 'is a location'}`,

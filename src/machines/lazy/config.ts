@@ -101,8 +101,10 @@ export class LazyConfig implements Config {
 }
 
 /** A term that is about to be entered is still at the variable that led to it. */
-export const siteOf = (node: Node, ref: Ref | undefined, stack: Frame): number =>
-  ref === undefined ? node.site : ref instanceof Thunk ? node.site + Moment.Force : stack.site;
+export function siteOf(node: Node, ref: Ref | undefined, stack: Frame): number {
+  if (ref === undefined) return node.site;
+  return ref instanceof Thunk ? node.site + Moment.Force : stack.site;
+}
 
 /** The configuration that evaluates a body and then all the parts of its value. */
 export function starting(body: Node, env: Applied, heap: Heap, made: number): LazyConfig {

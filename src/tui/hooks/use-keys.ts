@@ -19,10 +19,16 @@ const NAMES: readonly [keyof InkKey, string][] = [
   ['delete', 'delete'],
 ];
 
+function prefixOf({ ctrl, meta, shift, tab }: InkKey): string {
+  if (ctrl) return 'ctrl-';
+  if (meta) return 'alt-';
+  return shift && tab ? 'shift-' : '';
+}
+
 function keyOf(text: string, key: InkKey): Key {
   if (key.escape) return { name: 'escape' };
   const named = NAMES.find(([flag]) => key[flag])?.[1];
-  const prefix = key.ctrl ? 'ctrl-' : key.meta ? 'alt-' : key.shift && key.tab ? 'shift-' : '';
+  const prefix = prefixOf(key);
   return named || prefix ? { name: prefix + (named ?? text) } : { name: text, text };
 }
 

@@ -10,15 +10,16 @@ const UNFOLDED_TEXT = 20_000;
 // A state is searched this far for the location just written.
 const SEARCHED_ROWS = 2_000;
 
+function bodyOf({ flag }: Row, text: Line, selected: boolean): Line {
+  if (selected)
+    return text.map((segment) => (/^[ │┌├─…]+$/.test(segment.text) ? segment : toned(segment.text, 'running')));
+  return flag ? tinted(text, flag === 'next' ? 'strong' : 'changed') : text;
+}
+
 function decorate(row: Row, text: Line, selected: boolean, isChosenFrame: boolean): Line {
   const mark =
     row.flag === 'next' || isChosenFrame ? toned('▶', 'accent') : toned(row.flag === 'changed' ? '+' : ' ', 'mark');
-  const body = selected
-    ? text.map((segment) => (/^[ │┌├─…]+$/.test(segment.text) ? segment : toned(segment.text, 'running')))
-    : row.flag
-      ? tinted(text, row.flag === 'next' ? 'strong' : 'changed')
-      : text;
-  return [mark, toned(' '), ...body];
+  return [mark, toned(' '), ...bodyOf(row, text, selected)];
 }
 
 /** The rows, each followed by what it has been unfolded into: its parts, or else all of its text. */

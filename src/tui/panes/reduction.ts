@@ -32,9 +32,13 @@ export function reductionPane(title: string, session: Session): Pane {
       const line: Line = isCurrent
         ? [toned(before), toned(redex, 'running'), toned(after)]
         : [toned(before, 'faint'), toned(redex, 'strong'), toned(after, 'faint')];
+      const markOf = (selected: boolean): string => {
+        if (isCurrent) return '▶ ';
+        return selected ? '▸ ' : '  ';
+      };
       return (isCurrent ? wrap(line, width, CURRENT_ROWS) : [line]).map((part, row) => ({
         step: reduction.step,
-        line: (_, selected) => [toned(row > 0 ? '  ' : isCurrent ? '▶ ' : selected ? '▸ ' : '  ', 'accent'), ...part],
+        line: (_, selected) => [toned(row > 0 ? '  ' : markOf(selected), 'accent'), ...part],
       }));
     });
     made = { room, rows };

@@ -37,8 +37,10 @@ function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; 
   const [never, first, last] = [[false], [true, false], [false, true]];
   const closed = (way: 'fi' | 'od'): readonly boolean[] => {
     if (NOTATIONS[way].words.some((word) => word !== 'end' && words.has(word))) return first;
-    return words.has('end') ? (count('end') > count('begin') ? first : last) : never;
+    if (!words.has('end')) return never;
+    return count('end') > count('begin') ? first : last;
   };
+  const dereferenced = (): readonly boolean[] => (looksDereferenced(tokens) ? first : last);
   const choices = {
     fi: words.has('if') ? closed('fi') : never,
     od: words.has('while') || words.has('for') ? closed('od') : never,
@@ -47,11 +49,7 @@ function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; 
       ? first
       : never,
     hash: some((token) => token.text === '!=' && textOf(token) === '#') ? first : never,
-    deref: some((token, next) => textOf(token) === '!' && next?.kind === 'name')
-      ? looksDereferenced(tokens)
-        ? first
-        : last
-      : never,
+    deref: some((token, next) => textOf(token) === '!' && next?.kind === 'name') ? dereferenced() : never,
   };
   return { choices, assignsWithColon: words.has(':=') };
 }

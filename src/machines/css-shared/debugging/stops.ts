@@ -57,8 +57,9 @@ export function cssStops(
     const rule = engine.rules.get(action)?.name;
     const alias = engine.aliases.get(action);
     const matching = sites.filter((site) => engine.rules.get(site.action)?.name === rule);
-    const names =
-      rule === undefined ? [] : alias === undefined ? [rule] : alias.toLowerCase() === rule ? [alias] : [alias, rule];
+    if (rule === undefined) return [];
+    const names = alias === undefined ? [] : [alias];
+    if (alias?.toLowerCase() !== rule) names.push(rule);
     return names.map((name) => ({
       name,
       summary,

@@ -37,7 +37,9 @@ function* partsOf(value: Value, trailOf: TrailOf): Generator<Row> {
 /** A row for a value. A list unfolds into its elements, a constructor into its fields, and a function into its arguments. */
 export function valueRow(key: string, lead: Line, value: Value, trailOf: TrailOf, show = valueInOwnWords): Row {
   const hasParts =
-    value instanceof Cons || (value instanceof Data ? value.con.arity : value instanceof Closure ? value.count : 0) > 0;
+    value instanceof Cons ||
+    (value instanceof Data && value.con.arity > 0) ||
+    (value instanceof Closure && value.count > 0);
   return {
     key,
     text: (limit) => [...lead, toned(show(value, limit))],
