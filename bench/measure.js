@@ -45,7 +45,7 @@ export function row(work, measured, target = '', met = undefined) {
  */
 function timeOnce({ command, expected, input }) {
   const script = 'TIMEFORMAT="%3R %3U %3S"; time "$@"';
-  const run = spawnSync('bash', ['-c', script, 'bash', ...command], {
+  const run = spawnSync('bash', ['--norc', '-c', script, 'bash', ...command], {
     env: ENV,
     input,
     encoding: 'utf8',

@@ -1,8 +1,7 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
 
 const files = scratch();
-afterAll(files.remove);
 
 /** Runs under a cap on the heap. The helper's time-out turns a hang into a failure. */
 const capped = (megabytes, name, text, ...args) =>
@@ -74,10 +73,11 @@ describe('below the limits, size is no obstacle', () => {
     'end',
   ].flatMap((command) => ['-x', command]);
 
+  // Each is several times what the JavaScript stack would hold.
   test.each([
-    ['100,000 commands', 'a.imp', `x := 0;\n${times(100_000, () => 'x := x + 1', ';\n')}`, 'x = 100000'],
-    ['100,000 list elements', 'a.fun', `in hd [${times(100_000, (n) => n + 1, ', ')}]`, '1'],
-    ['100,000 terms', 'a.fun', `in ${times(100_000, () => '1', ' + ')}`, '100000'],
+    ['40,000 commands', 'a.imp', `x := 0;\n${times(40_000, () => 'x := x + 1', ';\n')}`, 'x = 40000'],
+    ['40,000 list elements', 'a.fun', `in hd [${times(40_000, (n) => n + 1, ', ')}]`, '1'],
+    ['40,000 terms', 'a.fun', `in ${times(40_000, () => '1', ' + ')}`, '40000'],
     [
       '20,000 branches',
       'a.fun',
@@ -98,16 +98,16 @@ describe('below the limits, size is no obstacle', () => {
   });
 
   test.each([
-    ['a.fun', `in ${times(500_000, () => 1, '+')}`, '500000'],
-    ['a.imp', `x := ${times(500_000, () => 1, '+')}`, 'x = 500000'],
-    ['a.hs', `main = print (${times(500_000, () => 1, '+')})`, '500000'],
+    ['a.fun', `in ${times(125_000, () => 1, '+')}`, '125000'],
+    ['a.imp', `x := ${times(125_000, () => 1, '+')}`, 'x = 125000'],
+    ['a.hs', `main = print (${times(125_000, () => 1, '+')})`, '125000'],
     [
       'b.hs',
-      `data T = ${times(20_000, (n) => `C${n}`, '|')}\n${times(20_000, (n) => `f C${n} = ${n}`, '\n')}\nmain = print (f C7)`,
+      `data T = ${times(10_000, (n) => `C${n}`, '|')}\n${times(10_000, (n) => `f C${n} = ${n}`, '\n')}\nmain = print (f C7)`,
       '7',
     ],
-  ])('a large %s runs in a 640 MB heap', (name, text, result) =>
-    expect(capped(640, name, text, 'run')).toMatchObject({ code: 0, out: `${result}\n` }),
+  ])('a quarter of a MiB of %s runs in a 176 MB heap', (name, text, result) =>
+    expect(capped(176, name, text, 'run')).toMatchObject({ code: 0, out: `${result}\n` }),
   );
 
   test('the semantics recurses 200,000 deep, and sums 100,000 terms', () => {

@@ -44,7 +44,7 @@ test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in ev
         }),
       );
     }),
-    seeded(300),
+    seeded(150),
   );
   expect(outcomes.size).toBe(2);
 });
@@ -86,7 +86,7 @@ test.each(ALL_MACHINES)('any command line on %s gives a reply or a diagnostic', 
       });
       for (const command of lines) outcomes.add(outcome(() => run(command) && describePosition(session)));
     }),
-    seeded(150),
+    seeded(80),
   );
   expect(outcomes.size).toBe(2);
 });

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { coreListing } from '../../src/fun/listing.ts';
-import { preludeNames } from '../../src/fun/names/prelude.ts';
 import { Source } from '../../src/source/source.ts';
-import { failureOf, fun, haskell, imp, machineOf, outputOf, resultOn, traceOf } from '../helpers/programs.ts';
+import { fun, haskell, outputOf, resultOn } from '../helpers/programs.ts';
 
 const value = (text, options) => resultOn('secd', text, options);
 const printed = (expression, declarations = '') => outputOf(`${declarations}\nmain = print (${expression})`).trimEnd();
@@ -194,91 +192,4 @@ test('types have their constraints, in the spelling of the file', () => {
     'g :: Int -> (T Int, Char)',
   ]);
   expect(fun(text).signatures()[1]).toBe('g :: int -> (T int, char)');
-});
-
-describe('the prelude', () => {
-  test('all of it type-checks and lowers', () => {
-    const names = preludeNames('functions');
-    const { functions, warnings } = haskell(names.map((name, index) => `use${index} _ = (${name})`).join('\n'));
-    expect(names.filter((name) => !functions.some((fn) => fn.name === name))).toEqual([]);
-    expect([names.length > 150, warnings]).toEqual([true, []]);
-  });
-
-  test('only what is used is compiled', () => {
-    expect(haskell('main = length (map id [])').functions.map(({ name }) => name)).toEqual([
-      'main',
-      'length',
-      'map',
-      'id',
-    ]);
-  });
-});
-
-describe('lowering', () => {
-  const core = (text) => [...coreListing(haskell(text))];
-
-  test('a match is the tests and selections that one would write by hand', () => {
-    expect(core('merge [] ys = ys\nmerge xs [] = xs\nmerge (x:xs) (y:ys) = x : y : merge xs ys')).toEqual([
-      'merge arg1 arg2 = if elist arg1 then arg2 else if elist arg2 then arg1 else hd arg1 : hd arg2 : merge (tl arg1) (tl arg2)',
-    ]);
-  });
-
-  test('constructors take three instructions', () => {
-    const machine = machineOf('secd', 'data T = L | N T Int\nf (N _ k) = k\nf L = 0\nin f (N L 7)');
-    expect([...machine.listing()]).toEqual([
-      'f arg1 = arg1 : IS(N) : BR(arg1 : FIELD(2), 0)',
-      'main = f : PACK(L) : 7 : PACK(N) : APP',
-    ]);
-    expect(
-      traceOf(machine)
-        .map((config) => machine.rule(config))
-        .join(' '),
-    ).toBe('fn pack num pack call0 var is br var field res ');
-  });
-
-  test('many guarded equations do not multiply the code', () => {
-    const text = Array.from({ length: 300 }, (_, n) => `f (${n}, x) | x > ${n} = x`).join('\n');
-    expect(core(text).join('').length).toBeLessThan(300 * 150);
-    expect(printed('f (299, 300)', text)).toBe('300');
-  });
-
-  test('a pattern that is too deep is a limit', () => {
-    expect(failureOf(() => haskell(`f [${Array(3_000).fill('0').join(', ')}] = 1`))).toContain(
-      'limit: patterns and local',
-    );
-  });
-});
-
-describe('--course', () => {
-  test('takes the grammar of the slides', () => {
-    expect(
-      value('F :: [int] -> int\nF l = if elist l then 0 else hd l + F (tl l)\nin F (1 : 2 : nil)', { course: true }),
-    ).toBe('3');
-    expect(
-      resultOn('css', 'state l = 2\nwhile l > 0 do (l := l - 1; if T then skip else skip)', { course: true }),
-    ).toBe('l = 0');
-  });
-
-  test.each([
-    [fun, 'in (\\x -> x) 1', 'a lambda'],
-    [fun, 'in let x = 1 in x', '`let`'],
-    [fun, 'in hd [1]', 'a list in square brackets'],
-    [fun, 'in elist []', 'a list in square brackets'],
-    [fun, 'in T && F', '`&&`'],
-    [fun, 'in True', '`True`'],
-    [fun, 'f g = g nil\nin f elist', '`elist` without its list'],
-    [fun, 'f :: a -> a\nf x = x\nin f 1', 'a type variable'],
-    [fun, 'f x = x\nmain = f 1', 'a program expression without `in`'],
-    [fun, 'f 0 = 1\nf n = n\nin f 1', '`0`'],
-    [fun, 'in length nil', '`length`'],
-    [haskell, 'main = print "a"', '`"a"`'],
-    [imp, 'if T then x := 1', 'an `if` without `else`'],
-    [imp, '{ x := 1 }', '`{`'],
-    [imp, 'x := true', '`true`'],
-    [imp, 'x := T || F', '`||`'],
-    [imp, 'x := 1;', 'a `;` with no command after it'],
-  ])('refuses %#: %2$s', (load, text, what) => {
-    expect(() => load(text)).not.toThrow();
-    expect(failureOf(() => load(text, { course: true }))).toContain(`${what} is not in the course's grammar`);
-  });
 });

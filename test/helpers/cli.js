@@ -33,6 +33,22 @@ export function cli(args, { env, ...options } = {}) {
   return { code: run.status, out: run.stdout, err: run.stderr };
 }
 
+/**
+ * Runs a line of bash in which `secd` and `secd-debug` are the built program. Without `--norc`, bash takes Node's
+ * pipes for a remote login, and reads the start-up file of whoever runs the tests.
+ * @param {string} line
+ */
+export const bash = (line) =>
+  spawnSync(
+    'bash',
+    [
+      '--norc',
+      '-c',
+      `set -o pipefail; secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; secd() { secd-debug "$@"; }; ${line}`,
+    ],
+    { cwd: ROOT, env: ENV, encoding: 'utf8' },
+  );
+
 /** @param {string} text */
 export const jsonLines = (text) =>
   text

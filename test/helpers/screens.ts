@@ -1,9 +1,6 @@
-import { afterAll, onTestFinished } from 'vitest';
-import { BIN, scratch } from './cli.js';
+import { onTestFinished } from 'vitest';
+import { BIN } from './cli.js';
 import { Terminal } from './terminal.js';
-
-export const files = scratch();
-afterAll(files.remove);
 
 export function closing(terminal) {
   onTestFinished(() => terminal.close());

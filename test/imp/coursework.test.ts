@@ -1,9 +1,8 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { cli, scratch } from '../helpers/cli.js';
 import { imp, resultOn } from '../helpers/programs.ts';
 
 const files = scratch();
-afterAll(files.remove);
 
 test.each([
   ['(C y := x * 2; z := y, [(x, 4), (z, -1)])', 'x = 4, y = 8, z = 8'],

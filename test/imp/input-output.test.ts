@@ -1,11 +1,10 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { complete } from '../../src/base/task.ts';
 import { followTrail } from '../../src/debugger/moves.ts';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
 import { debug, machineOf, traceOf } from '../helpers/programs.ts';
 
 const files = scratch();
-afterAll(files.remove);
 
 const SUM = 'input a, b;\nprint "sum:";\nwrite a + b;\nprint a < b';
 const sum = files.write('sum.imp', SUM);

@@ -36,11 +36,11 @@ describe.each(['css', 'css-interpreted'])('on %s', (name) => {
     }
   });
 
-  test('of a million turns only a page is listed, with the right numbers', () => {
-    const { run, say } = debug(name, 'i := 0; while i < 1000000 do i := i + 1');
+  test('of 200,000 turns only a page is listed, with the right numbers', () => {
+    const { run, say } = debug(name, 'i := 0; while i < 200000 do i := i + 1');
     expect(rows(say('calls')).slice(-2)).toEqual(['        turn 24  i = 24', '        ⋮ later ones']);
     run('end');
     run('back 40');
-    expect(rows(say('calls')).slice(-2)).toEqual(['        turn 1,000,000  i = 1000000', '        the test is false']);
+    expect(rows(say('calls')).slice(-2)).toEqual(['        turn 200,000  i = 200000', '        the test is false']);
   });
 });

@@ -64,3 +64,9 @@ test('control characters in a program are spelled out in its errors', () => {
   expect(report).toContain('in 1 \\x1b[2J \\x9b \\u202e');
   expect(report).not.toMatch(/[\x1b\u009b\u202e]/);
 });
+
+test.each([
+  ['a byte-order mark', [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0x92, 0x93], 'é’“'],
+  ['mostly UTF-8', [0xc3, 0xa9, 0x20, 0xe9], 'é é'],
+  ['UTF-16 with a byte added', [0xff, 0xfe, 0x61, 0, 0x0a], 'a'],
+])('%s outlasts a stray byte', (_, bytes, text) => expect(decode(Uint8Array.from(bytes), 'f')).toBe(text));

@@ -69,7 +69,7 @@ test.each([
   ['putStr (cycle "ab")', 'ababababababa'],
 ])('%s is printed as it comes, until the pipe closes', (expression, start) => {
   const line = `'${process.execPath}' '${BIN}' run --lang hs --machine lazy -e '${expression}' | head -c 13`;
-  expect(spawnSync('bash', ['-o', 'pipefail', '-c', line], { env: ENV, encoding: 'utf8' })).toMatchObject({
+  expect(spawnSync('bash', ['--norc', '-o', 'pipefail', '-c', line], { env: ENV, encoding: 'utf8' })).toMatchObject({
     status: 0,
     stdout: start,
   });

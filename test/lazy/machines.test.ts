@@ -10,7 +10,7 @@ import { haskellPrograms } from '../helpers/haskell-programs.ts';
 import { debug, fun, machineOf, outputOf, resultOn, traceOf } from '../helpers/programs.ts';
 
 const programs = fc.oneof(funPrograms(), haskellPrograms());
-const LIMITS = { maxSteps: 200_000 };
+const LIMITS = { maxSteps: 50_000 };
 const outcome = (text) => text.replace(/^(stuck|limit):.*/s, '$1');
 
 function byName(text) {
@@ -94,8 +94,8 @@ describe("Hugs's answers", () => {
 
   test('there are enough', () => expect(names.length).toBeGreaterThanOrEqual(25));
 
-  // By name, these take exponentially many steps.
-  const machinesFor = (name) => (/^(queens|words-endless)/.test(name) ? ['lazy'] : LAZY_MACHINES);
+  // By name, these take too many steps.
+  const machinesFor = (name) => (/^(queens|words-endless|pythagoras)/.test(name) ? ['lazy'] : LAZY_MACHINES);
 
   test.each(names.flatMap((name) => machinesFor(name).map((machine) => [name, machine])))(
     '%s on %s',

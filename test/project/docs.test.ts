@@ -3,11 +3,13 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
-import { BIN, cli, ENV, ROOT } from '../helpers/cli.js';
+import { BIN, cli, ENV, ROOT, scratch } from '../helpers/cli.js';
 import { debug, sample } from '../helpers/programs.ts';
-import { files, open } from '../helpers/screens.ts';
+import { open } from '../helpers/screens.ts';
 import { pictureOf } from './picture.ts';
 import { referencePage } from './reference.ts';
+
+const files = scratch();
 
 // Each test makes a file afresh and compares. `npm run docs` writes the new ones.
 
@@ -25,7 +27,7 @@ function transcript(block) {
   return commands
     .map(
       (line) =>
-        `${line}\n${spawnSync('bash', ['-c', `exec 2>&1; ${line.slice(2)}`], { cwd: ROOT, env, encoding: 'utf8' }).stdout}`,
+        `${line}\n${spawnSync('bash', ['--norc', '-c', `exec 2>&1; ${line.slice(2)}`], { cwd: ROOT, env, encoding: 'utf8' }).stdout}`,
     )
     .join('');
 }

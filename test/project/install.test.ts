@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../helpers/cli.js';
-import { closing, files } from '../helpers/screens.ts';
+import { ROOT, scratch } from '../helpers/cli.js';
+import { closing } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
+
+const files = scratch();
 
 test('packed and installed elsewhere, it offers the samples and debugs a file', async () => {
   // Packing rebuilds dist/, which the other tests are using, so it is done in a copy.

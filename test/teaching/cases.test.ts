@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { BIN, cli, ENV, jsonLines, scratch } from '../helpers/cli.js';
 import { sample } from '../helpers/programs.ts';
 
 const files = scratch();
-afterAll(files.remove);
 
 function tested(cases, programs, ...flags) {
   for (const [name, text] of Object.entries({ ...programs, cases })) files.write(name, text);
@@ -48,7 +47,7 @@ test.each(['=1+1.fun', "-it's $(x).fun", 'a\x1b\n.fun'])('the name %j stays text
   expect(tested("f 'a' => 'b'", programs, '--format', 'csv').out).toMatch(/^file,passed,of,cases\n"[^=-]/);
   const [{ cases }] = jsonLines(tested("f 'a' => 'b'", programs, '--format', 'json').out);
   const line = `secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; ${cases[0].debug} --batch -x end`;
-  expect(spawnSync('bash', ['-c', line], { cwd: files.folder, env: ENV, encoding: 'utf8' }).stdout).toContain(
+  expect(spawnSync('bash', ['--norc', '-c', line], { cwd: files.folder, env: ENV, encoding: 'utf8' }).stdout).toContain(
     "result: 'a'",
   );
 });
@@ -62,25 +61,5 @@ test('a bad case is refused with its place', () => {
   expect(tested('f 1 => 1\nf 2 = 2', { 'a.fun': 'f x = x' })).toMatchObject({
     code: 2,
     err: expect.stringContaining('cases:2:1: error: this case has no `=>`'),
-  });
-});
-
-test('run and check give JSON, for a failure too', () => {
-  expect(jsonLines(cli(['run', 'samples/fac.fun', '--format', 'json']).out)).toEqual([
-    { file: 'samples/fac.fun', outcome: 'done', result: '120', steps: 57, machine: 'secd' },
-  ]);
-  const { code, out } = cli(['check', 'samples/fac.fun', 'missing.fun', '--format', 'json']);
-  expect([code, jsonLines(out).map(({ outcome }) => outcome)]).toEqual([2, ['agree', 'error']]);
-});
-
-test('trace --full has the rest of E and the dump, and keeps the other keys', () => {
-  const [record] = jsonLines(
-    cli(['trace', 'samples/slides.fun', '--from', '11', '--to', '11', '--full', '--format', 'json']).out,
-  );
-  expect(record).toMatchObject({
-    E: ['v = 4', 'u = M N'],
-    D: 2,
-    inherited: ['z = 4'],
-    dump: [{ S: [], E: ['z = 4'], C: [] }, { S: ['F'] }],
   });
 });

@@ -1,8 +1,7 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
 
 const files = scratch();
-afterAll(files.remove);
 
 files.write('q.imp', 'x := 5 - 2; y := x * 2; if y > 4 then z := y + 1 else skip');
 const secd = (...args) => cli(args, { cwd: files.folder });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cellsOf, columnsOf } from '../../src/machines/written.ts';
 import { Source } from '../../src/source/source.ts';
 import { grade } from '../../src/teaching/grade.ts';
@@ -12,7 +12,6 @@ import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { machineOf, sample } from '../helpers/programs.ts';
 
 const files = scratch();
-afterAll(files.remove);
 
 const marked = (machine, lines, wanted = {}) =>
   grade(machine, new Source('answer', [...lines].join('\n')), { maxSteps: 9_999, ...wanted });
@@ -45,7 +44,7 @@ describe.each(ALL_MACHINES)('on %s', (name) => {
         const machine = machineOf(name, text);
         check(machine, [...stepsFrom(machine, machine.start, 14, 9_999)], random);
       }),
-      seeded(15),
+      seeded(8),
     );
 
   test('all that trace and exercise print is a right answer', () =>

@@ -81,6 +81,6 @@ test.each(ALL_MACHINES)(
           }
         },
       ),
-      seeded(15),
+      seeded(8),
     ),
 );

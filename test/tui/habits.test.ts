@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { closing, files, open } from '../helpers/screens.ts';
+import { scratch } from '../helpers/cli.js';
+import { closing, open } from '../helpers/screens.ts';
 import { KEY, paste, Terminal } from '../helpers/terminal.js';
 
+const files = scratch();
 const LONG = files.write(
   'long.fun',
   `${Array.from({ length: 200 }, (_, n) => `f${n + 1} x = x + ${n + 1}`).join('\n')}\nin f150 1`,

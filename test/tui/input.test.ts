@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { ENDLESS, files, open, shell } from '../helpers/screens.ts';
+import { scratch } from '../helpers/cli.js';
+import { ENDLESS, open, shell } from '../helpers/screens.ts';
 import { click, KEY, paste, wheel } from '../helpers/terminal.js';
 
+const files = scratch();
 const prompt = (text) => (screen) => screen.lines.at(-1) === `:${text}`;
 
 test('200 keys in one read make exactly 200 steps, in a few frames', async () => {

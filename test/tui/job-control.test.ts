@@ -1,10 +1,11 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BIN } from '../helpers/cli.js';
+import { BIN, scratch } from '../helpers/cli.js';
 import { sample } from '../helpers/programs.ts';
-import { closing, ENDLESS, files, shell } from '../helpers/screens.ts';
+import { closing, ENDLESS, shell } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
 
+const files = scratch();
 const SECD = `'${process.execPath}' '${BIN}'`;
 
 function script(name, text) {

@@ -2,9 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { expect, test } from 'vitest';
+import { scratch } from '../helpers/cli.js';
 import { sample } from '../helpers/programs.ts';
-import { closing, ENDLESS, files, open, shell } from '../helpers/screens.ts';
+import { closing, ENDLESS, open, shell } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
+
+const files = scratch();
 
 // Loaded into the debugger, this tells the test its process and lets the test make it fail.
 const pidFile = `${files.folder}/pid`;

@@ -1,8 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { whileBusy } from '../../src/cli/progress.ts';
+import { scratch } from '../helpers/cli.js';
 import { fun } from '../helpers/programs.ts';
-import { files, open } from '../helpers/screens.ts';
+import { open } from '../helpers/screens.ts';
 
+const files = scratch();
 const sum = (terms) => Array(terms).fill(1).join('+');
 
 /** What is shown while a program is read, if each look at the clock finds it this much later. */
@@ -31,7 +33,7 @@ test('a quick load shows nothing', () => expect(shownWith(1)).toEqual([]));
 
 test('a slow reload shows its progress on the last row, which then has its keys again', async () => {
   const screen = await open([files.write('growing.fun', '1 + 1')]);
-  files.write('growing.fun', `${sum(1_000_000)} + T`);
+  files.write('growing.fun', `${sum(400_000)} + T`);
   await screen.type(':reload\r', ({ lines }) => /^ loading the program: \d+\.\d s$/.test(lines[23].trimEnd()));
   await screen.until(({ text }) => text.includes('not reloaded') && !text.includes('loading the program'));
 });

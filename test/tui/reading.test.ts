@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { files, open } from '../helpers/screens.ts';
+import { scratch } from '../helpers/cli.js';
+import { open } from '../helpers/screens.ts';
 import { KEY } from '../helpers/terminal.js';
 
+const files = scratch();
 const stylesIn = (output) => new Set([...output.matchAll(/\x1b\[(?:0;)?([\d;]*)m/g)].map(([, style]) => style));
 
 test('i shows the next rule with its letters, and follows the run', async () => {

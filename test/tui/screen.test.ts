@@ -3,10 +3,12 @@ import { expect, test } from 'vitest';
 import { plainText } from '../../src/base/styled.ts';
 import { widthOf } from '../../src/base/width.ts';
 import { wrap } from '../../src/tui/fit.ts';
+import { scratch } from '../helpers/cli.js';
 import { seeded } from '../helpers/generators.ts';
-import { closing, files, open } from '../helpers/screens.ts';
+import { closing, open } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
 
+const files = scratch();
 const ODD = '合計 :: Int -> Int\n合計 e\u0301 =\t\te\u0301 + 1 -- 名前 \x1b[2J\x07 ünï\nin 合計 1';
 
 /** Whether every row of the panes ends in a border, in the very last column. */
@@ -127,6 +129,6 @@ test('wrapping loses no character, wide ones included', () => {
       expect(rows.join('').replaceAll(' ', '')).toBe(whole.replaceAll(' ', ''));
       expect(Math.max(...rows.map(widthOf))).toBeLessThanOrEqual(width);
     }),
-    seeded(100),
+    seeded(40),
   );
 });

@@ -1,20 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { constants } from 'node:os';
-import { afterAll, describe, expect, test } from 'vitest';
-import { decode } from '../../src/source/decode.ts';
+import { describe, expect, test } from 'vitest';
 import { fileError } from '../../src/source/files.ts';
-import { BIN, cli, ENV, ROOT, scratch } from '../helpers/cli.js';
+import { bash, cli, scratch } from '../helpers/cli.js';
 
 const files = scratch();
-afterAll(files.remove);
 
-const bash = (line) =>
-  spawnSync('bash', ['-c', `set -o pipefail; secd() { '${process.execPath}' '${BIN}' "$@"; }; ${line}`], {
-    cwd: ROOT,
-    env: ENV,
-    encoding: 'utf8',
-  });
 const save = (path) => cli(['samples/fac.fun', '--batch', '-x', `save ${path}`]);
 
 describe('output', () => {
@@ -69,43 +60,3 @@ describe('output', () => {
     },
   );
 });
-
-describe('arguments', () => {
-  test('a short flag takes a joined value', () => {
-    expect(cli(['samples/fac.fun', '--batch', '-b4', '-bcall', '-xbreakpoints']).out).toBe(
-      'breakpoint 1 (line 4)\nbreakpoint 2 (call)\n',
-    );
-  });
-
-  test.each([[['-e', '"1"']], [['--eval="1"']], [['-e"1"']]])('%j keeps its quotes', (args) => {
-    expect(cli(['run', '--lang', 'hs', ...args]).out).toBe('"1"\n');
-  });
-
-  test.each([
-    [['run', '-e', '1', '-e', '2'], '--eval is given more than once, and only the last is used: `2`'],
-    [['derive', '-e', '2', '--machine', 'secd'], '--machine has no effect here, as no machine is used'],
-    [['-e', '2', '--batch', '-x', 'end', '--plain'], '--plain has no effect with --batch'],
-  ])('%j warns of what it drops', (args, message) => {
-    expect(cli(args)).toEqual({ code: 0, out: expect.stringContaining('2'), err: `warning: ${message}\n` });
-  });
-
-  test('after -- every word is a file', () => {
-    files.write('run', 'in 6 * 7');
-    expect(cli(['--batch', '-x', 'end', '--', 'run'], { cwd: files.folder }).out).toContain('result: 42');
-  });
-
-  test('too many files are all named', () => {
-    expect(cli(['run', ...'abcde']).err).toMatch(/got 5: `a`, `b`, `c`, `d` and `e`\n {2}hint: `check` takes several/);
-  });
-
-  test('check names main once', () => {
-    const { out } = cli(['check', files.write('main.fun', 'f x = x\nmain = f 1'), '-e', 'f T']);
-    expect(out).toContain('main :: int\n  program :: bool\n');
-  });
-});
-
-test.each([
-  ['a byte-order mark', [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0x92, 0x93], 'é’“'],
-  ['mostly UTF-8', [0xc3, 0xa9, 0x20, 0xe9], 'é é'],
-  ['UTF-16 with a byte added', [0xff, 0xfe, 0x61, 0, 0x0a], 'a'],
-])('%s outlasts a stray byte', (_, bytes, text) => expect(decode(Uint8Array.from(bytes), 'f')).toBe(text));

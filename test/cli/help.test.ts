@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { bash, cli } from '../helpers/cli.js';
+
+test.each([
+  ['secd-debug tr', 'trace'],
+  ['secd-debug run --max-', '--max-steps --max-depth'],
+  ['secd-debug --machine css', 'css css-interpreted'],
+  ['secd-debug run samples/gc', 'samples/gcd.imp'],
+  ['secd-debug --machine = se', 'secd'],
+  ['secd-debug --machine=se', '--machine=secd'],
+  ['secd-debug derive x --format ', 'text json latex'],
+  ['secd-debug run --bat', ''],
+])('bash completes %s', (line, expected) => {
+  const words = line.split(' ');
+  const call = `COMP_WORDS=(${line}); COMP_CWORD=${words.length - 1}; _secd_debug secd-debug '${words.at(-1)}' ${words.at(-2)}; echo "\${COMPREPLY[*]}"`;
+  expect(bash(`eval "$(secd-debug completion bash)"; ${call}`).stdout).toBe(`${expected}\n`);
+});
+
+test("a subcommand's help has its own flags and formats, and no other's", () => {
+  const { out } = cli(['grade', '--help']);
+  expect(out).toMatch(/^Usage: secd-debug grade[\s\S]*text, csv or json[\s\S]*--blank/);
+  expect(out).not.toContain('--cases');
+});
+
+test('--lazy in the wrong place points to the machine', () =>
+  expect(cli(['run', 'samples/lazy.hs', '--lazy']).err).toContain('use --machine lazy'));
