@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { remembered } from '../base/collections.ts';
 import { complete } from '../base/task.ts';
-import { quoted } from '../base/text.ts';
+import { commas, quoted } from '../base/text.ts';
 import type { Choices } from '../debugger/host.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
@@ -57,6 +57,13 @@ export interface Submission {
 
 const VALUE_LIMIT = 1_000_000;
 
+/** Two texts that were cut short may differ further on. */
+function agrees(got: string | undefined, expected: string): boolean {
+  if (got !== expected) return false;
+  if (got.length < VALUE_LIMIT - 1) return true;
+  throw haltError({ kind: 'limit', message: `values of over ${commas(VALUE_LIMIT)} characters cannot be compared` });
+}
+
 /** Runs cases, each on its own. */
 export class Tester {
   private readonly standard = new Map<string, string | Failure>();
@@ -94,7 +101,7 @@ export class Tester {
     const settings = splitOutside(tokensOf(expected.replace(/\|->|↦|:=/g, '=').replace(/^[<⟨{](.*)[>⟩}]$/, '$1')), ',');
     if (settings.some((setting) => setting[1] !== '=')) {
       const got = machine.result(end, VALUE_LIMIT).join(', ');
-      return { got, isRight: got === this.expectedIn(machine, expected) };
+      return { got, isRight: agrees(got, this.expectedIn(machine, expected)) };
     }
     const state = machine.fields(end, VALUE_LIMIT).state as Readonly<Record<string, string>>;
     const pairs = settings.map(([name, , ...value]) => ({
@@ -104,7 +111,7 @@ export class Tester {
     }));
     return {
       got: pairs.map(({ name, has }) => (has === undefined ? `no value for ${name}` : `${name} = ${has}`)).join(', '),
-      isRight: pairs.every(({ has, wanted }) => has === this.expectedIn(machine, wanted)),
+      isRight: pairs.every(({ has, wanted }) => agrees(has, this.expectedIn(machine, wanted))),
     };
   }
 
@@ -116,7 +123,7 @@ export class Tester {
         if (loaded instanceof Failure) throw loaded;
         if (!loaded) return this.inState(load({ settings: one.given ? [one.given] : [] }), one.expected);
         const got = this.valueIn(loaded, one.given);
-        return { got, isRight: got === this.expectedIn(loaded, one.expected) };
+        return { got, isRight: agrees(got, this.expectedIn(loaded, one.expected)) };
       });
       if (!(outcome instanceof Failure))
         return { ...one, outcome: outcome.isRight ? 'passed' : 'wrong', got: outcome.got };

@@ -63,3 +63,9 @@ test('a bad case is refused with its place', () => {
     err: expect.stringContaining('cases:2:1: error: this case has no `=>`'),
   });
 });
+
+test('values that differ only beyond the length that is compared do not pass', () => {
+  const long = (last) => `(replicate 2000 (2 ^ 2000), ${last})`;
+  const cases = `f => ${long(2)}\n0 => ${long(2)}`;
+  expect(outcomes(tested(cases, { 'a.hs': `f = ${long(1)}` }, '--format', 'json'))).toEqual(['limit wrong']);
+});
