@@ -115,6 +115,8 @@ const HASKELL_ERRORS = [
 
 const IMP_ERRORS = [
   'program gcd;\nbegin x := 1 end.',
+  '{ Add them up }\nx := 1',
+  'x := 1 { one }; y := 2',
   'x = 1; y := 2',
   'x := 0; while x < 3 do x = x + 1',
   'x := 0; if x := 1 then skip',

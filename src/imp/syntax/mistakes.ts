@@ -12,6 +12,17 @@ const CLOSERS: readonly string[] = [...NOTATIONS.fi.words, ...NOTATIONS.od.words
 const typoOf = (word: string): string | undefined =>
   didYouMean(word, [...VOCABULARY.keywords, ...ADDED_WORDS.filter(({ length }) => length > 3)]);
 
+/** The `{`, here or just behind, that plain words follow. */
+function pascalComment({ tokens, position }: Reader, isUnknown: (token: Token) => boolean): Token | undefined {
+  const start = [position, position - 2].find((at) => {
+    const [brace, word, next] = [tokens[at], tokens[at + 1], tokens[at + 2]];
+    return (
+      brace?.text === '{' && next && isUnknown(word) && !typoOf(word.text) && (next.kind !== 'symbol' || isCloser(next))
+    );
+  });
+  return start === undefined ? undefined : tokens[start];
+}
+
 /** The error for a token that cannot follow a command. */
 export function misplaced(reader: Reader, assigned: ReadonlySet<string>): Failure {
   const [previous, token] = [reader.previous, reader.peek()];
@@ -20,6 +31,9 @@ export function misplaced(reader: Reader, assigned: ReadonlySet<string>): Failur
     programError({ message: problem.replace('#', () => quoted(textOf(span))), span, hint });
   const foreign = [token, previous].find((word) => isUnknown(word) && FOREIGN_KEYWORDS.has(word.text));
   if (foreign) return fail(foreign, '# is not part of IMP', FOREIGN_KEYWORDS.get(foreign.text));
+  const comment = pascalComment(reader, isUnknown);
+  if (comment)
+    return fail(comment, '# groups commands, and starts no comment', 'write a comment as `{- … -}`, or after `--`');
   if (token.kind === 'keyword' && CLOSERS.includes(token.text))
     return fail(
       token,
