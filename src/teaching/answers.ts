@@ -61,8 +61,15 @@ const LATEX: readonly [RegExp, string | ((whole: string, code: string) => string
 const fromLatex = (cell: string): string =>
   LATEX.reduce((text, [pattern, plain]) => text.replace(pattern, plain as string), cell);
 
+interface Divider {
+  readonly isSpaced: boolean;
+  /** What a line looks like, if it starts with a step number or a heading. */
+  readonly marks: RegExp;
+  divide(line: string): string[];
+}
+
 /** The ways to divide a line, likeliest first. */
-const DIVIDERS: readonly { readonly isSpaced: boolean; readonly marks: RegExp; divide(line: string): string[] }[] = [
+const DIVIDERS: readonly Divider[] = [
   { isSpaced: false, marks: /&.*\\\\/, divide: (line) => line.split('&').map(fromLatex) },
   { isSpaced: false, marks: /^\s*\||^[^|\t,;]{1,12}\|/, divide: barCells },
   { isSpaced: false, marks: /^[^ \t,;]* *,/, divide: (line) => csvCells(line, ',') },
@@ -76,8 +83,9 @@ const withoutBlanks = (cell: string): string => cell.replace(/_{2,}/g, '').trim(
 /** A spreadsheet may write the whole number 10 as `10.0`. */
 const wholeNumber = (cell: string): string => cell.replace(/^(-?\d+)[.,]0+$/, '$1');
 
-function divide(line: string): { cells: string[]; isSpaced: boolean } {
-  const { divide: cellsOf, isSpaced } = DIVIDERS.find(({ marks }) => marks.test(line)) ?? DIVIDERS[0];
+const dividerOf = (line: string): Divider => DIVIDERS.find(({ marks }) => marks.test(line)) ?? DIVIDERS[0];
+
+function divide(line: string, { divide: cellsOf, isSpaced } = dividerOf(line)): { cells: string[]; isSpaced: boolean } {
   return { cells: cellsOf(line).map(withoutBlanks).map(wholeNumber), isSpaced };
 }
 
@@ -107,10 +115,13 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));
   const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
   const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(lines.slice(0, Math.max(0, headerAt)).join('\n')) ?? [];
+  // A row that starts with a stack or a code, and not its step, shows no sign of how it is divided. The header does.
+  const ofHeader = header && header[0] !== 'step' ? { ...dividerOf(lines[headerAt]), isSpaced: false } : undefined;
   const rows: AnswerRow[] = [];
   for (const [index, line] of lines.entries()) {
     if (index <= headerAt || DECORATION.test(line) || headerIn(line, known)) continue;
-    const { cells, isSpaced } = divide(line.replace(/^\s*(\d+[.:)]?) (\S+)\s*$/, '$1  $2'));
+    const divider = ofHeader?.divide(line).length === header?.length ? ofHeader : undefined;
+    const { cells, isSpaced } = divide(line.replace(/^\s*(\d+[.:)]?) (\S+)\s*$/, '$1  $2'), divider);
     const guesses = [known, known.filter((name) => name !== 'status'), ['step', 'rule']];
     const names = header ?? guesses.find(({ length }) => length === cells.length) ?? known;
     while (cells.length > names.length && cells.at(-1) === '') cells.pop();
