@@ -57,8 +57,10 @@ export class Declarations {
   }
 }
 
-const mentions = (syntax: Syntax, name: string): boolean =>
-  [...preorder(syntax, childrenOf)].some((part) => part.kind === 'name' && part.name === name);
+function mentions(syntax: Syntax, name: string): boolean {
+  for (const part of preorder(syntax, childrenOf)) if (part.kind === 'name' && part.name === name) return true;
+  return false;
+}
 
 const mainOf = (body: Syntax, span: Span): Definition => ({ binder: { name: 'main', span }, params: [], body });
 
