@@ -9,7 +9,11 @@ const CACHE = `${BUNDLE}.cache`;
 const compile = (cachedData) =>
   new Script(`(function (require, __filename) {${readFileSync(BUNDLE, 'utf8')}\n})`, { filename: BUNDLE, cachedData });
 
-/** Parsing the bundle is half of starting up, so the build does it ahead. */
-exports.writeCache = () => writeFileSync(CACHE, compile().createCachedData());
+/** Parsing is half of starting up. Node parses a function when it is first called, so the build keeps what one run parsed. */
+exports.runAndWriteCache = () => {
+  const script = compile();
+  process.on('exit', () => writeFileSync(CACHE, script.createCachedData()));
+  script.runInThisContext()(require, BUNDLE);
+};
 
 exports.runBundle = () => compile(readFileSync(CACHE)).runInThisContext()(require, BUNDLE);

@@ -1,7 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { writeCache } from '../bin/cached.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -46,4 +46,7 @@ await build({
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
-writeCache();
+
+// With `--eval` there is no script name, so a stand-in keeps the arguments where the program looks for them.
+const warmUp = ['secd-debug', 'check', 'samples/fac.fun', 'samples/gcd.imp', 'samples/search-tree.hs'];
+spawnSync(process.execPath, ['--eval', "require('./bin/cached.js').runAndWriteCache()", ...warmUp], { cwd: root });

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { take } from '../base/collections.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
@@ -49,6 +48,8 @@ const LONGEST_RUN = 400;
 
 /** Numbers below a bound, the same for the same seed. */
 function randomFrom(seed: number): (bound: number) => number {
+  // Loaded here, as every other subcommand would wait for it.
+  const { createHash } = require('node:crypto') as typeof import('node:crypto');
   let count = 0;
   return (bound) => createHash('sha256').update(`${seed} ${count++}`).digest().readUInt32BE() % bound;
 }
