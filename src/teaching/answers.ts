@@ -70,8 +70,9 @@ interface Divider {
 
 /** The ways to divide a line, likeliest first. */
 const DIVIDERS: readonly Divider[] = [
-  { isSpaced: false, marks: /&.*\\\\/, divide: (line) => line.split('&').map(fromLatex) },
-  { isSpaced: false, marks: /^\s*\||^[^|\t,;]{1,12}\|/, divide: barCells },
+  // The `&&`, `||` and `|->` in a cell divide nothing.
+  { isSpaced: false, marks: /(?<!&)&(?!&).*\\\\/, divide: (line) => line.split('&').map(fromLatex) },
+  { isSpaced: false, marks: /^\s*[^\s|,;]{0,12} *\||^[^|\t,;]{1,12}\|(?!\||-+>)/, divide: barCells },
   { isSpaced: false, marks: /^[^ \t,;]* *,/, divide: (line) => csvCells(line, ',') },
   { isSpaced: false, marks: /^[^ \t,;]* *;/, divide: (line) => csvCells(line, ';') },
   { isSpaced: true, marks: /^ *[^ \t]*\t/, divide: (line) => csvCells(line, '\t') },

@@ -130,6 +130,13 @@ describe("the slides' example", () => {
   });
 });
 
+test.each([
+  ['krivine', 'in F || T', '0 test F || T - print □'],
+  ['css', 'state l = 6\nl', '0 fetch - l |-> 6 FETCH(l)'],
+])('on %s, bars in a cell do not divide a row that has only spaces', (name, text, row) =>
+  expect(marked(machineOf(name, text), [row])).toMatchObject({ right: 1, firstWrong: null }),
+);
+
 test('a class is marked from its seed with one command, in any encoding, and a missing file stops nothing', () => {
   const made = ['--seed', '7', '--rules', 'call2,avtav'];
   const key = cli(['exercise', ...made, '--answers']).out;
