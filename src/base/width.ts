@@ -1,4 +1,4 @@
-import { once } from './collections.ts';
+import { once, remembered } from './collections.ts';
 import { visible } from './text.ts';
 
 // Loading it takes 30 ms, and most runs never meet a character that needs it.
@@ -13,11 +13,7 @@ let segmenter: Intl.Segmenter | undefined;
 // A text uses few characters many times, and looking one up is far quicker than measuring it.
 const measured = new Map<string, number>();
 
-function widthOfCharacter(character: string): number {
-  const width = measured.get(character) ?? stringWidth()(character);
-  measured.set(character, width);
-  return width;
-}
+const widthOfCharacter = (character: string): number => remembered(measured, character, () => stringWidth()(character));
 
 /** How many terminal cells the text takes. It must hold no control characters. */
 export function widthOf(text: string): number {

@@ -17,16 +17,18 @@ describe('output', () => {
     ["trace -e '1 / 0'", 3],
     ['samples/fac.fun --batch -x nonsense -x step', 2],
     ['trace samples/fib.fun', 0],
-  ])('with nobody reading, `%s` still exits %i', (args, code) => expect(bash(`secd ${args} | true`).status).toBe(code));
+  ])('with nobody reading, `%s` still exits %i', (args, code) =>
+    expect(bash(`secd-debug ${args} | true`).status).toBe(code),
+  );
 
   test.runIf(existsSync('/dev/full'))('a failure to write is reported once', () => {
-    const { status, stderr } = bash('secd check samples/fac.fun samples/fib.fun > /dev/full');
+    const { status, stderr } = bash('secd-debug check samples/fac.fun samples/fib.fun > /dev/full');
     expect([status, stderr]).toEqual([2, 'error: cannot write to standard output: the disk is full\n']);
   });
 
   test('a save that cannot be written leaves nothing behind', () => {
     const { folder, remove } = scratch();
-    const { status, stderr } = bash(`ulimit -f 0; secd samples/fac.fun --batch -x 'save ${folder}/m.secd'`);
+    const { status, stderr } = bash(`ulimit -f 0; secd-debug samples/fac.fun --batch -x 'save ${folder}/m.secd'`);
     expect([status, stderr, readdirSync(folder)]).toEqual([2, expect.stringContaining('limit on the size'), []]);
     remove();
   });
@@ -51,7 +53,7 @@ describe('output', () => {
     'one run of pdflatex on `%s` keeps everything on the page and in its column',
     (args) => {
       const { status } = bash(
-        `secd ${args} --standalone > ${files.folder}/p.tex; cd ${files.folder}; rm -f p.aux; pdflatex -interaction=batchmode p`,
+        `secd-debug ${args} --standalone > ${files.folder}/p.tex; cd ${files.folder}; rm -f p.aux; pdflatex -interaction=batchmode p`,
       );
       expect([status, readFileSync(`${files.folder}/p.log`, 'utf8').match(/Overfull|widths have changed/g)]).toEqual([
         0,

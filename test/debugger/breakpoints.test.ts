@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describePosition } from '../../src/debugger/describe.ts';
 import { hitsOf } from '../helpers/breakpoints.ts';
-import { debug, sample } from '../helpers/programs.ts';
-
-const fac = (options) => debug('secd', sample('fac.fun'), options);
+import { debug, fac } from '../helpers/programs.ts';
 
 describe('breakpoints', () => {
   test.each([

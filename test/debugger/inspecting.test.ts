@@ -2,9 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { completions } from '../../src/debugger/commands/table.ts';
 import { describePosition } from '../../src/debugger/describe.ts';
 import { hitsOf } from '../helpers/breakpoints.ts';
-import { debug, sample } from '../helpers/programs.ts';
-
-const fac = (options) => debug('secd', sample('fac.fun'), options);
+import { debug, fac, sample } from '../helpers/programs.ts';
 
 describe('inspecting', () => {
   test('print and type use the selected frame, calls included, and change nothing', () => {

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { debug, sample } from '../helpers/programs.ts';
-
-const fac = (options) => debug('secd', sample('fac.fun'), options);
+import { debug, fac, sample } from '../helpers/programs.ts';
 
 describe('changing the program', () => {
   test('reload keeps the step and the breakpoints, which follow their lines', () => {

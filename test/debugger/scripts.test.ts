@@ -1,9 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../helpers/cli.js';
-import { debug, sample } from '../helpers/programs.ts';
+import { debug, fac, sample } from '../helpers/programs.ts';
 
-const fac = (options) => debug('secd', sample('fac.fun'), options);
 const files = scratch();
 
 describe('scripts', () => {

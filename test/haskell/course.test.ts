@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { failureOf, fun, haskell, imp, resultOn } from '../helpers/programs.ts';
-
-const value = (text, options) => resultOn('secd', text, options);
+import { failureOf, fun, haskell, imp, resultOn, value } from '../helpers/programs.ts';
 
 describe('--course', () => {
   test('takes the grammar of the slides', () => {

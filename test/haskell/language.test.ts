@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Source } from '../../src/source/source.ts';
-import { fun, haskell, outputOf, resultOn } from '../helpers/programs.ts';
+import { fun, haskell, outputOf, printed, value } from '../helpers/programs.ts';
 
-const value = (text, options) => resultOn('secd', text, options);
-const printed = (expression, declarations = '') => outputOf(`${declarations}\nmain = print (${expression})`).trimEnd();
 const evaluating = (text) => ({ expression: new Source('--eval', text) });
 
 describe.each([

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { coreListing } from '../../src/fun/listing.ts';
-import { failureOf, haskell, machineOf, outputOf, traceOf } from '../helpers/programs.ts';
-
-const printed = (expression, declarations = '') => outputOf(`${declarations}\nmain = print (${expression})`).trimEnd();
+import { failureOf, haskell, machineOf, printed, traceOf } from '../helpers/programs.ts';
 
 describe('lowering', () => {
   const core = (text) => [...coreListing(haskell(text))];

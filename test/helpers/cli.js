@@ -34,19 +34,19 @@ export function cli(args, { env, ...options } = {}) {
 }
 
 /**
- * Runs a line of bash in which `secd` and `secd-debug` are the built program. Without `--norc`, bash takes Node's
- * pipes for a remote login, and reads the start-up file of whoever runs the tests.
+ * Runs a line of bash in which `secd-debug` is the built program. Without `--norc`, bash takes Node's pipes for a remote
+ * login, and reads the start-up file of whoever runs the tests.
  * @param {string} line
  */
-export const bash = (line) =>
+export const bash = (line, cwd = ROOT) =>
   spawnSync(
     'bash',
-    [
-      '--norc',
-      '-c',
-      `set -o pipefail; secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; secd() { secd-debug "$@"; }; ${line}`,
-    ],
-    { cwd: ROOT, env: ENV, encoding: 'utf8' },
+    ['--norc', '-c', `set -o pipefail; secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; ${line}`],
+    {
+      cwd,
+      env: ENV,
+      encoding: 'utf8',
+    },
   );
 
 /** @param {string} text */

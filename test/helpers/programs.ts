@@ -93,3 +93,8 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
     },
   };
 }
+
+export const fac = (options) => debug('secd', sample('fac.fun'), options);
+export const value = (text, options) => resultOn('secd', text, options);
+export const printed = (expression, declarations = '') =>
+  outputOf(`${declarations}\nmain = print (${expression})`).trimEnd();

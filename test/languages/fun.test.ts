@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Source } from '../../src/source/source.ts';
-import { fun, machineOf, resultOn, sample } from '../helpers/programs.ts';
+import { fun, machineOf, resultOn, sample, value } from '../helpers/programs.ts';
 
-const value = (text, options) => resultOn('secd', text, options);
 const code = (text) => [...machineOf('secd', text).listing()];
 
 describe('expressions', () => {

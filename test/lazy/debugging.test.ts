@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { BIN, cli, ENV, jsonLines } from '../helpers/cli.js';
+import { bash, cli, jsonLines } from '../helpers/cli.js';
 import { LAZY_MACHINES } from '../helpers/generators.ts';
 import { debug, resultOn } from '../helpers/programs.ts';
 import { open } from '../helpers/screens.ts';
@@ -68,8 +67,7 @@ test.each([
   ['mapM_ print [7..]', '7\n8\n9\n10\n11\n1'],
   ['putStr (cycle "ab")', 'ababababababa'],
 ])('%s is printed as it comes, until the pipe closes', (expression, start) => {
-  const line = `'${process.execPath}' '${BIN}' run --lang hs --machine lazy -e '${expression}' | head -c 13`;
-  expect(spawnSync('bash', ['--norc', '-o', 'pipefail', '-c', line], { env: ENV, encoding: 'utf8' })).toMatchObject({
+  expect(bash(`secd-debug run --lang hs --machine lazy -e '${expression}' | head -c 13`)).toMatchObject({
     status: 0,
     stdout: start,
   });

@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { BIN, cli, ENV, jsonLines, scratch } from '../helpers/cli.js';
+import { bash, cli, jsonLines, scratch } from '../helpers/cli.js';
 import { sample } from '../helpers/programs.ts';
 
 const files = scratch();
@@ -46,10 +45,7 @@ test.each(['=1+1.fun', "-it's $(x).fun", 'a\x1b\n.fun'])('the name %j stays text
   const programs = { [name]: 'f x = x' };
   expect(tested("f 'a' => 'b'", programs, '--format', 'csv').out).toMatch(/^file,passed,of,cases\n"[^=-]/);
   const [{ cases }] = jsonLines(tested("f 'a' => 'b'", programs, '--format', 'json').out);
-  const line = `secd-debug() { '${process.execPath}' '${BIN}' "$@"; }; ${cases[0].debug} --batch -x end`;
-  expect(spawnSync('bash', ['--norc', '-c', line], { cwd: files.folder, env: ENV, encoding: 'utf8' }).stdout).toContain(
-    "result: 'a'",
-  );
+  expect(bash(`${cases[0].debug} --batch -x end`, files.folder).stdout).toContain("result: 'a'");
 });
 
 test('feedback keeps its hints, and says when only laziness is missing', () => {

@@ -55,9 +55,9 @@ export function cssStops(
 
   function kindsFor([action, summary]: [Action, string]): Kind<CssConfig>[] {
     const rule = engine.rules.get(action)?.name;
+    if (rule === undefined) return [];
     const alias = engine.aliases.get(action);
     const matching = sites.filter((site) => engine.rules.get(site.action)?.name === rule);
-    if (rule === undefined) return [];
     const names = alias === undefined ? [] : [alias];
     if (alias?.toLowerCase() !== rule) names.push(rule);
     return names.map((name) => ({
