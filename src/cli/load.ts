@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Choices } from '../debugger/host.ts';
-import { FunProgram } from '../fun/program.ts';
+import { FunProgram } from '../haskell/to-fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import type { Machine } from '../machines/machine.ts';

@@ -2,7 +2,7 @@ import { once } from '../base/collections.ts';
 import type { Limits } from '../base/limits.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
-import type { FunProgram } from '../fun/program.ts';
+import type { FunProgram } from '../haskell/to-fun/program.ts';
 import type { ImpProgram } from '../imp/program.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { cssMachine } from './css/machine.ts';

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { outputOf as written } from '../../src/fun/core/action.ts';
-import { coreListing } from '../../src/fun/listing.ts';
 import { eagerSemantics, goalOf } from '../../src/fun/semantics/eager.ts';
+import { coreListing } from '../../src/haskell/to-fun/listing.ts';
 import { evaluate } from '../../src/proof/search.ts';
 import { haskell, outputOf } from '../helpers/programs.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { coreListing } from '../../src/fun/listing.ts';
+import { coreListing } from '../../src/haskell/to-fun/listing.ts';
 import { failureOf, haskell, machineOf, printed, traceOf } from '../helpers/programs.ts';
 
 describe('lowering', () => {

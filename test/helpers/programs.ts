@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
 import { execute } from '../../src/debugger/commands/table.ts';
 import { Session } from '../../src/debugger/session.ts';
-import { FunProgram } from '../../src/fun/program.ts';
+import { FunProgram } from '../../src/haskell/to-fun/program.ts';
 import { ImpProgram } from '../../src/imp/program.ts';
 import { loadMachine } from '../../src/machines/registry.ts';
 import { runToEnd, stepOnce } from '../../src/machines/run.ts';

@@ -2,7 +2,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = { base: 0, source: 1, proof: 2, fun: 3, imp: 3, machines: 4, debugger: 5, teaching: 6, tui: 7, cli: 8 };
+const LAYERS = {
+  base: 0,
+  source: 1,
+  proof: 2,
+  fun: 3,
+  imp: 3,
+  haskell: 4,
+  machines: 5,
+  debugger: 6,
+  teaching: 7,
+  tui: 8,
+  cli: 9,
+};
 
 const sources = readdirSync('src', { recursive: true }).filter((path) => /\.tsx?$/.test(path));
 const textOf = (path) => readFileSync(join('src', path), 'utf8');
@@ -29,7 +41,9 @@ test('imports point only up the list of layers', () => {
 
 test('the debugger and the screen know no particular machine or language', () => {
   expect(
-    where(({ from, to }) => /^(debugger|teaching|tui)\//.test(from) && /^(fun\/|imp\/|machines\/.*\/)/.test(to)),
+    where(
+      ({ from, to }) => /^(debugger|teaching|tui)\//.test(from) && /^(fun\/|imp\/|haskell\/|machines\/.*\/)/.test(to),
+    ),
   ).toEqual([]);
 });
 

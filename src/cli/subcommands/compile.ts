@@ -1,4 +1,4 @@
-import { coreListing } from '../../fun/listing.ts';
+import { coreListing } from '../../haskell/to-fun/listing.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import type { Arguments } from '../arguments.ts';
 import { compiledFor, limitsIn, readProgram } from '../load.ts';

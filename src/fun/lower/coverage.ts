@@ -5,7 +5,6 @@ import type { Findings } from '../../source/diagnostic.ts';
 import { type Constructor, infixName, isTuple, prefixName } from '../core/data.ts';
 import { showValue } from '../core/print-value.ts';
 import type { Value } from '../core/value.ts';
-import { isInPrelude } from '../names/prelude.ts';
 import type { Resolver } from '../names/resolve.ts';
 import { type Pattern, partsOfPatterns } from '../syntax/patterns.ts';
 import type { Clause, Guard, Match, Qualifier } from '../syntax/tree.ts';
@@ -154,7 +153,7 @@ export class Coverage {
 
   private examine(match: Match): boolean {
     const { clauses, subjects, owner, span } = match;
-    const warns = (match.of === 'equations' || match.of === 'case') && !isInPrelude(span);
+    const warns = (match.of === 'equations' || match.of === 'case') && !this.resolver.namespace.prelude.contains(span);
     const effort = { left: EFFORT };
     const find = (above: readonly Row[], row: Row): Row | undefined => recurse(example(above, row, effort));
     const show = (row: Row): string =>

@@ -6,7 +6,15 @@ import { type Binder, splitQualifier } from '../syntax/names.ts';
 import type { Definition, Module } from '../syntax/tree.ts';
 import type { DataDeclaration, TypeDeclaration } from '../syntax/types.ts';
 import { CORE_NAMES, FUN_NAMES, HASKELL_NAMES, type Meaning, PLAIN_NAMES } from './meaning.ts';
-import { isInPrelude, preludeFunction, preludeNames, preludeType, preludeTypeWith } from './prelude.ts';
+
+/** The declarations that a file can use without making them. */
+export interface Prelude {
+  contains(span: Span): boolean;
+  function(name: string): Definition | undefined;
+  type(name: string): TypeDeclaration | undefined;
+  typeWith(constructorName: string): TypeDeclaration | undefined;
+  names(sort: 'functions' | 'types' | 'constructors'): string[];
+}
 
 /** The names at the top of a file: its own first, and then those of the prelude. */
 export class Namespace {
@@ -18,6 +26,7 @@ export class Namespace {
 
   constructor(
     readonly module: Module,
+    readonly prelude: Prelude,
     public hasPrelude: boolean,
     findings: Findings,
   ) {
@@ -50,19 +59,23 @@ export class Namespace {
 
   /** `span` is where the name is used. Inside the prelude, the program's names are out of sight. */
   value(name: string, span: Span): Meaning | undefined {
-    if (isInPrelude(span)) return this.preludeValue(splitQualifier(name)[1], HASKELL_NAMES) ?? CORE_NAMES.get(name);
+    if (this.prelude.contains(span))
+      return this.preludeValue(splitQualifier(name)[1], HASKELL_NAMES) ?? CORE_NAMES.get(name);
     if (!this.hasPrelude) return this.values.get(name) ?? PLAIN_NAMES.get(name);
     return this.lookUp(name, this.values, (bare) => this.preludeValue(bare, this.builtIn));
   }
 
   /** `builtIn` gives the types that have no declaration. */
   type<Found>(name: string, span: Span, builtIn: ReadonlyMap<string, Found>): TypeDeclaration | Found | undefined {
-    const standard = (bare: string): TypeDeclaration | Found | undefined => builtIn.get(bare) ?? preludeType(bare);
-    return isInPrelude(span) ? standard(name) : this.lookUp<TypeDeclaration | Found>(name, this.types, standard);
+    const standard = (bare: string): TypeDeclaration | Found | undefined =>
+      builtIn.get(bare) ?? this.prelude.type(bare);
+    return this.prelude.contains(span)
+      ? standard(name)
+      : this.lookUp<TypeDeclaration | Found>(name, this.types, standard);
   }
 
   declarationOf(type: DataType): DataDeclaration | undefined {
-    const candidates = [this.types.get(type.name), preludeType(type.name)];
+    const candidates = [this.types.get(type.name), this.prelude.type(type.name)];
     return candidates.find((found): found is DataDeclaration => found?.kind === 'data' && found.type === type);
   }
 
@@ -70,13 +83,13 @@ export class Namespace {
     return [
       ...this.values.keys(),
       ...this.builtIn.keys(),
-      ...preludeNames('functions'),
-      ...preludeNames('constructors'),
+      ...this.prelude.names('functions'),
+      ...this.prelude.names('constructors'),
     ];
   }
 
   typeNames(): string[] {
-    return [...this.types.keys(), ...preludeNames('types')];
+    return [...this.types.keys(), ...this.prelude.names('types')];
   }
 
   private lookUp<Found>(
@@ -93,10 +106,10 @@ export class Namespace {
 
   private preludeValue(name: string, builtIn: ReadonlyMap<string, Meaning>): Meaning | undefined {
     if (name.startsWith('(')) return { kind: 'constructor', con: tupleOf(name === '()' ? 0 : name.length - 1) };
-    const definition = preludeFunction(name);
+    const definition = this.prelude.function(name);
     if (definition) this.borrowed.set(definition.binder, definition);
     if (definition) return { kind: 'binder', binder: definition.binder };
-    const declaration = preludeTypeWith(name);
+    const declaration = this.prelude.typeWith(name);
     const con =
       declaration?.kind === 'data' ? declaration.type.constructors.find((own) => own.name === name) : undefined;
     return con ? { kind: 'constructor', con } : builtIn.get(name);

@@ -3,7 +3,7 @@ import { preorder } from '../../base/tree.ts';
 import { prefixName } from '../../fun/core/data.ts';
 import type { Expr, Fn } from '../../fun/core/expr.ts';
 import { subterms } from '../../fun/core/term.ts';
-import type { FunProgram } from '../../fun/program.ts';
+import type { FunProgram } from '../../haskell/to-fun/program.ts';
 import type { Span } from '../../source/source.ts';
 import type { Machine } from '../machine.ts';
 

@@ -3,7 +3,7 @@ import { isAction, outputOf, resultLines } from '../../fun/core/action.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { printExpr } from '../../fun/core/print.ts';
 import type { Value } from '../../fun/core/value.ts';
-import type { FunProgram } from '../../fun/program.ts';
+import type { FunProgram } from '../../haskell/to-fun/program.ts';
 import { funInspector } from '../fun-shared/inspector.ts';
 import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
 import type { Machine, Stepper } from '../machine.ts';

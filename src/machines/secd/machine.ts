@@ -4,7 +4,7 @@ import { isPart } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, type Value } from '../../fun/core/value.ts';
-import type { FunProgram } from '../../fun/program.ts';
+import type { FunProgram } from '../../haskell/to-fun/program.ts';
 import { funInspector } from '../fun-shared/inspector.ts';
 import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
 import { instructionsFrom, showInstruction } from '../linked-code.ts';

@@ -1,5 +1,5 @@
 import { once, remembered } from '../../../base/collections.ts';
-import type { FunProgram } from '../../../fun/program.ts';
+import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';

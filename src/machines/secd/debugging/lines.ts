@@ -1,7 +1,7 @@
 import { once, remembered } from '../../../base/collections.ts';
 import type { Expr } from '../../../fun/core/expr.ts';
 import { subterms } from '../../../fun/core/term.ts';
-import type { FunProgram } from '../../../fun/program.ts';
+import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
 import { type Flow, lineStarts } from '../../line-starts.ts';
 import type { Stops } from '../../stops.ts';

@@ -1,6 +1,6 @@
 import { once } from '../../../base/collections.ts';
 import type { Fn } from '../../../fun/core/expr.ts';
-import type { FunProgram } from '../../../fun/program.ts';
+import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { type Instruction, Op } from '../code.ts';

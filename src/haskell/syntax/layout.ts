@@ -1,9 +1,9 @@
-import type { Within } from '../../../base/recursion.ts';
-import { isCloser, isOpener, Reader } from '../../../source/reader.ts';
-import { lineOf, type Source } from '../../../source/source.ts';
-import { indentation, type Token } from '../../../source/tokens.ts';
-import { SYMBOL_HABITS } from '../habits.ts';
-import type { Syntax } from '../tree.ts';
+import type { Within } from '../../base/recursion.ts';
+import { SYMBOL_HABITS } from '../../fun/syntax/habits.ts';
+import type { Syntax } from '../../fun/syntax/tree.ts';
+import { isCloser, isOpener, Reader } from '../../source/reader.ts';
+import { lineOf, type Source } from '../../source/source.ts';
+import { indentation, type Token } from '../../source/tokens.ts';
 import { DECLARING } from './vocabulary.ts';
 
 /** A parser of a part of an expression. It is called with `yield*`, and parses the expressions in it with `yield`. */

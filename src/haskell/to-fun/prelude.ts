@@ -1,13 +1,14 @@
 import { once, remembered } from '../../base/collections.ts';
+import type { Prelude } from '../../fun/names/namespace.ts';
+import { Items } from '../../fun/syntax/items.ts';
+import type { Definition } from '../../fun/syntax/tree.ts';
+import type { TypeDeclaration } from '../../fun/syntax/types.ts';
 import { Findings } from '../../source/diagnostic.ts';
 import { Source, type Span } from '../../source/source.ts';
 import { tokenize } from '../../source/tokens.ts';
-import text from '../prelude.fun?raw';
-import { splitTopLevel } from '../syntax/haskell/layout.ts';
-import { ModuleParser } from '../syntax/haskell/module.ts';
-import { Items } from '../syntax/items.ts';
-import type { Definition } from '../syntax/tree.ts';
-import type { TypeDeclaration } from '../syntax/types.ts';
+import { splitTopLevel } from '../syntax/layout.ts';
+import { ModuleParser } from '../syntax/module.ts';
+import text from './prelude.fun?raw';
 
 // The prelude is parsed a paragraph at a time, when a name in that paragraph is first used.
 
@@ -54,3 +55,11 @@ export const preludeTypeWith = (constructorName: string): TypeDeclaration | unde
   paragraphAt(index().constructors.get(constructorName)).type;
 
 export const preludeNames = (sort: keyof ReturnType<typeof index>): string[] => [...index()[sort].keys()];
+
+export const PRELUDE: Prelude = {
+  contains: isInPrelude,
+  function: preludeFunction,
+  type: preludeType,
+  typeWith: preludeTypeWith,
+  names: preludeNames,
+};

@@ -1,8 +1,8 @@
-import { quoted } from '../../../base/text.ts';
-import { programError } from '../../../source/diagnostic.ts';
-import type { Reader } from '../../../source/reader.ts';
-import { spanning } from '../../../source/source.ts';
-import { type Name, nameAt, splitQualifier } from '../names.ts';
+import { quoted } from '../../base/text.ts';
+import { type Name, nameAt, splitQualifier } from '../../fun/syntax/names.ts';
+import { programError } from '../../source/diagnostic.ts';
+import type { Reader } from '../../source/reader.ts';
+import { spanning } from '../../source/source.ts';
 import { isOperator } from './vocabulary.ts';
 
 export interface Fixity {

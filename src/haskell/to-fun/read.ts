@@ -1,19 +1,19 @@
-import { recurse } from '../base/recursion.ts';
-import { preorder } from '../base/tree.ts';
-import { Failure, Findings, outcomeOf } from '../source/diagnostic.ts';
-import type { Source } from '../source/source.ts';
-import { notPlain, requireCourseGrammar } from './course.ts';
-import { Namespace } from './names/namespace.ts';
-import { preludeNames } from './names/prelude.ts';
-import { Resolver } from './names/resolve.ts';
-import { ModuleParser } from './syntax/haskell/module.ts';
-import { HASKELL_KEYWORDS } from './syntax/haskell/vocabulary.ts';
-import { parsePlainModule } from './syntax/plain/module.ts';
-import { childrenOf, type Module } from './syntax/tree.ts';
-import type { Types } from './types/context.ts';
-import { inferDefinitions } from './types/definitions.ts';
-import { Checker } from './types/infer.ts';
-import { checkTypeDeclaration } from './types/written.ts';
+import { recurse } from '../../base/recursion.ts';
+import { preorder } from '../../base/tree.ts';
+import { notPlain, requireCourseGrammar } from '../../fun/course.ts';
+import { Namespace } from '../../fun/names/namespace.ts';
+import { Resolver } from '../../fun/names/resolve.ts';
+import { parsePlainModule } from '../../fun/syntax/plain/module.ts';
+import { childrenOf, type Module } from '../../fun/syntax/tree.ts';
+import type { Types } from '../../fun/types/context.ts';
+import { inferDefinitions } from '../../fun/types/definitions.ts';
+import { Checker } from '../../fun/types/infer.ts';
+import { checkTypeDeclaration } from '../../fun/types/written.ts';
+import { Failure, Findings, outcomeOf } from '../../source/diagnostic.ts';
+import type { Source } from '../../source/source.ts';
+import { ModuleParser } from '../syntax/module.ts';
+import { HASKELL_KEYWORDS } from '../syntax/vocabulary.ts';
+import { PRELUDE, preludeNames } from './prelude.ts';
 
 export interface FunOptions {
   /** Stands in for the program expression. */
@@ -35,7 +35,7 @@ export interface Checked {
 }
 
 function check(module: Module, hasPrelude: boolean, findings: Findings, { untyped }: FunOptions): Checked {
-  const namespace = new Namespace(module, hasPrelude, findings);
+  const namespace = new Namespace(module, PRELUDE, hasPrelude, findings);
   const resolver = new Resolver(namespace);
   for (const declaration of module.types) findings.attempt(() => checkTypeDeclaration(declaration, namespace));
   if (module.types.length > 0) findings.throwIfAny();

@@ -1,10 +1,10 @@
-import { quoted } from '../../../base/text.ts';
-import { programError } from '../../../source/diagnostic.ts';
-import { textOf } from '../../../source/source.ts';
-import { bad, type Lexeme, matchAt, type Token, type Vocabulary } from '../../../source/tokens.ts';
-import { ESCAPE, meaningOfEscape } from '../../core/escapes.ts';
-import { lacking } from '../habits.ts';
-import { looksLikeSection } from '../plain/vocabulary.ts';
+import { quoted } from '../../base/text.ts';
+import { ESCAPE, meaningOfEscape } from '../../fun/core/escapes.ts';
+import { lacking } from '../../fun/syntax/habits.ts';
+import { looksLikeSection } from '../../fun/syntax/plain/vocabulary.ts';
+import { programError } from '../../source/diagnostic.ts';
+import { textOf } from '../../source/source.ts';
+import { bad, type Lexeme, matchAt, type Token, type Vocabulary } from '../../source/tokens.ts';
 
 /** These start a declaration, and can only be at the top of a file. */
 export const DECLARING = 'module import data newtype type class instance infix infixl infixr'.split(' ');

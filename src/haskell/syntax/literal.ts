@@ -1,5 +1,5 @@
-import type { Reader } from '../../../source/reader.ts';
-import type { Literal, Text } from '../../core/forms.ts';
+import type { Literal, Text } from '../../fun/core/forms.ts';
+import type { Reader } from '../../source/reader.ts';
 import { contentOf } from './vocabulary.ts';
 
 /** A number, a character or a string, if one is next. The string may be empty. */

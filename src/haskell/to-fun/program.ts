@@ -1,16 +1,16 @@
-import type { Diagnostic } from '../source/diagnostic.ts';
-import type { Source } from '../source/source.ts';
-import type { Vocabulary } from '../source/tokens.ts';
-import { prefixName } from './core/data.ts';
-import type { Fn } from './core/expr.ts';
-import { Lowering } from './lower/lower.ts';
-import type { Resolver } from './names/resolve.ts';
+import { prefixName } from '../../fun/core/data.ts';
+import type { Fn } from '../../fun/core/expr.ts';
+import { Lowering } from '../../fun/lower/lower.ts';
+import type { Resolver } from '../../fun/names/resolve.ts';
+import { PLAIN_VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
+import type { Module } from '../../fun/syntax/tree.ts';
+import type { Types } from '../../fun/types/context.ts';
+import { showScheme } from '../../fun/types/print.ts';
+import type { Diagnostic } from '../../source/diagnostic.ts';
+import type { Source } from '../../source/source.ts';
+import type { Vocabulary } from '../../source/tokens.ts';
+import type { ModuleParser } from '../syntax/module.ts';
 import { type FunOptions, readProgram } from './read.ts';
-import type { ModuleParser } from './syntax/haskell/module.ts';
-import { PLAIN_VOCABULARY } from './syntax/plain/vocabulary.ts';
-import type { Module } from './syntax/tree.ts';
-import type { Types } from './types/context.ts';
-import { showScheme } from './types/print.ts';
 
 /** A FUN file that has been parsed, resolved, type-checked and lowered to the core. */
 export class FunProgram {

@@ -1,10 +1,10 @@
-import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
-import { programError } from '../../../source/diagnostic.ts';
-import type { Span } from '../../../source/source.ts';
-import { tupleOf } from '../../core/data.ts';
-import { lacking } from '../habits.ts';
-import { isConstructorName, type Name, nameAt } from '../names.ts';
-import type { Pattern } from '../patterns.ts';
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
+import { tupleOf } from '../../fun/core/data.ts';
+import { lacking } from '../../fun/syntax/habits.ts';
+import { isConstructorName, type Name, nameAt } from '../../fun/syntax/names.ts';
+import type { Pattern } from '../../fun/syntax/patterns.ts';
+import { programError } from '../../source/diagnostic.ts';
+import type { Span } from '../../source/source.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptLiteral, acceptNegative } from './literal.ts';
 import { acceptName, bindsTighter, type InfixOperator, operatorAt, type Surroundings } from './operators.ts';

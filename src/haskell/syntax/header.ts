@@ -1,9 +1,9 @@
-import { listed, quoted } from '../../../base/text.ts';
-import { programError } from '../../../source/diagnostic.ts';
-import type { Reader } from '../../../source/reader.ts';
-import type { Token } from '../../../source/tokens.ts';
-import { lacking } from '../habits.ts';
-import type { Header } from '../tree.ts';
+import { listed, quoted } from '../../base/text.ts';
+import { lacking } from '../../fun/syntax/habits.ts';
+import type { Header } from '../../fun/syntax/tree.ts';
+import { programError } from '../../source/diagnostic.ts';
+import type { Reader } from '../../source/reader.ts';
+import type { Token } from '../../source/tokens.ts';
 
 /** The one prelude stands for all of these. */
 const MODULES =

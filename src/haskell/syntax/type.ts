@@ -1,10 +1,10 @@
-import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
-import { quoted } from '../../../base/text.ts';
-import { programError } from '../../../source/diagnostic.ts';
-import { tupleOf } from '../../core/data.ts';
-import { refusalOf } from '../habits.ts';
-import { isConstructorName } from '../names.ts';
-import { type Constraint, namedType, type Signature, type TypeSyntax } from '../types.ts';
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
+import { quoted } from '../../base/text.ts';
+import { tupleOf } from '../../fun/core/data.ts';
+import { refusalOf } from '../../fun/syntax/habits.ts';
+import { isConstructorName } from '../../fun/syntax/names.ts';
+import { type Constraint, namedType, type Signature, type TypeSyntax } from '../../fun/syntax/types.ts';
+import { programError } from '../../source/diagnostic.ts';
 import type { LayoutReader } from './layout.ts';
 
 /** FUN spells the basic types in any case. */

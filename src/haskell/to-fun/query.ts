@@ -1,18 +1,18 @@
-import { recurse } from '../base/recursion.ts';
-import { quoted } from '../base/text.ts';
-import { preorder } from '../base/tree.ts';
-import { Failure, Findings, outcomeOf, programError } from '../source/diagnostic.ts';
-import type { Source } from '../source/source.ts';
-import { type Fn, isPart } from './core/expr.ts';
-import type { Slot } from './lower/lift.ts';
-import { bindersAt, entryOf, type Scope } from './lower/scope.ts';
+import { recurse } from '../../base/recursion.ts';
+import { quoted } from '../../base/text.ts';
+import { preorder } from '../../base/tree.ts';
+import { type Fn, isPart } from '../../fun/core/expr.ts';
+import type { Slot } from '../../fun/lower/lift.ts';
+import { bindersAt, entryOf, type Scope } from '../../fun/lower/scope.ts';
+import { type Binder, hiddenBinder } from '../../fun/syntax/names.ts';
+import { parsePlainExpression } from '../../fun/syntax/plain/module.ts';
+import { childrenOf, type Syntax } from '../../fun/syntax/tree.ts';
+import { TEST } from '../../fun/types/context.ts';
+import { Checker } from '../../fun/types/infer.ts';
+import { showScheme } from '../../fun/types/print.ts';
+import { Failure, Findings, outcomeOf, programError } from '../../source/diagnostic.ts';
+import type { Source } from '../../source/source.ts';
 import type { FunProgram } from './program.ts';
-import { type Binder, hiddenBinder } from './syntax/names.ts';
-import { parsePlainExpression } from './syntax/plain/module.ts';
-import { childrenOf, type Syntax } from './syntax/tree.ts';
-import { TEST } from './types/context.ts';
-import { Checker } from './types/infer.ts';
-import { showScheme } from './types/print.ts';
 
 /** An expression typed into the debugger, lowered to a function of the variables that it uses. */
 export interface Query {
