@@ -43,3 +43,6 @@ export function shellWord(text: string): string {
   if (visible(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
   return `$'${visible(text.replace(/['\\]/g, '\\$&'))}'`;
 }
+
+/** The lines of a text, whether or not the last one has been ended. */
+export const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));

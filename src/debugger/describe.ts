@@ -30,7 +30,7 @@ export function outlook(
     return { label: `${halt.kind}:`, text: summarise(advised(machine, halt, choosing)) };
   }
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
-  const output = machine.output?.(config, limit);
+  const output = machine.building?.output(config, limit);
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };
   const result =
     machine.readings.describeResult?.(config, limit) ?? machine.result(config, limit).slice(0, limit).join(', ');

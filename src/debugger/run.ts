@@ -1,6 +1,8 @@
 import { once } from '../base/collections.ts';
+import type { BigStep } from '../machines/capabilities.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Tree } from '../machines/readings.ts';
+import { usageError } from '../source/diagnostic.ts';
 import { historyOf } from './time/history.ts';
 import { Timeline } from './time/timeline.ts';
 import { CallTree } from './views/calls.ts';
@@ -10,7 +12,16 @@ export interface Run {
   readonly machine: Machine;
   readonly timeline: Timeline;
   calls(): Tree;
+  /** Throws if the machine has none. */
   derivation(): Tree;
+}
+
+export function requireBigStep({ name, bigStep }: Machine): BigStep {
+  if (bigStep) return bigStep;
+  throw usageError(
+    `the ${name} machine has no big-step derivation`,
+    '`calls` and `reduction` show how the run got here',
+  );
 }
 
 export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?: number): Run {
@@ -20,7 +31,7 @@ export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?
     machine,
     timeline,
     calls: once(() => new CallTree(machine, timeline, history)),
-    derivation: once(() => machine.readings.judgements(history)),
+    derivation: once(() => requireBigStep(machine).judgements(history)),
   };
 }
 

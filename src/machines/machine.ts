@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { Source, Span } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
+import type { Capabilities } from './capabilities.ts';
 import type { Config } from './config.ts';
-import type { Field, Remainder, StackNode } from './fields.ts';
+import type { Field } from './fields.ts';
 import type { Readings } from './readings.ts';
 import type { RuleBook } from './rules.ts';
 import type { Stops } from './stops.ts';
@@ -45,7 +46,7 @@ export interface Inspector<C extends Config = Config, Value = unknown> {
 }
 
 /** A program loaded into a machine: all that the debugger and the command line know of either. */
-export interface Machine<C extends Config = Config, Value = unknown> extends Stepper<C> {
+export interface Machine<C extends Config = Config, Value = unknown> extends Stepper<C>, Capabilities<C> {
   readonly name: string;
   /** The file, and the `--eval` expression if there is one. */
   readonly sources: readonly Source[];
@@ -68,19 +69,8 @@ export interface Machine<C extends Config = Config, Value = unknown> extends Ste
   focus(config: C): Span;
   /** The lines that `run` prints, for a finished configuration, cut short after `limit` characters. */
   result(config: C, limit: number): string[];
-  /** For a program that prints as it runs: the lines between two configurations. Its result starts with all of them. */
-  printed?(from: C, to: C): string[];
-  /** For a machine that builds its result bit by bit: the start of what `run` will print. */
-  resultSoFar?(config: C, limit: number): string;
-  /** For when the run is stuck or at a limit: another machine that does finish it. */
-  betterOn?(): string | undefined;
-  /** For a program whose value is output: the text of that so far, up to a little past `limit` characters. */
-  output?(config: C, limit: number): string | undefined;
   /** The configuration as `trace` prints it, after `step` and `rule`. Each field is cut short after `limit` characters. */
   fields(config: C, limit: number): Record<string, Field>;
-  remainder?(config: C, limit: number): Remainder;
-  /** For a machine whose stack is drawn as trees: those, top first, unless they are too large to draw. */
-  stackTrees?(config: C): StackNode[] | undefined;
   /** The lines that `compile` prints. */
   listing(): Iterable<string>;
 }

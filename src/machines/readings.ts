@@ -49,16 +49,8 @@ export interface Readings<C extends Config = Config> {
   readonly callsTitle: string;
   /** A call or a loop, given its first position and, if it is known, the first one after it. */
   describeCall(first: C, after: C | undefined, limit: number): string;
-  /** What one turn of a loop has changed. */
-  describeTurn?(first: C, after: C, limit: number): string;
   /** A finished run's result in the program's own words, if that differs from what `run` prints. */
   describeResult?(config: C, limit: number): string;
-  /** Whether the running frame only carries on with the call beneath it, as the rest of a `let` does. */
-  isPart?(config: C): boolean;
-  /** The depth of the call that the running frame is, or is part of. */
-  callDepth?(config: C): number;
-  /** The big-step derivation. A position is at the judgement that it is proving. */
-  judgements(history: History<C>): Tree<C>;
   /** Far context is left out once there is about `limit` characters of it. */
   readBack(config: C, limit: number): Reading;
 }

@@ -84,7 +84,7 @@ export function loadMachine(program: Program, limits: Limits, name = machinesFor
   const entry = entryNamed(name);
   if (entry.language === 'fun' && program.language === 'fun') {
     const betterOn = once(() => (!entry.isLazy && finishesLazily(program, limits) ? 'lazy' : undefined));
-    return Object.assign(entry.load(program, limits), { betterOn });
+    return Object.assign(entry.load(program, limits), { fallback: { betterOn } });
   }
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
   const message = `the ${entry.name} machine runs ${entry.language.toUpperCase()}, but this program is ${program.language.toUpperCase()}`;

@@ -59,7 +59,7 @@ export function ownPlace(machine: Machine, config: Config): Span {
 
 /** If another machine would finish the run, that is the only advice. `choosing` says how to choose one. */
 export function advised(machine: Machine, halt: Halt, choosing = (name: string): string => `--machine ${name}`): Halt {
-  const other = machine.betterOn?.();
+  const other = machine.fallback?.betterOn();
   if (!other) return halt;
   const message = halt.message.replace(/ \(raise it with .*\)$/, '');
   return { ...halt, message, hint: `evaluated lazily, this program finishes: use ${choosing(other)}` };

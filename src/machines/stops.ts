@@ -25,6 +25,14 @@ export interface Kind<C extends Config = Config> {
   trigger(subject?: string): Trigger<C>;
 }
 
+/** For a language with equations, where to come to a line is not yet to choose it. */
+export interface LineChoices {
+  /** Whether the sites of a line are where its equation, guard or alternative has been chosen. */
+  isChoice(line: number): boolean;
+  /** The sites where the run comes to a line of the program. */
+  arrivals(): readonly number[];
+}
+
 /** The places where a move can stop. */
 export interface Stops<C extends Config = Config> {
   kinds(): readonly Kind<C>[];
@@ -32,10 +40,7 @@ export interface Stops<C extends Config = Config> {
   entries(): ReadonlyMap<string, readonly number[]>;
   /** For each line with code, the sites where a visit to it begins. */
   lines(): ReadonlyMap<number, readonly number[]>;
-  /** Whether the sites of a line are where its equation, guard or alternative has been chosen. */
-  isChoice?(line: number): boolean;
-  /** The sites where the run comes to a line of the program, if that is not just all of `lines`. */
-  arrivals?(): readonly number[];
+  readonly choices?: LineChoices;
   next(config: C): Stride;
   /** The greatest depth that is outside the current call or loop. */
   outside(config: C, direction: Direction): number;
@@ -45,6 +50,4 @@ export interface Stops<C extends Config = Config> {
   rebindings(): readonly number[];
   /** The sites whose step can add to the depth. */
   descents(): readonly number[];
-  /** For a machine whose depth counts loops: the sites where a loop is about to be tested again. */
-  turns?(): readonly number[];
 }

@@ -32,7 +32,7 @@ export function cellsOf(
 ): Record<string, string> {
   const fields = machine.fields(config, limit);
   const cells = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, showField(field)]));
-  const remainder = machine.remainder?.(config, limit);
+  const remainder = machine.dump?.remainder(config, limit);
   if (!remainder) return cells;
   const own = fields.E as readonly string[];
   if (!isFull) return { ...cells, E: colonList(remainder.inheritsAny && own.at(-1) !== '…' ? [...own, '…'] : own) };

@@ -112,7 +112,7 @@ export class Spelling {
     yield cellsOf(machine, config, false)[part];
     const fields = machine.fields(config, LONGEST_PART);
     yield showField(fields[part]);
-    const remainder = machine.remainder?.(config, LONGEST_PART);
+    const remainder = machine.dump?.remainder(config, LONGEST_PART);
     if (remainder && part === 'E') {
       const [own, statuses] = [fields.E as readonly string[], remainder.statuses()];
       for (const bindings of [[...own, ...remainder.inherited()], own]) {

@@ -62,7 +62,7 @@ function wording({ machine, title, steps, isFull, isKey }: Sheet): {
     'Fill in the blanks. The rule in a row is the one that fires next.',
     'Write stacks and codes first item first, as a : b : c, and - for nothing.',
     'A code may be cut short, as a : b : ...',
-    ...(machine.remainder ? [dump] : []),
+    ...(machine.dump ? [dump] : []),
     ...columnsOf(machine).flatMap((column) => COLUMN_NOTES[column] ?? []),
     ...filled(`The rules are ${ruleNames(machine.rules.table).join(', ')}.`),
   ];

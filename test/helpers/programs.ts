@@ -32,7 +32,9 @@ export function resultOn(name, text, options = {}) {
 export function outputOf(text, options = { haskell: true }) {
   const machine = machineOf(options.machine ?? 'secd', text, options);
   const { config, halt } = complete(runToEnd(machine, machine.start, 200_000_000));
-  return (machine.output(config, Infinity) ?? '') + (halt.kind === 'done' ? '' : `${halt.kind}: ${halt.message}`);
+  return (
+    (machine.building.output(config, Infinity) ?? '') + (halt.kind === 'done' ? '' : `${halt.kind}: ${halt.message}`)
+  );
 }
 
 /** Every configuration, one plain step at a time; nothing if there are more than `most`. */

@@ -84,3 +84,14 @@ test.each(ALL_MACHINES)(
       seeded(8),
     ),
 );
+
+test('a machine with no derivation says so, and is not offered one', async () => {
+  const { session, fail } = debug('secd', '1 + 2');
+  const press = mounted(session, { columns: 200, rows: 50 }, 'unicode');
+  const screenAfter = async (name) => (await press({ name, text: name })).join('\n');
+  expect(await screenAfter('s')).toMatch(/Derivation.*D derivation/s);
+  session.machine.bigStep = undefined;
+  expect(await screenAfter('s')).not.toMatch(/derivation/i);
+  expect(await screenAfter('D')).toContain('the secd machine has no big-step derivation');
+  expect(fail('derivation')).toContain('the secd machine has no big-step derivation');
+});

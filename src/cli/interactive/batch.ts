@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { Job, type Task } from '../../base/task.ts';
-import { shorten } from '../../base/text.ts';
+import { linesOf, shorten } from '../../base/text.ts';
 import type { Reply } from '../../debugger/commands/command.ts';
 import { execute } from '../../debugger/commands/table.ts';
 import { describePosition } from '../../debugger/describe.ts';
@@ -86,7 +86,9 @@ export class Replier {
 
   private print(command: string, { lines = [], moved, value }: Reply, before: Config): void {
     const { stop, hits, config, halt } = this.session.position;
-    const printed = (this.session.machine.printed?.(before, config) ?? []).map((line) => `output: ${line}`);
+    const printed = linesOf(this.session.machine.writing?.between(before, config) ?? '').map(
+      (line) => `output: ${line}`,
+    );
     const shown = printed.length > SHOWN_OUTPUT ? ['output: …', ...printed.slice(-SHOWN_OUTPUT)] : printed;
     const text = moved ? [...lines, ...shown, ...describePosition(this.session)] : lines;
     if (!this.json) return void out.lines(text);

@@ -47,36 +47,38 @@ function stream(machine: Machine, maxSteps: number): void {
   function printSoFar(_: Config, config: Config): void {
     const began = performance.now();
     if (began < due && !config.halt) return;
-    printUpTo(machine.resultSoFar?.(config, MAX_PRINTED_CHARACTERS) ?? '');
+    printUpTo(machine.building?.resultSoFar?.(config, MAX_PRINTED_CHARACTERS) ?? '');
     due = began + (performance.now() - began) / PRINTING_SHARE;
   }
   const ending = withProgress(runToEnd(machine, machine.start, maxSteps, printSoFar), () => printed === 0);
   due = 0;
   printSoFar(machine.start, ending.config);
   if (ending.halt) found(EXIT[ending.halt.kind]);
-  const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
+  const output = machine.building?.output(ending.config, MAX_PRINTED_CHARACTERS);
   if (ending.halt?.kind !== 'done' && printed > 0 && output === undefined) out.text('\n');
   const lines = resultAt(machine, ending);
   printUpTo(output ?? `${lines.join('\n')}\n`);
 }
 
 function runMachine(machine: Machine, maxSteps: number): void {
-  let printedCount = 0;
+  let [endedLines, isMidLine] = [0, false];
   function printAsItComes(from: Config, to: Config): void {
-    const lines = machine.printed?.(from, to) ?? [];
-    printedCount += lines.length;
-    if (lines.length > 0) out.text(`${lines.join('\n')}\n`);
+    const text = machine.writing?.between(from, to);
+    if (!text) return;
+    endedLines += text.split('\n').length - 1;
+    isMidLine = !text.endsWith('\n');
+    out.text(text);
   }
   // Progress would be drawn over the program's own lines.
   const task = runToEnd(machine, machine.start, maxSteps, printAsItComes);
-  const ending = withProgress(task, () => !machine.printed);
+  const ending = withProgress(task, () => !machine.writing);
   if (ending.halt) found(EXIT[ending.halt.kind]);
-  const output = machine.output?.(ending.config, MAX_PRINTED_CHARACTERS);
+  const output = machine.building?.output(ending.config, MAX_PRINTED_CHARACTERS);
   if (output !== undefined && output.length > MAX_PRINTED_CHARACTERS) throw haltError(OUTPUT_LIMIT);
   // What was written before a failure is still output.
   if (output !== undefined) out.text(output);
   const lines = resultAt(machine, ending);
-  if (output === undefined) out.lines(lines.slice(printedCount));
+  if (output === undefined) out.lines(lines.slice(endedLines + Number(isMidLine)));
 }
 
 export function run(args: Arguments): number {
@@ -91,7 +93,7 @@ export function run(args: Arguments): number {
       if (format === 'json') {
         const { lines, steps } = resultOf(machine, limits.maxSteps);
         out.json({ ...whose, outcome: 'done', result: lines.join('\n'), steps, machine: machine.name });
-      } else if (machine.resultSoFar) stream(machine, limits.maxSteps);
+      } else if (machine.building?.resultSoFar) stream(machine, limits.maxSteps);
       else runMachine(machine, limits.maxSteps);
       return EXIT.done;
     },

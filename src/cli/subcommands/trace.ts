@@ -50,7 +50,7 @@ export class Stretch {
 }
 
 function jsonOf(machine: Machine, { config, rule }: Step, isFull: boolean): string {
-  const remainder = isFull ? machine.remainder?.(config, MAX_PRINTED_CHARACTERS) : undefined;
+  const remainder = isFull ? machine.dump?.remainder(config, MAX_PRINTED_CHARACTERS) : undefined;
   const rest = remainder && {
     inherited: remainder.inherited(),
     dump: remainder.dump().map(({ S, E, C }) => ({ S, E, C })),

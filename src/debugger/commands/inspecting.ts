@@ -1,7 +1,7 @@
 import { clamp } from '../../base/collections.ts';
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
-import { commas, plural, shorten } from '../../base/text.ts';
+import { commas, linesOf, plural, shorten } from '../../base/text.ts';
 import { runToEnd } from '../../machines/run.ts';
 import type { FrameSummary, Row } from '../../machines/view.ts';
 import { cellsOf } from '../../machines/written.ts';
@@ -174,10 +174,9 @@ export const INSPECTING: CommandGroup = {
       name: 'output',
       summary: 'list what the program has printed by this step',
       run(_, { session: { machine, config } }) {
-        const lines =
-          machine.printed?.(machine.start, config) ??
-          machine.output?.(config, VALUE_LIMIT)?.replace(/\n$/, '').split('\n') ??
-          [];
+        const lines = machine.writing
+          ? linesOf(machine.writing.between(machine.start, config))
+          : (machine.building?.output(config, VALUE_LIMIT)?.replace(/\n$/, '').split('\n') ?? []);
         return lines.length > 0 ? { lines, value: lines.join('\n') } : say('Nothing has been printed.');
       },
     },

@@ -131,7 +131,7 @@ export const MOVING: CommandGroup = {
     ...bothWays(
       (session, direction, count) => {
         const { stops } = session.machine;
-        const sites = stops.arrivals?.() ?? [...stops.lines().values()].flat();
+        const sites = stops.choices?.arrivals() ?? [...stops.lines().values()].flat();
         return travel(session, direction, count, () => ({ sites, floor: NO_FLOOR }));
       },
       ['line', ['a', 'next-line'], 'go to the next line of the source, passing over the prelude'],

@@ -1,7 +1,7 @@
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
 import type { ExtraView } from '../host.ts';
-import { EXPLORED_STEPS } from '../run.ts';
+import { EXPLORED_STEPS, requireBigStep } from '../run.ts';
 import type { Session } from '../session.ts';
 import { MORE_ABOVE, outlineLine, outlineOf } from '../views/outline.ts';
 import { reductionsUpTo } from '../views/reductions.ts';
@@ -46,6 +46,7 @@ function view(
     aliases: alias ? [alias] : undefined,
     summary,
     run(_, { session }) {
+      if (name === 'derivation') requireBigStep(session.machine);
       if (!session.screen) return asText(session);
       session.screen.show(name);
       return {};

@@ -40,7 +40,7 @@ export class CallTree implements Tree {
     private readonly timeline: Timeline,
     private readonly history: History,
   ) {
-    const turnSites = machine.stops.turns?.();
+    const turnSites = machine.loops?.turns();
     this.turns = turnSites && new Turns(machine, history, turnSites);
     this.landmarks = [...machine.stops.descents(), ...(turnSites ?? [])];
   }
@@ -53,7 +53,7 @@ export class CallTree implements Tree {
 
   private firstOfCall(config: Config): Config {
     const { machine, history } = this;
-    const depth = machine.readings.callDepth?.(config) ?? config.depth;
+    const depth = machine.callParts?.callDepth(config) ?? config.depth;
     const outside = depth > 0 ? history.before(config, depth - 1) : undefined;
     return outside ? stepOnce(machine, outside) : machine.start;
   }
@@ -98,7 +98,7 @@ export class CallTree implements Tree {
         if (end && end.depth < first.depth) return 'the test is false';
         const number = turns.numberOf(first, loop());
         const heading = `turn ${number === undefined ? '?' : commas(number)}`.padEnd(7).concat(' ');
-        return `${heading} ${end ? this.machine.readings.describeTurn?.(first, end, limit - heading.length - 1) : '?'}`;
+        return `${heading} ${end ? this.machine.loops?.describeTurn(first, end, limit - heading.length - 1) : '?'}`;
       };
       return { label, parent: () => this.call(loop()), children: this.pagedCalls(first, after, () => branch) };
     });
@@ -151,7 +151,7 @@ export class CallTree implements Tree {
     // Each child is passed over whole, so whatever else goes deeper is still the parent's own work.
     const descends = (config: Config): boolean => {
       const next = config.step < timeline.frontier.step ? stepOnce(machine, config) : config;
-      return next.depth > config.depth && !machine.readings.isPart?.(next);
+      return next.depth > config.depth && !machine.callParts?.isPart(next);
     };
     const goal = strideGoal(
       machine,

@@ -12,7 +12,7 @@ import { CssConfig } from './config.ts';
 import { explain } from './debugging/explain.ts';
 import { CssJudgements } from './debugging/judgements.ts';
 import { showStates } from './debugging/states.ts';
-import { cssStops } from './debugging/stops.ts';
+import { cssStops, laterUnfoldings } from './debugging/stops.ts';
 import { cssTrails } from './debugging/trail.ts';
 import { cssView, focusOf, loopHeading } from './debugging/view.ts';
 import type { Engine, Layout } from './engine.ts';
@@ -20,6 +20,12 @@ import { entriesOf, Phrases } from './phrases.ts';
 import { readBack } from './read-back.ts';
 import { cssRules } from './rule-table.ts';
 import { bindingsOf, changedSlots, read, type Store, storeOf } from './store.ts';
+
+const writtenBetween = (from: CssConfig, to: CssConfig): string =>
+  to.channels
+    .linesAfter(from.channels.lineCount)
+    .map((line) => `${line}\n`)
+    .join('');
 
 /** Everything that the two CSS machines have in common, around the engine of one. */
 export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Machine<CssConfig<Code>, Constant> {
@@ -96,12 +102,15 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     readings: {
       callsTitle: 'Loops',
       describeCall,
-      describeTurn,
       describeResult: ({ stack, state }, limit) =>
         showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
-      judgements: (history) => new CssJudgements(history, { phrases: phrases(), entries: entries(), locations }),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
+    loops: { turns: once(() => laterUnfoldings(layout.sites, entries()).map(({ site }) => site)), describeTurn },
+    bigStep: {
+      judgements: (history) => new CssJudgements(history, { phrases: phrases(), entries: entries(), locations }),
+    },
+    writing: program.prints ? { between: writtenBetween } : undefined,
     rules: cssRules(engine, stateOf),
     declares: (name) => slots.has(name),
     rule: ({ head }) => engine.rules.get(head.action)?.name ?? null,
@@ -109,7 +118,6 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     focus: focusOf,
     result: ({ stack, state, channels }, limit) =>
       showOutcome(stack?.top, bindingsOf(state, locations), limit, channels),
-    printed: program.prints ? (from, to) => to.channels.linesAfter(from.channels.lineCount) : undefined,
     fields: ({ stack, state, code, channels }, limit) => ({
       S: showEach(itemsOf(stack), showConstant, limit),
       state: stateOf({ state }, limit),

@@ -72,22 +72,23 @@ export function lazyMachine(program: FunProgram, { maxDepth }: Limits, shares: b
         return `${labelOf(first.visit, first, shares, Math.max(8, limit - result.length - 3))} = ${result}`;
       },
       describeResult: (config, limit) => valueInOwnWords(answerOf(config), limit),
-      callDepth: ({ visit }) => visit.call.depth,
-      isPart: ({ visit }) => visit.isPart,
-      judgements: (history) => lazyJudgements(history, shares, next),
       readBack: (config, limit) => readBack(config, shares, limit),
+    },
+    callParts: { isPart: ({ visit }) => visit.isPart, callDepth: ({ visit }) => visit.call.depth },
+    bigStep: { judgements: (history) => lazyJudgements(history, shares, next) },
+    building: {
+      resultSoFar: (config, limit) => resultSoFar(config, limit).text,
+      output(config, limit) {
+        if (isDone(config)) return isAction(answerOf(config)) ? outputOf(answerOf(config), limit) : undefined;
+        const { text, isOutput } = resultSoFar(config, limit);
+        return isOutput ? text : undefined;
+      },
     },
     rules: lazyRules(shares),
     rule: (config) => ruleAt(config, shares),
     explain: (config) => explain(config, next(config), shares),
     focus: ({ node }) => node.expr.span,
     result: (config, limit) => resultLines(answerOf(config), limit),
-    resultSoFar: (config, limit) => resultSoFar(config, limit).text,
-    output(config, limit) {
-      if (isDone(config)) return isAction(answerOf(config)) ? outputOf(answerOf(config), limit) : undefined;
-      const { text, isOutput } = resultSoFar(config, limit);
-      return isOutput ? text : undefined;
-    },
     fields(config, limit) {
       const terms = new Terms(config, shares, limit);
       return {

@@ -48,17 +48,20 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       callsTitle: 'Calls',
       describeCall,
       describeResult: ({ stack }, limit) => valueInOwnWords(stack?.top ?? null, limit),
-      callDepth: ({ env, dump, depth }) => depth - callOf(env, dump).below,
-      isPart: ({ env }) => isPart(env.fn),
-      judgements: (history) => new SecdJudgements(history),
       readBack,
     },
+    callParts: {
+      isPart: ({ env }) => isPart(env.fn),
+      callDepth: ({ env, dump, depth }) => depth - callOf(env, dump).below,
+    },
+    bigStep: { judgements: (history) => new SecdJudgements(history) },
+    building: { output: outputAt },
+    dump: { remainder: remainderOf, stackTrees },
     rules: secdRules(bodies),
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),
     focus: (config) => instructionOf(config).expr.span,
     result: ({ stack }, limit) => (stack ? resultLines(stack.top, limit) : []),
-    output: outputAt,
     fields: ({ stack, env, code, depth }, limit) => ({
       status: stackStatus(stack),
       S: showEach(itemsOf(stack), showValue, limit),
@@ -66,8 +69,6 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       C: showEach(instructionsFrom(code), showInstruction, limit),
       D: depth,
     }),
-    remainder: remainderOf,
-    stackTrees,
     *listing() {
       for (const fn of listedFunctions(program)) {
         const code = showEach(instructionsFrom(bodies[fn.index]), showInstruction, Infinity);

@@ -54,7 +54,7 @@ export class Boxes {
   of(config: Config): Part[] {
     const { machine } = this;
     const fields = machine.fields(config, Infinity);
-    const remainder = machine.remainder?.(config, Infinity);
+    const remainder = machine.dump?.remainder(config, Infinity);
     const statuses = remainder?.statuses() ?? [];
     const own = remainder ? (fields.E as readonly string[]) : [];
     // The slides put a binding's status before its value.
@@ -85,7 +85,7 @@ export class Boxes {
     return machine.rules.parts.map((name) => {
       const part = this.part(name, () => textOf(name, fields[name] ?? fields.state));
       return name === 'S'
-        ? { ...part, status: fields.status as string | undefined, trees: machine.stackTrees?.(config) }
+        ? { ...part, status: fields.status as string | undefined, trees: machine.dump?.stackTrees(config) }
         : part;
     });
   }

@@ -25,6 +25,8 @@ export function Hints({
   return <Row line={line} width={columns} />;
 }
 
+const DERIVATION = 'D derivation';
+
 const MORE = [
   'a/A line',
   'f/F finish',
@@ -32,7 +34,7 @@ const MORE = [
   'p print',
   'i rule',
   't calls',
-  'D derivation',
+  DERIVATION,
   'R reduction',
   'z zoom',
 ];
@@ -50,9 +52,10 @@ export function KeyHints({ ui, focused }: { readonly ui: Ui; readonly focused: P
     focused?.title === SOURCE && !hasTabs
       ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
       : [...(hasTabs ? ['Tab panel', ...own] : [...own, 'Tab panel']), 'c/C continue', 'n/N next'];
+  const more = MORE.filter((hint) => hint !== DERIVATION || ui.workspace.offers('derivation'));
   return (
     <Hints
-      optional={['s/S step', ...moves, ...MORE]}
+      optional={['s/S step', ...moves, ...more]}
       always={[...(columns < 60 ? [] : [': command']), '? help', 'q quit']}
     />
   );

@@ -63,7 +63,10 @@ export class PaneActions implements Actions {
   }
 
   toggleView(view: ExtraView): void {
-    this.ui.workspace.toggle(view);
+    const { workspace } = this.ui;
+    // The command says why a view is not on offer.
+    if (workspace.offers(view)) workspace.toggle(view);
+    else this.run(view);
   }
 
   toggleBreakpoint(): void {

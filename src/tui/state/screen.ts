@@ -19,7 +19,7 @@ export function screenOf(ui: Parts): Screen {
   const { workspace, terminal } = ui;
   return {
     show: (view) => workspace.show(view),
-    openViews: () => workspace.chosenViews ?? [],
+    openViews: () => workspace.chosenViews?.filter((view) => workspace.offers(view)) ?? [],
     selectLine: (line, column) => workspace.selectLine(line, column),
     selectedLine: () => workspace.selectedLine,
     play: (count) => ui.player.play(count),

@@ -35,7 +35,11 @@ export class Workspace {
 
   get views(): readonly ExtraView[] {
     if (this.hidesViews) return [];
-    return this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : []);
+    return (this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : [])).filter((view) => this.offers(view));
+  }
+
+  offers(view: ExtraView): boolean {
+    return view !== 'derivation' || this.session.machine.bigStep !== undefined;
   }
 
   /** Whether the user has asked for a tree, whose results are worth running ahead for. */

@@ -43,6 +43,10 @@ const REDUCING = [
 const isWritten = (phrase: Phrase): boolean =>
   phrase.kind !== 'sequence' && !(phrase.kind === 'skip' && phrase.implied);
 
+/** Where a loop that has made a turn is unfolded again. */
+export const laterUnfoldings = (sites: readonly Site[], entries: ReadonlyMap<Phrase, Site>): Site[] =>
+  sites.filter((site) => site.action === Action.Loop && entries.get(site.phrase) !== site);
+
 export function cssStops(
   program: ImpProgram,
   engine: Engine<unknown>,
@@ -51,7 +55,6 @@ export function cssStops(
 ): Stops<CssConfig> {
   const where = (wanted: (site: Site) => boolean): number[] => sites.filter(wanted).map(({ site }) => site);
   const isFirstUnfolding = (site: Site): boolean => site.action === Action.Loop && entries().get(site.phrase) === site;
-  const laterUnfoldings = (): Site[] => sites.filter((site) => site.action === Action.Loop && !isFirstUnfolding(site));
 
   function kindsFor([action, summary]: [Action, string]): Kind<CssConfig>[] {
     const rule = engine.rules.get(action)?.name;
@@ -86,13 +89,13 @@ export function cssStops(
       remembered(found, line, () => []).push(site?.site ?? 0);
     if (program.body.span.source !== program.source) return found;
     for (const [line, phrase] of lineStarts(program.body, flowOf, [])) add(line, entries().get(phrase));
-    for (const site of laterUnfoldings()) add(lineOf(site.phrase.span), site);
+    for (const site of laterUnfoldings(sites, entries())) add(lineOf(site.phrase.span), site);
     return found;
   }
 
   const commands = once(() => {
     const first = [...entries()].filter(([phrase]) => isCommand(phrase) && isWritten(phrase)).map(([, site]) => site);
-    return [...first, ...laterUnfoldings()].map(({ site }) => site);
+    return [...first, ...laterUnfoldings(sites, entries())].map(({ site }) => site);
   });
 
   return {
@@ -105,6 +108,5 @@ export function cssStops(
     reductions: once(() => ({ sites: where(({ action }) => REDUCING.includes(action)) })),
     rebindings: once(() => where(({ action }) => action === Action.Sto)),
     descents: once(() => where(isFirstUnfolding)),
-    turns: once(() => laterUnfoldings().map(({ site }) => site)),
   };
 }

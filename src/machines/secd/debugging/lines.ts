@@ -15,7 +15,7 @@ const firstPartOf = (expr: Expr): Expr => {
 };
 
 /** Where the run comes to each line, and where a breakpoint on it holds. The two differ on the line of an equation. */
-export function secdLines(program: FunProgram, { sites }: Compiled): Pick<Stops, 'lines' | 'isChoice' | 'arrivals'> {
+export function secdLines(program: FunProgram, { sites }: Compiled): Pick<Stops, 'lines' | 'choices'> {
   const lineIn = (span: Span): number | undefined => (span.source === program.source ? lineOf(span) : undefined);
   const flowOf = (expr: Expr): Flow<Expr> =>
     expr.kind === 'if'
@@ -51,7 +51,6 @@ export function secdLines(program: FunProgram, { sites }: Compiled): Pick<Stops,
   const chosen = once(() => byLine(choices()));
   return {
     lines: once(() => new Map([...visited(), ...chosen()])),
-    isChoice: (line) => chosen().has(line),
-    arrivals: once(() => [...visited().values()].flat()),
+    choices: { isChoice: (line) => chosen().has(line), arrivals: once(() => [...visited().values()].flat()) },
   };
 }

@@ -1,0 +1,63 @@
+import type { Config } from './config.ts';
+import type { Remainder, StackNode } from './fields.ts';
+import type { History, Tree } from './readings.ts';
+
+/** The run writes text as it goes. The lines of that text are also the first lines of its `result`. */
+export interface Writing<C extends Config = Config> {
+  /** What is written from one configuration to a later one. It may end in the middle of a line. */
+  between(from: C, to: C): string;
+}
+
+/** The run builds one value, which may stand for output, and of which the start is known before the end. */
+export interface Building<C extends Config = Config> {
+  /** If the value is output: the text of that so far, up to a little past `limit` characters. */
+  output(config: C, limit: number): string | undefined;
+  /** The start of what `run` will print. Without it, `run` waits for the end. */
+  resultSoFar?(config: C, limit: number): string;
+}
+
+/** The dump and the stack of the slides' SECD machine, of which `fields` gives only a summary. */
+export interface Dump<C extends Config = Config> {
+  remainder(config: C, limit: number): Remainder;
+  /** The stack as trees, top first, unless they are too large to draw. */
+  stackTrees(config: C): StackNode[] | undefined;
+}
+
+/** The depth counts loops, so the call tree is one of loops and their turns. */
+export interface Loops<C extends Config = Config> {
+  /** The sites where a loop is about to be tested again. */
+  turns(): readonly number[];
+  /** What one turn has changed. */
+  describeTurn(first: C, after: C, limit: number): string;
+}
+
+/** Some frames are no calls: they only carry on with the call beneath them, as the rest of a `let` does. */
+export interface CallParts<C extends Config = Config> {
+  /** Whether the running frame is such a part. */
+  isPart(config: C): boolean;
+  /** The depth of the call that the running frame is, or is part of. */
+  callDepth(config: C): number;
+}
+
+/** The big-step derivation can be read off the run. */
+export interface BigStep<C extends Config = Config> {
+  /** A position is at the judgement that it is proving. */
+  judgements(history: History<C>): Tree<C>;
+}
+
+/** Another machine may finish a run on which this one is stuck or at a limit. */
+export interface Fallback {
+  /** Its name, if it does. */
+  betterOn(): string | undefined;
+}
+
+/** What only some machines can do. Each is there whole or not at all, and whatever uses one can do without it. */
+export interface Capabilities<C extends Config = Config> {
+  readonly writing?: Writing<C>;
+  readonly building?: Building<C>;
+  readonly dump?: Dump<C>;
+  readonly loops?: Loops<C>;
+  readonly callParts?: CallParts<C>;
+  readonly bigStep?: BigStep<C>;
+  readonly fallback?: Fallback;
+}
