@@ -19,7 +19,7 @@ isHexDigit c = isDigit c || c >= 'a' && c <= 'f' || c >= 'A' && c <= 'F'
 isSpace, isAlpha, isAlphaNum, isPunctuation, isSymbol :: Char -> Bool
 isSpace c = charCategory c == 22 || c <= '\r' && c >= '\t'
 isAlpha c = charCategory c <= 4
-isAlphaNum c = charCategory c <= 10
+isAlphaNum c = isAlpha c || charCategory c >= 8 && charCategory c <= 10
 isPunctuation c = charCategory c >= 11 && charCategory c <= 17
 isSymbol c = charCategory c >= 18 && charCategory c <= 21
 

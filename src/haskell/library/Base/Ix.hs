@@ -22,7 +22,7 @@ instance Ix Int where
   inRange (low, high) i = low <= i && i <= high
   index (low, high) i
     | low <= i && i <= high = i - low
-    | otherwise = badIndex
+    | otherwise = outOfRange "Int" (low, high) i
 
 instance Ix Integer where
   range (low, high) = [low .. high]

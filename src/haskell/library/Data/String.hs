@@ -1,0 +1,4 @@
+-- Strings.
+module Data.String (String, lines, words, unlines, unwords) where
+
+{-# LACKS IsString fromString #-}
