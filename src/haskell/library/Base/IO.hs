@@ -51,8 +51,7 @@ handleName StandardError = "<stderr>"
 handleName (FileHandle path _ _) = path
 
 instance Show Handle where
-  show (FileHandle path _ _) = "{handle: " ++ path ++ "}"
-  show standard = handleName standard
+  show handle = "{handle: " ++ handleName handle ++ "}"
 
 putChar :: Char -> IO ()
 putChar c = putStr [c]

@@ -79,25 +79,25 @@ readLiteral :: ReadS (a, Int) -> ReadS a
 readLiteral literal text = [(x, rest) | ((x, _), rest) <- literal (dropWhile isSpace text)]
 
 instance Read Int where
-  readsPrec = readIntegral
+  readsPrec _ = readIntegral
 
 instance Read Integer where
-  readsPrec = readIntegral
+  readsPrec _ = readIntegral
 
 instance Read Double where
-  readsPrec = readNumber floatingValue
+  readsPrec _ = readNumber floatingValue
 
 instance Read Float where
-  readsPrec = readNumber floatingValue
+  readsPrec _ = readNumber floatingValue
 
-readIntegral :: Num a => Int -> ReadS a
+readIntegral :: Num a => ReadS a
 readIntegral = readNumber (map fromInteger . integerValue)
 
--- A number, perhaps negative, given the value of a lexeme if it has one.
-readNumber :: Num a => (String -> [a]) -> Int -> ReadS a
-readNumber valueOf d text = case lex text of
-  [("(", _)] -> readBracketed (readNumber valueOf 0) text
-  [("-", more)] -> [(negate x, rest) | d <= 6, (lexeme, rest) <- lex more, x <- valueOf lexeme]
+-- A number, given the value of a lexeme if it has one. As in GHC, a negative one never needs brackets.
+readNumber :: Num a => (String -> [a]) -> ReadS a
+readNumber valueOf text = case lex text of
+  [("(", _)] -> readBracketed (readNumber valueOf) text
+  [("-", more)] -> [(negate x, rest) | (lexeme, rest) <- lex more, x <- valueOf lexeme]
   [(lexeme, rest)] -> [(x, rest) | x <- valueOf lexeme]
   _ -> []
 

@@ -8,7 +8,7 @@ instance Show Word where
   showsPrec d (Word n) = showsPrec d n
 
 instance Read Word where
-  readsPrec = readIntegral
+  readsPrec _ = readIntegral
 
 instance Bounded Word where
   minBound = Word 0

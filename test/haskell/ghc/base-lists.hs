@@ -1,0 +1,37 @@
+import Data.List
+import Data.Ord (Down (..), comparing)
+
+main :: IO ()
+main = do
+  let xs = [3, 1, 4, 1, 5, 9, 2, 6] :: [Int]
+  print (head xs, last xs, tail xs, init xs, xs !! 4, length xs, reverse xs)
+  print (sum xs, product xs, maximum xs, minimum xs, null xs, 4 `elem` xs, 7 `notElem` xs)
+  print (foldr (-) 0 xs, foldl (-) 0 xs, foldl' (-) 0 xs, foldr1 (-) xs, foldl1 (-) xs, foldl1' (-) xs)
+  print (scanl (+) 0 xs, scanl' (+) 0 xs, scanl1 max xs, scanr (+) 0 xs, scanr1 (-) xs)
+  print [(take n "abc", drop n "abc", splitAt n "abc") | n <- [-1, 0, 2, 5]]
+  print (takeWhile odd xs, dropWhile odd xs, dropWhileEnd even xs, span odd xs, break (> 4) xs)
+  print (and [], or [], all even xs, any even xs, concat ["ab", "", "c"], concatMap show xs)
+  print (lookup 2 (zip [1 ..] "abc"), lookup 9 (zip [1 ..] "abc"), zip3 xs "ab" [True, False, True])
+  print (unzip [(1, 'a'), (2, 'b')], unzip3 [(1, 'a', "x")], zipWith3 (\a b c -> a + b * c) xs xs [1, 2])
+  print (zip4 xs xs xs "ab", zipWith5 (\a b c d e -> [a, b, c, d, e]) "a" "b" "c" "d" "ef")
+  print (unzip7 (zip7 "ab" "cd" "ef" "gh" "ij" "kl" "mn"))
+  print (map lines ["", "\n", "a", "a\n", "a\n\nb"], words " a\tb\n c  ", unwords ["a", "", "b"], unlines ["a", "b"])
+  print (intersperse ',' "abc", intercalate ", " ["a", "b", "c"], intercalate "-" [], transpose ["abc", "d", "", "ef"])
+  print (subsequences "abcd")
+  print (permutations "abcd", permutations "")
+  print (map concat (take 12 (drop 100 (permutations (map show [1 .. 6])))))
+  print (inits "abc", tails "abc", group "aabccca", groupBy (<) xs)
+  print (stripPrefix "ab" "abc", stripPrefix "b" "abc", uncons "ab", uncons "", singleton 'x')
+  print [[f part "banana" | f <- [isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf]] | part <- ["", "ban", "ana", "bnn", "bananas"]]
+  print (find (> 4) xs, find (> 9) xs, partition even xs, elemIndex 1 xs, elemIndices 1 xs, findIndex even xs, findIndices even xs)
+  print (nub xs, nubBy (<) xs, delete 1 xs, deleteBy (<) 3 xs, xs \\ [1, 9, 7], deleteFirstsBy (<) xs [4, 4])
+  print (union "aabc" "dcdde", unionBy (<) [5, 1] xs, intersect "aabcd" "dda", intersectBy (<) xs [4])
+  print (sort xs, sortBy (comparing Down) xs, sortOn (`mod` 3) xs)
+  print (sort "", insert 4 [1, 3, 5], insertBy (comparing fst) (1, 'n') [(1, 'o')])
+  print (sortBy (\a b -> if fst a < fst b then LT else GT) (zip xs "abcdefgh"))
+  print (maximumBy (comparing fst) (zip [1, 2, 2, 1] "abcd"), minimumBy (comparing fst) (zip [1, 2, 2, 1] "abcd"))
+  print (mapAccumL (\s x -> (s + x, s)) 0 xs, mapAccumR (\s x -> (s + x, s)) 0 xs)
+  print (unfoldr (\n -> if n > 20 then Nothing else Just (n, n * 2)) 1, replicate 3 'x', replicate (-1) 'x')
+  print (genericLength xs :: Double, genericTake 2 xs, genericDrop 6 xs)
+  print (genericSplitAt 1 "ab", genericIndex xs 2, genericReplicate 2 'a')
+  print (compare "ab" "abc", compare [2] [1, 5], "" < "a", max "pear" "apple", [1, 2] == [1, 2], "a" /= "ab")
