@@ -3,7 +3,8 @@ module Text.Printf (printf, hPrintf, PrintfType, HPrintfType, PrintfArg, IsChar 
 
 {-# LACKS formatArg parseFormat FieldFormat FieldFormatter FormatAdjustment FormatParse FormatSign ModifierParser
   errorBadArgument errorBadFormat errorMissingArgument errorShortFormat formatChar formatInt formatInteger formatRealFloat
-  formatString perror vFmt #-}
+  formatString perror vFmt fmtWidth fmtPrecision fmtAdjust fmtSign fmtAlternate fmtModifiers fmtChar
+  fpModifiers fpChar fpRest LeftAdjust ZeroPad SignPlus SignSpace #-}
 
 import System.IO (Handle, hPutStr)
 import Internal.Printf

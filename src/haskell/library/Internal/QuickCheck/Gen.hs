@@ -107,7 +107,9 @@ scale :: (Int -> Int) -> Gen a -> Gen a
 scale f gen = sized (\size -> resize (f size) gen)
 
 variant :: Integral n => n -> Gen a -> Gen a
-variant n (MkGen gen) = MkGen (\seed -> gen (scramble (intXor (leftSeed seed) (fromInteger (toInteger n `mod` 2147483647)))))
+variant n (MkGen gen) = MkGen (\seed -> gen (scramble (intXor (leftSeed seed) disturbance)))
+  where
+    disturbance = scramble (fromInteger (toInteger n `mod` toInteger seedCount))
 
 generate :: Gen a -> IO a
 generate (MkGen gen) = fmap (\seed -> gen seed 30) freshSeed
