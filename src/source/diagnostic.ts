@@ -12,6 +12,8 @@ export interface Diagnostic {
   /** The other place that has a part in it. */
   readonly related?: { readonly span: Span; readonly label: string };
   readonly hint?: string;
+  /** Set if the program may well be right, and needs something that we lack. */
+  readonly isGap?: boolean;
 }
 
 export type FailureKind = 'program' | 'usage' | 'stuck' | 'limit';

@@ -10,7 +10,7 @@ export interface Token extends Span {
   /** The indentation of its line if it is the first token there, else -1. */
   readonly indent: number;
   /** What is wrong with a `bad` token, or doubtful about a comment. */
-  readonly problem?: Pick<Diagnostic, 'message' | 'hint'>;
+  readonly problem?: Pick<Diagnostic, 'message' | 'hint' | 'isGap'>;
 }
 
 /** What differs between the two languages' words. */

@@ -16,6 +16,12 @@ export const declaredTwice = (name: string, span: Span, first: Span, hint?: stri
     hint: hint ?? 'rename one: a name keeps one meaning for the whole program',
   });
 
+export const notADeclaration = (span: Span): Diagnostic => ({
+  message: 'this line is not a declaration',
+  span,
+  hint: 'a declaration looks like `f x = …`; indent a line that continues the one above; the program expression goes last',
+});
+
 /** The definitions and signatures of a file, a `let` or a `where`. */
 export class Declarations {
   readonly definitions = new Map<string, Definition>();
@@ -72,11 +78,7 @@ export class Items extends Declarations {
 
   /** `first` is its first token: `in`, unless it is the last line. */
   addExpression(first: Span, body: Syntax, isInPlace: boolean): void {
-    if (!isInPlace) {
-      const hint =
-        'a declaration looks like `f x = …`; indent a line that continues the one above; the program expression goes last';
-      throw programError({ message: 'this line is not a declaration', span: body.span, hint });
-    }
+    if (!isInPlace) throw programError(notADeclaration(body.span));
     this.expressions.push({ span: first, body });
   }
 

@@ -1,44 +1,18 @@
 import { quoted } from '../../base/text.ts';
 import { needsNoRec } from '../../fun/syntax/habits.ts';
-import { Declarations } from '../../fun/syntax/items.ts';
-import { type Binder, isConstructorName, type Name, splitQualifier } from '../../fun/syntax/names.ts';
-import type { Pattern } from '../../fun/syntax/patterns.ts';
-import type { Clause, Definition, Guard, Qualifier, Syntax } from '../../fun/syntax/tree.ts';
-import { Failure, programError } from '../../source/diagnostic.ts';
-import type { Span } from '../../source/source.ts';
-import { definitionOf, type Equation, patternBinding } from './equations.ts';
+import { isConstructorName } from '../../fun/syntax/names.ts';
+import { lineOf, type Span } from '../../source/source.ts';
 import type { LayoutReader, Parsing } from './layout.ts';
-import { acceptName, operatorAt, readFixities, type Surroundings } from './operators.ts';
+import { acceptName, acceptOperator, fullName, operatorAt, readFixity, unqualified } from './operators.ts';
 import { PatternParser } from './pattern.ts';
+import type { Clause, Expression, Guard, Name, Pattern, Statement, ValueDeclaration } from './tree.ts';
 import { TypeParser } from './type.ts';
+import { isFixityKeyword } from './vocabulary.ts';
 
-/** What is left of the `=`. With no binder, it is the one pattern of a pattern binding. */
+/** What is left of the `=`. With no name, it is the one pattern of a pattern binding. */
 interface Heading {
-  readonly binder?: Binder;
+  readonly name?: Name;
   readonly patterns: readonly Pattern[];
-}
-
-/** Collects declarations, joining the equations of one name as long as they follow each other. */
-export class Group {
-  private equations: Equation[] = [];
-
-  constructor(readonly declarations: Declarations) {}
-
-  add(equation: Equation): void {
-    if (this.equations[0]?.binder.name !== equation.binder.name) this.flush();
-    this.equations.push(equation);
-  }
-
-  flush(): void {
-    const { equations } = this;
-    this.equations = [];
-    if (equations.length > 0) this.declarations.define(definitionOf(equations));
-  }
-}
-
-function binderOf({ name, span }: Name): Binder {
-  if (splitQualifier(name)[0] === undefined) return { name, span };
-  throw programError({ message: 'the name that is being declared takes no module before it', span });
 }
 
 /** Equations, guards and signatures. The expressions inside them are read by `expression`. */
@@ -47,40 +21,48 @@ export class DeclarationParser {
 
   constructor(
     private readonly reader: LayoutReader,
-    private readonly surroundings: Surroundings,
     /** In a guard, `=` ends the expression; elsewhere FUN takes it for `==`. */
-    private readonly expression: (isGuard?: boolean) => Parsing<Syntax>,
+    private readonly expression: (isGuard?: boolean) => Parsing<Expression>,
   ) {
-    this.patterns = new PatternParser(reader, surroundings);
+    this.patterns = new PatternParser(reader);
   }
 
-  /** The definitions after `let` or `where`. */
-  *definitions(isLoose = false): Parsing<Definition[]> {
-    const group = new Group(new Declarations());
-    yield* this.reader.items(() => this.declaration(group, false), isLoose);
-    group.flush();
-    const orphans = group.declarations.orphans();
-    if (orphans.length > 0) throw new Failure('program', orphans);
-    return group.declarations.signed();
+  /** The declarations after `let` or `where`. */
+  *block(isLoose = false): Parsing<ValueDeclaration[]> {
+    const declarations: ValueDeclaration[] = [];
+    yield* this.reader.items(() => this.addTo(declarations), isLoose);
+    return declarations;
   }
 
-  *declaration(group: Group, isTopLevel: boolean): Parsing<void> {
+  private *addTo(declarations: ValueDeclaration[]): Parsing<void> {
+    declarations.push(yield* this.declaration(false));
+  }
+
+  *declaration(isTopLevel: boolean): Parsing<ValueDeclaration> {
     const { reader } = this;
-    if (/^infix[lr]?$/.test(reader.peek().text)) return readFixities(reader, this.surroundings);
-    const names = this.signedNames();
+    if (isFixityKeyword(reader.peek())) return readFixity(reader);
+    const first = reader.peek();
+    const names = this.signedNames()?.map(unqualified);
     if (names) {
       const signature = new TypeParser(reader).signature();
-      for (const name of names) group.declarations.sign(binderOf(name), signature);
-      return;
+      const span = reader.since(first);
+      // `x :: Int = 1`. An `=` on a later line is likelier to be that of an equation which is indented by mistake.
+      const isBinding = reader.at('=') && lineOf(reader.peek()) === lineOf(first);
+      if (!isBinding || names.length > 1 || signature.context.length > 0)
+        return { kind: 'signature', names, signature, span };
+      const variable: Pattern = { kind: 'variable', name: names[0], span: names[0].span };
+      return yield* this.binding({ kind: 'annotated', pattern: variable, type: signature.type, span }, first);
     }
-    const first = reader.peek();
-    const { binder, patterns } = this.heading(isTopLevel);
-    if (!isTopLevel && !reader.isHaskell && binder?.name === 'rec' && patterns.length > 1)
-      throw needsNoRec(binder.span);
-    if (binder) return group.add({ binder, clause: yield* this.clause(patterns, '=', first) });
-    group.flush();
-    for (const definition of patternBinding(patterns[0], yield* this.clause([], '=', first)))
-      group.declarations.define(definition);
+    const { name, patterns } = this.heading(isTopLevel);
+    if (!name) return yield* this.binding(this.patterns.annotated(patterns[0]), first);
+    if (!isTopLevel && !reader.isHaskell && name.name === 'rec' && patterns.length > 1) throw needsNoRec(name.span);
+    const clause = yield* this.clause(patterns, '=', first);
+    return { kind: 'equation', name, clause, span: clause.span };
+  }
+
+  private *binding(pattern: Pattern, first: Span): Parsing<ValueDeclaration> {
+    const clause = yield* this.clause([], '=', first);
+    return { kind: 'binding', pattern, clause, span: clause.span };
   }
 
   /** `f, g ::`, if that is next. */
@@ -97,49 +79,68 @@ export class DeclarationParser {
     const { reader, patterns } = this;
     const prefix = reader.tentatively(() => {
       const name = acceptName(reader);
-      if (!name || name.name === '_' || reader.at('@') || operatorAt(reader, this.surroundings)) return undefined;
+      if (!name || name.name === '_' || reader.at('@') || (operatorAt(reader) && !this.atBang(name))) return undefined;
       // At the top of a .fun file, any name can be declared.
-      const isDeclarable = (isTopLevel && !reader.isHaskell) || !this.isKnownConstructor(name.name);
-      return isDeclarable ? binderOf(name) : undefined;
+      const isDeclarable = (isTopLevel && !reader.isHaskell) || !this.isKnownConstructor(fullName(name));
+      return isDeclarable ? unqualified(name) : undefined;
     });
-    if (prefix) return { binder: prefix, patterns: patterns.parameters() };
+    if (prefix) return { name: prefix, patterns: patterns.parameters() };
     // `(f . g) x = …`
     const bracketed = reader.tentatively(() => {
       const inner = reader.accept('(') && this.infixHeading();
-      const more = inner?.binder && reader.accept(')') ? patterns.parameters() : [];
+      const more = inner?.name && reader.accept(')') ? patterns.parameters() : [];
       return inner && more.length > 0 ? { ...inner, patterns: [...inner.patterns, ...more] } : undefined;
     });
     return bracketed ?? this.infixHeading();
   }
 
+  /** `f !x = …` has a bang pattern, unless the file seems to mean the operator `!`, as in older Haskell. */
+  private atBang({ name }: Name): boolean {
+    const { reader } = this;
+    const { dialect, signed, pragmas } = reader.setting;
+    if (!reader.atPrefix('!')) return false;
+    if (dialect === 'haskell' && (pragmas.has('BangPatterns') || !signed.has('!') || signed.has(name))) return true;
+    let isOperator = false;
+    reader.tentatively(() => {
+      reader.next();
+      this.patterns.pattern();
+      isOperator = reader.at('=') || reader.at('|');
+    });
+    return !isOperator || (signed.has(name) && !signed.has('!'));
+  }
+
   private isKnownConstructor(name: string): boolean {
-    return this.reader.isHaskell ? isConstructorName(name) : this.surroundings.constructors.has(name);
+    return this.reader.isHaskell ? isConstructorName(name) : this.reader.setting.constructors.has(name);
   }
 
   private infixHeading(): Heading {
     const left = this.patterns.pattern();
-    const operator = operatorAt(this.reader, this.surroundings);
-    if (!operator) return { patterns: [left] };
-    this.reader.position += operator.length;
-    return { binder: binderOf(operator.name), patterns: [left, this.patterns.pattern()] };
+    const operator = acceptOperator(this.reader);
+    return operator ? { name: unqualified(operator), patterns: [left, this.patterns.pattern()] } : { patterns: [left] };
   }
 
   /** What follows the patterns of an equation, or of an alternative of a `case`. */
   *clause(patterns: readonly Pattern[], arrow: '=' | '->', first: Span): Parsing<Clause> {
     const { reader } = this;
+    const guards = yield* this.guards(arrow);
+    const keyword = reader.at('where') ? reader.enter() : undefined;
+    const where = keyword ? yield* this.block() : [];
+    if (keyword) reader.leave();
+    return { patterns, guards, where, span: reader.since(first) };
+  }
+
+  *guards(arrow: '=' | '->'): Parsing<Guard[]> {
+    const { reader } = this;
     const guards: Guard[] = [];
     do {
       const start = reader.peek();
-      const qualifiers = reader.accept('|') ? yield* this.qualifiers(true) : [];
+      const qualifiers = reader.accept('|') ? yield* this.statements(true) : [];
       if (!reader.accept(arrow))
         throw reader.unexpected(`\`${arrow}\``, { hint: this.arrowHint(arrow, qualifiers.length > 0) });
       const body = yield* this.expression();
       guards.push({ qualifiers, body, span: reader.since(start) });
     } while (guards[0].qualifiers.length > 0 && reader.at('|'));
-    const keyword = reader.at('where') ? reader.enter() : undefined;
-    const where = keyword ? yield* this.definitions() : [];
-    if (keyword) reader.leave();
-    return { patterns, guards, where, span: reader.since(first) };
+    return guards;
   }
 
   private arrowHint(arrow: string, isGuarded: boolean): string {
@@ -150,32 +151,33 @@ export class DeclarationParser {
     return this.reader.at(':') ? 'a pattern with `:` needs brackets: `f (x:xs) = …`' : 'the form is `f x y = body`';
   }
 
-  *qualifiers(isGuard: boolean): Parsing<Qualifier[]> {
-    const qualifiers: Qualifier[] = [];
-    do qualifiers.push(yield* this.qualifier(isGuard));
+  *statements(isGuard: boolean): Parsing<Statement[]> {
+    const statements: Statement[] = [];
+    do statements.push(yield* this.statement(isGuard));
     while (this.reader.accept(','));
-    return qualifiers;
+    return statements;
   }
 
-  *qualifier(isGuard: boolean): Parsing<Qualifier> {
-    const { reader } = this;
+  *statement(isGuard: boolean): Parsing<Statement> {
+    const { reader, patterns } = this;
     const first = reader.peek();
     if (reader.at('let')) {
       reader.enter();
-      const definitions = yield* this.definitions();
+      const declarations = yield* this.block();
       const body = reader.accept('in') && (yield* this.expression(isGuard));
       reader.leave();
       const span = reader.since(first);
       return body
-        ? { kind: 'test', test: { kind: 'bindings', definitions, body, span }, span }
-        : { kind: 'let', definitions, span };
+        ? { kind: 'plain', body: { kind: 'let', declarations, body, span }, span }
+        : { kind: 'let', declarations, span };
     }
     const pattern = reader.tentatively(() => {
-      const read = this.patterns.pattern();
+      const read =
+        first.kind === 'keyword' && first.text !== 'nil' ? undefined : patterns.annotated(patterns.pattern());
       return reader.accept('<-') && read;
     });
     const body = yield* this.expression(isGuard);
     const span = reader.since(first);
-    return pattern ? { kind: 'from', pattern, source: body, span } : { kind: 'test', test: body, span };
+    return pattern ? { kind: 'from', pattern, source: body, span } : { kind: 'plain', body, span };
   }
 }

@@ -1,54 +1,91 @@
-import { listed, quoted } from '../../base/text.ts';
-import { lacking } from '../../fun/syntax/habits.ts';
-import type { Header } from '../../fun/syntax/tree.ts';
-import { programError } from '../../source/diagnostic.ts';
-import type { Reader } from '../../source/reader.ts';
+import { isConstructorName } from '../../fun/syntax/names.ts';
+import { Failure, outcomeOf } from '../../source/diagnostic.ts';
 import type { Token } from '../../source/tokens.ts';
+import type { LayoutReader } from './layout.ts';
+import { acceptName } from './operators.ts';
+import type { Import, Listed, Module, Name } from './tree.ts';
 
-/** The one prelude stands for all of these. */
-const MODULES =
-  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple Control.Monad'.split(' ');
-const SHORT_NAMES = ['List', 'Char', 'Maybe', 'Monad'];
+const LIST_FORM = 'the form is `(f, Tree(..), (+++))`';
 
-/** The names and operators in a list of imports or exports, if one is next. */
-function namesListed(reader: Reader): string[] {
-  if (!reader.at('(')) return [];
+function moduleName(reader: LayoutReader, expected: string): Name {
+  const span = reader.name(expected);
+  if (!isConstructorName(span.text))
+    reader.setting.tolerate({ message: 'GHC wants the name of a module to start with a capital', span });
+  return { name: span.text, span };
+}
+
+function listedName(reader: LayoutReader): Name {
+  const name = acceptName(reader);
+  if (!name) throw reader.unexpected('a name', { hint: LIST_FORM });
+  return name;
+}
+
+/** Between brackets, where a spare comma does no harm. */
+function commaSeparated<Item>(reader: LayoutReader, item: () => Item): Item[] {
   const open = reader.enter();
-  const names: string[] = [];
+  const items: Item[] = [];
+  do if (!reader.at(',') && !reader.at(')') && !reader.atEnd) items.push(item());
+  while (reader.accept(','));
+  reader.close(open, LIST_FORM);
+  return items;
+}
+
+function listed(reader: LayoutReader): Listed {
+  if (reader.acceptWord('module')) return { kind: 'module', name: moduleName(reader, 'the name of a module') };
+  if (reader.peek().text === 'pattern') reader.setting.refuseIfAllowed('PatternSynonyms', reader.peek());
+  const name = listedName(reader);
+  if (!isConstructorName(name.name)) return { kind: 'value', name };
+  if (!reader.at('(')) return { kind: 'type', name, members: [] };
+  if (reader.peek(1).text !== '..' || reader.peek(2).text !== ')')
+    return { kind: 'type', name, members: commaSeparated(reader, () => listedName(reader)) };
+  reader.position += 3;
+  return { kind: 'type', name, members: 'all' };
+}
+
+/** The words between a pair of brackets, however they are arranged. */
+function wordsListed(reader: LayoutReader): Listed[] {
+  const open = reader.enter();
+  const words: Listed[] = [];
   for (let depth = 0; !reader.atEnd && !(depth === 0 && reader.at(')')); ) {
-    const { text } = reader.next();
-    if (text === '(' || text === ')') depth += text === '(' ? 1 : -1;
-    else names.push(text);
+    const span = reader.next();
+    if (span.text === '(' || span.text === ')') depth += span.text === '(' ? 1 : -1;
+    else if (span.text !== ',') words.push({ kind: 'value', name: { name: span.text, span } });
   }
   reader.close(open);
-  return names;
+  return words;
 }
 
-/** Reads `module M (…) where`, if it is there, and gives the tokens of the body. */
-export function readModuleHeader(reader: Reader, header: Header): readonly Token[] {
+/** A list of imports or exports, if one is next. One that GHC cannot read only gets a warning, and holds nothing back. */
+function acceptList(reader: LayoutReader, isHiding = false): Listed[] | undefined {
+  if (!reader.at('(')) return undefined;
+  const { position } = reader;
+  const list = outcomeOf(() => commaSeparated(reader, () => listed(reader)));
+  if (!(list instanceof Failure)) return list;
+  reader.resumeAt(position);
+  const words = wordsListed(reader);
+  reader.setting.tolerate(list.diagnostics[0]);
+  return isHiding ? words : undefined;
+}
+
+/** Reads `module M (…) where`, if it is there. */
+export function readHeader(reader: LayoutReader): Pick<Module, 'name' | 'exports'> & { body: readonly Token[] } {
   const keyword = reader.accept('module');
-  if (keyword) {
-    header.name = reader.name('the name of the module').text;
-    namesListed(reader);
-    reader.expect('where', keyword, 'module Main where');
-  }
-  const isBraced = reader.at('{') && reader.tokens.at(-1)?.text === '}';
-  return isBraced ? reader.tokens.slice(reader.position + 1, -1) : reader.tokens.slice(reader.position);
+  const name = keyword && moduleName(reader, 'the name of the module');
+  const exports = keyword && acceptList(reader);
+  if (keyword) reader.expect('where', keyword, 'module Main where');
+  const { tokens, position } = reader;
+  const isBraced = reader.at('{') && tokens.at(-1)?.text === '}';
+  return { name, exports, body: isBraced ? tokens.slice(position + 1, -1) : tokens.slice(position) };
 }
 
-export function readImport(reader: Reader, header: Header): void {
-  const acceptWord = (word: string): boolean => reader.peek().text === word && Boolean(reader.next());
-  reader.next();
-  acceptWord('qualified');
-  const span = reader.name('the name of a module');
-  if (/^(System\.|IO$|Debug\.)/.test(span.text))
-    throw programError(lacking(quoted(span.text), 'other input and output', span));
-  if (!MODULES.includes(span.text) && !SHORT_NAMES.includes(span.text)) {
-    const hint = `a program is one file, and can import ${listed(MODULES, 'and')}`;
-    throw programError({ message: `FUN does not have the module ${quoted(span.text)}`, span, hint });
-  }
-  acceptWord('qualified');
-  header.qualifiers.add(acceptWord('as') ? reader.name('a name for the module').text : span.text);
-  const hides = acceptWord('hiding') && span.text === 'Prelude';
-  for (const name of namesListed(reader)) if (hides) header.hidden.add(name);
+export function readImport(reader: LayoutReader): Import {
+  const keyword = reader.next();
+  const isQualified = reader.acceptWord('qualified');
+  if (reader.peek().kind === 'string') throw reader.setting.refusal('PackageImports', reader.peek());
+  const module = moduleName(reader, 'the name of a module');
+  const isQualifiedAfter = reader.acceptWord('qualified');
+  const alias = reader.acceptWord('as') ? reader.name('a name for the module').text : undefined;
+  const isHiding = reader.acceptWord('hiding');
+  const list = acceptList(reader, isHiding) ?? (isHiding ? [] : undefined);
+  return { module, isQualified: isQualified || isQualifiedAfter, alias, isHiding, list, span: reader.since(keyword) };
 }

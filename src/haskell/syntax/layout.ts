@@ -1,16 +1,22 @@
 import type { Within } from '../../base/recursion.ts';
 import { SYMBOL_HABITS } from '../../fun/syntax/habits.ts';
-import type { Syntax } from '../../fun/syntax/tree.ts';
 import { isCloser, isOpener, Reader } from '../../source/reader.ts';
 import { lineOf, type Source } from '../../source/source.ts';
 import { indentation, type Token } from '../../source/tokens.ts';
-import { DECLARING } from './vocabulary.ts';
+import type { Setting } from './setting.ts';
+import type { Expression } from './tree.ts';
+import { DECLARING, isFixityKeyword, isPrefix } from './vocabulary.ts';
 
 /** A parser of a part of an expression. It is called with `yield*`, and parses the expressions in it with `yield`. */
-export type Parsing<Result> = Within<Syntax, Result>;
+export type Parsing<Result> = Within<Expression, Result>;
 
-const canStartItem = ({ kind, text }: Token): boolean =>
-  kind === 'symbol' ? /^[-([\\~]$/.test(text) : kind !== 'keyword' || !/^(then|else|of|in|where|deriving)$/.test(text);
+function canStartItem(token: Token): boolean {
+  const { kind, text } = token;
+  if (kind === 'symbol') return /^[-([\\~]$/.test(text) || (text === '!' && isPrefix(token));
+  return kind !== 'keyword' || !/^(then|else|of|in|where|deriving)$/.test(text);
+}
+
+const isOperatorEnd = ({ kind, text }: Token): boolean => kind === 'symbol' && text !== ',';
 
 const canEndItem = (token: Token): boolean =>
   token.kind === 'symbol' ? isCloser(token) : token.kind !== 'keyword' || /^(nil|where)$/.test(token.text);
@@ -32,32 +38,49 @@ export function headingEnd(tokens: readonly Token[], start: number): number | un
   return undefined;
 }
 
+/** The positions of the braces that are in pairs. A stray one must not swallow the rest of the file. */
+function pairedBraces(tokens: readonly Token[]): Set<number> {
+  const paired = new Set<number>();
+  const open: number[] = [];
+  tokens.forEach(({ text }, index) => {
+    if (text === '{') open.push(index);
+    const opener = text === '}' ? open.pop() : undefined;
+    if (opener !== undefined) paired.add(opener).add(index);
+  });
+  return paired;
+}
+
 /** Cuts a file into items, each starting on a line indented like the first, unless that can only continue the one before. */
-export function splitTopLevel(tokens: readonly Token[]): Token[][] {
+export function splitTopLevel(tokens: readonly Token[], { dialect }: Setting): Token[][] {
   const starts: number[] = [];
+  const paired = pairedBraces(tokens);
   let margin = Infinity;
   let braces = 0;
   let hasLet = false;
+  /** GHC lets the lines of a `do` start at the margin. */
+  let isInFlatDo = false;
+  const startsItem = (token: Token, index: number): boolean => {
+    const previous = tokens[index - 1];
+    if (token.text === 'deriving') return /^(instance|stock|newtype|anyclass)$/.test(tokens[index + 1]?.text ?? '');
+    if (!canStartItem(token) || token.text === '!') return token.text === 'in' && !hasLet;
+    if (/^(in|let)$/.test(previous.text)) return false;
+    isInFlatDo ||= previous.text === 'do' && dialect === 'haskell';
+    return (
+      (canEndItem(previous) && !isInFlatDo) ||
+      previous.text === ';' ||
+      (isFixityKeyword(tokens[starts[starts.length - 1]]) && isOperatorEnd(previous)) ||
+      DECLARING.includes(token.text) ||
+      headingEnd(tokens, index) !== undefined
+    );
+  };
   tokens.forEach((token, index) => {
-    const startsItem = (): boolean => {
-      const previous = tokens[index - 1];
-      if (token.indent < 0 || token.indent > margin) return false;
-      if (!canStartItem(token)) return token.text === 'in' && !hasLet;
-      if (/^(in|let)$/.test(previous.text)) return false;
-      return (
-        canEndItem(previous) ||
-        previous.text === ';' ||
-        DECLARING.includes(token.text) ||
-        headingEnd(tokens, index) !== undefined
-      );
-    };
-    if (index === 0 || (braces <= 0 && startsItem())) {
+    if (index === 0 || (braces === 0 && token.indent >= 0 && token.indent <= margin && startsItem(token, index))) {
       starts.push(index);
-      hasLet = false;
+      hasLet = isInFlatDo = false;
       if (token.indent >= 0 && token.text !== 'in') margin = Math.min(margin, token.indent);
     }
     hasLet ||= token.text === 'let';
-    braces += token.text === '{' ? 1 : token.text === '}' ? -1 : 0;
+    if (paired.has(index)) braces += token.text === '{' ? 1 : -1;
   });
   return starts.map((start, index) => tokens.slice(start, starts[index + 1]));
 }
@@ -74,6 +97,7 @@ const FREE: Block = { column: -1 };
 
 /** A reader that obeys the layout rule: the tokens seem to end where a line starts too far left to go on with the item. */
 export class LayoutReader extends Reader {
+  readonly isHaskell: boolean;
   private block = FREE;
   /** The position of the current item's first token, which is in the block's column by right. */
   private itemStart = 0;
@@ -82,9 +106,27 @@ export class LayoutReader extends Reader {
   constructor(
     tokens: readonly Token[],
     source: Source,
-    readonly isHaskell: boolean,
+    readonly setting: Setting,
   ) {
-    super(tokens, source, SYMBOL_HABITS);
+    super(tokens, source, setting.dialect === 'haskell' ? undefined : SYMBOL_HABITS);
+    this.isHaskell = setting.dialect !== 'fun';
+  }
+
+  override tentatively<Result>(read: () => Result | undefined): Result | undefined {
+    const { block } = this;
+    const result = super.tentatively(read);
+    this.block = block;
+    return result;
+  }
+
+  /** Reads a word such as `as`, which is a keyword only in its place. */
+  acceptWord(word: string): boolean {
+    return this.peek().text === word && Boolean(this.next());
+  }
+
+  /** Whether a `!` or an `@` is next that belongs to what follows it. */
+  atPrefix(sign: string): boolean {
+    return this.at(sign) && isPrefix(this.peek());
   }
 
   override peek(ahead = 0): Token {
@@ -115,12 +157,28 @@ export class LayoutReader extends Reader {
   }
 
   /** Parses what is between brackets. */
-  *freely<Result>(parsing: Parsing<Result>): Parsing<Result> {
+  freely<Part, Result>(parsing: Within<Part, Result>): Within<Part, Result> {
+    return this.within(FREE, parsing);
+  }
+
+  /** Parses the guards of an `if`, which end at a line that starts left of the first. */
+  aligned<Result>(parsing: Parsing<Result>): Parsing<Result> {
+    return this.within({ column: this.columnOf(this.peek()) - 1 }, parsing);
+  }
+
+  private *within<Part, Result>(block: Block, parsing: Within<Part, Result>): Within<Part, Result> {
     const outer = this.block;
-    this.block = FREE;
+    this.block = block;
     const result = yield* parsing;
     this.block = outer;
     return result;
+  }
+
+  /** GHC lets a `do` block start in the column of the block around it. */
+  allowSameColumn(): void {
+    const token = super.peek();
+    if (this.isHaskell && token.indent >= 0 && this.columnOf(token) === this.block.column)
+      this.itemStart = this.position;
   }
 
   /** The items after `let`, `where`, `of` or `do`: in braces, or lined up under the first. */

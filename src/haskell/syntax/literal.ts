@@ -1,18 +1,33 @@
-import type { Literal, Text } from '../../fun/core/forms.ts';
 import type { Reader } from '../../source/reader.ts';
+import type { Token } from '../../source/tokens.ts';
+import type { Literal } from './tree.ts';
 import { contentOf } from './vocabulary.ts';
 
+export const isWholeNumber = ({ kind, text }: Token): boolean => kind === 'number' && !/^\d+[.eE]/.test(text);
+
+function number(reader: Reader, minus?: Token): Literal {
+  const token = reader.peek();
+  if (isWholeNumber(token))
+    return { kind: 'integer', value: reader.integer(Boolean(minus)), span: minus ? reader.since(minus) : token };
+  const [mantissa, power = '0'] = reader.next().text.split(/[eE]/);
+  const [whole, fraction = ''] = mantissa.split('.');
+  return {
+    kind: 'decimal',
+    digits: `${minus ? '-' : ''}${whole}${fraction}`,
+    exponent: Number(power) - fraction.length,
+    span: reader.since(minus ?? token),
+  };
+}
+
 /** A number, a character or a string, if one is next. The string may be empty. */
-export function acceptLiteral(reader: Reader): Literal | Text | undefined {
+export function acceptLiteral(reader: Reader): Literal | undefined {
   const span = reader.peek();
-  if (span.kind === 'number') return { kind: 'constant', value: reader.integer(false), span };
-  if (span.kind === 'character') return { kind: 'constant', value: contentOf(reader.next()), span };
-  return span.kind === 'string' ? { kind: 'string', text: contentOf(reader.next()), span } : undefined;
+  const { kind } = span;
+  if (kind === 'number') return number(reader);
+  return kind === 'character' || kind === 'string' ? { kind, text: contentOf(reader.next()), span } : undefined;
 }
 
 /** `-3`, if that is next. */
 export function acceptNegative(reader: Reader): Literal | undefined {
-  if (!reader.at('-') || reader.peek(1).kind !== 'number') return undefined;
-  const minus = reader.next();
-  return { kind: 'constant', value: reader.integer(true), span: reader.since(minus) };
+  return reader.at('-') && reader.peek(1).kind === 'number' ? number(reader, reader.next()) : undefined;
 }

@@ -1,107 +1,65 @@
-import { quoted } from '../../base/text.ts';
-import { type Name, nameAt, splitQualifier } from '../../fun/syntax/names.ts';
+import { splitQualifier } from '../../fun/syntax/names.ts';
 import { programError } from '../../source/diagnostic.ts';
 import type { Reader } from '../../source/reader.ts';
-import { spanning } from '../../source/source.ts';
+import { type Span, spanning } from '../../source/source.ts';
+import type { Name, ValueDeclaration } from './tree.ts';
 import { isOperator } from './vocabulary.ts';
 
-export interface Fixity {
-  readonly precedence: number;
-  readonly grouping: 'left' | 'right' | 'none';
+// Names and operators.
+
+export function nameAt(text: string, span: Span): Name {
+  const [qualifier, name] = splitQualifier(text);
+  return qualifier === undefined ? { name, span } : { name, qualifier, span };
 }
 
-const DEFAULT_FIXITY: Fixity = { precedence: 9, grouping: 'left' };
+/** The name as it was written, with its module. */
+export const fullName = ({ name, qualifier }: Name): string => (qualifier ? `${qualifier}.${name}` : name);
 
-const STANDARD: readonly [Fixity['grouping'], number, string][] = [
-  ['right', 9, '.'],
-  ['right', 8, '^'],
-  ['left', 7, '* / % div mod quot rem'],
-  ['left', 6, '+ -'],
-  ['right', 5, ': ++'],
-  ['none', 5, '\\\\'],
-  ['none', 4, '== /= != <> < <= > >= elem notElem'],
-  ['right', 3, '&&'],
-  ['right', 2, '||'],
-  ['left', 1, '>> >>='],
-  ['right', 0, '$ $! seq'],
-  ['left', 0, 'on'],
-];
+/** `()`, `(,)`, `(,,)`, … */
+export const tupleName = (size: number, span: Span): Name => ({ name: `(${','.repeat(Math.max(0, size - 1))})`, span });
 
-const STANDARD_FIXITIES: ReadonlyMap<string, Fixity> = new Map(
-  STANDARD.flatMap(([grouping, precedence, names]) =>
-    names.split(' ').map((name) => [name, { precedence, grouping }] as const),
-  ),
-);
-
-/** What must be known of a whole file before any expression in it can be parsed. */
-export class Surroundings {
-  moduleName = 'Main';
-  readonly fixities = new Map<string, Fixity>();
-  /** The file's own functions and operators. They do not inherit the fixity of the prelude's. */
-  readonly declared = new Set<string>();
-  /** In a `.fun` file capitals mean nothing, so only these names are constructors in a pattern. */
-  readonly constructors: Set<string>;
-
-  constructor(constructors: Iterable<string> = []) {
-    this.constructors = new Set(constructors);
-  }
-
-  operator(name: Name, length: number): InfixOperator {
-    const { precedence, grouping } = this.fixityOf(name.name);
-    return { precedence, grouping, name, length };
-  }
-
-  fixityOf(name: string): Fixity {
-    const [qualifier = this.moduleName, bare] = splitQualifier(name);
-    const own = this.fixities.get(bare) ?? (this.declared.has(bare) ? DEFAULT_FIXITY : undefined);
-    return (qualifier === this.moduleName ? own : undefined) ?? STANDARD_FIXITIES.get(bare) ?? DEFAULT_FIXITY;
-  }
+export function unqualified(name: Name): Name {
+  if (name.qualifier === undefined) return name;
+  throw programError({ message: 'the name that is being declared takes no module before it', span: name.span });
 }
 
-export interface InfixOperator extends Fixity {
+export interface InfixOperator {
   readonly name: Name;
   /** Its number of tokens: 3 for a name in backquotes. */
   readonly length: number;
 }
 
 /** The operator that is next, without reading it. */
-export function operatorAt(reader: Reader, surroundings: Surroundings): InfixOperator | undefined {
+export function operatorAt(reader: Reader): InfixOperator | undefined {
   const token = reader.peek();
-  if (isOperator(token)) return surroundings.operator(nameAt(token.text, token), 1);
+  if (isOperator(token)) return { name: nameAt(token.text, token), length: 1 };
   if (!reader.at('`')) return undefined;
   const [word, closer] = [reader.peek(1), reader.peek(2)];
   if (word.kind !== 'name' || closer.text !== '`')
     throw programError({ message: 'backquotes go around one name', span: token, hint: 'as in a `div` b' });
-  return surroundings.operator(nameAt(word.text, spanning(token, closer)), 3);
+  return { name: nameAt(word.text, spanning(token, closer)), length: 3 };
 }
 
-/** In `a outer b next c`, whether `next` takes `b`. */
-export function bindsTighter(next: InfixOperator, outer: InfixOperator | undefined): boolean {
-  if (!outer || next.precedence !== outer.precedence) return next.precedence > (outer?.precedence ?? -1);
-  if (next.grouping === outer.grouping && next.grouping !== 'none') return next.grouping === 'right';
-  const { name, span } = next.name;
-  if (/^[<>=/!]+$/.test(name) && next.precedence === 4)
-    throw programError({ message: 'comparisons do not chain', span, hint: 'for `a < b < c`, write `a < b && b < c`' });
-  throw programError({
-    message: `nothing says whether ${quoted(outer.name.name)} or ${quoted(name)} comes first`,
-    span,
-    related: { span: outer.name.span, label: 'this binds just as tightly' },
-    hint: 'add brackets',
-  });
+export function acceptOperator(reader: Reader): Name | undefined {
+  const operator = operatorAt(reader);
+  reader.position += operator?.length ?? 0;
+  return operator?.name;
 }
 
 /** `infixl 6 +++, <+>` */
-export function readFixities(reader: Reader, surroundings: Surroundings): void {
+export function readFixity(reader: Reader): ValueDeclaration {
   const keyword = reader.next();
   const grouping = keyword.text === 'infix' ? 'none' : keyword.text === 'infixl' ? 'left' : 'right';
   const level = reader.peek().kind === 'number' ? reader.next() : undefined;
   if (level && level.text.length > 1) throw programError({ message: 'a precedence is from 0 to 9', span: level });
+  const names: Name[] = [];
   do {
-    const operator = operatorAt(reader, surroundings);
-    if (!operator) throw reader.unexpected('an operator', { hint: 'the form is `infixl 6 +++`' });
-    reader.position += operator.length;
-    surroundings.fixities.set(operator.name.name, { precedence: Number(level?.text ?? 9), grouping });
+    const name = acceptOperator(reader);
+    if (!name) throw reader.unexpected('an operator', { hint: 'the form is `infixl 6 +++`' });
+    names.push(name);
   } while (reader.accept(','));
+  const fixity = { precedence: Number(level?.text ?? 9), grouping } as const;
+  return { kind: 'fixity', names, fixity, span: reader.since(keyword) };
 }
 
 /** A name, or an operator in brackets, if one is next. */
@@ -112,4 +70,14 @@ export function acceptName(reader: Reader): Name | undefined {
   if (!reader.at('(') || !isOperator(operator) || reader.peek(2).text !== ')') return undefined;
   reader.position += 3;
   return nameAt(operator.text, reader.since(first));
+}
+
+/** `(,)`, `(,,)`, …, if one is next. */
+export function acceptTupleName(reader: Reader): Name | undefined {
+  const open = reader.peek();
+  let size = 1;
+  while (reader.at('(') && reader.peek(size).text === ',') size++;
+  if (size === 1 || reader.peek(size).text !== ')') return undefined;
+  reader.position += size + 1;
+  return tupleName(size, reader.since(open));
 }

@@ -1,10 +1,9 @@
 import { quoted } from '../../base/text.ts';
 import { ESCAPE, meaningOfEscape } from '../../fun/core/escapes.ts';
-import { lacking } from '../../fun/syntax/habits.ts';
 import { looksLikeSection } from '../../fun/syntax/plain/vocabulary.ts';
 import { programError } from '../../source/diagnostic.ts';
-import { textOf } from '../../source/source.ts';
 import { bad, type Lexeme, matchAt, type Token, type Vocabulary } from '../../source/tokens.ts';
+import { missingExtension } from './extensions.ts';
 
 /** These start a declaration, and can only be at the top of a file. */
 export const DECLARING = 'module import data newtype type class instance infix infixl infixr'.split(' ');
@@ -17,6 +16,14 @@ const QUALIFIED = new RegExp(
   String.raw`(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?:([\p{L}_][\p{L}\p{N}_']*)|(?!\.)${SYMBOLS})`,
   'uy',
 );
+/** `f Prelude.. g` is that operator all the same. */
+const QUALIFIED_DOT = /(?<=\(|[^,[\s]\s+)(?:[A-Z]\w*\.)+\.(?=[\s)])(?!\s*\])/y;
+const UNICODE_OPERATOR = /(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/uy;
+const ASCII_WORD = /(?:[a-z_][\w']*|[A-Z][\w']*(?!\.))(?![\w'\x80-\uffff])/y;
+const BINARY = /0[bB][01]+/y;
+const UNDERSCORED = /\d+(?:_+\d+)+/y;
+/** GHC reads `take 2xs` and `1then` as two words. Elsewhere `2x` is likelier to be meant as a product. */
+const CROWDED_NUMBER = /\d+(?=(?:then|else|of|in|where)\b)|(?<=[\w')\]] +)\d+(?=[a-zA-Z])/y;
 const WHOLE_NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+/y;
 const DECIMAL = /\d+(?:\.\d+(?:[eE][-+]?\d+)?|[eE][-+]?\d+)/y;
 const CHARACTER = /['‘’](?:\\(?:'|[^'’\n]+)|[^\\\n])['‘’]/uy;
@@ -42,12 +49,8 @@ function literal(text: string, at: number): Lexeme | undefined {
     const hint = 'a string has double quotes, and an infix function has backquotes: a `div` b';
     return character ? token('character', character) : bad(text[at], 'single quotes hold exactly one character', hint);
   }
-  const whole = matchAt(WHOLE_NUMBER, text, at);
-  if (whole) return token('number', whole);
-  const decimal = matchAt(DECIMAL, text, at);
-  if (!decimal) return undefined;
-  const { message, hint } = lacking(quoted(decimal), 'floating point');
-  return bad(decimal, message, hint);
+  const number = matchAt(WHOLE_NUMBER, text, at) ?? matchAt(DECIMAL, text, at);
+  return number ? token('number', number) : undefined;
 }
 
 function qualifiedName(text: string, at: number): Lexeme | undefined {
@@ -56,12 +59,32 @@ function qualifiedName(text: string, at: number): Lexeme | undefined {
   return match ? token(match[1] ? 'name' : 'symbol', match[0]) : undefined;
 }
 
-function scanHaskell(text: string, at: number): Lexeme | undefined {
-  if (text[at] === '(') return token('symbol', '(');
+function haskellNumber(text: string, at: number): Lexeme | undefined {
+  const binary = matchAt(BINARY, text, at);
+  const extended = binary ?? matchAt(UNDERSCORED, text, at);
+  if (extended)
+    return { ...token('bad', extended), problem: missingExtension(binary ? 'BinaryLiterals' : 'NumericUnderscores') };
+  const crowded = matchAt(CROWDED_NUMBER, text, at);
+  return literal(text, at) ?? (crowded ? token('number', crowded) : undefined);
+}
+
+/** The signs that stand for plain ones, as in a text copied from slides, unless the program declares them. */
+export const RESPELLED = /[λ←⇒≠∘≤⩽≥⩾−–‐‑×∗⋆⋅·÷∧∨¬→≔∷—]/;
+
+function scanHaskell(text: string, at: number, { keywords }: Vocabulary, own: ReadonlySet<string>): Lexeme | undefined {
+  const first = text[at];
+  if ('()[],;`}'.includes(first)) return token('symbol', first);
+  const word = matchAt(ASCII_WORD, text, at);
+  if (word) return token(keywords.has(word) ? 'keyword' : 'name', word);
+  if (first >= '0' && first <= '9') return haskellNumber(text, at);
   if (at === 0 && text.startsWith('#!')) return undefined;
-  const operator = matchAt(OPERATOR, text, at);
-  if (!operator) return literal(text, at) ?? qualifiedName(text, at);
-  return /^--+$/.test(operator) ? undefined : token('symbol', operator);
+  const operator = matchAt(OPERATOR, text, at) ?? '';
+  if (/^--+$/.test(operator)) return undefined;
+  const longer = text.charCodeAt(at + operator.length) > 127 && matchAt(UNICODE_OPERATOR, text, at);
+  if (longer && (own.has(longer) || !RESPELLED.test(longer))) return token('symbol', longer);
+  if (operator) return token('symbol', operator);
+  const dot = first >= 'A' && first <= 'Z' && matchAt(QUALIFIED_DOT, text, at);
+  return dot ? token('symbol', dot) : (literal(text, at) ?? qualifiedName(text, at));
 }
 
 /** As Haskell, but FUN's comments and its crowded operators keep their meaning. */
@@ -83,27 +106,41 @@ const spellings = new Map([
   ['∘', '.'],
 ]);
 
-export const HASKELL_VOCABULARY: Vocabulary = { keywords: new Set(HASKELL_KEYWORDS), spellings, scan: scanHaskell };
+/** Haskell's words, for a program that gives these signs meanings of its own. */
+export const haskellVocabulary = (own: ReadonlySet<string>): Vocabulary => ({
+  keywords: new Set(HASKELL_KEYWORDS),
+  spellings: new Map([...spellings].filter(([sign]) => !own.has(sign))),
+  scan(text, at) {
+    return scanHaskell(text, at, this, own);
+  },
+});
+
+export const HASKELL_VOCABULARY = haskellVocabulary(new Set());
 export const FUN_VOCABULARY: Vocabulary = { keywords: new Set([...HASKELL_KEYWORDS, 'nil']), spellings, scan: scanFun };
 
 const RESERVED = /^([()[\]{},;`=|\\@~]|\.\.|::|->|<-|=>)$/;
 
 export const isOperator = ({ kind, text }: Token): boolean => kind === 'symbol' && !RESERVED.test(text);
 
+export const isFixityKeyword = ({ kind, text }: Token): boolean => kind === 'keyword' && text.startsWith('infix');
+
+/** Whether a sign clings to what follows it and not to what is before, as the `!` of `f !x` does. */
+export function isPrefix({ source: { text }, start, end }: Token): boolean {
+  return /[\s([{,;]/.test(text[start - 1] ?? ' ') && /[^\s)\],;}]/.test(text[end] ?? ' ');
+}
+
 /** The text between the quotes of a character or a string. */
 export function contentOf(span: Token): string {
-  const content = textOf(span)
-    .slice(1, -1)
-    .replace(ESCAPE, (whole, body: string, offset: number) => {
-      const meaning = meaningOfEscape(body);
-      if (meaning !== undefined) return meaning;
-      const start = span.start + 1 + offset;
-      throw programError({
-        message: `there is no escape ${quoted(whole)}`,
-        span: { ...span, start, end: start + whole.length },
-        hint: 'for a backslash, write two',
-      });
+  const content = span.text.slice(1, -1).replace(ESCAPE, (whole, body: string, offset: number) => {
+    const meaning = meaningOfEscape(body);
+    if (meaning !== undefined) return meaning;
+    const start = span.start + 1 + offset;
+    throw programError({
+      message: `there is no escape ${quoted(whole)}`,
+      span: { ...span, start, end: start + whole.length },
+      hint: 'for a backslash, write two',
     });
+  });
   if (span.kind === 'character' && [...content].length !== 1)
     throw programError({
       message: 'single quotes hold exactly one character',

@@ -1,13 +1,9 @@
 import { once, remembered } from '../../base/collections.ts';
 import type { Prelude } from '../../fun/names/namespace.ts';
-import { Items } from '../../fun/syntax/items.ts';
 import type { Definition } from '../../fun/syntax/tree.ts';
 import type { TypeDeclaration } from '../../fun/syntax/types.ts';
-import { Findings } from '../../source/diagnostic.ts';
 import { Source, type Span } from '../../source/source.ts';
-import { tokenize } from '../../source/tokens.ts';
-import { splitTopLevel } from '../syntax/layout.ts';
-import { ModuleParser } from '../syntax/module.ts';
+import { ModuleConverter } from './convert/module.ts';
 import text from './prelude.fun?raw';
 
 // The prelude is parsed a paragraph at a time, when a name in that paragraph is first used.
@@ -37,11 +33,12 @@ const paragraphs = new Map<number, { definition?: Definition; type?: TypeDeclara
 function paragraphAt(start: number | undefined): { definition?: Definition; type?: TypeDeclaration } {
   if (start === undefined) return {};
   return remembered(paragraphs, start, () => {
-    const parser = new ModuleParser('haskell');
     const end = text.indexOf('\n\n', start);
-    const tokens = tokenize(preludeSource(), parser.vocabulary, start, end < 0 ? text.length : end);
-    const items = new Items();
-    parser.read(splitTopLevel(tokens.filter(({ kind }) => kind !== 'comment')), items, new Findings());
+    const items = new ModuleConverter('haskell').part({
+      source: preludeSource(),
+      start,
+      end: end < 0 ? text.length : end,
+    });
     return { definition: items.signed()[0], type: items.types[0] };
   });
 }

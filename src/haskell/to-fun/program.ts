@@ -9,14 +9,14 @@ import { showScheme } from '../../fun/types/print.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import type { Vocabulary } from '../../source/tokens.ts';
-import type { ModuleParser } from '../syntax/module.ts';
+import type { ModuleConverter } from './convert/module.ts';
 import { type FunOptions, readProgram } from './read.ts';
 
 /** A FUN file that has been parsed, resolved, type-checked and lowered to the core. */
 export class FunProgram {
   readonly language = 'fun';
   readonly module: Module;
-  readonly parser: ModuleParser;
+  readonly parser: ModuleConverter;
   readonly resolver: Resolver;
   readonly warnings: readonly Diagnostic[];
   /** Absent when the type check was skipped. */

@@ -86,7 +86,7 @@ export function queryIn(program: FunProgram, scope: Scope, source: Source, isCon
   const { body, type } =
     plain && !(plain instanceof Failure)
       ? plain
-      : read((findings) => parser.expression(source, findings, { ...parser.vocabulary, keywords }));
+      : read((findings) => parser.expression(source, findings, { ...parser.vocabulary, keywords }, names.keys()));
 
   const fn = lowering.lowerQuery(body, scope);
   const slots = lowering.lifter.slotsOf(fn);

@@ -11,8 +11,8 @@ import { Checker } from '../../fun/types/infer.ts';
 import { checkTypeDeclaration } from '../../fun/types/written.ts';
 import { Failure, Findings, outcomeOf } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
-import { ModuleParser } from '../syntax/module.ts';
 import { HASKELL_KEYWORDS } from '../syntax/vocabulary.ts';
+import { ModuleConverter } from './convert/module.ts';
 import { PRELUDE, preludeNames } from './prelude.ts';
 
 export interface FunOptions {
@@ -70,9 +70,9 @@ function declaresItsKeywords({ declarations, main }: Module): boolean {
 }
 
 /** Gives the parser too, as expressions typed later are read with the file's fixities and constructors. */
-export function readProgram(source: Source, options: FunOptions): Checked & { readonly parser: ModuleParser } {
+export function readProgram(source: Source, options: FunOptions): Checked & { readonly parser: ModuleConverter } {
   const isHaskell = options.haskell ?? /\.hs$/i.test(source.name);
-  const parser = new ModuleParser(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
+  const parser = new ModuleConverter(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
   const checked = chooseReading(source, options, parser, isHaskell);
   if (options.course) {
     const findings = new Findings();
@@ -86,7 +86,7 @@ export function readProgram(source: Source, options: FunOptions): Checked & { re
 }
 
 /** A `.fun` file that is a whole program of plain FUN is read as that, so Haskell's words and forms take nothing from it. */
-function chooseReading(source: Source, options: FunOptions, parser: ModuleParser, isHaskell: boolean): Checked {
+function chooseReading(source: Source, options: FunOptions, parser: ModuleConverter, isHaskell: boolean): Checked {
   const [plainFindings, findings] = [new Findings(), new Findings()];
   const parsePlain = (noted: Findings): Module => parsePlainModule(source, noted, options.expression);
   const parseFully = (): Module => parser.module(source, findings, options.expression);

@@ -1,8 +1,8 @@
-import { lacking, refusalOf } from '../../fun/syntax/habits.ts';
-import { fromPrelude, hiddenBinder, type Name, nameOf } from '../../fun/syntax/names.ts';
-import type { Application, Definition, Qualifier, Syntax } from '../../fun/syntax/tree.ts';
-import { programError } from '../../source/diagnostic.ts';
-import { type Span, spanning, textOf } from '../../source/source.ts';
+import { lacking, refusalOf } from '../../../fun/syntax/habits.ts';
+import { fromPrelude, hiddenBinder, type Name, nameOf } from '../../../fun/syntax/names.ts';
+import type { Application, Definition, Qualifier, Syntax } from '../../../fun/syntax/tree.ts';
+import { programError } from '../../../source/diagnostic.ts';
+import { type Span, spanning, textOf } from '../../../source/source.ts';
 
 // The forms that are only other ways to write an application, a lambda or a list.
 
