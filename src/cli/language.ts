@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { FUN_NAMES } from '../fun/names/meaning.ts';
 import { startsDeclaration } from '../fun/syntax/plain/layout.ts';
 import { PLAIN_VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
-import { preludeNames } from '../haskell/to-fun/prelude.ts';
+import { FUN_NAMES } from '../haskell/to-fun/names/meaning.ts';
+import { preludeNames } from '../haskell/to-fun/names/prelude.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';

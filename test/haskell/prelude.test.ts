@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { preludeNames } from '../../src/haskell/to-fun/prelude.ts';
+import { preludeNames } from '../../src/haskell/to-fun/names/prelude.ts';
 import { haskell } from '../helpers/programs.ts';
 
 describe('the prelude', () => {

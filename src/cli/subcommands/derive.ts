@@ -1,7 +1,7 @@
 import { PRINTED_STEPS } from '../../base/limits.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../fun/semantics/eager.ts';
 import { goalOf as lazyGoal, lazySemantics } from '../../fun/semantics/lazy.ts';
-import { funTypingDerivation } from '../../fun/types/derivation.ts';
+import { funTypingDerivation } from '../../haskell/to-fun/types/derivation.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
 import { impTypingDerivation } from '../../imp/types/derivation.ts';
 import type { Program } from '../../machines/registry.ts';

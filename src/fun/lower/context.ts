@@ -1,15 +1,10 @@
 import type { Recursion } from '../../base/recursion.ts';
-import type { Findings } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
 import { prefixName } from '../core/data.ts';
 import type { Expr, Fn } from '../core/expr.ts';
 import type { Resolver } from '../names/resolve.ts';
 import type { Binder } from '../syntax/names.ts';
 import type { Syntax } from '../syntax/tree.ts';
-import type { Types } from '../types/context.ts';
-import { Budget } from './budget.ts';
-import { Coverage } from './coverage.ts';
-import { Demands } from './demands.ts';
 import { Lifter } from './lift.ts';
 import { type Access, select } from './paths.ts';
 import { Places } from './places.ts';
@@ -20,28 +15,22 @@ export type Then = (scope: Scope) => Recursion<Expr>;
 
 /** What all the parts of the lowering share. */
 export abstract class Context {
-  readonly places = new Places();
   readonly lifter = new Lifter((old, now) => this.places.move(old, now));
-  readonly budget = new Budget();
-  readonly coverage: Coverage;
-  readonly demands: Demands;
-  /** The functions that stand for built-ins and constructors. */
+  /** The functions that stand for primitives. */
   readonly wrappers = new Map<unknown, Fn>();
-  /** Set while an expression from the debugger is lowered. If that fails, nothing may refer to its functions. */
-  isQuery = false;
   private readonly nameCounts = new Map<string, number>();
 
   constructor(
     readonly resolver: Resolver,
-    readonly types: Types | undefined,
-    readonly findings: Findings,
-  ) {
-    this.coverage = new Coverage(resolver, findings);
-    this.demands = new Demands(resolver, this.coverage, this.budget);
-  }
+    readonly places = new Places(),
+  ) {}
 
-  /** Lowers an expression whose local values have been seen to. */
   abstract expression(syntax: Syntax, scope: Scope): Recursion<Expr>;
+
+  /** Lowers the body of a function, before which a language may have more to evaluate. */
+  body(syntax: Syntax, scope: Scope): Recursion<Expr> {
+    return this.expression(syntax, scope);
+  }
 
   uniqueName(wanted: string): string {
     const count = (this.nameCounts.get(wanted) ?? 0) + 1;
@@ -49,15 +38,14 @@ export abstract class Context {
     return count === 1 ? wanted : `${wanted}.${count}`;
   }
 
-  /** The name for a function that the program does not declare, such as one of the prelude's. */
+  /** The name for a function that the program does not declare. */
   topLevelName(name: string): string {
-    const isTaken = this.resolver.namespace.module.declarations.some(({ binder }) => binder.name === name);
-    return this.uniqueName(isTaken ? `Prelude.${name}` : name);
+    return this.uniqueName(name);
   }
 
   /** The scope of a top-level function's body. */
   scopeOf(fn: Fn): Scope {
-    const outside = { fn, owner: prefixName(fn.name), names: undefined, entries: undefined, mayHavePending: false };
+    const outside = { fn, owner: prefixName(fn.name), names: undefined, entries: undefined };
     return extended(outside, variablesFor(this.lifter.slotsOf(fn)));
   }
 
@@ -81,7 +69,6 @@ export abstract class Context {
   }
 
   exprOf({ slot, path }: Access, scope: Scope, span: Span): Expr {
-    this.budget.spend(path.length, span);
     return select(this.lifter.variable(slot, scope.fn, span), path);
   }
 

@@ -1,28 +1,28 @@
-import { once, remembered } from '../../base/collections.ts';
+import { once } from '../../base/collections.ts';
 import { made, type Recursion, recurse } from '../../base/recursion.ts';
 import { chainOf } from '../../base/tree.ts';
 import type { Span } from '../../source/source.ts';
-import { tupleOf } from '../core/data.ts';
-import type { Expr, Fn } from '../core/expr.ts';
+import type { Expr, Fn, Quotation } from '../core/expr.ts';
 import { type Conditional, type Construction, withParts } from '../core/forms.ts';
-import { type Calculation, callIn, connectivesIn, sumIn } from '../names/spine.ts';
+import type { Meaning } from '../names/meaning.ts';
+import type { Calculation } from '../names/resolve.ts';
+import type { Call } from '../names/spine.ts';
+import { callIn, connectivesIn, sumIn } from '../names/spine.ts';
 import type { Binder } from '../syntax/names.ts';
-import type { Annotated, Bindings, Definition, Lambda, Module, Syntax, Tuple } from '../syntax/tree.ts';
-import { body, branch, functionOf, plainLet, rightSideOf } from './bindings.ts';
-import { formerOf, wrapperOf } from './builtins.ts';
-import { ComprehensionLowering } from './comprehension.ts';
-import { Context, type Then } from './context.ts';
-import { isConnective } from './demands.ts';
-import { lowerMatch } from './matching.ts';
+import type { Definition, Lambda, Module, Syntax } from '../syntax/tree.ts';
+import { notOwn } from '../syntax/tree.ts';
+import { Context } from './context.ts';
+import { plainLet } from './let.ts';
+import type { Former } from './primitives.ts';
+import { plainFormerOf, wrapperOf } from './primitives.ts';
 import { quoteLambda } from './quote.ts';
-import { entryOf, type Scope, withPending } from './scope.ts';
+import { entryOf, type Scope } from './scope.ts';
 
 /** The one pass from FUN as it is written to the core. */
 export class Lowering extends Context {
-  private readonly topLevel = new Map<Binder, Fn>();
+  protected readonly topLevel = new Map<Binder, Fn>();
   /** Top-level functions that have been declared, and whose bodies are yet to be lowered. */
   private readonly waiting: [Fn, Definition][] = [];
-  private readonly visited = new Set<Syntax>();
 
   /** Gives the function for the program expression. */
   lowerModule({ declarations, main }: Module): Fn {
@@ -35,19 +35,7 @@ export class Lowering extends Context {
     return fn;
   }
 
-  /** Lowers an expression as if it stood in `scope`, to a function of the variables that it uses. */
-  lowerQuery(syntax: Syntax, scope: Scope): Fn {
-    this.isQuery = true;
-    this.budget.spent = 0;
-    const heading = { name: 'expression', writtenName: 'expression', madeFrom: 'function', span: syntax.span } as const;
-    const fn = this.lifter.declare(heading, [], scope.fn);
-    recurse(this.define({ ...scope, fn, owner: fn.name }, (inner) => body(syntax, inner, this)));
-    this.budget.spent = 0;
-    this.finish();
-    return fn;
-  }
-
-  private declare(definition: Definition, name: string): Fn {
+  protected declare(definition: Definition, name: string): Fn {
     const { binder, params } = definition;
     const fn = this.lifter.declare({ name, writtenName: binder.name, madeFrom: 'function', span: binder.span }, params);
     this.topLevel.set(binder, fn);
@@ -55,7 +43,7 @@ export class Lowering extends Context {
     return fn;
   }
 
-  private finish(): void {
+  protected finish(): void {
     for (const [fn, definition] of this.waiting)
       recurse(this.define(this.scopeOf(fn), (scope) => this.expression(definition.body, scope)));
     this.waiting.length = 0;
@@ -63,15 +51,12 @@ export class Lowering extends Context {
   }
 
   expression(syntax: Syntax, scope: Scope): Recursion<Expr> {
-    if (scope.mayHavePending) this.chargeIfRepeated(syntax);
     const sum = sumIn(syntax, this.resolver);
     if (sum) return this.operations(sum, scope);
     switch (syntax.kind) {
       case 'constant':
-      case 'string':
       case 'nil':
-        // Only under a `where` can it be lowered twice, and the debugger must then tell the two apart.
-        return made<Expr>(scope.mayHavePending ? { ...syntax } : syntax);
+        return made<Expr>(syntax);
       case 'name':
       case 'apply':
         return this.application(syntax, scope);
@@ -85,16 +70,8 @@ export class Lowering extends Context {
         return this.lambda(syntax, scope);
       case 'let':
         return plainLet(syntax, scope, this);
-      case 'bindings':
-        return this.bindings(syntax, scope);
-      case 'match':
-        return lowerMatch(syntax, scope, this);
-      case 'comprehension':
-        return new ComprehensionLowering(syntax, this).elements(0, scope);
-      case 'annotated':
-        return this.annotated(syntax, scope);
-      case 'tuple':
-        return this.tuple(syntax, scope);
+      default:
+        return notOwn(syntax);
     }
   }
 
@@ -125,54 +102,40 @@ export class Lowering extends Context {
     return list;
   }
 
-  private conditional({ test, whenTrue, whenFalse, span }: Conditional<Syntax>, scope: Scope): Recursion<Expr> {
-    const yes: Then = (inner) => body(whenTrue, inner, this);
-    const no: Then = (inner) => body(whenFalse, inner, this);
-    return branch(test, scope, [yes, no], span, this);
+  protected *conditional({ test, whenTrue, whenFalse, span }: Conditional<Syntax>, scope: Scope): Recursion<Expr> {
+    return {
+      kind: 'if',
+      test: yield this.expression(test, scope),
+      whenTrue: yield this.expression(whenTrue, scope),
+      whenFalse: yield this.expression(whenFalse, scope),
+      span,
+    };
   }
 
-  private *bindings(syntax: Bindings, scope: Scope): Recursion<Expr> {
-    const inner = withPending(scope, syntax.definitions);
-    return this.places.begin(yield body(syntax.body, inner, this), inner);
-  }
-
-  private *annotated(syntax: Annotated, scope: Scope): Recursion<Expr> {
-    return yield this.expression(syntax.body, scope);
-  }
-
-  private *tuple({ parts, span }: Tuple, scope: Scope): Recursion<Expr> {
-    const fields: Expr[] = [];
-    for (const part of parts) fields.push(yield this.expression(part, scope));
-    return { kind: 'pack', con: tupleOf(fields.length), fields, span };
-  }
-
-  /** A local definition is lowered once for each path that needs it. */
-  private chargeIfRepeated(syntax: Syntax): void {
-    if (this.visited.has(syntax)) this.budget.spend(1, syntax.span);
-    else this.visited.add(syntax);
+  protected quote(syntax: Lambda, inner: Scope): Quotation {
+    return quoteLambda(syntax, inner, this);
   }
 
   private *lambda(syntax: Lambda, scope: Scope): Recursion<Expr> {
     const inner = this.enter({ name: 'lambda', span: syntax.span }, 'function', syntax.params, scope);
-    inner.fn.quote = once(() => quoteLambda(syntax, inner, this));
-    yield this.define(inner, (within) => body(syntax.body, within, this));
+    inner.fn.quote = once(() => this.quote(syntax, inner));
+    yield this.define(inner, (within) => this.body(syntax.body, within));
     return this.lifter.identifier(inner.fn, scope.fn, syntax.span);
   }
 
-  /** A built-in or a constructor that has all its arguments is a form of the core, and no call. */
+  /** A primitive that has its argument is a form of the core, and no call. */
   private *application(syntax: Syntax, scope: Scope): Recursion<Expr> {
     const call = callIn(syntax, this.resolver);
     const { head, meaning, args } = call;
     let expr: Expr;
     let used = 0;
     if (!meaning) expr = yield this.expression(head, scope);
-    else if (meaning.kind === 'binder') expr = yield* this.use(meaning.binder, head.span, scope);
+    else if (meaning.kind === 'binder') expr = yield this.use(meaning.binder, head.span, scope);
     else {
-      const former = formerOf(meaning, head, this);
+      const former = this.formerOf(meaning, head);
       used = args.length < former.arity ? 0 : former.arity;
       const operands: Expr[] = [];
-      for (const { argument } of args.slice(0, used))
-        operands.push(yield isConnective(call) ? body(argument, scope, this) : this.expression(argument, scope));
+      for (const { argument } of args.slice(0, used)) operands.push(yield this.operand(argument, scope, call));
       expr =
         used === former.arity
           ? former.make(operands, (args[used - 1] ?? head).span)
@@ -183,22 +146,20 @@ export class Lowering extends Context {
     return expr;
   }
 
-  private *use(binder: Binder, span: Span, scope: Scope): Recursion<Expr> {
-    const entry = entryOf(binder, scope);
-    if (entry?.kind === 'variable') return this.exprOf(entry, scope, span);
-    if (entry?.kind === 'pending')
-      return yield this.demands.isValue(entry.definition)
-        ? rightSideOf(entry, scope, this)
-        : functionOf(entry, scope, span, this);
-    return this.lifter.identifier(entry?.fn ?? this.topLevelFunction(binder), scope.fn, span);
+  protected formerOf(meaning: Meaning, _head: Syntax): Former {
+    return plainFormerOf(meaning);
   }
 
-  /** One of the prelude's is declared when it is first used, so only what is used is compiled. */
-  private topLevelFunction(binder: Binder): Fn {
-    return remembered(this.topLevel, binder, () => {
-      const definition = this.resolver.namespace.borrowed.get(binder);
-      if (!definition) throw new Error(`the name ${binder.name} was not resolved`);
-      return this.declare(definition, this.topLevelName(binder.name));
-    });
+  /** Lowers an argument of `call` that becomes a part of a form of the core. */
+  protected operand(argument: Syntax, scope: Scope, _call: Call): Recursion<Expr> {
+    return this.expression(argument, scope);
+  }
+
+  protected use(binder: Binder, span: Span, scope: Scope): Recursion<Expr> {
+    const entry = entryOf(binder, scope);
+    if (entry?.kind === 'variable') return made(this.exprOf(entry, scope, span));
+    const fn = entry?.kind === 'function' ? entry.fn : this.topLevel.get(binder);
+    if (!fn) throw new Error(`the name ${binder.name} was not resolved`);
+    return made(this.lifter.identifier(fn, scope.fn, span));
   }
 }

@@ -3,7 +3,7 @@ import { LEVEL } from '../../source/operators.ts';
 import { type Span, textOf } from '../../source/source.ts';
 import type { Quotation } from '../core/expr.ts';
 import { compactText } from '../syntax/print.ts';
-import { type Comprehension, childrenOf, type Lambda, type Match, type Syntax } from '../syntax/tree.ts';
+import type { Lambda, Syntax } from '../syntax/tree.ts';
 import type { Context } from './context.ts';
 import { type Access, select } from './paths.ts';
 import { entryOf, type Scope } from './scope.ts';
@@ -13,7 +13,7 @@ import { entryOf, type Scope } from './scope.ts';
 /** Words of our own, a stretch of the source, or the place of the last parameter. */
 type Part = string | Span | null;
 
-function quotation(
+export function quotation(
   parts: readonly Part[],
   syntax: Syntax,
   given: number,
@@ -26,7 +26,7 @@ function quotation(
     node: select({ kind: 'variable', name: slot.binder.name, index: slots.indexOf(slot), span }, path),
     level: own,
   });
-  const uses = [...preorder(syntax, childrenOf)]
+  const uses = [...preorder(syntax, (part) => resolver.childrenOf(part))]
     .flatMap((part) => {
       const binder = resolver.binderOf(part);
       const entry = binder && entryOf(binder, scope);
@@ -51,28 +51,5 @@ function quotation(
   return { given, level, pieces };
 }
 
-export function quoteLambda(lambda: Lambda, scope: Scope, context: Context): Quotation {
-  const awaited = lambda.isSection ? 1 : lambda.params.length;
-  return quotation(
-    [lambda.span],
-    lambda,
-    scope.fn.params.length - awaited,
-    lambda.isSection ? LEVEL.atom : LEVEL.open,
-    scope,
-    context,
-  );
-}
-
-export function quoteCase(match: Match, scope: Scope, context: Context): Quotation {
-  const alternatives = match.clauses.flatMap(({ span }) => ['; ', span]).slice(1);
-  return quotation(['case ', null, ' of ', ...alternatives], match, scope.fn.params.length, LEVEL.open, scope, context);
-}
-
-/** The comprehension from its generator at `index` on. */
-export function quoteGenerator(syntax: Comprehension, index: number, scope: Scope, context: Context): Quotation {
-  const [own, ...later] = syntax.qualifiers.slice(index);
-  const pattern = own.kind === 'from' ? own.pattern.span : own.span;
-  const element = { ...syntax.span, start: syntax.span.start, end: syntax.qualifiers[0].span.start };
-  const parts = [element, pattern, ' <- ', null, ...later.flatMap(({ span }) => [', ', span]), ']'];
-  return quotation(parts, syntax, scope.fn.params.length, LEVEL.atom, scope, context);
-}
+export const quoteLambda = (lambda: Lambda, scope: Scope, context: Context): Quotation =>
+  quotation([lambda.span], lambda, scope.fn.params.length - lambda.params.length, LEVEL.open, scope, context);

@@ -1,6 +1,5 @@
 import type { Fn } from '../core/expr.ts';
 import type { Binder } from '../syntax/names.ts';
-import type { Definition } from '../syntax/tree.ts';
 import type { Slot } from './lift.ts';
 import type { Access } from './paths.ts';
 
@@ -9,18 +8,15 @@ interface Chain<Link> {
   readonly outer: Chain<Link> | undefined;
 }
 
-/** A definition from a `where` or a `let` that nothing on this path has needed yet. */
-export interface Pending {
-  readonly kind: 'pending';
-  readonly definition: Definition;
-  /** The names that its text can see. */
-  readonly names: Scope['names'];
-  /** For a function: what it has become, each time that it was needed with other values evaluated already. */
-  readonly copies: { readonly values: readonly (Entry | undefined)[]; readonly fn: Fn }[];
-}
+/** For a language that is built on FUN, as `AddedForms` is. */
+// biome-ignore lint/suspicious/noEmptyInterface: FUN itself adds none
+export interface AddedEntries {}
 
 /** What a local name has become. */
-export type Entry = ({ readonly kind: 'variable' } & Access) | { readonly kind: 'function'; readonly fn: Fn } | Pending;
+export type Entry =
+  | ({ readonly kind: 'variable' } & Access)
+  | { readonly kind: 'function'; readonly fn: Fn }
+  | AddedEntries[keyof AddedEntries];
 
 /** A place in the body of `fn`. */
 export interface Scope {
@@ -30,7 +26,6 @@ export interface Scope {
   /** What the text there can name. */
   readonly names: Chain<readonly Binder[]> | undefined;
   readonly entries: Chain<ReadonlyMap<Binder, Entry>> | undefined;
-  readonly mayHavePending: boolean;
 }
 
 export function entryOf(binder: Binder, { entries }: Scope): Entry | undefined {
@@ -49,15 +44,6 @@ export const extended = (scope: Scope, own: ReadonlyMap<Binder, Entry>): Scope =
 
 export const variablesFor = (slots: readonly Slot[]): Map<Binder, Entry> =>
   new Map(slots.map((slot) => [slot.binder, { kind: 'variable', slot, path: [] }]));
-
-export function withPending(scope: Scope, definitions: readonly Definition[]): Scope {
-  if (definitions.length === 0) return scope;
-  const names = { own: definitions.map(({ binder }) => binder), outer: scope.names };
-  const own = new Map<Binder, Entry>(
-    definitions.map((definition) => [definition.binder, { kind: 'pending', definition, names, copies: [] }]),
-  );
-  return { ...updated(scope, own), names, mayHavePending: true };
-}
 
 /** The binders that the text can name, outermost first. */
 export function bindersAt({ names }: Scope): Binder[] {

@@ -5,8 +5,9 @@ import { type Diagnostic, type Failure, programError } from '../../source/diagno
 import type { Source, Span } from '../../source/source.ts';
 import { prefixName } from '../core/data.ts';
 import type { Binder } from './names.ts';
-import { childrenOf, type Definition, type Dialect, type Header, type Module, type Syntax } from './tree.ts';
-import type { Signature, TypeDeclaration } from './types.ts';
+import type { Definition, Module, Syntax } from './tree.ts';
+import { plainChildrenOf } from './tree.ts';
+import type { Signature } from './types.ts';
 
 export const declaredTwice = (name: string, span: Span, first: Span, hint?: string): Failure =>
   programError({
@@ -63,17 +64,10 @@ export class Declarations {
   }
 }
 
-function mentions(syntax: Syntax, name: string): boolean {
-  for (const part of preorder(syntax, childrenOf)) if (part.kind === 'name' && part.name === name) return true;
-  return false;
-}
-
 const mainOf = (body: Syntax, span: Span): Definition => ({ binder: { name: 'main', span }, params: [], body });
 
 /** The top-level items of a file, sorted by kind. */
-export class Items extends Declarations {
-  readonly header: Header = { name: 'Main', qualifiers: new Set(['Prelude']), hidden: new Set() };
-  readonly types: TypeDeclaration[] = [];
+export class PlainItems extends Declarations {
   private readonly expressions: { readonly span: Span; readonly body: Syntax }[] = [];
 
   /** `first` is its first token: `in`, unless it is the last line. */
@@ -82,13 +76,27 @@ export class Items extends Declarations {
     this.expressions.push({ span: first, body });
   }
 
+  protected childrenOf(syntax: Syntax): readonly Syntax[] {
+    return plainChildrenOf(syntax);
+  }
+
+  protected get isEmpty(): boolean {
+    return this.definitions.size === 0;
+  }
+
+  private mentionsMain(body: Syntax): boolean {
+    for (const part of preorder(body, (syntax) => this.childrenOf(syntax)))
+      if (part.kind === 'name' && part.name === 'main') return true;
+    return false;
+  }
+
   /** `in E`, a last line or `main = E`. A `main` that the program uses is an ordinary constant. */
   private takeMain(): Definition | undefined {
     const named = this.definitions.get('main');
     const candidates = [...this.expressions];
     if (named?.params.length === 0) {
       const { span } = named.binder;
-      if ([...candidates, ...this.definitions.values()].some(({ body }) => mentions(body, 'main'))) {
+      if ([...candidates, ...this.definitions.values()].some(({ body }) => this.mentionsMain(body))) {
         if (candidates.length === 0) candidates.push({ span, body: { kind: 'name', name: 'main', span } });
       } else if (candidates.length === 0) {
         const signature = this.signatures.get('main')?.signature;
@@ -107,26 +115,29 @@ export class Items extends Declarations {
     });
   }
 
-  private missingMain(span: Span, dialect: Dialect): Diagnostic {
+  private missingMain(span: Span, lineFor: (example: string) => string): Diagnostic {
     const last = [...this.definitions.values()].at(-1);
     const example = last ? `${prefixName(last.binder.name)}${last.params.length > 0 ? ' …' : ''}` : '1 + 2';
-    const line = dialect === 'haskell' ? `main = print (${example})` : `in ${example}`;
     return {
       message: 'there is no program expression to run',
       span,
-      hint: `add a last line such as \`${line}\`, or pass --eval`,
+      hint: `add a last line such as \`${lineFor(example)}\`, or pass --eval`,
     };
   }
 
-  /** `expression` stands in for the file's program expression. */
-  toModule(source: Source, dialect: Dialect, expression: Syntax | undefined): Module {
+  /** `expression` stands in for the file's program expression. `lineFor` writes one, to suggest if there is none. */
+  module(
+    source: Source,
+    expression: Syntax | undefined,
+    lineFor = (example: string): string => `in ${example}`,
+  ): Module {
     const main = expression ? mainOf(expression, expression.span) : this.takeMain();
-    const parts = { dialect, header: this.header, types: this.types, declarations: this.signed() };
-    if (main) return { ...parts, main };
+    const declarations = this.signed();
+    if (main) return { declarations, main };
     const end = source.text.trimEnd().length;
     const span = { source, start: end, end };
-    const noMain = this.missingMain(span, dialect);
-    if (this.definitions.size + this.types.length === 0) throw programError(noMain);
-    return { ...parts, main: mainOf({ kind: 'tuple', parts: [], span }, span), noMain };
+    const noMain = this.missingMain(span, lineFor);
+    if (this.isEmpty) throw programError(noMain);
+    return { declarations, main: mainOf({ kind: 'nil', span }, span), noMain };
   }
 }

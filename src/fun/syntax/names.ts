@@ -21,14 +21,3 @@ export const nameAt = (name: string, span: Span): Name => ({ kind: 'name', name,
 export const hiddenBinder = (name: string, span: Span): Binder => ({ name, span, hidden: true });
 
 export const nameOf = (binder: Binder, span = binder.span): Name => ({ kind: 'name', name: binder.name, span, binder });
-
-/** The prelude's meaning of a name, whatever the program declares. */
-export const fromPrelude = (name: string, span: Span): Name => nameAt(`Prelude.${name}`, span);
-
-/** `Data.List.sort` is `Data.List` and `sort`. */
-export function splitQualifier(name: string): [qualifier: string | undefined, bare: string] {
-  const match = name.includes('.') && /^((?:\p{Lu}[\p{L}\p{N}_']*\.)+)(.+)$/u.exec(name);
-  return match ? [match[1].slice(0, -1), match[2]] : [undefined, name];
-}
-
-export const isConstructorName = (name: string): boolean => /^[\p{Lu}:]/u.test(splitQualifier(name)[1]);

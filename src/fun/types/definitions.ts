@@ -5,28 +5,7 @@ import type { Definition } from '../syntax/tree.ts';
 import type { Signature } from '../syntax/types.ts';
 import { bindFresh, type Context } from './context.ts';
 import { typePrinter } from './print.ts';
-import { arrows, GENERIC, known, type Type, unknown } from './type.ts';
-import { typeOfSignature } from './written.ts';
-
-/** A signature as its users see it, and as the body that has it does. The two share what is learnt of their variables. */
-export function readSignature(
-  signature: Signature,
-  { resolver, unifier, findings }: Context,
-): { scheme: Type; rigid: Type } | undefined {
-  const instances = new Map<string, Type[]>();
-  return findings.attempt(() => ({
-    scheme: typeOfSignature(
-      signature,
-      (name, classes) => ({ ...unknown(GENERIC, classes), instances: instances.set(name, []).get(name) }),
-      resolver.namespace,
-    ),
-    rigid: typeOfSignature(
-      signature,
-      (name, classes) => ({ kind: 'rigid', name, classes, level: unifier.level + 1, instances: instances.get(name) }),
-      resolver.namespace,
-    ),
-  }));
-}
+import { arrows, known, type Type } from './type.ts';
 
 function* checkSigned(
   { binder, params, body }: Definition,
@@ -34,13 +13,13 @@ function* checkSigned(
   whole: Type,
   context: Context,
 ): Within<Type, void> {
-  const { unifier, findings, types, resolver } = context;
+  const { unifier, findings, types, wording } = context;
   const related = { span: signature.span, label: 'because of this signature' };
   let type = whole;
   for (const [index, param] of params.entries()) {
     const fn = known(type);
     if (fn.kind !== 'function') {
-      const shown = typePrinter(resolver.namespace.module.dialect, 200)(whole);
+      const shown = typePrinter(wording.spelling, 200)(whole);
       const message = `${quoted(binder.name)} has ${plural(params.length, 'parameter')}, but its type \`${shown}\` allows ${index}`;
       return findings.error({ message, span: param.span, related, hint: 'a type has one `->` for each parameter' });
     }
@@ -74,7 +53,7 @@ export function* inferTogether(group: readonly Definition[], context: Context): 
 export function* inferDefinitions(definitions: readonly Definition[], context: Context): Within<Type, void> {
   const signed = definitions.flatMap((definition) => {
     const { binder, signature } = definition;
-    const read = signature && readSignature(signature, context);
+    const read = signature && context.readSignature(signature);
     if (read) context.types.set(binder, read.scheme);
     return read ? { definition, signature, rigid: read.rigid } : [];
   });

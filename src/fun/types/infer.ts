@@ -1,41 +1,55 @@
-import { made, type Recursion } from '../../base/recursion.ts';
+import { made, type Recursion, recurse } from '../../base/recursion.ts';
 import { quoted } from '../../base/text.ts';
 import type { Findings } from '../../source/diagnostic.ts';
 import { isEquality } from '../../source/operators.ts';
+import type { Primitive } from '../core/forms.ts';
 import { type Conditional, type Construction, type Operation, partsOf } from '../core/forms.ts';
 import type { Meaning } from '../names/meaning.ts';
-import type { Resolver } from '../names/resolve.ts';
-import { type Calculation, calculationIn, connectivesIn, sumIn } from '../names/spine.ts';
+import type { Calculation, Resolver } from '../names/resolve.ts';
+import { connectivesIn, sumIn } from '../names/spine.ts';
 import type { Binder } from '../syntax/names.ts';
-import type { Pattern } from '../syntax/patterns.ts';
-import type { Annotated, Application, Comprehension, Dialect, Lambda, Let, Syntax, Tuple } from '../syntax/tree.ts';
-import { BUILTIN_TYPES } from './builtins.ts';
+import type { Application, Definition, Lambda, Let, Syntax } from '../syntax/tree.ts';
+import { notOwn } from '../syntax/tree.ts';
+import type { Signature } from '../syntax/types.ts';
+import type { Signed } from './context.ts';
 import { bindFresh, type Context, TEST, type Types } from './context.ts';
-import { inferDefinitions, inferTogether, readSignature } from './definitions.ts';
-import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction, roleOf } from './errors.ts';
-import { checkMatch, checkQualifiers, typeOfConstant } from './matching.ts';
-import { typePrinter } from './print.ts';
-import { arrow, arrows, BOOL, INT, known, listOf, STRING, type Type } from './type.ts';
+import { inferDefinitions, inferTogether } from './definitions.ts';
+import type { Subject, Wording } from './errors.ts';
+import { calleeOf, clashError, type Expectation, negativeArgumentHint, notAFunction } from './errors.ts';
+import { PLAIN_SPELLING, typePrinter } from './print.ts';
+import { arrow, arrows, BOOL, GENERIC, INT, known, listOf, type Type, typeOfConstant, unknown } from './type.ts';
 import { Unifier } from './unify.ts';
-import { constructorType, tupleType } from './written.ts';
+import { plainTypeOf } from './written.ts';
+
+const PRIMITIVE_TYPES: Readonly<Record<Primitive, (a: Type) => Type>> = {
+  hd: (a) => arrow(listOf(a), a),
+  tl: (a) => arrow(listOf(a), listOf(a)),
+  elist: (a) => arrow(listOf(a), BOOL),
+  not: () => arrow(BOOL, BOOL),
+};
 
 /** Hindley-Milner inference, one case for each typing rule. */
 export class Checker implements Context {
-  readonly unifier: Unifier;
   /** Consulted before `types`, for binders whose type differs in this check alone. */
   readonly assumptions = new Map<Binder, Type>();
-  private readonly dialect: Dialect;
 
-  /** What is typed into the debugger must not change what is known of the program, so a query records no instances. */
   constructor(
     readonly resolver: Resolver,
     readonly types: Types,
     readonly findings: Findings,
-    isQuery = false,
-  ) {
-    const { module, hasPrelude } = resolver.namespace;
-    this.dialect = module.dialect;
-    this.unifier = new Unifier(module.dialect === 'haskell', hasPrelude && !isQuery);
+    readonly unifier = new Unifier(),
+    readonly wording: Wording = { spelling: PLAIN_SPELLING },
+  ) {}
+
+  checkTopLevel(definitions: readonly Definition[]): void {
+    recurse(inferDefinitions(definitions, this));
+  }
+
+  readSignature({ type }: Signature): Signed | undefined {
+    return {
+      scheme: plainTypeOf(type, () => unknown(GENERIC)),
+      rigid: plainTypeOf(type, (name) => ({ kind: 'rigid', name, level: this.unifier.level + 1 })),
+    };
   }
 
   *check(syntax: Syntax, expectation: Expectation): Recursion<Type> {
@@ -44,15 +58,8 @@ export class Checker implements Context {
       yield this.check(syntax.test, TEST);
       yield this.check(syntax.whenTrue, expectation);
       yield this.check(syntax.whenFalse, expectation);
-    } else if (syntax.kind === 'bindings') {
-      yield* inferDefinitions(syntax.definitions, this);
-      yield this.check(syntax.body, expectation);
-    } else if (syntax.kind === 'match') yield* checkMatch(syntax, expectation, this);
-    else {
-      this.expect(syntax, yield this.infer(syntax), expectation);
-      return expectation.type;
-    }
-    this.types.set(syntax, expectation.type);
+      this.types.set(syntax, expectation.type);
+    } else this.expect(syntax, yield this.infer(syntax), expectation);
     return expectation.type;
   }
 
@@ -66,22 +73,22 @@ export class Checker implements Context {
   static typeFound(syntax: Syntax, types: Types, resolver: Resolver): Type | undefined {
     if (syntax.kind === 'constant') return typeOfConstant(syntax.value);
     if (syntax.kind === 'if' && syntax.sugar) return BOOL;
-    return calculationIn(syntax, resolver) ? INT : types.get(syntax);
+    return resolver.calculationIn(syntax) ? INT : types.get(syntax);
   }
 
-  private *recorded(syntax: Syntax, rule: Recursion<Type>): Recursion<Type> {
+  protected *recorded(syntax: Syntax, rule: Recursion<Type>): Recursion<Type> {
     const type = yield* rule;
     this.types.set(syntax, type);
     return type;
   }
 
-  expect(subject: Syntax | Pattern, actual: Type, expectation: Expectation): void {
+  expect(subject: Subject, actual: Type, expectation: Expectation): void {
     if (actual === expectation.type) return;
     const clash = this.unifier.unify(actual, expectation.type, subject.span);
-    if (clash) this.findings.error(clashError(clash, subject, actual, expectation, this.dialect));
+    if (clash) this.findings.error(clashError(clash, subject, actual, expectation, this.wording));
   }
 
-  private rule(syntax: Syntax): Recursion<Type> {
+  protected rule(syntax: Syntax): Recursion<Type> {
     switch (syntax.kind) {
       case 'constant':
         return made(typeOfConstant(syntax.value));
@@ -92,7 +99,7 @@ export class Checker implements Context {
       case 'apply':
         return this.application(syntax);
       case 'op':
-        // In plain FUN only integers have an order, and any two values of one type can be compared.
+        // Only integers have an order, and any two values of one type can be compared.
         return isEquality(syntax.operator) ? this.equality(syntax) : this.onIntegers([syntax], BOOL);
       case 'if':
         return syntax.sugar ? this.connectives(syntax) : this.conditional(syntax);
@@ -102,80 +109,59 @@ export class Checker implements Context {
         return this.lambda(syntax);
       case 'let':
         return this.letIn(syntax);
-      case 'string':
-        return made(STRING);
-      case 'tuple':
-        return this.tuple(syntax);
-      case 'bindings':
-      case 'match':
-        return this.check(syntax, { type: this.unifier.fresh(), why: () => ({ role: 'this result' }) });
-      case 'comprehension':
-        return this.comprehension(syntax);
-      case 'annotated':
-        return this.annotated(syntax);
+      default:
+        return notOwn(syntax);
     }
   }
 
-  private meaning({ span }: Syntax, meaning: Meaning | undefined): Type {
+  protected meaning({ span }: Syntax, meaning: Meaning | undefined): Type {
     const { unifier } = this;
-    const fresh = (): Type => unifier.fresh();
-    switch (meaning?.kind) {
+    if (!meaning) return unifier.fresh();
+    switch (meaning.kind) {
       case 'boolean':
         return BOOL;
-      case 'nil':
-        return listOf(fresh());
-      case 'builtin': {
-        const [make, className] = BUILTIN_TYPES[meaning.name];
-        return make(className ? unifier.fresh(className) : fresh(), fresh());
+      case 'primitive':
+        return PRIMITIVE_TYPES[meaning.name](unifier.fresh());
+      case 'binder': {
+        const scheme = this.schemeOf(meaning.binder);
+        return scheme ? unifier.instantiate(scheme, span) : unifier.fresh();
       }
-      case 'constructor':
-      case 'inspector': {
-        const { fields, result } = constructorType(meaning.con, fresh, this.resolver.namespace);
-        if (meaning.kind === 'constructor') return arrows(fields, result);
-        return arrow(result, meaning.index === undefined ? BOOL : fields[meaning.index]);
-      }
-      default: {
-        const scheme = meaning && this.schemeOf(meaning.binder);
-        return scheme ? unifier.instantiate(scheme, span) : fresh();
-      }
+      default:
+        return notOwn(meaning);
     }
   }
 
-  /** A function of the prelude that only a query uses has not been checked, and is taken at its word. */
-  private schemeOf(binder: Binder): Type | undefined {
-    const scheme = this.assumptions.get(binder) ?? this.types.get(binder);
-    const signature = scheme ? undefined : this.resolver.namespace.borrowed.get(binder)?.signature;
-    return signature ? readSignature(signature, this)?.scheme : scheme;
+  protected schemeOf(binder: Binder): Type | undefined {
+    return this.assumptions.get(binder) ?? this.types.get(binder);
   }
 
-  /** `whole` is the application of an operator that this is the first half of. */
-  private *application(syntax: Application, whole = syntax): Recursion<Type> {
-    const inspector = this.resolver.meaningOf(syntax);
-    if (inspector) return this.meaning(syntax, inspector);
-    const isSecondHalf = syntax.style === 'infix' || syntax.style === 'do';
-    const inferred = yield isSecondHalf && syntax.fn.kind === 'apply'
-      ? this.application(syntax.fn, syntax)
-      : this.infer(syntax.fn);
+  private *application(syntax: Application): Recursion<Type> {
+    return yield* this.applied(syntax, yield this.infer(syntax.fn), () => this.whyArgument(syntax));
+  }
+
+  /** The type of an application, given that of its function. */
+  protected *applied(syntax: Application, inferred: Type, why: Expectation['why']): Recursion<Type> {
     if (known(inferred).kind === 'unknown') {
       const type = arrow(this.unifier.fresh(), this.unifier.fresh());
       this.expect(syntax.fn, type, { type: inferred, why: () => ({ role: 'this function' }) });
     }
     const fn = known(inferred);
     if (fn.kind !== 'function') {
-      this.findings.error(notAFunction(syntax, fn, this.dialect));
+      this.findings.error(notAFunction(syntax, fn, this.wording));
       return this.unifier.fresh();
     }
-    yield this.check(syntax.argument, { type: fn.from, why: () => this.whyArgument(syntax, whole) });
+    yield this.check(syntax.argument, { type: fn.from, why });
     return fn.to;
   }
 
-  private whyArgument(syntax: Application, whole: Application): ReturnType<Expectation['why']> {
-    const { callee } = calleeOf(syntax);
-    const role = roleOf(syntax, whole.style);
+  protected whyArgument(syntax: Application): ReturnType<Expectation['why']> {
+    const { callee, name, count } = calleeOf(syntax);
     const type = this.types.get(callee);
-    if (!type || (whole.style && (whole.style !== 'infix' || this.resolver.meaningOf(callee)?.kind === 'builtin')))
-      return { role };
-    return { role, related: { span: callee.span, label: `this has type ${typePrinter(this.dialect, 200)(type)}` } };
+    const related = type && {
+      span: callee.span,
+      label: `this has type ${typePrinter(this.wording.spelling, 200)(type)}`,
+    };
+    return { role: `argument ${count} of ${name}`, related };
   }
 
   /** The left side of each but the first is the one before it. */
@@ -206,17 +192,6 @@ export class Checker implements Context {
     return yield this.infer(body);
   }
 
-  private *tuple({ parts }: Tuple): Recursion<Type> {
-    const types: Type[] = [];
-    for (const part of parts) types.push(yield this.infer(part));
-    return tupleType(types);
-  }
-
-  private *comprehension({ qualifiers, element }: Comprehension): Recursion<Type> {
-    yield* checkQualifiers(qualifiers, false, this);
-    return listOf(yield this.infer(element));
-  }
-
   private *connectives(outermost: Conditional<Syntax>): Recursion<Type> {
     const chain = connectivesIn(outermost);
     for (const link of chain) {
@@ -244,15 +219,5 @@ export class Checker implements Context {
       this.types.set(rest, type);
     }
     return yield this.check(rest, { type, why: () => ({ role: 'the right side of `:`', related }) });
-  }
-
-  private *annotated({ body, signature, span }: Annotated): Recursion<Type> {
-    const read = readSignature(signature, this);
-    if (!read) return this.unifier.fresh();
-    const related = { span: signature.span, label: 'because of this' };
-    this.unifier.level++;
-    yield this.check(body, { type: read.rigid, why: () => ({ role: 'this expression', related }) });
-    this.unifier.level--;
-    return this.unifier.instantiate(read.scheme, span);
   }
 }

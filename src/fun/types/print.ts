@@ -1,10 +1,11 @@
 import { remembered } from '../../base/collections.ts';
 import { bracketedIf, type Piece, spell } from '../../base/spell.ts';
 import { isTuple } from '../core/data.ts';
-import type { Dialect } from '../syntax/tree.ts';
-import { isVariable, known, partsOfTypes, type Type } from './type.ts';
+import { known, type Type } from './type.ts';
 
-const HASKELL_NAMES = { int: 'Int', bool: 'Bool', char: 'Char' };
+export type Spelling = Readonly<Record<'int' | 'bool' | 'char', string>>;
+
+export const PLAIN_SPELLING: Spelling = { int: 'int', bool: 'bool', char: 'char' };
 
 function asArgument(part: Type): Piece<Type>[] {
   const type = known(part);
@@ -14,7 +15,7 @@ function asArgument(part: Type): Piece<Type>[] {
 
 /** Shows types, naming their variables `a`, `b`, … consistently and apart from the names in `taken`. */
 export function typePrinter(
-  dialect: Dialect,
+  spelling: Spelling,
   limit = 2_000,
   taken: ReadonlySet<string> = new Set(),
 ): (type: Type) => string {
@@ -40,25 +41,8 @@ export function typePrinter(
       case 'unknown':
         return [remembered(names, type, freshName)];
       default:
-        return [dialect === 'haskell' ? HASKELL_NAMES[type.kind] : type.kind];
+        return [spelling[type.kind]];
     }
   };
   return (type) => spell(type, piecesOf, limit);
-}
-
-/** A type with its constraints: `Ord a => [a] -> a`. */
-export function showScheme(type: Type, dialect: Dialect): string {
-  const show = typePrinter(dialect);
-  const body = show(type);
-  const constraints = [...partsOfTypes([type])]
-    .filter(isVariable)
-    .flatMap((variable) =>
-      variable.classes
-        .filter((name) => name !== 'Eq' || !variable.classes.includes('Ord'))
-        .map((name) => [show(variable), name]),
-    )
-    .sort()
-    .map(([variable, name]) => `${name} ${variable}`);
-  if (constraints.length === 0) return body;
-  return `${constraints.length > 1 ? `(${constraints.join(', ')})` : constraints[0]} => ${body}`;
 }

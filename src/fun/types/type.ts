@@ -2,29 +2,24 @@ import { MAX_TYPE_SIZE } from '../../base/limits.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
 import type { DataType } from '../core/data.ts';
 
-/** The classes that say something of a type. Every number is an integer, so `Num a` just makes `a` that. */
-export type ClassName = 'Eq' | 'Ord' | 'Show' | 'Enum';
-
-interface Variable {
+export interface TypeVariable {
   /** The number of `let`s around the place that first needed it. */
   level: number;
-  classes: readonly ClassName[];
-  /** If it is quantified: the types that the uses of its function put in its place. */
-  instances?: Type[];
 }
 
 /** A type yet to be found. */
-export interface Unknown extends Variable {
+export interface Unknown extends TypeVariable {
   readonly kind: 'unknown';
   solution?: Type;
 }
 
 /** A signature's variable, while the body is checked: it equals only itself. */
-export interface Rigid extends Variable {
+export interface Rigid extends TypeVariable {
   readonly kind: 'rigid';
   readonly name: string;
 }
 
+/** The types of the core's values. Plain FUN has no way to write a character or a constructor. */
 export type Type =
   | { readonly kind: 'int' | 'bool' | 'char' }
   | { readonly kind: 'list'; readonly element: Type }
@@ -45,12 +40,10 @@ export const arrow = (from: Type, to: Type): Type => ({ kind: 'function', from, 
 export const arrows = (params: readonly Type[], result: Type): Type =>
   params.reduceRight((to, from) => arrow(from, to), result);
 export const dataOf = (type: DataType, args: readonly Type[]): Type => ({ kind: 'data', type, args });
-export const unknown = (level: number, classes: readonly ClassName[] = []): Unknown => ({
-  kind: 'unknown',
-  level,
-  classes,
-  solution: undefined,
-});
+export const unknown = (level: number): Unknown => ({ kind: 'unknown', level, solution: undefined });
+
+export const typeOfConstant = (value: unknown): Type =>
+  typeof value === 'boolean' ? BOOL : typeof value === 'string' ? CHAR : INT;
 
 export const isVariable = (type: Type): type is Unknown | Rigid => type.kind === 'unknown' || type.kind === 'rigid';
 

@@ -1,11 +1,10 @@
 import { MAX_TYPE_SIZE } from '../../base/limits.ts';
 import { type Recursion, recurse } from '../../base/recursion.ts';
 import { commas } from '../../base/text.ts';
+import type { Diagnostic } from '../../source/diagnostic.ts';
 import { type Failure, limitError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
-import { type Missing, requireClass } from './classes.ts';
 import {
-  type ClassName,
   componentsOf,
   GENERIC,
   isTooLarge,
@@ -18,7 +17,10 @@ import {
   withComponents,
 } from './type.ts';
 
-export type Clash = 'mismatch' | 'infinite' | Missing;
+/** Why a variable will not take a type, in a language that asks more of them. It words the error, given what is at fault. */
+export type Objection = (role: string, show: (type: Type) => string) => Pick<Diagnostic, 'message' | 'hint'>;
+
+export type Clash = 'mismatch' | 'infinite' | Objection;
 
 // Types of everyday size cost nothing against the budget, so only huge ones can spend it.
 const EVERYDAY_SIZE = 64;
@@ -36,14 +38,13 @@ export class Unifier {
   level = 0;
   private spent = 0;
 
-  constructor(
-    private readonly isStrict: boolean,
-    /** Whether each quantified variable is to remember its instances. */
-    private readonly records: boolean,
-  ) {}
+  fresh(): Type {
+    return unknown(this.level);
+  }
 
-  fresh(...classes: readonly ClassName[]): Type {
-    return unknown(this.level, classes);
+  /** What one use puts in the place of a quantified variable. */
+  protected instanceOf(_variable: Unknown): Type {
+    return this.fresh();
   }
 
   private spend(size: number, span: Span): void {
@@ -81,7 +82,7 @@ export class Unifier {
     return undefined;
   }
 
-  private solve(variable: Unknown, solution: Type, span: Span): Clash | undefined {
+  protected solve(variable: Unknown, solution: Type, span: Span): Clash | undefined {
     const parts = this.partsOf(solution, span);
     if (parts.has(variable)) return 'infinite';
     for (const part of parts) {
@@ -90,7 +91,7 @@ export class Unifier {
       if (part.kind === 'unknown') part.level = Math.min(part.level, variable.level);
     }
     variable.solution = solution;
-    return variable.classes.map((name) => requireClass(solution, name, this.isStrict)).find(Boolean);
+    return undefined;
   }
 
   /** Quantifies the variables that nothing outside the current level refers to. */
@@ -105,12 +106,7 @@ export class Unifier {
     const root = known(type);
     // Most names are variables of a simple type, of which there is nothing to copy.
     if (!isVariable(root) && componentsOf(root).length === 0) return root;
-    const instanceOf = (variable: Unknown): Type => {
-      const instance = unknown(this.level, variable.classes);
-      if (this.records) variable.instances ??= [];
-      if (this.records) variable.instances?.push(instance);
-      return instance;
-    };
+    const instanceOf = (variable: Unknown): Type => this.instanceOf(variable);
     function* copy(original: Type): Recursion<Type> {
       const part = known(original);
       const earlier = copies.get(part);

@@ -1,8 +1,8 @@
-import { isConstructorName, splitQualifier } from '../../fun/syntax/names.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import { isCloser, isOpener } from '../../source/reader.ts';
 import { spanning } from '../../source/source.ts';
 import type { Token } from '../../source/tokens.ts';
+import { isConstructorName, splitQualifier } from '../spelling.ts';
 import type { Broken, Declaration } from './tree.ts';
 import { isFixityKeyword, isOperator, isPrefix } from './vocabulary.ts';
 

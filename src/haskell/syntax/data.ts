@@ -1,5 +1,5 @@
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import { programError } from '../../source/diagnostic.ts';
+import { isConstructorName } from '../spelling.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptName, operatorAt, unqualified } from './operators.ts';
 import type { Constraint, ConstructorDeclaration, DataDeclaration, Name, SynonymDeclaration } from './tree.ts';

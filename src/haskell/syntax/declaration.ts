@@ -1,7 +1,7 @@
 import { quoted } from '../../base/text.ts';
 import { needsNoRec } from '../../fun/syntax/habits.ts';
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import { lineOf, type Span } from '../../source/source.ts';
+import { isConstructorName } from '../spelling.ts';
 import type { LayoutReader, Parsing } from './layout.ts';
 import { acceptName, acceptOperator, fullName, operatorAt, readFixity, unqualified } from './operators.ts';
 import { PatternParser } from './pattern.ts';

@@ -1,9 +1,9 @@
 import { quoted } from '../../base/text.ts';
 import { FOREIGN_KEYWORDS } from '../../fun/syntax/habits.ts';
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import { BOOLEANS } from '../../source/operators.ts';
 import type { Token } from '../../source/tokens.ts';
+import { isConstructorName } from '../spelling.ts';
 import { ExpressionParser } from './expression.ts';
 import { headingEnd, LayoutReader } from './layout.ts';
 import type { Setting } from './setting.ts';

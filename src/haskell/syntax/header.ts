@@ -1,6 +1,6 @@
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import { Failure, outcomeOf } from '../../source/diagnostic.ts';
 import type { Token } from '../../source/tokens.ts';
+import { isConstructorName } from '../spelling.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptName } from './operators.ts';
 import type { Import, Listed, Module, Name } from './tree.ts';

@@ -1,7 +1,7 @@
-import { splitQualifier } from '../../fun/syntax/names.ts';
 import { programError } from '../../source/diagnostic.ts';
 import type { Reader } from '../../source/reader.ts';
 import { type Span, spanning } from '../../source/source.ts';
+import { splitQualifier } from '../spelling.ts';
 import type { Name, ValueDeclaration } from './tree.ts';
 import { isOperator } from './vocabulary.ts';
 

@@ -1,6 +1,6 @@
 import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import type { Token } from '../../source/tokens.ts';
+import { isConstructorName } from '../spelling.ts';
 import { readFields } from './fields.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptLiteral, acceptNegative, isWholeNumber } from './literal.ts';

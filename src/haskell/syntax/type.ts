@@ -1,7 +1,7 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
-import { isConstructorName } from '../../fun/syntax/names.ts';
 import { programError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
+import { isConstructorName } from '../spelling.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptTupleName, nameAt, tupleName } from './operators.ts';
 import type { Constraint, Name, Signature, Type } from './tree.ts';

@@ -3,11 +3,11 @@ import type { Fn } from '../../fun/core/expr.ts';
 import { printExpr } from '../../fun/core/print.ts';
 import { type Layout, named } from '../../fun/core/print-value.ts';
 import type { Term } from '../../fun/core/term.ts';
-import { FUN_NAMES } from '../../fun/names/meaning.ts';
 import { compactText } from '../../fun/syntax/print.ts';
 import { LEVEL } from '../../source/operators.ts';
 import { HASKELL_KEYWORDS } from '../syntax/vocabulary.ts';
-import { preludeNames } from './prelude.ts';
+import { FUN_NAMES } from './names/meaning.ts';
+import { preludeNames } from './names/prelude.ts';
 import type { FunProgram } from './program.ts';
 
 /** The words that the listing itself needs. Booleans are spelled out, as a program may declare `T` or `F`. */

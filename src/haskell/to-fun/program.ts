@@ -1,27 +1,27 @@
 import { prefixName } from '../../fun/core/data.ts';
 import type { Fn } from '../../fun/core/expr.ts';
-import { Lowering } from '../../fun/lower/lower.ts';
-import type { Resolver } from '../../fun/names/resolve.ts';
 import { PLAIN_VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
-import type { Module } from '../../fun/syntax/tree.ts';
 import type { Types } from '../../fun/types/context.ts';
-import { showScheme } from '../../fun/types/print.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import type { Vocabulary } from '../../source/tokens.ts';
 import type { ModuleConverter } from './convert/module.ts';
+import { HaskellLowering } from './lower/lower.ts';
+import type { HaskellResolver } from './names/resolve.ts';
 import { type FunOptions, readProgram } from './read.ts';
+import type { HaskellModule } from './syntax/tree.ts';
+import { showScheme } from './types/wording.ts';
 
 /** A FUN file that has been parsed, resolved, type-checked and lowered to the core. */
 export class FunProgram {
   readonly language = 'fun';
-  readonly module: Module;
+  readonly module: HaskellModule;
   readonly parser: ModuleConverter;
-  readonly resolver: Resolver;
+  readonly resolver: HaskellResolver;
   readonly warnings: readonly Diagnostic[];
   /** Absent when the type check was skipped. */
   readonly types: Types | undefined;
-  readonly lowering: Lowering;
+  readonly lowering: HaskellLowering;
   readonly main: Fn;
   /** The declared functions, `main`, and then the lifted ones and those of the prelude that are used. */
   readonly functions: readonly Fn[];
@@ -32,7 +32,7 @@ export class FunProgram {
   ) {
     const { module, parser, resolver, types, findings } = readProgram(source, options);
     [this.module, this.parser, this.resolver, this.types] = [module, parser, resolver, types];
-    this.lowering = new Lowering(resolver, types, findings);
+    this.lowering = new HaskellLowering(resolver, types, findings);
     this.main = this.lowering.lowerModule(module);
     this.functions = [...this.lowering.lifter.functions];
     this.warnings = findings.warnings.toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));

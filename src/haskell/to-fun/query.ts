@@ -6,13 +6,14 @@ import type { Slot } from '../../fun/lower/lift.ts';
 import { bindersAt, entryOf, type Scope } from '../../fun/lower/scope.ts';
 import { type Binder, hiddenBinder } from '../../fun/syntax/names.ts';
 import { parsePlainExpression } from '../../fun/syntax/plain/module.ts';
-import { childrenOf, type Syntax } from '../../fun/syntax/tree.ts';
+import type { Syntax } from '../../fun/syntax/tree.ts';
 import { TEST } from '../../fun/types/context.ts';
-import { Checker } from '../../fun/types/infer.ts';
-import { showScheme } from '../../fun/types/print.ts';
 import { Failure, Findings, outcomeOf, programError } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import type { FunProgram } from './program.ts';
+import { childrenOf } from './syntax/tree.ts';
+import { HaskellChecker } from './types/infer.ts';
+import { showScheme } from './types/wording.ts';
 
 /** An expression typed into the debugger, lowered to a function of the variables that it uses. */
 export interface Query {
@@ -46,7 +47,7 @@ function typeOf(
   findings: Findings,
 ): string {
   if (!types) return 'unknown (--untyped)';
-  const checker = new Checker(resolver, types, findings, true);
+  const checker = new HaskellChecker(resolver, types, findings, true);
   const { unifier } = checker;
   // In a running call a variable of type `a` has some actual type, so any use of it is let through.
   const named = new Set([...preorder(body, childrenOf)].flatMap((part) => resolver.binderOf(part) ?? []));

@@ -1,24 +1,23 @@
-import { recurse } from '../../base/recursion.ts';
 import { preorder } from '../../base/tree.ts';
-import { notPlain, requireCourseGrammar } from '../../fun/course.ts';
-import { Namespace } from '../../fun/names/namespace.ts';
-import { Resolver } from '../../fun/names/resolve.ts';
+import type { ReadingOptions } from '../../fun/check.ts';
+import { checkModule } from '../../fun/check.ts';
+import { requireCourseGrammar } from '../../fun/course.ts';
 import { parsePlainModule } from '../../fun/syntax/plain/module.ts';
-import { childrenOf, type Module } from '../../fun/syntax/tree.ts';
 import type { Types } from '../../fun/types/context.ts';
-import { inferDefinitions } from '../../fun/types/definitions.ts';
-import { Checker } from '../../fun/types/infer.ts';
-import { checkTypeDeclaration } from '../../fun/types/written.ts';
 import { Failure, Findings, outcomeOf } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import { HASKELL_KEYWORDS } from '../syntax/vocabulary.ts';
 import { ModuleConverter } from './convert/module.ts';
-import { PRELUDE, preludeNames } from './prelude.ts';
+import { HaskellNamespace } from './names/namespace.ts';
+import { preludeNames } from './names/prelude.ts';
+import { HaskellResolver } from './names/resolve.ts';
+import { widened } from './syntax/items.ts';
+import type { HaskellModule } from './syntax/tree.ts';
+import { childrenOf } from './syntax/tree.ts';
+import { HaskellChecker } from './types/infer.ts';
+import { checkTypeDeclaration } from './types/written.ts';
 
-export interface FunOptions {
-  /** Stands in for the program expression. */
-  readonly expression?: Source;
-  readonly untyped?: boolean;
+export interface FunOptions extends ReadingOptions {
   /** Whether Haskell's reading wins where FUN's differs. A file named `.hs` needs no telling. */
   readonly haskell?: boolean;
   /** Whether to refuse all that is not in the course's grammar. */
@@ -27,33 +26,25 @@ export interface FunOptions {
 
 /** A file that has been parsed, resolved and type-checked. */
 export interface Checked {
-  readonly module: Module;
-  readonly resolver: Resolver;
+  readonly module: HaskellModule;
+  readonly resolver: HaskellResolver;
   /** Absent when the type check was skipped. */
   readonly types: Types | undefined;
   readonly findings: Findings;
 }
 
-function check(module: Module, hasPrelude: boolean, findings: Findings, { untyped }: FunOptions): Checked {
-  const namespace = new Namespace(module, PRELUDE, hasPrelude, findings);
-  const resolver = new Resolver(namespace);
+function check(module: HaskellModule, hasPrelude: boolean, findings: Findings, { untyped }: FunOptions): Checked {
+  const namespace = new HaskellNamespace(module, hasPrelude, findings);
+  const resolver = new HaskellResolver(namespace);
   for (const declaration of module.types) findings.attempt(() => checkTypeDeclaration(declaration, namespace));
   if (module.types.length > 0) findings.throwIfAny();
-  // Typing a declaration with an unknown name in it would only add errors that are not its own.
-  const resolved = [...module.declarations, module.main].filter((declaration) => {
-    const errors = findings.errorCount;
-    resolver.resolve(declaration, findings);
-    return findings.errorCount === errors;
-  });
   const types: Types | undefined = untyped ? undefined : new Map();
-  if (types)
-    recurse(inferDefinitions([...namespace.borrowed.values(), ...resolved], new Checker(resolver, types, findings)));
-  findings.throwIfAny();
+  checkModule(resolver, types && new HaskellChecker(resolver, types, findings), findings);
   return { module, resolver, types, findings };
 }
 
 /** Whether each word that Haskell reserves is, where it is used, a name that the program declares. */
-function declaresItsKeywords({ declarations, main }: Module): boolean {
+function declaresItsKeywords({ declarations, main }: HaskellModule): boolean {
   const all = [...declarations, main];
   const parts = all.flatMap(({ body }) => [...preorder(body, childrenOf)]);
   const inner = parts.flatMap((part) => (part.kind === 'let' ? part.definition : []));
@@ -61,7 +52,7 @@ function declaresItsKeywords({ declarations, main }: Module): boolean {
   const declared = new Set(
     [...binders, ...parts.flatMap((part) => (part.kind === 'lambda' ? part.params : []))].map(({ name }) => name),
   );
-  const isDeclaring = ({ binder, params }: Module['main']): boolean =>
+  const isDeclaring = ({ binder, params }: HaskellModule['main']): boolean =>
     HASKELL_KEYWORDS.includes(binder.name) && /^\p{Lu}/u.test(params[0]?.name ?? '');
   return (
     !all.some(isDeclaring) &&
@@ -74,22 +65,16 @@ export function readProgram(source: Source, options: FunOptions): Checked & { re
   const isHaskell = options.haskell ?? /\.hs$/i.test(source.name);
   const parser = new ModuleConverter(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
   const checked = chooseReading(source, options, parser, isHaskell);
-  if (options.course) {
-    const findings = new Findings();
-    const plain = outcomeOf(() =>
-      check(parsePlainModule(source, findings, options.expression), false, findings, options),
-    );
-    if (plain instanceof Failure) throw notPlain(plain);
-    requireCourseGrammar(plain.resolver, options.expression === undefined);
-  }
+  if (options.course) requireCourseGrammar(source, options);
   return { ...checked, parser };
 }
 
 /** A `.fun` file that is a whole program of plain FUN is read as that, so Haskell's words and forms take nothing from it. */
 function chooseReading(source: Source, options: FunOptions, parser: ModuleConverter, isHaskell: boolean): Checked {
   const [plainFindings, findings] = [new Findings(), new Findings()];
-  const parsePlain = (noted: Findings): Module => parsePlainModule(source, noted, options.expression);
-  const parseFully = (): Module => parser.module(source, findings, options.expression);
+  const parsePlain = (noted: Findings): HaskellModule =>
+    widened(parsePlainModule(source, noted, options.expression), 'plain');
+  const parseFully = (): HaskellModule => parser.module(source, findings, options.expression);
   if (isHaskell) return check(parseFully(), true, findings, options);
 
   const plain = outcomeOf(() => parsePlain(plainFindings));

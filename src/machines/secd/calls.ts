@@ -3,7 +3,7 @@ import { quoted } from '../../base/text.ts';
 import { type Fn, isPart } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { type Closure, sameValue } from '../../fun/core/value.ts';
-import { isInPrelude } from '../../haskell/to-fun/prelude.ts';
+import { isInPrelude } from '../../haskell/to-fun/names/prelude.ts';
 import { type Frame, framesOf } from './config.ts';
 
 // Calls as the program has them: a frame for a `let`, a match or a generator is part of the call beneath it.

@@ -1,9 +1,11 @@
 import type { Recursion, Within } from '../../../base/recursion.ts';
 import { Declarations } from '../../../fun/syntax/items.ts';
-import { bindersIn, type Pattern } from '../../../fun/syntax/patterns.ts';
-import type { Clause, Definition, Guard, Qualifier, Syntax } from '../../../fun/syntax/tree.ts';
+import type { Definition, Syntax } from '../../../fun/syntax/tree.ts';
 import { Failure } from '../../../source/diagnostic.ts';
 import type * as Haskell from '../../syntax/tree.ts';
+import type { Pattern } from '../syntax/patterns.ts';
+import { bindersIn } from '../syntax/patterns.ts';
+import type { Clause, Guard, Qualifier } from '../syntax/tree.ts';
 import { definitionOf, type Equation, patternBinding } from './equations.ts';
 import { type Fixities, fixitiesIn } from './fixities.ts';
 import { patternFor } from './pattern.ts';

@@ -2,10 +2,12 @@ import { plural, quoted } from '../../../base/text.ts';
 import { isSymbolic } from '../../../fun/core/data.ts';
 import { declaredTwice } from '../../../fun/syntax/items.ts';
 import { type Binder, hiddenBinder, nameOf } from '../../../fun/syntax/names.ts';
-import { bindersIn, type Pattern } from '../../../fun/syntax/patterns.ts';
-import type { Clause, Definition, Match, Syntax } from '../../../fun/syntax/tree.ts';
+import type { Definition, Syntax } from '../../../fun/syntax/tree.ts';
 import { programError } from '../../../source/diagnostic.ts';
 import { type Span, spanning } from '../../../source/source.ts';
+import type { Pattern } from '../syntax/patterns.ts';
+import { bindersIn } from '../syntax/patterns.ts';
+import type { Clause, Match } from '../syntax/tree.ts';
 
 // From equations and pattern bindings to definitions, each of which has one name and one body.
 

@@ -1,10 +1,11 @@
 import type { Recursion, Within } from '../../../base/recursion.ts';
-import { fromPrelude } from '../../../fun/syntax/names.ts';
-import { type Clause, listOfElements, type Syntax } from '../../../fun/syntax/tree.ts';
+import { listOfElements, type Syntax } from '../../../fun/syntax/tree.ts';
 import { programError } from '../../../source/diagnostic.ts';
 import { type Span, spanning } from '../../../source/source.ts';
 import { resolveChain } from '../../names/fixity.ts';
 import type { ChainItem, Expression, ValueDeclaration } from '../../syntax/tree.ts';
+import { fromPrelude } from '../syntax/names.ts';
+import type { Clause } from '../syntax/tree.ts';
 import { DeclarationConverter } from './declaration.ts';
 import { functionOf, unguarded } from './equations.ts';
 import type { Fixities } from './fixities.ts';

@@ -1,8 +1,6 @@
 import { recurse } from '../../../base/recursion.ts';
 import { listed, quoted } from '../../../base/text.ts';
-import { elsewhere } from '../../../fun/syntax/habits.ts';
-import { Items } from '../../../fun/syntax/items.ts';
-import type { Header, Module, Syntax } from '../../../fun/syntax/tree.ts';
+import type { Syntax } from '../../../fun/syntax/tree.ts';
 import { type Diagnostic, Findings, outcomeOf, programError } from '../../../source/diagnostic.ts';
 import { BOOLEANS } from '../../../source/operators.ts';
 import type { Source, Span } from '../../../source/source.ts';
@@ -11,6 +9,9 @@ import { type ParseOptions, parseExpression, parseModule } from '../../syntax/mo
 import { fullName } from '../../syntax/operators.ts';
 import type * as Haskell from '../../syntax/tree.ts';
 import { FUN_VOCABULARY, HASKELL_VOCABULARY } from '../../syntax/vocabulary.ts';
+import { Items } from '../syntax/items.ts';
+import { elsewhere } from '../syntax/refusals.ts';
+import type { HaskellModule, Header } from '../syntax/tree.ts';
 import { Group } from './declaration.ts';
 import { ExpressionConverter } from './expression.ts';
 import { Fixities, fixitiesIn } from './fixities.ts';
@@ -67,7 +68,7 @@ export class ModuleConverter {
   }
 
   /** `expression` stands in for the program expression, which is then not even read. */
-  module(source: Source, findings: Findings, expression?: Source): Module {
+  module(source: Source, findings: Findings, expression?: Source): HaskellModule {
     const items = this.items(parseModule(source, { ...this.options, instead: expression }), findings);
     const module = items.toModule(source, this.dialect, expression && this.expression(expression, findings));
     for (const orphan of items.orphans()) findings.error(orphan);

@@ -1,10 +1,10 @@
 import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
 import { tupleOf } from '../../../fun/core/data.ts';
 import { type Name, nameAt } from '../../../fun/syntax/names.ts';
-import type { Pattern } from '../../../fun/syntax/patterns.ts';
 import { type Span, spanning } from '../../../source/source.ts';
 import { resolveChain } from '../../names/fixity.ts';
 import type * as Haskell from '../../syntax/tree.ts';
+import type { Pattern } from '../syntax/patterns.ts';
 import type { Fixities } from './fixities.ts';
 import { binderFor, constantFor, nameFor, noRecords, refusal, wordIn } from './words.ts';
 

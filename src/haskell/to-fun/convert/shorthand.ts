@@ -1,8 +1,10 @@
-import { lacking, refusalOf } from '../../../fun/syntax/habits.ts';
-import { fromPrelude, hiddenBinder, type Name, nameOf } from '../../../fun/syntax/names.ts';
-import type { Application, Definition, Qualifier, Syntax } from '../../../fun/syntax/tree.ts';
+import { hiddenBinder, type Name, nameOf } from '../../../fun/syntax/names.ts';
+import type { Application, Definition, Syntax } from '../../../fun/syntax/tree.ts';
 import { programError } from '../../../source/diagnostic.ts';
 import { type Span, spanning, textOf } from '../../../source/source.ts';
+import { fromPrelude } from '../syntax/names.ts';
+import { lacking, refusalOf } from '../syntax/refusals.ts';
+import type { Qualifier } from '../syntax/tree.ts';
 
 // The forms that are only other ways to write an application, a lambda or a list.
 

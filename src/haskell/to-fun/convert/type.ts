@@ -1,18 +1,13 @@
 import { type Recursion, recurse } from '../../../base/recursion.ts';
 import { quoted } from '../../../base/text.ts';
 import { dataType, isSymbolic } from '../../../fun/core/data.ts';
-import { refusalOf } from '../../../fun/syntax/habits.ts';
-import {
-  type Constraint,
-  namedType,
-  type Signature,
-  type TypeDeclaration,
-  type TypeSyntax,
-} from '../../../fun/syntax/types.ts';
+import { namedType, type Signature, type TypeSyntax } from '../../../fun/syntax/types.ts';
 import { programError } from '../../../source/diagnostic.ts';
 import { fullName } from '../../syntax/operators.ts';
 import type * as Haskell from '../../syntax/tree.ts';
 import { spineOf } from '../../syntax/type.ts';
+import { refusalOf } from '../syntax/refusals.ts';
+import type { Constraint, TypeDeclaration } from '../syntax/types.ts';
 import type { Fixities } from './fixities.ts';
 import { nameFor, noRecords, refusal } from './words.ts';
 

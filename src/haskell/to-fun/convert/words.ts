@@ -1,11 +1,12 @@
 import { quoted } from '../../../base/text.ts';
 import type { Literal as Constant, Text } from '../../../fun/core/forms.ts';
-import { type Lack, lacking } from '../../../fun/syntax/habits.ts';
 import { type Binder, type Name as FunName, nameAt } from '../../../fun/syntax/names.ts';
 import { type Failure, programError } from '../../../source/diagnostic.ts';
 import { type Span, textOf } from '../../../source/source.ts';
 import { fullName } from '../../syntax/operators.ts';
 import type { Literal, Name } from '../../syntax/tree.ts';
+import type { Lack } from '../syntax/refusals.ts';
+import { lacking } from '../syntax/refusals.ts';
 
 export const refusal = (what: string, lack: Lack, span: Span): Failure => programError(lacking(what, lack, span));
 

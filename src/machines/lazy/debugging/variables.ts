@@ -1,9 +1,11 @@
 import { type Fn, isPart } from '../../../fun/core/expr.ts';
 import type { Value } from '../../../fun/core/value.ts';
 import type { Slot } from '../../../fun/lower/lift.ts';
-import { type Access, allOf, select, type Test } from '../../../fun/lower/paths.ts';
-import type { Possibility } from '../../../fun/lower/places.ts';
+import { type Access, select } from '../../../fun/lower/paths.ts';
 import { bindersAt, entryOf, type Scope } from '../../../fun/lower/scope.ts';
+import type { Possibility } from '../../../haskell/to-fun/lower/places.ts';
+import type { Test } from '../../../haskell/to-fun/lower/tests.ts';
+import { allOf } from '../../../haskell/to-fun/lower/tests.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import type { Query } from '../../../haskell/to-fun/query.ts';
 import type { Inspected } from '../../fun-shared/inspector.ts';

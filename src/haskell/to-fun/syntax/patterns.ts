@@ -1,8 +1,8 @@
-import type { Integer } from '../../base/constant.ts';
-import { preorder } from '../../base/tree.ts';
-import type { Span } from '../../source/source.ts';
-import type { Literal, Text } from '../core/forms.ts';
-import type { Binder, Name } from './names.ts';
+import type { Integer } from '../../../base/constant.ts';
+import { preorder } from '../../../base/tree.ts';
+import type { Literal, Text } from '../../../fun/core/forms.ts';
+import type { Binder, Name } from '../../../fun/syntax/names.ts';
+import type { Span } from '../../../source/source.ts';
 
 export type Pattern =
   | Literal

@@ -1,19 +1,19 @@
-import type { Recursion } from '../../base/recursion.ts';
-import type { Span } from '../../source/source.ts';
-import type { Expr, Fn } from '../core/expr.ts';
-import { callIn } from '../names/spine.ts';
-import type { Binder } from '../syntax/names.ts';
-import type { Definition, Let, Syntax } from '../syntax/tree.ts';
-import type { Context, Then } from './context.ts';
+import type { Recursion } from '../../../base/recursion.ts';
+import type { Expr } from '../../../fun/core/expr.ts';
+import type { Then } from '../../../fun/lower/context.ts';
+import { defineFunction, letName } from '../../../fun/lower/let.ts';
+import { entryOf, type Scope } from '../../../fun/lower/scope.ts';
+import { callIn } from '../../../fun/names/spine.ts';
+import type { Syntax } from '../../../fun/syntax/tree.ts';
+import type { Span } from '../../../source/source.ts';
+import type { HaskellContext } from './context.ts';
 import { type Demand, isConnective } from './demands.ts';
-import { entryOf, type Pending, type Scope, updated } from './scope.ts';
+import type { Pending } from './pending.ts';
 
-// `let` and `where`.
-
-const letName = ({ name, span }: Binder): Binder => ({ name: `let_${name}`, span });
+// Haskell's `let` and `where`.
 
 /** An expression, after the local values that it is sure to need. */
-export function body(syntax: Syntax, scope: Scope, context: Context): Recursion<Expr> {
+export function body(syntax: Syntax, scope: Scope, context: HaskellContext): Recursion<Expr> {
   if (!scope.mayHavePending) return context.expression(syntax, scope);
   return forcing(context.demands.of(syntax), scope, (inner) => context.expression(syntax, inner), context);
 }
@@ -23,7 +23,7 @@ export function* forcing(
   demand: Demand,
   scope: Scope,
   rest: Then,
-  context: Context,
+  context: HaskellContext,
   waiting = [...demand].reverse(),
 ): Recursion<Expr> {
   for (let binder = waiting.pop(); binder; binder = waiting.pop()) {
@@ -41,21 +41,9 @@ export function* forcing(
 }
 
 /** The right side of a pending definition, wherever that has turned out to be needed. */
-export function* rightSideOf({ definition, names }: Pending, scope: Scope, context: Context): Recursion<Expr> {
+export function* rightSideOf({ definition, names }: Pending, scope: Scope, context: HaskellContext): Recursion<Expr> {
   const inner = { ...scope, names };
   return context.places.begin(yield body(definition.body, inner, context), inner);
-}
-
-function* defineFunction(
-  { binder, params, body: syntax }: Definition,
-  scope: Scope,
-  made: (fn: Fn) => void,
-  context: Context,
-): Recursion<Expr> {
-  const entered = context.enter(binder, 'function', params, scope);
-  const inner = updated(entered, new Map([[binder, { kind: 'function', fn: entered.fn }]]));
-  made(inner.fn);
-  return yield context.define(inner, (within) => body(syntax, within, context));
 }
 
 /** A local function is lowered where it is first needed, so that it can capture the values that are evaluated by then. */
@@ -63,7 +51,7 @@ export function* functionOf(
   { definition, names, copies }: Pending,
   scope: Scope,
   span: Span,
-  context: Context,
+  context: HaskellContext,
 ): Recursion<Expr> {
   const { demands, lifter } = context;
   const values = demands
@@ -78,33 +66,13 @@ export function* functionOf(
   return lifter.identifier(known.filter(isSame)[0].fn, scope.fn, span);
 }
 
-/** The `let` of plain FUN, which is evaluated where it stands. */
-export function* plainLet({ definition, body: rest, span }: Let, scope: Scope, context: Context): Recursion<Expr> {
-  const { binder, params } = definition;
-  if (params.length === 0) {
-    const argument = yield context.expression(definition.body, scope);
-    const inner = context.enter(letName(binder), 'let', [binder], scope);
-    yield context.define(inner, (within) => context.expression(rest, within));
-    return context.call(inner, argument, scope, span);
-  }
-  const entries = new Map();
-  const inner = { ...updated(scope, entries), names: { own: [binder], outer: scope.names } };
-  const made = (fn: Fn): void => {
-    entries.set(binder, { kind: 'function', fn });
-    // The enclosing function captures what this one does, even if it is never called.
-    context.lifter.identifier(fn, scope.fn, span);
-  };
-  yield defineFunction(definition, inner, made, context);
-  return context.places.begin(yield context.expression(rest, inner), inner);
-}
-
 /** `if test then yes else no` */
 export function* branch(
   test: Syntax,
   scope: Scope,
   [yes, no]: [Then, Then],
   span: Span,
-  context: Context,
+  context: HaskellContext,
 ): Recursion<Expr> {
   function* decide(inner: Scope): Recursion<Expr> {
     const call = inner.mayHavePending ? callIn(test, context.resolver) : undefined;

@@ -1,11 +1,13 @@
-import { remembered } from '../../base/collections.ts';
-import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
-import { preorder } from '../../base/tree.ts';
-import type { Span } from '../../source/source.ts';
-import type { Resolver } from '../names/resolve.ts';
-import { type Call, callIn } from '../names/spine.ts';
-import type { Binder } from '../syntax/names.ts';
-import { type Clause, childrenOf, type Definition, expressionsIn, type Match, type Syntax } from '../syntax/tree.ts';
+import { remembered } from '../../../base/collections.ts';
+import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
+import { preorder } from '../../../base/tree.ts';
+import { type Call, callIn } from '../../../fun/names/spine.ts';
+import type { Binder } from '../../../fun/syntax/names.ts';
+import type { Definition, Syntax } from '../../../fun/syntax/tree.ts';
+import type { Span } from '../../../source/source.ts';
+import type { HaskellResolver } from '../names/resolve.ts';
+import type { Clause, Match } from '../syntax/tree.ts';
+import { childrenOf, expressionsIn } from '../syntax/tree.ts';
 import type { Budget } from './budget.ts';
 import type { Coverage } from './coverage.ts';
 
@@ -30,7 +32,7 @@ export class Demands {
   private readonly cyclic = new Map<Definition, boolean>();
 
   constructor(
-    private readonly resolver: Resolver,
+    private readonly resolver: HaskellResolver,
     private readonly coverage: Coverage,
     private readonly budget: Budget,
   ) {}

@@ -1,15 +1,18 @@
-import { once } from '../../base/collections.ts';
-import { made, type Recursion } from '../../base/recursion.ts';
-import type { Expr } from '../core/expr.ts';
-import { hiddenBinder } from '../syntax/names.ts';
-import { type Comprehension, expressionsIn, type Qualifier } from '../syntax/tree.ts';
+import { once } from '../../../base/collections.ts';
+import { made, type Recursion } from '../../../base/recursion.ts';
+import type { Expr } from '../../../fun/core/expr.ts';
+import type { Then } from '../../../fun/lower/context.ts';
+import { type Access, CONS } from '../../../fun/lower/paths.ts';
+import { entryOf, type Scope } from '../../../fun/lower/scope.ts';
+import { hiddenBinder } from '../../../fun/syntax/names.ts';
+import type { Comprehension, Qualifier } from '../syntax/tree.ts';
+import { expressionsIn } from '../syntax/tree.ts';
 import { body, branch, forcing } from './bindings.ts';
-import type { Context, Then } from './context.ts';
+import type { HaskellContext } from './context.ts';
 import type { Demand } from './demands.ts';
 import { backAt, matching, planOf, withAccess } from './matching.ts';
-import { type Access, CONS } from './paths.ts';
+import { withPending } from './pending.ts';
 import { quoteGenerator } from './quote.ts';
-import { entryOf, type Scope, withPending } from './scope.ts';
 
 type Generator = Extract<Qualifier, { kind: 'from' }>;
 
@@ -17,7 +20,7 @@ type Generator = Extract<Qualifier, { kind: 'from' }>;
 export class ComprehensionLowering {
   constructor(
     private readonly syntax: Comprehension,
-    private readonly context: Context,
+    private readonly context: HaskellContext,
   ) {}
 
   /** The elements that the qualifiers from `index` give, in front of the list `rest`. */

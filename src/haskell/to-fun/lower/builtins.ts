@@ -1,28 +1,21 @@
-import { quoted } from '../../base/text.ts';
-import { programError } from '../../source/diagnostic.ts';
-import { isInfix, type Operator } from '../../source/operators.ts';
-import { type Span, textOf } from '../../source/source.ts';
-import { PUT_LINE } from '../core/action.ts';
-import { tupleOf } from '../core/data.ts';
-import { LAST_CODE_POINT } from '../core/escapes.ts';
-import type { Expr } from '../core/expr.ts';
-import type { Builtin, Meaning } from '../names/meaning.ts';
-import { hiddenBinder } from '../syntax/names.ts';
-import type { Syntax } from '../syntax/tree.ts';
+import { quoted } from '../../../base/text.ts';
+import { PUT_LINE } from '../../../fun/core/action.ts';
+import { tupleOf } from '../../../fun/core/data.ts';
+import { LAST_CODE_POINT } from '../../../fun/core/escapes.ts';
+import type { Expr } from '../../../fun/core/expr.ts';
+import type { Former } from '../../../fun/lower/primitives.ts';
+import { plainFormerOf } from '../../../fun/lower/primitives.ts';
+import type { Meaning } from '../../../fun/names/meaning.ts';
+import type { Syntax } from '../../../fun/syntax/tree.ts';
+import { typePrinter } from '../../../fun/types/print.ts';
+import { componentsOf, known, type Type } from '../../../fun/types/type.ts';
+import { programError } from '../../../source/diagnostic.ts';
+import { isInfix, type Operator } from '../../../source/operators.ts';
+import { type Span, textOf } from '../../../source/source.ts';
+import type { Builtin } from '../names/meaning.ts';
 import { mayMistakeStrings, possibleTypes, shapeOf } from '../types/instances.ts';
-import { typePrinter } from '../types/print.ts';
-import { componentsOf, known, type Type } from '../types/type.ts';
-import type { Context } from './context.ts';
-import type { Scope } from './scope.ts';
-
-/** The form of the core that a name stands for, once it has `arity` arguments. */
-export interface Former {
-  readonly name: string;
-  readonly arity: number;
-  /** Tells it from others of its name, if they can differ. */
-  readonly key?: unknown;
-  make(args: readonly Expr[], span: Span): Expr;
-}
+import { spellingIn } from '../types/wording.ts';
+import type { HaskellContext } from './context.ts';
 
 const WRITTEN_OPERATORS: Partial<Record<Operator, string>> = { '/': 'div', '%': 'mod', '!=': '/=' };
 
@@ -52,7 +45,7 @@ function boundOf(
   return refuse('is only for characters, booleans and enumerations', 'integers have no bounds here');
 }
 
-function showFormer(name: 'show' | 'print', head: Syntax, type: Type | undefined, context: Context): Former {
+function showFormer(name: 'show' | 'print', head: Syntax, type: Type | undefined, context: HaskellContext): Former {
   const types = type ? [type] : [];
   const shape = shapeOf(types, context.resolver.namespace);
   if (mayMistakeStrings(types)) {
@@ -70,25 +63,20 @@ function showFormer(name: 'show' | 'print', head: Syntax, type: Type | undefined
     shape,
     span,
   });
-  const isKnown = type && !/\b[a-z]\d*\b/.test(typePrinter('haskell')(type));
+  const isKnown = type && !/\b[a-z]\d*\b/.test(typePrinter(spellingIn('haskell'))(type));
   return {
     name,
     arity: 1,
-    key: isKnown ? `${name} ${typePrinter('haskell')(type)}` : head,
+    key: isKnown ? `${name} ${typePrinter(spellingIn('haskell'))(type)}` : head,
     make: name === 'show' ? show : (args, span) => ({ kind: 'pack', con: PUT_LINE, fields: [show(args, span)], span }),
   };
 }
 
-function builtinFormer(name: Builtin, head: Syntax, context: Context): Former {
+function builtinFormer(name: Builtin, head: Syntax, context: HaskellContext): Former {
   const former = (arity: number, make: Former['make'], key?: unknown): Former => ({ name, arity, make, key });
   const type = context.types?.get(head);
   const [from, to] = type ? componentsOf(known(type)) : [];
   switch (name) {
-    case 'hd':
-    case 'tl':
-    case 'elist':
-    case 'not':
-      return former(1, ([operand], span) => ({ kind: 'primitive', primitive: name, operand, span }));
     case ':':
       return former(2, ([first, tail], span) => ({ kind: 'cons', head: first, tail, span }));
     case '&&':
@@ -142,10 +130,8 @@ function builtinFormer(name: Builtin, head: Syntax, context: Context): Former {
   }
 }
 
-export function formerOf(meaning: Exclude<Meaning, { kind: 'binder' }>, head: Syntax, context: Context): Former {
+export function haskellFormerOf(meaning: Meaning, head: Syntax, context: HaskellContext): Former {
   switch (meaning.kind) {
-    case 'boolean':
-      return { name: '', arity: 0, make: (_, span) => constant(meaning.value, span) };
     case 'nil':
       return { name: '', arity: 0, make: (_, span) => ({ kind: 'nil', span }) };
     case 'builtin':
@@ -170,37 +156,7 @@ export function formerOf(meaning: Exclude<Meaning, { kind: 'binder' }>, head: Sy
         make: ([operand], span) => ({ kind: 'field', con, index, operand, span }),
       };
     }
+    default:
+      return plainFormerOf(meaning);
   }
-}
-
-/** `hd` as a value is the function `hd x = hd x`. */
-export function wrapperOf(
-  { name: writtenName, arity, key = writtenName, make }: Former,
-  span: Span,
-  scope: Scope,
-  context: Context,
-): Expr {
-  const { lifter, wrappers, places } = context;
-  let fn = wrappers.get(key);
-  if (!fn) {
-    const params = Array.from({ length: arity }, (_, index) =>
-      hiddenBinder(arity <= 3 ? 'xyz'[index] : `x${index + 1}`, span),
-    );
-    const wrapper = lifter.declare(
-      { name: context.topLevelName(writtenName), writtenName, madeFrom: 'primitive', span },
-      params,
-    );
-    const inner = context.scopeOf(wrapper);
-    wrapper.body = places.begin(
-      make(
-        lifter.slotsOf(wrapper).map((slot) => lifter.variable(slot, wrapper, span)),
-        span,
-      ),
-      inner,
-      true,
-    );
-    wrappers.set(key, wrapper);
-    fn = wrapper;
-  }
-  return lifter.identifier(fn, scope.fn, span);
 }

@@ -1,14 +1,16 @@
-import { remembered } from '../../base/collections.ts';
-import { type Recursion, recurse } from '../../base/recursion.ts';
-import { quoted, shorten } from '../../base/text.ts';
-import type { Findings } from '../../source/diagnostic.ts';
-import { type Constructor, infixName, isTuple, prefixName } from '../core/data.ts';
-import { showValue } from '../core/print-value.ts';
-import type { Value } from '../core/value.ts';
-import type { Resolver } from '../names/resolve.ts';
+import { remembered } from '../../../base/collections.ts';
+import { type Recursion, recurse } from '../../../base/recursion.ts';
+import { quoted, shorten } from '../../../base/text.ts';
+import { type Constructor, infixName, isTuple, prefixName } from '../../../fun/core/data.ts';
+import { showValue } from '../../../fun/core/print-value.ts';
+import type { Value } from '../../../fun/core/value.ts';
+import { CONS, NIL } from '../../../fun/lower/paths.ts';
+import type { Resolver } from '../../../fun/names/resolve.ts';
+import type { Findings } from '../../../source/diagnostic.ts';
+import { isInPrelude } from '../names/prelude.ts';
 import { type Pattern, partsOfPatterns } from '../syntax/patterns.ts';
 import type { Clause, Guard, Match, Qualifier } from '../syntax/tree.ts';
-import { CONS, constructorOf, NIL } from './paths.ts';
+import { constructorOf } from './tests.ts';
 
 // Missing and unreachable cases, by Maranget's question: is there a value that this row matches and those above do not?
 
@@ -153,7 +155,7 @@ export class Coverage {
 
   private examine(match: Match): boolean {
     const { clauses, subjects, owner, span } = match;
-    const warns = (match.of === 'equations' || match.of === 'case') && !this.resolver.namespace.prelude.contains(span);
+    const warns = (match.of === 'equations' || match.of === 'case') && !isInPrelude(span);
     const effort = { left: EFFORT };
     const find = (above: readonly Row[], row: Row): Row | undefined => recurse(example(above, row, effort));
     const show = (row: Row): string =>

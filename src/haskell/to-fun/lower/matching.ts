@@ -1,18 +1,23 @@
-import { once, remembered } from '../../base/collections.ts';
-import type { Recursion } from '../../base/recursion.ts';
-import { quoted } from '../../base/text.ts';
-import { lineOf, type Span, spanning } from '../../source/source.ts';
-import { type Constructor, tupleOf } from '../core/data.ts';
-import type { Expr, Fn } from '../core/expr.ts';
-import { type Binder, hiddenBinder } from '../syntax/names.ts';
+import { once, remembered } from '../../../base/collections.ts';
+import type { Recursion } from '../../../base/recursion.ts';
+import { quoted } from '../../../base/text.ts';
+import { type Constructor, tupleOf } from '../../../fun/core/data.ts';
+import type { Expr, Fn } from '../../../fun/core/expr.ts';
+import type { Then } from '../../../fun/lower/context.ts';
+import type { Access, Step } from '../../../fun/lower/paths.ts';
+import { type Entry, entryOf, extended, type Scope } from '../../../fun/lower/scope.ts';
+import { type Binder, hiddenBinder } from '../../../fun/syntax/names.ts';
+import { compactText } from '../../../fun/syntax/print.ts';
+import type { Syntax } from '../../../fun/syntax/tree.ts';
+import { lineOf, type Span, spanning } from '../../../source/source.ts';
 import type { Pattern } from '../syntax/patterns.ts';
-import { compactText } from '../syntax/print.ts';
-import type { Clause, Match, Qualifier, Syntax } from '../syntax/tree.ts';
+import type { Clause, Match, Qualifier } from '../syntax/tree.ts';
 import { body, branch, forcing } from './bindings.ts';
-import type { Context, Then } from './context.ts';
-import { type Access, allOf, choose, constructorOf, type Step, type Test } from './paths.ts';
+import type { HaskellContext } from './context.ts';
+import { withPending } from './pending.ts';
 import { quoteCase } from './quote.ts';
-import { type Entry, entryOf, extended, type Scope, withPending } from './scope.ts';
+import type { Test } from './tests.ts';
+import { allOf, choose, constructorOf } from './tests.ts';
 
 // Equations are tried from the top, as they read: `if` the first one's patterns match and a guard holds, …, `else` the rest.
 
@@ -22,7 +27,11 @@ interface Plan {
 }
 
 /** What patterns ask of their subjects, from left to right, and the parts that they name. */
-export function planOf(patterns: readonly Pattern[], subjects: readonly Access[], { resolver, budget }: Context): Plan {
+export function planOf(
+  patterns: readonly Pattern[],
+  subjects: readonly Access[],
+  { resolver, budget }: HaskellContext,
+): Plan {
   const tests: Test[] = [];
   const variables = new Map<Binder, Entry>();
   const pending = patterns.map((pattern, index) => ({ pattern, access: subjects[index] })).reverse();
@@ -55,7 +64,7 @@ export function* matching(
   { tests, variables }: Plan,
   scope: Scope,
   [success, failure]: [Then, Then],
-  context: Context,
+  context: HaskellContext,
 ): Recursion<Expr> {
   const question = tests.length > 0 ? allOf(tests, (access, span) => context.exprOf(access, scope, span)) : undefined;
   const inner = extended(scope, variables);
@@ -69,7 +78,7 @@ export function* matching(
 }
 
 /** Leaves out the tests that must pass, given that the clauses above have failed. */
-function withoutNeedlessTests(plans: readonly Plan[], match: Match, { coverage }: Context): Plan[] {
+function withoutNeedlessTests(plans: readonly Plan[], match: Match, { coverage }: HaskellContext): Plan[] {
   const ruledOut = new Map<string, Set<unknown>>();
   const keyOf = ({ slot, path }: Access, { type }: Constructor): string =>
     `${type.name} ${slot.owner.index}.${slot.place} ${path.map((step) => ('con' in step ? `${step.con.index}.${step.index}` : '-'))}`;
@@ -89,7 +98,7 @@ function withoutNeedlessTests(plans: readonly Plan[], match: Match, { coverage }
 }
 
 /** What several failures lead to becomes a function, so that its code is there only once. */
-function shared(rest: Then, scope: Scope, span: Span, context: Context): Then {
+function shared(rest: Then, scope: Scope, span: Span, context: HaskellContext): Then {
   let fn: Fn | undefined;
   return function* (from) {
     if (!fn) {
@@ -102,7 +111,7 @@ function shared(rest: Then, scope: Scope, span: Span, context: Context): Then {
 }
 
 /** Goes on with the names that there were at `scope`, and the values that there are by then. */
-export const backAt = (scope: Scope, rest: Then, { places }: Context): Then =>
+export const backAt = (scope: Scope, rest: Then, { places }: HaskellContext): Then =>
   function* (from) {
     const inner = { ...from, names: scope.names };
     return places.begin(yield rest(inner), inner);
@@ -113,7 +122,7 @@ export function* withAccess(
   subject: Syntax,
   scope: Scope,
   rest: (access: Access) => Then,
-  context: Context,
+  context: HaskellContext,
   match?: Match,
 ): Recursion<Expr> {
   const binder = context.resolver.binderOf(subject);
@@ -131,7 +140,7 @@ function* qualified(
   qualifiers: readonly Qualifier[],
   scope: Scope,
   [success, failure]: [Then, Then],
-  context: Context,
+  context: HaskellContext,
   index = 0,
 ): Recursion<Expr> {
   const first = qualifiers[index];
@@ -162,7 +171,7 @@ function* guards(
   index: number,
   scope: Scope,
   failure: Then,
-  context: Context,
+  context: HaskellContext,
 ): Recursion<Expr> {
   const { coverage, places } = context;
   const guard = clause.guards[index];
@@ -195,14 +204,19 @@ function complaintAbout({ of, owner, clauses }: Match): (value: string) => strin
   return (value) => (patterns.length > 0 ? `${value} does not match ${quoted(written)}` : 'no guard holds');
 }
 
-function noMatch(match: Match, subjects: readonly Access[], scope: Scope, context: Context): Expr {
+function noMatch(match: Match, subjects: readonly Access[], scope: Scope, context: HaskellContext): Expr {
   const span = match.owner?.span ?? match.span;
   const fields = subjects.map((subject) => context.exprOf(subject, scope, span));
   const operand: Expr = fields.length === 1 ? fields[0] : { kind: 'pack', con: tupleOf(fields.length), fields, span };
   return { kind: 'builtin', name: 'noMatch', operand, complaint: complaintAbout(match), span };
 }
 
-function clauses(match: Match, subjects: readonly Access[], outermost: Scope, context: Context): Recursion<Expr> {
+function clauses(
+  match: Match,
+  subjects: readonly Access[],
+  outermost: Scope,
+  context: HaskellContext,
+): Recursion<Expr> {
   const { coverage, places } = context;
   const wholePlans = match.clauses.map(({ patterns }) => planOf(patterns, subjects, context));
   const plans = withoutNeedlessTests(wholePlans, match, context);
@@ -229,7 +243,7 @@ function clauses(match: Match, subjects: readonly Access[], outermost: Scope, co
   return from(0, outermost);
 }
 
-export function* lowerMatch(match: Match, scope: Scope, context: Context): Recursion<Expr> {
+export function* lowerMatch(match: Match, scope: Scope, context: HaskellContext): Recursion<Expr> {
   const from = (found: readonly Access[]): Then => {
     if (found.length === match.subjects.length) return (inner) => clauses(match, found, inner, context);
     return (inner) =>

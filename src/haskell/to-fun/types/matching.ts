@@ -1,19 +1,20 @@
-import type { Recursion, Within } from '../../base/recursion.ts';
+import type { Recursion, Within } from '../../../base/recursion.ts';
+import type { Syntax } from '../../../fun/syntax/tree.ts';
+import type { Context } from '../../../fun/types/context.ts';
+import { inferDefinitions } from '../../../fun/types/definitions.ts';
+import type { Expectation } from '../../../fun/types/errors.ts';
+import { BOOL, INT, known, listOf, STRING, type Type, typeOfConstant } from '../../../fun/types/type.ts';
+import type { HaskellResolver } from '../names/resolve.ts';
 import type { Pattern } from '../syntax/patterns.ts';
-import type { Match, Qualifier, Syntax } from '../syntax/tree.ts';
-import type { Context } from './context.ts';
-import { inferDefinitions } from './definitions.ts';
-import type { Expectation } from './errors.ts';
-import { BOOL, CHAR, INT, known, listOf, STRING, type Type } from './type.ts';
+import type { Match, Qualifier } from '../syntax/tree.ts';
 import { constructorType } from './written.ts';
 
-export const typeOfConstant = (value: unknown): Type =>
-  typeof value === 'boolean' ? BOOL : typeof value === 'string' ? CHAR : INT;
+type MatchContext = Context & { readonly resolver: HaskellResolver };
 
 /** The type of the values that a pattern's outermost form matches, and the types of its fields. */
 function formOf(
   pattern: Exclude<Pattern, { kind: 'wildcard' | 'variable' }>,
-  { resolver, unifier }: Context,
+  { resolver, unifier }: MatchContext,
 ): { result: Type; fields: readonly Type[] } {
   if (pattern.kind === 'constant') return { result: typeOfConstant(pattern.value), fields: [] };
   if (pattern.kind !== 'constructor') return { result: pattern.kind === 'string' ? STRING : INT, fields: [] };
@@ -24,7 +25,7 @@ function formOf(
   return { result: listOf(element), fields: [element, listOf(element)] };
 }
 
-function checkPattern(whole: Pattern, wholeType: Type, context: Context): void {
+function checkPattern(whole: Pattern, wholeType: Type, context: MatchContext): void {
   const pending: [Pattern, Type][] = [[whole, wholeType]];
   for (const [pattern, type] of pending) {
     if ('binder' in pattern) context.types.set(pattern.binder, type);
@@ -41,7 +42,7 @@ function checkPattern(whole: Pattern, wholeType: Type, context: Context): void {
 export function* checkQualifiers(
   qualifiers: readonly Qualifier[],
   isGuard: boolean,
-  context: Context,
+  context: MatchContext,
 ): Within<Type, void> {
   for (const qualifier of qualifiers) {
     if (qualifier.kind === 'let') yield* inferDefinitions(qualifier.definitions, context);
@@ -56,7 +57,7 @@ export function* checkQualifiers(
   }
 }
 
-export function* checkMatch({ subjects, clauses }: Match, given: Expectation, context: Context): Recursion<Type> {
+export function* checkMatch({ subjects, clauses }: Match, given: Expectation, context: MatchContext): Recursion<Type> {
   const subjectTypes: Type[] = [];
   for (const subject of subjects) subjectTypes.push(yield context.infer(subject));
   let expectation = given;

@@ -1,7 +1,7 @@
-import { once, remembered } from '../../base/collections.ts';
-import type { Constructor, Shape } from '../core/data.ts';
-import type { Namespace } from '../names/namespace.ts';
-import { componentsOf, isVariable, known, type Type } from './type.ts';
+import { once, remembered } from '../../../base/collections.ts';
+import type { Constructor, Shape } from '../../../fun/core/data.ts';
+import { componentsOf, isVariable, known, type Type } from '../../../fun/types/type.ts';
+import type { HaskellNamespace } from '../names/namespace.ts';
 import { fieldTypes } from './written.ts';
 
 // There are no dictionaries, so what `show` and `toEnum` must know of a type is found from all the uses of their function.
@@ -17,7 +17,7 @@ export function possibleTypes(types: readonly Type[]): Type[] {
 const elementsOf = (types: readonly Type[]): Type[] =>
   possibleTypes(types.flatMap((type) => (type.kind === 'list' ? type.element : [])));
 
-export function shapeOf(given: readonly Type[], namespace: Namespace): Shape {
+export function shapeOf(given: readonly Type[], namespace: HaskellNamespace): Shape {
   const types = possibleTypes(given);
   const elements = elementsOf(types);
   const fields = new Map<Constructor, Shape[]>();

@@ -1,5 +1,6 @@
+import { arrow, arrows, BOOL, CHAR, INT, listOf, STRING, type Type } from '../../../fun/types/type.ts';
 import type { Builtin } from '../names/meaning.ts';
-import { arrow, arrows, BOOL, CHAR, type ClassName, INT, listOf, STRING, type Type } from './type.ts';
+import type { ClassName } from './classes.ts';
 import { OUTPUT, tupleType } from './written.ts';
 
 type Scheme = readonly [make: (a: Type, b: Type) => Type, classOfA?: ClassName];
@@ -9,10 +10,6 @@ const CONNECTIVE: Scheme = [() => arrows([BOOL, BOOL], BOOL)];
 const comparison = (className: ClassName): Scheme => [(a) => arrows([a, a], BOOL), className];
 
 export const BUILTIN_TYPES: Readonly<Record<Builtin, Scheme>> = {
-  hd: [(a) => arrow(listOf(a), a)],
-  tl: [(a) => arrow(listOf(a), listOf(a))],
-  elist: [(a) => arrow(listOf(a), BOOL)],
-  not: [() => arrow(BOOL, BOOL)],
   '+': ARITHMETIC,
   '-': ARITHMETIC,
   '*': ARITHMETIC,

@@ -1,7 +1,7 @@
-import { MAX_EXPANSION } from '../../base/limits.ts';
-import { commas } from '../../base/text.ts';
-import { limitError } from '../../source/diagnostic.ts';
-import type { Span } from '../../source/source.ts';
+import { MAX_EXPANSION } from '../../../base/limits.ts';
+import { commas } from '../../../base/text.ts';
+import { limitError } from '../../../source/diagnostic.ts';
+import type { Span } from '../../../source/source.ts';
 
 /** Counts the work that lowering does beyond one visit to each node. */
 export class Budget {

@@ -1,10 +1,9 @@
-import { once, remembered } from '../../base/collections.ts';
-import type { Prelude } from '../../fun/names/namespace.ts';
-import type { Definition } from '../../fun/syntax/tree.ts';
-import type { TypeDeclaration } from '../../fun/syntax/types.ts';
-import { Source, type Span } from '../../source/source.ts';
-import { ModuleConverter } from './convert/module.ts';
-import text from './prelude.fun?raw';
+import { once, remembered } from '../../../base/collections.ts';
+import type { Definition } from '../../../fun/syntax/tree.ts';
+import { Source, type Span } from '../../../source/source.ts';
+import { ModuleConverter } from '../convert/module.ts';
+import text from '../prelude.fun?raw';
+import type { TypeDeclaration } from '../syntax/types.ts';
 
 // The prelude is parsed a paragraph at a time, when a name in that paragraph is first used.
 
@@ -52,11 +51,3 @@ export const preludeTypeWith = (constructorName: string): TypeDeclaration | unde
   paragraphAt(index().constructors.get(constructorName)).type;
 
 export const preludeNames = (sort: keyof ReturnType<typeof index>): string[] => [...index()[sort].keys()];
-
-export const PRELUDE: Prelude = {
-  contains: isInPrelude,
-  function: preludeFunction,
-  type: preludeType,
-  typeWith: preludeTypeWith,
-  names: preludeNames,
-};
