@@ -34,14 +34,14 @@ const MACHINES: readonly Entry[] = [
     summary: 'call by name',
     language: 'fun',
     isLazy: true,
-    load: (program, limits) => lazyMachine(program, limits, false),
+    load: (program, limits) => lazyMachine(program.lazily(), limits, false),
   },
   {
     name: 'lazy',
     summary: 'call by need, as Haskell',
     language: 'fun',
     isLazy: true,
-    load: (program, limits) => lazyMachine(program, limits, true),
+    load: (program, limits) => lazyMachine(program.lazily(), limits, true),
   },
   { name: 'css', summary: 'compiled', language: 'imp', load: cssMachine },
   { name: 'css-interpreted', summary: 'the program is its own code', language: 'imp', load: interpretedMachine },
@@ -70,7 +70,7 @@ export const isLazyMachine = (name: string): boolean => entryNamed(name).isLazy 
 const SHORT_RUN = 1_000_000;
 
 function finishesLazily(program: FunProgram, limits: Limits): boolean {
-  const machine = lazyMachine(program, limits, true);
+  const machine = lazyMachine(program.lazily(), limits, true);
   const steps = Math.min(limits.maxSteps, SHORT_RUN);
   let config = machine.start;
   for (let costly = 0; !config.halt && config.step < steps && costly < MOST_COSTLY_STEPS; costly++)

@@ -15,7 +15,7 @@ const outcome = (text) => text.replace(/^(stuck|limit):.*/s, '$1');
 
 function byName(text) {
   try {
-    return resultLines(wholeValueByName(fun(text).main.body, LIMITS.maxSteps), Infinity).join(', ');
+    return resultLines(wholeValueByName(fun(text).lazily().main.body, LIMITS.maxSteps), Infinity).join(', ');
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return error.kind;

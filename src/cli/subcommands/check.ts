@@ -37,7 +37,7 @@ function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome 
 
 function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boolean): string[] {
   if (program.language === 'fun' && isLazy)
-    return resultLines(wholeValueByName(program.main.body, maxSteps), MAX_PRINTED_CHARACTERS);
+    return resultLines(wholeValueByName(program.lazily().main.body, maxSteps), MAX_PRINTED_CHARACTERS);
   if (program.language === 'fun') {
     const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
     return resultLines(value, MAX_PRINTED_CHARACTERS);

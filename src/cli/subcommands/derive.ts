@@ -31,7 +31,7 @@ function derivationOf(program: Program, args: Arguments): Derivation {
   if (program.idle && !args.has('function')) throw programError(program.idle);
   if (args.has('typing')) return funTypingDerivation(program, args.text('function'));
   return args.has('lazy')
-    ? prove(lazySemantics, lazyGoal(main.body), maxSteps)
+    ? prove(lazySemantics, lazyGoal(program.lazily().main.body), maxSteps)
     : prove(eagerSemantics(maxDepth), funGoal(main.body, main), maxSteps);
 }
 

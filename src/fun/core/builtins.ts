@@ -70,6 +70,8 @@ export function applyBuiltin({ name, shape, complaint }: BuiltinUse<unknown>, op
     case 'toUpper':
     case 'toLower':
       return typeof operand === 'string' ? ofLetter(name, operand) : stuck(`${sortOf(operand)} is not a character`);
+    case 'hasValue':
+      return true;
     case 'error': {
       const message = textOfList(operand, LONGEST_MESSAGE + 1) ?? showValue(operand, LONGEST_MESSAGE);
       return stuck(`\`error\` was called: ${shorten(message, LONGEST_MESSAGE)}`);

@@ -90,6 +90,7 @@ export interface BuiltinUse<Part> extends Form {
     | 'isAlpha'
     | 'toUpper'
     | 'toLower'
+    | 'hasValue'
     | 'error'
     | 'noMatch';
   readonly operand: Part;

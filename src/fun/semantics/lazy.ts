@@ -79,6 +79,10 @@ function rules(term: Term, _: unknown, use: Use<Term, void, Term>): Conclusion<T
     case 'builtin': {
       // What nothing matched is only quoted, and may have no end.
       if (term.name === 'noMatch') throw haltError(stuck(term.complaint?.('its value') ?? 'nothing matches'), span);
+      if (term.name === 'hasValue') {
+        use.premise(term.operand);
+        return truth('OP', true);
+      }
       return use.by('OP', termOf(builtin(term, inFull(term.operand, use)), span));
     }
     default:

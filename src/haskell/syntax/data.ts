@@ -55,7 +55,7 @@ export class DataParser {
       setting.tolerate({ message, span: name.span, hint: 'write `data`' });
     }
     const deriving: Constraint[] = [];
-    while (reader.accept('deriving')) deriving.push(...this.derived());
+    while (reader.accept('deriving')) for (const derived of this.derived()) deriving.push(derived);
     const isOneField = constructors.length === 1 && constructors[0].fields.length === 1;
     const span = reader.since(keyword);
     return { kind: 'data', isNewtype: isNewtype && isOneField, name, params, constructors, deriving, span };

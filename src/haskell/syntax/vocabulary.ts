@@ -17,7 +17,7 @@ const QUALIFIED = new RegExp(
   'uy',
 );
 /** `f Prelude.. g` is that operator all the same. */
-const QUALIFIED_DOT = /(?<=\(|[^,[\s]\s+)(?:[A-Z]\w*\.)+\.(?=[\s)])(?!\s*\])/y;
+const QUALIFIED_DOT = /(?<=\(|[^,[\s]\s+)(?:Prelude|P|Data\.Function)\.\.(?=[\s)])(?!\s*\])/y;
 const UNICODE_OPERATOR = /(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/uy;
 const ASCII_WORD = /(?:[a-z_][\w']*|[A-Z][\w']*(?!\.))(?![\w'\x80-\uffff])/y;
 const BINARY = /0[bB][01]+/y;

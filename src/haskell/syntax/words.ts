@@ -20,6 +20,9 @@ export function codeOf(source: Source): string {
   return lines.join('\n');
 }
 
+const withoutProse = (source: Source): Source =>
+  isLiterate(source) ? new Source(source.name, codeOf(source)) : source;
+
 /** The words such as `≤` that are left of an `=`, or in an import or a fixity declaration. */
 function ownSigns(code: Source): Set<string> {
   const candidates = code.text.match(/λ|(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/gu) ?? [];
@@ -44,11 +47,13 @@ function ownSigns(code: Source): Set<string> {
 const codeVocabulary = (code: Source): Vocabulary =>
   RESPELLED.test(code.text) ? haskellVocabulary(ownSigns(code)) : HASKELL_VOCABULARY;
 
-/** The vocabulary with which to show a file, or to read an expression that is to stand in it. Prose is a comment. */
-export function vocabularyOf(source: Source): Vocabulary {
-  const code = codeOf(source);
-  const vocabulary = codeVocabulary(new Source(source.name, code));
+/** The vocabulary with which to show a file, or to read an expression that is to stand in it. */
+export const vocabularyOf = (source: Source): Vocabulary => withProse(source, codeVocabulary(withoutProse(source)));
+
+/** Makes the prose of a literate file a comment. */
+export function withProse(source: Source, vocabulary: Vocabulary): Vocabulary {
   if (!isLiterate(source)) return vocabulary;
+  const code = codeOf(source);
   return {
     ...vocabulary,
     scan(text, at) {
@@ -61,7 +66,7 @@ export function vocabularyOf(source: Source): Vocabulary {
 
 /** The tokens of a Haskell file, with its comments. */
 export function haskellTokens(source: Source, hasOwnSigns: boolean): Token[] {
-  const code = isLiterate(source) ? new Source(source.name, codeOf(source)) : source;
+  const code = withoutProse(source);
   const tokens = tokenize(code, hasOwnSigns ? codeVocabulary(code) : HASKELL_VOCABULARY);
   return code === source ? tokens : tokens.map((token) => ({ ...token, source }));
 }

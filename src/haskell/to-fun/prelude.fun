@@ -737,3 +737,15 @@ replicateM_ n action = sequence_ (replicate n action)
 
 zipWithM_ :: (a -> b -> IO ()) -> [a] -> [b] -> IO ()
 zipWithM_ f xs ys = sequence_ (zipWith f xs ys)
+
+-- For the lazy machines, in place of those above. `hasValue x` evaluates x as far as its outermost form.
+
+seq :: a -> b -> b
+seq x y = if hasValue x then y else y
+
+($!) :: (a -> b) -> a -> b
+f $! x = if hasValue x then f x else f x
+
+foldl' :: (b -> a -> b) -> b -> [a] -> b
+foldl' _ total []     = total
+foldl' f total (x:xs) = if hasValue total then foldl' f (f total x) xs else total

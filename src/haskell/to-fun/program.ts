@@ -1,3 +1,4 @@
+import { once } from '../../base/collections.ts';
 import { prefixName } from '../../fun/core/data.ts';
 import type { Fn } from '../../fun/core/expr.ts';
 import { PLAIN_VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
@@ -5,8 +6,10 @@ import type { Types } from '../../fun/types/context.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import type { Vocabulary } from '../../source/tokens.ts';
+import { withProse } from '../syntax/words.ts';
 import type { ModuleConverter } from './convert/module.ts';
 import { HaskellLowering } from './lower/lower.ts';
+import { mayForce } from './names/prelude.ts';
 import type { HaskellResolver } from './names/resolve.ts';
 import { type FunOptions, readProgram } from './read.ts';
 import type { HaskellModule } from './syntax/tree.ts';
@@ -38,8 +41,15 @@ export class FunProgram {
     this.warnings = findings.warnings.toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
   }
 
+  /** The program that the lazy machines and the lazy semantics run. */
+  readonly lazily = once((): FunProgram => {
+    const { source, options } = this;
+    const isSame = options.lazy || !(mayForce(source) || mayForce(options.expression));
+    return isSame ? this : new FunProgram(source, { ...options, lazy: true });
+  });
+
   get vocabulary(): Vocabulary {
-    return this.module.dialect === 'plain' ? PLAIN_VOCABULARY : this.parser.vocabulary;
+    return this.module.dialect === 'plain' ? PLAIN_VOCABULARY : withProse(this.source, this.parser.vocabulary);
   }
 
   /** Why there is nothing to run, in a file that has only declarations. */

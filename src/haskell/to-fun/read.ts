@@ -22,6 +22,8 @@ export interface FunOptions extends ReadingOptions {
   readonly haskell?: boolean;
   /** Whether to refuse all that is not in the course's grammar. */
   readonly course?: boolean;
+  /** Whether it is for lazy evaluation, where `seq` has work to do. */
+  readonly lazy?: boolean;
 }
 
 /** A file that has been parsed, resolved and type-checked. */
@@ -33,8 +35,8 @@ export interface Checked {
   readonly findings: Findings;
 }
 
-function check(module: HaskellModule, hasPrelude: boolean, findings: Findings, { untyped }: FunOptions): Checked {
-  const namespace = new HaskellNamespace(module, hasPrelude, findings);
+function check(module: HaskellModule, hasPrelude: boolean, findings: Findings, { untyped, lazy }: FunOptions): Checked {
+  const namespace = new HaskellNamespace(module, hasPrelude, findings, lazy);
   const resolver = new HaskellResolver(namespace);
   for (const declaration of module.types) findings.attempt(() => checkTypeDeclaration(declaration, namespace));
   if (module.types.length > 0) findings.throwIfAny();
@@ -62,7 +64,7 @@ function declaresItsKeywords({ declarations, main }: HaskellModule): boolean {
 
 /** Gives the parser too, as expressions typed later are read with the file's fixities and constructors. */
 export function readProgram(source: Source, options: FunOptions): Checked & { readonly parser: ModuleConverter } {
-  const isHaskell = options.haskell ?? /\.hs$/i.test(source.name);
+  const isHaskell = options.haskell ?? /\.l?hs$/i.test(source.name);
   const parser = new ModuleConverter(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
   const checked = chooseReading(source, options, parser, isHaskell);
   if (options.course) requireCourseGrammar(source, options);

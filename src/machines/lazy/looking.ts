@@ -12,8 +12,9 @@ import { Built, outermost, Pair, type Ref, type Whnf } from './values.ts';
 export const needs = (rule: string, wanted: string, found: Whnf): Halt =>
   stuck(`rule ${rule} does not apply: it needs ${wanted}, but has ${sortOf(outermost(found))}`);
 
-/** `hd`, `tl`, `elist`, `not`, `is` or `field`. A part comes out as unevaluated as it went in. */
+/** `hd`, `tl`, `elist`, `not`, `hasValue`, `is` or `field`. A part comes out as unevaluated as it went in. */
 export function match(expr: Expr, value: Whnf): Ref | Halt {
+  if (expr.kind === 'builtin') return true;
   if (expr.kind === 'primitive') {
     const { primitive } = expr;
     if (primitive === 'not') return typeof value === 'boolean' ? !value : NOT_NEEDS_BOOLEAN;

@@ -122,7 +122,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
               halt = stuck(expr.complaint?.('its value') ?? 'nothing matches');
               break running;
             }
-            S = waiting(expr.kind === 'builtin' ? Waits.Builtin : Waits.Match, P, E, S);
+            S = waiting(expr.kind === 'builtin' && expr.name !== 'hasValue' ? Waits.Builtin : Waits.Match, P, E, S);
             P = parts[0];
           }
         }
@@ -203,7 +203,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
             S = below;
             break;
 
-          // hd, tl, elist, is, field, and op for not
+          // hd, tl, elist, is, field, and op for not and hasValue
           case Waits.Match: {
             const result = match(P.expr, V);
             if (isHalt(result)) {

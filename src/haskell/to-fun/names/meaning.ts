@@ -43,6 +43,7 @@ export const CORE_NAMES: ReadonlyMap<string, Meaning> = new Map([
   builtin('toEnumLike'),
   builtin('enumSize'),
   builtin('noMatch'),
+  builtin('hasValue'),
 ]);
 
 export const FUN_NAMES: ReadonlyMap<string, Meaning> = new Map([

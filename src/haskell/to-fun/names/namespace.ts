@@ -33,6 +33,7 @@ export class HaskellNamespace extends Namespace {
     override readonly module: HaskellModule,
     public hasPrelude: boolean,
     findings: Findings,
+    private readonly isLazy = false,
   ) {
     super(module);
     this.builtIn = module.dialect === 'haskell' ? HASKELL_NAMES : FUN_NAMES;
@@ -112,7 +113,7 @@ export class HaskellNamespace extends Namespace {
 
   private preludeValue(name: string, builtIn: ReadonlyMap<string, Meaning>): Meaning | undefined {
     if (name.startsWith('(')) return { kind: 'constructor', con: tupleOf(name === '()' ? 0 : name.length - 1) };
-    const definition = preludeFunction(name);
+    const definition = preludeFunction(name, this.isLazy);
     if (definition) this.borrowed.set(definition.binder, definition);
     if (definition) return { kind: 'binder', binder: definition.binder };
     const declaration = preludeTypeWith(name);

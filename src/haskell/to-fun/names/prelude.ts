@@ -15,10 +15,13 @@ export const isInPrelude = ({ source }: Span): boolean => source.name === 'prelu
 const index = once(() => {
   const starts = {
     functions: new Map<string, number>(),
+    forcing: new Map<string, number>(),
     types: new Map<string, number>(),
     constructors: new Map<string, number>(),
   };
-  for (const { 1: name, index: start } of text.matchAll(/^\(?([^\s)]+)\)? ::/gm)) starts.functions.set(name, start);
+  const forcingStart = text.indexOf('-- For the lazy machines');
+  for (const { 1: name, index: start } of text.matchAll(/^\(?([^\s)]+)\)? ::/gm))
+    starts[start < forcingStart ? 'functions' : 'forcing'].set(name, start);
   for (const { 0: line, 1: name, index: start } of text.matchAll(/^(?:data|type) (\w+).*/gm)) {
     starts.types.set(name, start);
     for (const [, own] of line.startsWith('data') ? line.matchAll(/[=|] (\w+)/g) : [])
@@ -42,8 +45,12 @@ function paragraphAt(start: number | undefined): { definition?: Definition; type
   });
 }
 
-export const preludeFunction = (name: string): Definition | undefined =>
-  paragraphAt(index().functions.get(name)).definition;
+/** An eager machine has evaluated every argument already, so only a lazy one needs a `seq` that does something. */
+export const preludeFunction = (name: string, isLazy: boolean): Definition | undefined =>
+  paragraphAt((isLazy ? index().forcing.get(name) : undefined) ?? index().functions.get(name)).definition;
+
+/** Whether a text may name a function that differs for the lazy machines. */
+export const mayForce = (source: Source | undefined): boolean => /\bseq\b|\$!|\bfoldl['’‘′´]/.test(source?.text ?? '');
 
 export const preludeType = (name: string): TypeDeclaration | undefined => paragraphAt(index().types.get(name)).type;
 

@@ -27,6 +27,7 @@ export const BUILTIN_TYPES: Readonly<Record<Builtin, Scheme>> = {
   $: [(a, b) => arrows([arrow(a, b), a], b)],
   show: [(a) => arrow(a, STRING), 'Show'],
   print: [(a) => arrow(a, OUTPUT), 'Show'],
+  hasValue: [(a) => arrow(a, BOOL)],
   error: [(a) => arrow(STRING, a)],
   noMatch: [(a, b) => arrow(a, b)],
   fromEnum: [(a) => arrow(a, INT), 'Enum'],

@@ -41,6 +41,7 @@ export function ruleAt(config: LazyConfig, shares: boolean): string | null {
     case Waits.Test:
       return 'br';
     case Waits.Match:
+      if (expr.kind === 'builtin') return 'op';
       return expr.kind !== 'primitive' ? expr.kind : expr.primitive === 'not' ? 'op' : expr.primitive;
     case Waits.Update:
       return 'update';
