@@ -33,3 +33,8 @@ export function recurse<Result, Own = Result>(root: Within<Result, Own>): Own {
 export function* made<Result>(result: Result): Recursion<Result> {
   return result;
 }
+
+/** Calls a helper that can reach itself. A chain of `yield*` is resumed link by link, on the JavaScript stack. */
+export function* deeper<Result, Own>(helper: Within<Result, Own>): Within<Result, Own> {
+  return (yield helper as unknown as Recursion<Result>) as unknown as Own;
+}

@@ -58,6 +58,7 @@ test.each([
   ],
   ['instance C (a, b)', '(instance (C [(apply (,) [a b])]))'],
   ['default (Int)', '(default [Int])'],
+  ['((f . g) x) y = x²', '(equation . ([f g x y] [x²]))'],
   ['f !x = x', '(equation f ([(strict x)] [x]))'],
   ['f ! x = x', '(equation ! ([f x] [x]))'],
   ['a ≤ b = a ≥ b', '(equation ≤ ([a b] [(chain [a >= b])]))'],
@@ -163,6 +164,16 @@ test('GHC wants a pragma for `\\case`', () => {
     { message: 'GHC wants the extension LambdaCase for this' },
   ]);
   expect(parse('{-# LANGUAGE LambdaCase #-}\nf = \\case _ -> 1').warnings).toEqual([]);
+});
+
+test.each(['f = 1 +\n2', 'f = [False..True]', 'f (n + 1) = n', 'f = g \\x -> x', 'f = 1 ≤ 2', 'f = 1\nimport M'])(
+  '%j is read, with a warning that GHC refuses it',
+  (text) =>
+    expect([brokenIn(text), parse(text).warnings]).toMatchObject([[], [{ message: expect.stringMatching(/^GHC/) }]]),
+);
+
+test('blocks nest up to the limit without using the stack', () => {
+  expect(brokenIn(`f = 1 ${'where f = 1 '.repeat(990)}`)).toEqual([]);
 });
 
 describe('fixity', () => {

@@ -40,6 +40,12 @@ export class BracketParser {
     const elements: Expression[] = [];
     while (elements.length === 0 ? !reader.at(']') : reader.accept(',')) elements.push(yield* this.expression());
     const isRange = elements.length <= 2 && reader.accept('..');
+    if (isRange && /^[A-Z]/.test(reader.peek(-2).text) && reader.peek(-2).end === isRange.start)
+      reader.setting.tolerate({
+        message: 'GHC takes a capitalised name with a dot after it for a module',
+        span: isRange,
+        hint: 'put a space before the `..`',
+      });
     const to = isRange && !reader.at(']') ? yield* this.expression() : undefined;
     const qualifiers =
       !isRange && elements.length === 1 && reader.accept('|') && (yield* this.declarations.statements(false));

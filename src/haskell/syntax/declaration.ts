@@ -1,3 +1,4 @@
+import { deeper } from '../../base/recursion.ts';
 import { quoted } from '../../base/text.ts';
 import { needsNoRec } from '../../fun/syntax/habits.ts';
 import { lineOf, type Span } from '../../source/source.ts';
@@ -8,6 +9,9 @@ import { PatternParser } from './pattern.ts';
 import type { Clause, Expression, Guard, Name, Pattern, Statement, ValueDeclaration } from './tree.ts';
 import { TypeParser } from './type.ts';
 import { isFixityKeyword } from './vocabulary.ts';
+
+/** Each pair of brackets around a heading has it read again, so only this many are tried. */
+const HEADING_DEPTH = 5;
 
 /** What is left of the `=`. With no name, it is the one pattern of a pattern binding. */
 interface Heading {
@@ -30,7 +34,7 @@ export class DeclarationParser {
   /** The declarations after `let` or `where`. */
   *block(isLoose = false): Parsing<ValueDeclaration[]> {
     const declarations: ValueDeclaration[] = [];
-    yield* this.reader.items(() => this.addTo(declarations), isLoose);
+    yield* deeper(this.reader.items(() => this.addTo(declarations), isLoose));
     return declarations;
   }
 
@@ -75,7 +79,7 @@ export class DeclarationParser {
     });
   }
 
-  heading(isTopLevel: boolean): Heading {
+  heading(isTopLevel: boolean, depth = 0): Heading {
     const { reader, patterns } = this;
     const prefix = reader.tentatively(() => {
       const name = acceptName(reader);
@@ -85,10 +89,10 @@ export class DeclarationParser {
       return isDeclarable ? unqualified(name) : undefined;
     });
     if (prefix) return { name: prefix, patterns: patterns.parameters() };
-    // `(f . g) x = …`
+    // `(f . g) x = …`, or `(f x) y = …`
     const bracketed = reader.tentatively(() => {
-      const inner = reader.accept('(') && this.infixHeading();
-      const more = inner?.name && reader.accept(')') ? patterns.parameters() : [];
+      const inner = depth < HEADING_DEPTH && reader.accept('(') ? this.heading(false, depth + 1) : undefined;
+      const more = inner?.name && inner.patterns.length > 0 && reader.accept(')') ? patterns.parameters() : [];
       return inner && more.length > 0 ? { ...inner, patterns: [...inner.patterns, ...more] } : undefined;
     });
     return bracketed ?? this.infixHeading();

@@ -34,10 +34,20 @@ export class TopLevel {
       const gap = setting.dialect === 'haskell' ? signOfExtension(item, setting.pragmas) : undefined;
       this.start = 0;
       const outcome = gap ? programError(gap) : outcomeOf(() => this.readItem(parser, item === items.at(-1)));
-      if (!(outcome instanceof Failure)) continue;
-      const problem = (declared && blameForeignKeyword(item, declared)) ?? outcome.diagnostics[0];
-      declarations.push(broken(item.slice(this.start), problem, declarations.at(-1)));
+      if (outcome instanceof Failure) {
+        const problem = (declared && blameForeignKeyword(item, declared)) ?? outcome.diagnostics[0];
+        declarations.push(broken(item.slice(this.start), problem, declarations.at(-1)));
+      } else if (setting.dialect === 'haskell') this.checkMargin(item);
     }
+  }
+
+  /** Braces, semicolons and a `do` can each give a line the right to start at the margin. */
+  private checkMargin(item: readonly Token[]): void {
+    const span = item.find(({ indent }, index) => index > 0 && indent >= 0 && indent <= item[0].indent);
+    const excuses = ({ text }: Token, index: number): boolean =>
+      text === '{' || text === ';' || (text === 'do' && item[index + 1] === span);
+    if (span && !item.some(excuses))
+      this.setting.tolerate({ message: 'GHC takes this line for a new declaration', span, hint: 'indent it' });
   }
 
   /** One item is one declaration, unless `;` parts it into several, or `in` and the program expression follow. */

@@ -20,6 +20,7 @@ const QUALIFIED = new RegExp(
 const QUALIFIED_DOT = /(?<=\(|[^,[\s]\s+)(?:Prelude|P|Data\.Function)\.\.(?=[\s)])(?!\s*\])/y;
 const UNICODE_OPERATOR = /(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/uy;
 const ASCII_WORD = /(?:[a-z_][\w']*|[A-Z][\w']*(?!\.))(?![\w'\x80-\uffff])/y;
+const RAISED_WORD = /[a-zA-Z_][\w']*[²³¹⁰⁴-⁹][\w'²³¹⁰⁴-⁹]*/y;
 const BINARY = /0[bB][01]+/y;
 const UNDERSCORED = /\d+(?:_+\d+)+/y;
 /** GHC reads `take 2xs` and `1then` as two words. Elsewhere `2x` is likelier to be meant as a product. */
@@ -74,7 +75,7 @@ export const RESPELLED = /[λ←⇒≠∘≤⩽≥⩾−–‐‑×∗⋆⋅·÷
 function scanHaskell(text: string, at: number, { keywords }: Vocabulary, own: ReadonlySet<string>): Lexeme | undefined {
   const first = text[at];
   if ('()[],;`}'.includes(first)) return token('symbol', first);
-  const word = matchAt(ASCII_WORD, text, at);
+  const word = matchAt(ASCII_WORD, text, at) ?? matchAt(RAISED_WORD, text, at);
   if (word) return token(keywords.has(word) ? 'keyword' : 'name', word);
   if (first >= '0' && first <= '9') return haskellNumber(text, at);
   if (at === 0 && text.startsWith('#!')) return undefined;

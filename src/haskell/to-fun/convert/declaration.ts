@@ -1,4 +1,4 @@
-import type { Recursion, Within } from '../../../base/recursion.ts';
+import { deeper, type Recursion, type Within } from '../../../base/recursion.ts';
 import { Declarations } from '../../../fun/syntax/items.ts';
 import type { Definition, Syntax } from '../../../fun/syntax/tree.ts';
 import { Failure } from '../../../source/diagnostic.ts';
@@ -58,7 +58,7 @@ export class DeclarationConverter {
     };
     if (isRecursive) bind();
     const group = new Group(new Declarations());
-    for (const declaration of declarations) yield* this.declare(declaration, group);
+    for (const declaration of declarations) yield* deeper(this.declare(declaration, group));
     if (!isRecursive) bind();
     group.flush();
     const orphans = group.declarations.orphans();
