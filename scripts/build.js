@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundled } from './bundled.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -19,6 +20,19 @@ const common = {
 };
 
 rmSync(`${root}dist`, { recursive: true, force: true });
+
+// Haskell's libraries are checked now, so that a run has only to read what it uses.
+const haskell =
+  /** @type {typeof import('../src/haskell/modules/build.ts') & typeof import('../src/source/report.ts')} */ (
+    bundled("export * from './src/haskell/modules/build.ts'; export * from './src/source/report.ts';")
+  );
+const { files, problems } = haskell.buildLibraries(`${root}src/haskell/library`);
+if (problems.length > 0) {
+  console.error(haskell.reportAll(problems).join('\n'));
+  process.exit(1);
+}
+mkdirSync(`${root}dist/haskell`, { recursive: true });
+for (const [name, json] of files) writeFileSync(`${root}dist/haskell/${name}.json`, json);
 
 // Everything. Ink needs ES modules, and is split off so that only the full screen loads it.
 const { metafile } = await build({

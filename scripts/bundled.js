@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 /**
@@ -14,11 +15,11 @@ export function bundled(contents) {
   const outfile = join(folder, 'bundle.cjs');
   try {
     buildSync({
-      stdin: { contents, resolveDir: '.' },
+      stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
       bundle: true,
       platform: 'node',
       loader: { '.fun': 'text' },
-      define: { 'import.meta.url': '""' },
+      define: { 'import.meta.url': JSON.stringify(new URL('../dist/main.js', import.meta.url)) },
       outfile,
     });
     return createRequire(import.meta.url)(outfile);

@@ -151,6 +151,8 @@ foreign import prim readFileText :: String -> IO (Either String String)
 -- These change only the run's own copy of the file.
 foreign import prim writeFileText :: String -> String -> IO ()
 foreign import prim appendFileText :: String -> String -> IO ()
+-- 0, 1, 2… on each call in a run, so that what is random differs from call to call and not from run to run.
+foreign import prim nextSerial :: IO Int
 foreign import prim programName :: IO String
 foreign import prim programArguments :: IO [String]
 -- Prints the command that opens the debugger on a counterexample. With Just the shown arguments of the property, that

@@ -1,0 +1,26 @@
+/**
+ * What is declared at the top of a module is known by the module, a space and its name: `Data.List sort`. Lists, tuples
+ * and `->` have no module.
+ */
+export type Global = string;
+
+export const globalIn = (module: string, name: string): Global => `${module} ${name}`;
+export const moduleOf = (global: Global): string => global.slice(0, Math.max(0, global.indexOf(' ')));
+export const bareName = (global: Global): string => global.slice(global.lastIndexOf(' ') + 1);
+
+/** The module behind the Prelude. The compiler takes its own names from there, whatever a program hides. */
+export const BASE = 'Base';
+export const base = (name: string): Global => globalIn(BASE, name);
+
+/** A program's modules are marked, as one may have the name of a library. */
+export const ownModule = (name: string): string => `.${name}`;
+export const isOwn = (global: Global): boolean => global.startsWith('.');
+
+export const tupleName = (size: number): Global => `(${','.repeat(Math.max(0, size - 1))})`;
+export const tupleSize = (name: Global): number | undefined =>
+  name === '()' ? 0 : name.startsWith('(,') ? name.length - 1 : undefined;
+
+export const isOperatorName = (name: string): boolean => !/^[\p{L}_([]/u.test(name);
+/** The name as it is written before its arguments, and between two of them. */
+export const prefixForm = (name: string): string => (isOperatorName(name) ? `(${name})` : name);
+export const infixForm = (name: string): string => (isOperatorName(name) ? name : `\`${name}\``);

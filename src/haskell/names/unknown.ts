@@ -1,0 +1,92 @@
+import { didYouMean, nearest } from '../../base/suggest.ts';
+import { listed, quoted } from '../../base/text.ts';
+import type { Diagnostic } from '../../source/diagnostic.ts';
+import { isOperatorName, prefixForm } from '../core/globals.ts';
+import type { Import, Name } from '../syntax/tree.ts';
+import { type Scope, type Space, writtenName } from './scope.ts';
+
+/** An import that failed. Any name that it might have brought has the same excuse. */
+export interface FailedImport {
+  readonly import: Import;
+  readonly problem: Diagnostic;
+}
+
+const OTHER_LANGUAGES: ReadonlyMap<string, string> = new Map([
+  ['%', 'for a remainder write `mod a b`; for a fraction, `import Data.Ratio`'],
+  ['!=', 'write `/=`'],
+  ['!', 'write `not (…)`, or `!!` to index a list'],
+  ['&', 'write `&&` for "and"'],
+  ['true', 'write `True`'],
+  ['false', 'write `False`'],
+  ['elif', 'write `else if`'],
+  [':=', 'Haskell has no assignment: declare with `=`'],
+]);
+
+function mightBring({ module, alias = module.name, isQualified, isHiding, list }: Import, name: Name): boolean {
+  if (name.qualifier === undefined ? isQualified : name.qualifier !== alias) return false;
+  if (!list || isHiding) return true;
+  return list.some(
+    (item) =>
+      item.name.name === name.name ||
+      (item.kind === 'type' && (item.members === 'all' || item.members.some((member) => member.name === name.name))),
+  );
+}
+
+function layoutHint({ name, span }: Name): string | undefined {
+  const { text } = span.source;
+  const line = text.slice(text.lastIndexOf('\n', span.start) + 1, span.end + 200);
+  const looksDeclared = /^\s/.test(line) && line.trimStart().startsWith(name) && /^[^=\n]*[^=!<>\n]=[^=]/.test(line);
+  return looksDeclared
+    ? 'an indented line continues the one above; to declare this, line it up with the first declaration'
+    : undefined;
+}
+
+function lastResort(
+  space: Space,
+  { name, qualifier }: Name,
+  scope: Scope,
+  locals: readonly string[],
+): string | undefined {
+  if (qualifier !== undefined)
+    return scope.namesIn('values').some((known) => known.startsWith(`${qualifier}.`))
+      ? undefined
+      : `no module ${quoted(qualifier)} is imported; to compose, put spaces around the dot`;
+  if (space === 'types') return 'declare it with `data`, `type` or `class`; a type variable starts with a small letter';
+  if (/^[\p{Lu}:]/u.test(name))
+    return scope.has('types', name)
+      ? 'that is the name of a type; a value needs one of its constructors'
+      : 'is it missing from a `data` declaration? A variable starts with a small letter';
+  if (isOperatorName(name) && name.endsWith('-'))
+    return `for a negative operand, write \`a ${name.slice(0, -1)} (-b)\``;
+  if (locals.length === 0 || isOperatorName(name)) return `declare it: \`${prefixForm(name)} = …\``;
+  const lead = locals.length === 1 ? 'the only variable here is' : 'the variables here are';
+  return `${lead} ${listed(locals.slice(0, 8).map(quoted), 'and')}`;
+}
+
+/** The error for a name that means nothing. `home` is a library that has it. */
+export function unknownName(
+  space: Space,
+  name: Name,
+  scope: Scope,
+  locals: readonly string[],
+  failed: readonly FailedImport[],
+  home: string | undefined,
+): Diagnostic {
+  const written = writtenName(name);
+  const excuse = failed.find((one) => mightBring(one.import, name));
+  // A near miss for a variable of the student's own is their slip, whatever is imported.
+  const isSlip = written.length > 3 && !excuse?.import.list && nearest(written, locals).length > 0;
+  if (excuse && !isSlip) return excuse.problem;
+  const isWorthGuessing = written.length > 1 && !isOperatorName(written);
+  const hint =
+    (space === 'values' ? OTHER_LANGUAGES.get(written) : undefined) ??
+    (home && name.qualifier === undefined ? `it is in ${home}: add \`import ${home}\` at the top` : undefined) ??
+    layoutHint(name) ??
+    (isWorthGuessing ? (didYouMean(written, locals) ?? didYouMean(written, scope.namesIn(space))) : undefined) ??
+    lastResort(space, name, scope, locals);
+  return {
+    message: `${space === 'types' ? 'the type or class ' : ''}${quoted(written)} is not defined`,
+    span: name.span,
+    hint,
+  };
+}
