@@ -28,7 +28,9 @@ export interface Halt {
   readonly message: string;
   readonly hint?: string;
   /** Set if more input would let the run go on. */
-  readonly wantsInput?: boolean;
+  readonly wantsInput?: 'integer' | 'line';
+  /** Set if the program has ended itself, with this code. */
+  readonly exitCode?: number;
 }
 
 /** Tells a halt from a value of the machine, none of which has a `kind`. */
@@ -44,9 +46,9 @@ export const stepLimit = (maxSteps: number): Halt => ({
   message: `the step limit of ${commas(maxSteps)} was reached (raise it with --max-steps)`,
 });
 
-export const depthLimit = (maxDepth: number): Halt => ({
+export const depthLimit = (maxDepth: number, what = 'dump'): Halt => ({
   kind: 'limit',
-  message: `the dump depth limit of ${commas(maxDepth)} was reached (raise it with --max-depth)`,
+  message: `the ${what} depth limit of ${commas(maxDepth)} was reached (raise it with --max-depth)`,
   hint: 'does the recursion have a base case that it can reach?',
 });
 

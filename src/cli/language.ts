@@ -49,7 +49,7 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   );
   const machine = args.text('machine');
   if (named) return named;
-  if (machine) return languageOfMachine(machine);
+  if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as 'fun' | 'imp' | 'hs';
   const hasImpFlag = ['set', 'input', 'notation'].some((flag) => args.has(flag));
   const language = hasImpFlag || /\.while$/i.test(source.name) ? 'imp' : guess(source);
   if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');

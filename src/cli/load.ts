@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Choices } from '../debugger/host.ts';
 import { FunProgram } from '../haskell/to-fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import type { Machine } from '../machines/machine.ts';
-import { loadMachine, type Program } from '../machines/registry.ts';
+import { haskell, loadMachine, type Program } from '../machines/registry.ts';
 import { type Diagnostic, programError, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
@@ -34,13 +35,15 @@ export const sourceAt = (path: string | undefined): Source =>
 export function programOf(
   source: Source,
   args: Arguments,
-  { settings, expression: text, input, program }: Choices,
+  { machine, settings, expression: text, input, program }: Choices,
 ): Program {
   const expression = text === undefined ? undefined : new Source('--eval', text);
   const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
   const notation = args.text('notation');
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
   if (language === 'imp') return new ImpProgram(source, { ...common, settings, input, program, notation });
+  if (machine === 'haskell')
+    return new (haskell().HaskellProgram)(source, { expression, input: () => () => readFileSync(0, 'utf8') || null });
   if (settings.length > 0)
     throw usageError('--set is for IMP: a FUN program has no state', '--eval runs another expression');
   if (input?.length)

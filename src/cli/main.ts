@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import { loadHaskell } from '../machines/registry.ts';
 import { failureIn } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
@@ -43,6 +44,7 @@ async function main(argv: readonly string[]): Promise<number> {
     return EXIT.done;
   }
   err.lines(reportAll(unusedIn(args)));
+  if (args.all('machine').includes('haskell')) await loadHaskell();
   const code = await HANDLERS[args.subcommand](args);
   return typeof code === 'number' ? code : EXIT.done;
 }

@@ -2,10 +2,15 @@ import type { Config } from './config.ts';
 import type { Remainder, StackNode } from './fields.ts';
 import type { History, Tree } from './readings.ts';
 
+/** `advice` goes with the output and a `note` with the errors, but they are ours and not the program's. */
+export type Stream = 'output' | 'error' | 'advice' | 'note';
+
 /** The run writes text as it goes. The lines of that text are also the first lines of its `result`. */
 export interface Writing<C extends Config = Config> {
   /** What is written from one configuration to a later one. It may end in the middle of a line. */
   between(from: C, to: C): string;
+  /** For a program that has more streams than its output: all that it writes, in order. */
+  pieces?(from: C, to: C): Iterable<{ readonly stream: Stream; readonly text: string }>;
 }
 
 /** The run builds one value, which may stand for output, and of which the start is known before the end. */

@@ -20,9 +20,12 @@ export interface Stepper<C extends Config = Config> {
   readonly siteCount: number;
   /**
    * Takes steps up to step `until`. It returns sooner on reaching a site that is 1 in `traps` or a depth at or below
-   * `floor`, after a costly step, and when no rule applies.
+   * `floor`, after a costly step, and when no rule applies. With `isLastUse` nobody will look at `from` again, so a
+   * machine need not keep it.
    */
-  run(from: C, until: number, traps: Uint8Array, floor: number): C;
+  run(from: C, until: number, traps: Uint8Array, floor: number, isLastUse?: boolean): C;
+  /** For a machine whose configurations are cheap to keep only at the multiples of some number of steps: that number. */
+  readonly checkpointSpacing?: number;
 }
 
 export interface Probe<C extends Config = Config> {
@@ -34,8 +37,11 @@ export interface Probe<C extends Config = Config> {
 export interface Inspector<C extends Config = Config, Value = unknown> {
   /** The names that an expression can use here. */
   names(config: C): string[];
-  /** The expression's type, and a configuration that will compute it. Throws if it is not valid here. */
-  prepare(expression: Source, config: C): { readonly type: string; readonly start: C };
+  /**
+   * The expression's type, and a configuration that will compute it. Reading either throws if it is not valid here. Of a value that may be
+   * endless, only `mostParts` are evaluated.
+   */
+  prepare(expression: Source, config: C, mostParts?: number): { readonly type: string; readonly start: C };
   /**
    * The same for use at many positions. Throws if it is valid at none of `sites`, or without them nowhere.
    */

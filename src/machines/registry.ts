@@ -2,6 +2,7 @@ import { once } from '../base/collections.ts';
 import type { Limits } from '../base/limits.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
+import type { HaskellProgram } from '../haskell/program.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
 import type { ImpProgram } from '../imp/program.ts';
 import { usageError } from '../source/diagnostic.ts';
@@ -12,7 +13,21 @@ import { type Machine, NO_FLOOR } from './machine.ts';
 import { noTraps } from './run.ts';
 import { secdMachine } from './secd/machine.ts';
 
-export type Program = FunProgram | ImpProgram;
+type HaskellSupport = typeof import('./haskell/support.ts');
+
+let haskellSupport: HaskellSupport | undefined;
+
+/** Haskell's front end and machine are far larger than the rest, so they are loaded only for a file that may need them. */
+export async function loadHaskell(): Promise<void> {
+  haskellSupport ??= await import('./haskell/support.ts');
+}
+
+export function haskell(): HaskellSupport {
+  if (!haskellSupport) throw new Error('Haskell has not been loaded');
+  return haskellSupport;
+}
+
+export type Program = FunProgram | ImpProgram | HaskellProgram;
 export type Language = Program['language'];
 
 type Entry = {
@@ -38,10 +53,17 @@ const MACHINES: readonly Entry[] = [
   },
   {
     name: 'lazy',
-    summary: 'call by need, as Haskell',
+    summary: 'call by need',
     language: 'fun',
     isLazy: true,
     load: (program, limits) => lazyMachine(program.lazily(), limits, true),
+  },
+  {
+    name: 'haskell',
+    summary: 'all of Haskell, by need',
+    language: 'haskell',
+    isLazy: true,
+    load: (program, limits) => haskell().haskellMachine(program, limits),
   },
   { name: 'css', summary: 'compiled', language: 'imp', load: cssMachine },
   { name: 'css-interpreted', summary: 'the program is its own code', language: 'imp', load: interpretedMachine },
@@ -87,6 +109,7 @@ export function loadMachine(program: Program, limits: Limits, name = machinesFor
     return Object.assign(entry.load(program, limits), { fallback: { betterOn } });
   }
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
+  if (entry.language === 'haskell' && program.language === 'haskell') return entry.load(program, limits);
   const message = `the ${entry.name} machine runs ${entry.language.toUpperCase()}, but this program is ${program.language.toUpperCase()}`;
   throw usageError(message, `use ${listed(machinesFor(program.language))}`);
 }

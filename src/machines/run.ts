@@ -41,7 +41,7 @@ export function* runToEnd<C extends Config>(
 ): Task<Ending<C>> {
   for (let config = start; ; ) {
     const from = config;
-    config = stepper.run(from, Math.min(maxSteps, from.step + SLICE_STEPS), noTraps(stepper), NO_FLOOR);
+    config = stepper.run(from, Math.min(maxSteps, from.step + SLICE_STEPS), noTraps(stepper), NO_FLOOR, from !== start);
     passed?.(from, config);
     if (config.halt || config.step >= maxSteps) return { config, halt: haltAt(stepper, config, maxSteps) };
     if (memoryIsShort()) return { config, halt: MEMORY_LIMIT };

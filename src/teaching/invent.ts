@@ -24,7 +24,10 @@ const HELPERS: Readonly<Record<string, string>> = {
 /** The one piece that is no integer, and so can only be the whole program. */
 const OUTERMOST = '[□, #]';
 
-const PIECES: Readonly<Record<Language, readonly string[]>> = {
+/** The languages in which programs can be made up. */
+export type Inventable = Exclude<Language, 'haskell'>;
+
+const PIECES: Readonly<Record<Inventable, readonly string[]>> = {
   fun: [
     ...['@same □', '@first □ #', '@second # □', '@apply @same □', '@apply (@first #) □', '@apply (@second #) □'],
     ...['@feed □ @same', '@feed □ (@second #)', '@first □ @same', '@first □ (@second #)', '@second (@first #) □'],
@@ -61,7 +64,7 @@ export class Inventor {
   private readonly known: readonly string[];
 
   constructor(
-    private readonly language: Language,
+    private readonly language: Inventable,
     private readonly load: (text: string) => Machine,
     seed: number,
   ) {

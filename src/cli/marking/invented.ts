@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS } from '../../base/limits.ts';
 import { type Language, languageOfMachine, loadMachine } from '../../machines/registry.ts';
 import { caught, Failure, usageError } from '../../source/diagnostic.ts';
 import { Source } from '../../source/source.ts';
+import type { Inventable } from '../../teaching/invent.ts';
 import { Inventor } from '../../teaching/invent.ts';
 import type { Arguments } from '../arguments.ts';
 import { programOf } from '../load.ts';
@@ -20,7 +21,7 @@ export function inventedBy(
   const rules = wordsIn(args.all('rules')).map((rule) => rule.toLowerCase());
   const machine = args.text('machine');
 
-  function inLanguage(language: Language): ReturnType<typeof inventedBy> {
+  function inLanguage(language: Inventable): ReturnType<typeof inventedBy> {
     const sourceOf = (text: string): Source => new Source(`seed-${seed}.${language}`, text);
     const load = (text: string) =>
       loadMachine(programOf(sourceOf(text), args.only('machine'), { settings: [] }), DEFAULT_LIMITS, machine);
@@ -36,6 +37,7 @@ export function inventedBy(
   if (clash || args.text('lang') === 'hs')
     throw usageError(`--${clash ?? 'lang hs'} needs a file, and cannot go with a made-up program`);
   const named = (args.text('lang') as Language | undefined) ?? (machine ? languageOfMachine(machine) : undefined);
+  if (named === 'haskell') throw usageError('programs are not made up for the haskell machine', 'name a file');
   if (named) return inLanguage(named);
   // The rules that are asked for may be those of IMP.
   const inFun = caught(() => inLanguage('fun'));

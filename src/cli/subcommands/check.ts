@@ -42,6 +42,7 @@ function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boole
     const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
     return resultLines(value, MAX_PRINTED_CHARACTERS);
   }
+  if (program.language === 'haskell') throw usageError('`check` has no semantics for the haskell machine');
   const { value, state } = evaluate(
     impSemantics(program.locations),
     impGoal(program.body, program.start, false, program.channels),

@@ -27,6 +27,8 @@ function derivationOf(program: Program, args: Arguments): Derivation {
       ? impTypingDerivation(program)
       : prove(impSemantics(program.locations), impGoal(program.body, program.start, true, program.channels), maxSteps);
   }
+  if (program.language === 'haskell')
+    throw usageError('there is no derivation for a program that needs the haskell machine', '`trace` prints its steps');
   const { main } = program;
   if (program.idle && !args.has('function')) throw programError(program.idle);
   if (args.has('typing')) return funTypingDerivation(program, args.text('function'));

@@ -18,7 +18,6 @@ const FEW = 1024;
  * doubles, so memory does not grow with the run.
  */
 export class Checkpoints {
-  interval = 1;
   newest: Checkpoint;
   /** The furthest position that has been reached. */
   frontier: Config;
@@ -28,6 +27,7 @@ export class Checkpoints {
   constructor(
     start: Config,
     private readonly capacity: number,
+    public interval = 1,
   ) {
     this.frontier = start;
     this.newest = { config: start, lowest: start.depth };
@@ -65,6 +65,31 @@ export class Checkpoints {
     );
     this.newest = this.all[this.all.length - 1];
     this.interval *= 2;
+  }
+}
+
+/** The depth at evenly spaced steps, for a machine whose checkpoints are too far apart to draw the run by. */
+export class Depths {
+  interval = 1;
+  private all: number[];
+
+  constructor(start: Config) {
+    this.all = [start.depth];
+  }
+
+  /** The step whose depth is wanted next. */
+  get due(): number {
+    return this.all.length * this.interval;
+  }
+
+  record({ step, depth }: Config): void {
+    if (step !== this.due || this.all.push(depth) <= FEW) return;
+    this.all = this.all.filter((_, index) => index % 2 === 0);
+    this.interval *= 2;
+  }
+
+  near(step: number): number {
+    return this.all[Math.min(this.all.length - 1, Math.floor(step / this.interval))];
   }
 }
 

@@ -4,7 +4,7 @@ import { SLICE_STEPS, type Task } from '../../base/task.ts';
 import type { Config } from '../../machines/config.ts';
 import type { Stepper } from '../../machines/machine.ts';
 import { haltAt } from '../../machines/run.ts';
-import { Checkpoints, Recent } from './checkpoints.ts';
+import { Checkpoints, Depths, Recent } from './checkpoints.ts';
 import { type Goal, NOWHERE, strideGoal } from './goal.ts';
 
 /** Where a search stopped. With no hit it ran into an end of the run or of its range, or was interrupted. */
@@ -24,6 +24,7 @@ const SMALLEST_PIECE = 8;
 /** Every position of one run. Time is one integer; any position is a checkpoint plus a short replay. */
 export class Timeline {
   readonly checkpoints: Checkpoints;
+  private readonly depths: Depths | undefined;
   private readonly recent = new Recent();
   private readonly anywhere: Goal<true>;
   /** The step limit, or the step at which memory ran short. */
@@ -36,7 +37,8 @@ export class Timeline {
     private readonly maxSteps: number,
     capacity = CHECKPOINT_CAPACITY,
   ) {
-    this.checkpoints = new Checkpoints(stepper.start, capacity);
+    this.checkpoints = new Checkpoints(stepper.start, capacity, stepper.checkpointSpacing);
+    this.depths = stepper.checkpointSpacing ? new Depths(stepper.start) : undefined;
     this.anywhere = strideGoal(stepper, NOWHERE);
     this.lastStep = maxSteps;
   }
@@ -48,6 +50,11 @@ export class Timeline {
   /** Whether the frontier is known to be the last position. */
   get isComplete(): boolean {
     return this.frontier.halt !== undefined || this.frontier.step >= this.lastStep;
+  }
+
+  /** The depth at a known step, or shortly before it. */
+  depthNear(step: number): number {
+    return this.depths?.near(step) ?? this.checkpoints.atOrBefore(step).config.depth;
   }
 
   haltAt(config: Config): Halt | undefined {
@@ -126,7 +133,7 @@ export class Timeline {
 
   /** Runs the machine over the positions after `from` up to `until`, for the first hit or the last. */
   private *scan<Hit>(from: Config, until: number, goal: Goal<Hit>, wantsLast: boolean): Task<Found<Hit>> {
-    const { stepper, checkpoints } = this;
+    const { stepper, checkpoints, depths } = this;
     const { traps, floor, watched } = goal;
     let config = from;
     let last: Found<Hit> | undefined;
@@ -136,9 +143,11 @@ export class Timeline {
       const recording = before.step >= newest.config.step;
       const watching = watched !== undefined && watched[before.site] === 1;
       const boundary = recording ? newest.config.step + checkpoints.interval : newest.config.step;
-      const target = Math.min(until, boundary, this.lastStep, before.step + (watching ? 1 : SLICE_STEPS));
+      const due = depths?.due ?? Infinity;
+      const target = Math.min(until, boundary, due, this.lastStep, before.step + (watching ? 1 : SLICE_STEPS));
       config = stepper.run(before, target, traps, recording ? Math.max(floor, newest.lowest - 1) : floor);
       if (recording) checkpoints.record(config);
+      depths?.record(config);
       const taken = config.step - before.step;
       this.unreported += taken;
       this.work += taken + PAUSE_COST;

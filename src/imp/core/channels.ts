@@ -49,7 +49,7 @@ export class Channels {
       kind: 'stuck',
       message,
       hint: 'give integers with --input 3,4, or in the debugger with `input 3,4`',
-      wantsInput: true,
+      wantsInput: 'integer',
     };
   }
 

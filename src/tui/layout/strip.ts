@@ -44,7 +44,7 @@ export class Strip {
       const span = this.firstStepIn(column + 1) - from;
       let total = 0;
       for (let sample = 0; sample < SAMPLES; sample++) {
-        total += run.timeline.checkpoints.atOrBefore(from + Math.floor((span * sample) / SAMPLES)).config.depth;
+        total += run.timeline.depthNear(from + Math.floor((span * sample) / SAMPLES));
       }
       return total / SAMPLES;
     });

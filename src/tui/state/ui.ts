@@ -150,7 +150,7 @@ export class Ui implements Pace {
     let reply = yield* execute(session, command);
     if (isInput && unfinished) reply = yield* execute(session, unfinished);
     if (!reply.moved) return reply;
-    const isWaiting = session.position.halt?.wantsInput === true;
+    const isWaiting = session.position.halt?.wantsInput !== undefined;
     if (!isInput) this.unfinished = isWaiting && /^\s*(continue|c|end|G)\s*$/.test(command) ? command : undefined;
     if (!isWaiting) this.unfinished = undefined;
     if (!isWaiting || /^\s*(start|back|prev|reverse|caller|reload|program)\b/.test(command)) return reply;

@@ -1,0 +1,116 @@
+import { lastAtMost, remembered } from '../../../base/collections.ts';
+import { preorder } from '../../../base/tree.ts';
+import { bareName, isOwn } from '../../../haskell/core/globals.ts';
+import { subexpressions } from '../../../haskell/core/parts.ts';
+import type { Clause, Definition, Expr } from '../../../haskell/core/tree.ts';
+import type { HaskellProgram } from '../../../haskell/program.ts';
+import { lineOf, type Source, type Span } from '../../../source/source.ts';
+import { FIRST_MARKED_SITE } from '../code.ts';
+import type { Marks } from '../linking/link.ts';
+
+const unannotated = (expr: Expr): Expr => (expr.kind === 'annotated' ? unannotated(expr.body) : expr);
+
+/** Whether the machine comes to it in a step of its own, even as an argument. */
+const takesWork = (expr: Expr): boolean =>
+  expr.kind === 'apply' ? expr.fn.kind !== 'constructor' : /^(let|if|case|comprehension)$/.test(expr.kind);
+
+/** Gives a site to each place in the program's own text that a breakpoint can name, and to the library functions that it names. */
+export class ProgramMarks implements Marks {
+  siteCount = FIRST_MARKED_SITE;
+  /** A local function `go` of `f` is `f.go`. */
+  readonly entries = new Map<string, number[]>();
+  /** Where the run comes to each line. */
+  readonly arrivals = new Map<Source, Map<number, number[]>>();
+  /** Where the equation, guard or alternative on each line has been chosen. */
+  readonly choices = new Map<Source, Map<number, number[]>>();
+  readonly definitions: readonly Definition[];
+  /** The sites of each definition come together. */
+  private readonly firstSites: number[] = [];
+  private readonly sites = new Map<Expr, number>();
+  private readonly entrySites = new Map<Expr | string, number>();
+
+  constructor({ units, entry }: HaskellProgram) {
+    this.definitions = units
+      .flatMap((unit) => [...unit.definitions.values()])
+      .filter(({ span }) => !span.source.name.startsWith('derived '));
+    const named = new Set<string>();
+    for (const { name, body, span } of this.definitions) {
+      this.firstSites.push(this.siteCount);
+      this.markEntry(bareName(name), body, span);
+      this.markInside(bareName(name), body, named);
+    }
+    this.firstSites.push(this.siteCount);
+    if (entry) this.markInside('main', entry.subject, named);
+    for (const name of named)
+      if (!this.entries.has(name)) this.entries.set(name, [this.siteFor(this.entrySites, name)]);
+  }
+
+  /** The definitions that these sites are in. */
+  definitionsAt(sites: readonly number[]): Definition[] {
+    const { firstSites } = this;
+    const places = new Set(sites.map((site) => lastAtMost(firstSites.length, (place) => firstSites[place], site)));
+    return this.definitions.filter((_, place) => places.has(place) || places.has(-1));
+  }
+
+  siteOf(expr: Expr): number | undefined {
+    return this.sites.get(expr);
+  }
+
+  entrySite(name: string, expr: Expr, isWritten: boolean): number | undefined {
+    return this.entrySites.get(isWritten ? expr : name);
+  }
+
+  private siteFor<Key>(sites: Map<Key, number>, key: Key): number {
+    return remembered(sites, key, () => this.siteCount++);
+  }
+
+  private add(lines: ProgramMarks['choices'], span: Span, site: number): void {
+    const sites = remembered(
+      remembered(lines, span.source, () => new Map<number, number[]>()),
+      lineOf(span),
+      () => [],
+    );
+    if (sites.at(-1) !== site) sites.push(site);
+  }
+
+  private markEntry(name: string, whole: Expr, heading: Span): void {
+    const body = unannotated(whole);
+    const site = body.kind === 'function' ? this.siteFor(this.entrySites, body) : this.siteFor(this.sites, body);
+    remembered(this.entries, name, () => []).push(site);
+    this.add(this.arrivals, heading, site);
+  }
+
+  private markClause(owner: string, { guards, where, span }: Clause, isChoice: boolean): void {
+    for (const { binder, body } of where) this.markLocal(owner, binder, body);
+    for (const guard of guards) {
+      const site = (): number => this.siteFor(this.sites, unannotated(guard.body));
+      if (isChoice) for (const line of [span, guard.span, guard.body.span]) this.add(this.choices, line, site());
+      if (isChoice || lineOf(guard.body.span) !== lineOf(span)) this.add(this.arrivals, guard.body.span, site());
+    }
+  }
+
+  private markLocal(
+    owner: string,
+    { name, span, isHidden }: { name: string; span: Span; isHidden?: boolean },
+    body: Expr,
+  ): void {
+    if (body.kind === 'function' && !isHidden) this.markEntry(`${owner}.${name}`, body, span);
+    else if (body.kind !== 'function') this.add(this.arrivals, span, this.siteFor(this.sites, unannotated(body)));
+  }
+
+  private markInside(owner: string, root: Expr, named: Set<string>): void {
+    for (const expr of preorder(root, subexpressions)) {
+      if (expr.kind === 'global' && !isOwn(expr.name)) named.add(bareName(expr.name));
+      if (expr.kind === 'let') for (const { binder, body } of expr.bindings) this.markLocal(owner, binder, body);
+      if (expr.kind === 'function' || expr.kind === 'case') {
+        const isChoice = /^(equations|case|guards)$/.test(expr.of) || (expr.of === 'lambda' && expr.clauses.length > 1);
+        for (const clause of expr.clauses.slice(0, expr.of === 'do' ? 1 : Infinity))
+          this.markClause(owner, clause, isChoice);
+      }
+      const line = lineOf(expr.span);
+      for (const part of subexpressions(expr).map(unannotated))
+        if ((takesWork(part) || expr.kind === 'if') && lineOf(part.span) !== line)
+          this.add(this.arrivals, part.span, this.siteFor(this.sites, part));
+    }
+  }
+}

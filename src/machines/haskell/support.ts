@@ -1,0 +1,4 @@
+// All that the command line needs of Haskell. `registry.ts` loads this only for a Haskell file.
+
+export { HaskellProgram } from '../../haskell/program.ts';
+export { haskellMachine } from './machine.ts';

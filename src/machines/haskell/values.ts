@@ -1,0 +1,111 @@
+import type { ConstructorInfo } from '../../haskell/core/entities.ts';
+import type { Node, Routine, Sort } from './code.ts';
+
+// `born` is the step that made a thing, which is all that `origin` needs.
+
+/** A number or a character. An integer is a number while that is exact, and a bigint beyond. */
+export class Scalar {
+  constructor(
+    readonly sort: Sort,
+    readonly value: number | bigint,
+    readonly born: number,
+  ) {}
+}
+
+export class Data {
+  constructor(
+    readonly con: ConstructorInfo,
+    readonly fields: readonly Ref[],
+    readonly born: number,
+  ) {}
+}
+
+/** A function, with the arguments that it has so far. */
+export class Closure {
+  constructor(
+    readonly routine: Routine,
+    public env: Env | undefined,
+    readonly args: readonly Ref[],
+    readonly born: number,
+  ) {}
+}
+
+/** An IO action: the call of a primitive, which is carried out only when the action is run. */
+export class Action {
+  constructor(
+    public call: Call,
+    readonly born: number,
+  ) {}
+}
+
+export type Value = Scalar | Data | Closure | Action;
+
+/** An expression that is evaluated at most once. It is the only thing that changes, and `Version` can undo that. */
+export class Thunk {
+  /** Undefined until it is forced, and null while it is being evaluated. */
+  value: Value | null | undefined = undefined;
+
+  constructor(
+    public node: Node,
+    public env: Env | undefined,
+    /** Thunks are numbered as they are made; that of a constant is below 0. */
+    readonly id: number,
+    readonly born: number,
+  ) {}
+}
+
+export type Ref = Value | Thunk;
+
+/** Its value, if it has been evaluated. */
+export const ready = (ref: Ref): Value | undefined => (ref instanceof Thunk ? (ref.value ?? undefined) : ref);
+
+/** One cell of an environment. Only a `let` and the collector fill it in after it is made. */
+export class Env {
+  constructor(
+    public value: Ref,
+    public outer: Env | undefined,
+  ) {}
+}
+
+/** A node of the program, with its variables. */
+export interface Place {
+  readonly node: Node;
+  readonly env: Env;
+}
+
+/** The cell that a call starts with. */
+export class Call extends Env {
+  constructor(
+    outer: Env | undefined,
+    readonly routine: Routine,
+    readonly args: readonly Ref[],
+    readonly step: number,
+    /** The step of the call whose body has this one in its text. */
+    readonly caller: number,
+    /** For a call of a library: where the program asked for it. */
+    public site: Place | undefined,
+  ) {
+    super(args[0], outer);
+  }
+}
+
+export function cellAt(env: Env, index: number): Env {
+  let cell = env;
+  for (let left = index; left > 0; left--) cell = cell.outer as Env;
+  return cell;
+}
+
+export const callAt = ({ node, env }: Place): Call => cellAt(env, node.scope.toCall) as Call;
+
+/** The elements of a list, as far as its cells are evaluated. */
+export function* elementsOf(list: Ref): Generator<Ref> {
+  for (let cell = ready(list); cell instanceof Data && cell.fields.length === 2; cell = ready(cell.fields[1]))
+    yield cell.fields[0];
+}
+
+/** The characters of a string that is evaluated. */
+export function textOf(list: Ref): string {
+  let text = '';
+  for (const element of elementsOf(list)) text += String.fromCodePoint(Number((ready(element) as Scalar).value));
+  return text;
+}

@@ -1,0 +1,58 @@
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
+import { complete } from '../../src/base/task.ts';
+import { execute } from '../../src/debugger/commands/table.ts';
+import { Session } from '../../src/debugger/session.ts';
+import { HaskellProgram } from '../../src/haskell/program.ts';
+import { haskellMachine } from '../../src/machines/haskell/machine.ts';
+import { runToEnd } from '../../src/machines/run.ts';
+import { Source } from '../../src/source/source.ts';
+import { failureOf } from './programs.ts';
+
+/** `stdin` is all of standard input, and `expression` is text. */
+export function programOf(text, { name = 'test.hs', expression, stdin = '', ...options } = {}) {
+  const input = () => {
+    const chunks = [stdin];
+    return () => chunks.pop() ?? null;
+  };
+  return new HaskellProgram(new Source(name, text), {
+    ...options,
+    input,
+    expression: expression && new Source('--eval', expression),
+  });
+}
+
+export const onHaskell = (text, options = {}) =>
+  haskellMachine(programOf(text, options), { ...DEFAULT_LIMITS, ...options });
+
+/** What it writes on standard output, and how it ends. */
+export function runHaskell(text, options = {}) {
+  const machine = onHaskell(text, options);
+  const { config, halt } = complete(runToEnd(machine, machine.start, options.maxSteps ?? 100_000_000));
+  return { output: machine.writing.between(machine.start, config), halt, steps: config.step };
+}
+
+/** What `run --eval` prints, followed by why it stopped if it did not finish. */
+export function evaluated(expression, declarations = '', options = {}) {
+  const { output, halt } = runHaskell(declarations, { ...options, expression });
+  return halt.kind === 'done' ? output.trimEnd() : `${output}${halt.kind}: ${halt.message}`;
+}
+
+export function debugHaskell(text, { checkpoints, ...options } = {}) {
+  const host = {
+    path: 'test.hs',
+    maxSteps: DEFAULT_LIMITS.maxSteps,
+    flags: [],
+    load: ({ expression }) => onHaskell(text, { ...options, expression }),
+    edit: () => {},
+  };
+  const session = new Session(host, { machine: 'haskell', settings: [], expression: options.expression }, checkpoints);
+  const run = (command) => complete(execute(session, command));
+  return {
+    session,
+    run,
+    say: (command) => run(command).lines.join('\n'),
+    fail: (command) => failureOf(() => run(command)),
+    /** Runs the commands, and gives the step that each one ends on. */
+    steps: (...commands) => commands.map((command) => run(command) && session.config.step),
+  };
+}
