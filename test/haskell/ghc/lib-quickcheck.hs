@@ -55,4 +55,5 @@ main = do
   smallest (forAllShrink (choose (50, 99)) shrink (\n -> n < (10 :: Int)))
   print (shrink (10 :: Int), shrink (-10 :: Int), shrink [1, 2, 3 :: Int], shrink 'Z', shrink '7', shrink (Just True, 2 :: Int))
   sample (sized return)
+  mapM (const (generate (choose (1, 1000 :: Int)))) [1 .. 5] >>= \ns -> print (any (/= head ns) ns)
   generate (choose (2 ^ 70, 2 ^ 71 :: Integer)) >>= \n -> print (n >= 2 ^ 70 && n <= 2 ^ 71)

@@ -3,7 +3,7 @@ module Internal.QuickCheck.Gen where
 
 import Data.List (sortOn)
 import Data.Maybe (fromJust, isJust)
-import Base (intShift, intXor)
+import Base (intShift, intXor, nextSerial)
 
 -- A number from 0 below `seedCount`. A generator either uses its seed or splits it in two, never both.
 type Seed = Int
@@ -21,8 +21,9 @@ leftSeed, rightSeed :: Seed -> Seed
 leftSeed seed = scramble seed
 rightSeed seed = scramble (intXor seed 1540483477)
 
+-- Another at each call, and the same ones in every run.
 freshSeed :: IO Seed
-freshSeed = return (scramble 2024)
+freshSeed = fmap (\serial -> scramble (scramble (2024 + serial))) nextSerial
 
 -- Takes a seed and a size.
 newtype Gen a = MkGen {unGen :: Seed -> Int -> a}
