@@ -14,18 +14,25 @@ export const NO_FLOOR = -1;
 /** A `floor` that stops at every position. */
 export const EVERY_DEPTH = 2 ** 30 - 1;
 
+/** For a machine most of whose configurations hold on to far more than they need. */
+export interface Keeping<C extends Config = Config> {
+  /** The fewest steps between two checkpoints. */
+  readonly spacing: number;
+  /** Whether it would make a cheap checkpoint. `run` returns at each one that would. */
+  isWorthKeeping(config: C): boolean;
+}
+
 export interface Stepper<C extends Config = Config> {
   readonly start: C;
   /** Instructions are numbered from 1 and below this. Site 0 is for expressions that the debugger evaluates. */
   readonly siteCount: number;
   /**
-   * Takes steps up to step `until`. It returns sooner on reaching a site that is 1 in `traps` or a depth at or below
+   * Takes steps up to step `until`. It may return sooner, and does on reaching a site that is 1 in `traps` or a depth at or below
    * `floor`, after a costly step, and when no rule applies. With `isLastUse` nobody will look at `from` again, so a
    * machine need not keep it.
    */
   run(from: C, until: number, traps: Uint8Array, floor: number, isLastUse?: boolean): C;
-  /** For a machine whose configurations are cheap to keep only at the multiples of some number of steps: that number. */
-  readonly checkpointSpacing?: number;
+  readonly keeping?: Keeping<C>;
 }
 
 export interface Probe<C extends Config = Config> {

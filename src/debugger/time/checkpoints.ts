@@ -1,5 +1,6 @@
 import { lastAtMost } from '../../base/collections.ts';
 import type { Config } from '../../machines/config.ts';
+import type { Keeping } from '../../machines/machine.ts';
 
 export interface Checkpoint {
   readonly config: Config;
@@ -15,9 +16,10 @@ const FEW = 1024;
 
 /**
  * Configurations at evenly spaced steps, from step 0. When there are too many, every other one goes and the spacing
- * doubles, so memory does not grow with the run.
+ * doubles, so memory does not grow with the run. With `keeping`, each waits for a configuration that is worth it.
  */
 export class Checkpoints {
+  interval: number;
   newest: Checkpoint;
   /** The furthest position that has been reached. */
   frontier: Config;
@@ -27,20 +29,35 @@ export class Checkpoints {
   constructor(
     start: Config,
     private readonly capacity: number,
-    public interval = 1,
+    private readonly keeping?: Keeping,
   ) {
+    this.interval = keeping?.spacing ?? 1;
     this.frontier = start;
     this.newest = { config: start, lowest: start.depth };
     this.all = [this.newest];
   }
 
+  private indexOf(step: number): number {
+    const { all } = this;
+    return step >= this.newest.config.step
+      ? all.length - 1
+      : lastAtMost(all.length, (index) => all[index].config.step, step);
+  }
+
   atOrBefore(step: number): Checkpoint {
-    return this.all[Math.floor(step / this.interval)] ?? this.newest;
+    return this.all[this.indexOf(step)];
+  }
+
+  /** Where a search from `step` must pause, to take a checkpoint or to use one. */
+  boundaryAfter(step: number): number {
+    const [index, { interval }] = [this.indexOf(step), this];
+    const from = this.all[index].config.step;
+    return this.all[index + 1]?.config.step ?? from + interval * (1 + Math.floor((step - from) / interval));
   }
 
   /** The next checkpoint's configuration, or after the last one the frontier. */
   after({ config }: Checkpoint): Config {
-    return this.all[config.step / this.interval + 1]?.config ?? this.frontier;
+    return this.all[this.indexOf(config.step) + 1]?.config ?? this.frontier;
   }
 
   /** Past the newest checkpoint, a run must report each new lowest depth and each multiple of the interval. */
@@ -49,7 +66,7 @@ export class Checkpoints {
     if (config.step > this.frontier.step || config.halt) this.frontier = config;
     this.newest.lowest = Math.min(this.newest.lowest, config.depth);
     if (config.costly) this.anyCostly = true;
-    if (config.step < this.newest.config.step + this.interval) return;
+    if (config.step < this.newest.config.step + this.interval || this.keeping?.isWorthKeeping(config) === false) return;
     this.newest = { config, lowest: config.depth };
     const replaysAtOnce = this.interval < SHORT_INTERVAL && !this.anyCostly;
     if (this.all.push(this.newest) > Math.min(this.capacity, replaysAtOnce ? FEW : Infinity)) this.thin();

@@ -37,8 +37,8 @@ export class Timeline {
     private readonly maxSteps: number,
     capacity = CHECKPOINT_CAPACITY,
   ) {
-    this.checkpoints = new Checkpoints(stepper.start, capacity, stepper.checkpointSpacing);
-    this.depths = stepper.checkpointSpacing ? new Depths(stepper.start) : undefined;
+    this.checkpoints = new Checkpoints(stepper.start, capacity, stepper.keeping);
+    this.depths = stepper.keeping ? new Depths(stepper.start) : undefined;
     this.anywhere = strideGoal(stepper, NOWHERE);
     this.lastStep = maxSteps;
   }
@@ -98,7 +98,7 @@ export class Timeline {
       else {
         const found = yield* this.scan(
           config,
-          Math.min(until, checkpoint.config.step + this.checkpoints.interval),
+          Math.min(until, this.checkpoints.boundaryAfter(config.step)),
           goal,
           false,
         );
@@ -142,7 +142,7 @@ export class Timeline {
       const { newest } = checkpoints;
       const recording = before.step >= newest.config.step;
       const watching = watched !== undefined && watched[before.site] === 1;
-      const boundary = recording ? newest.config.step + checkpoints.interval : newest.config.step;
+      const boundary = recording ? checkpoints.boundaryAfter(before.step) : newest.config.step;
       const due = depths?.due ?? Infinity;
       const target = Math.min(until, boundary, due, this.lastStep, before.step + (watching ? 1 : SLICE_STEPS));
       config = stepper.run(before, target, traps, recording ? Math.max(floor, newest.lowest - 1) : floor);

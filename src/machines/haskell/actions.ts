@@ -1,12 +1,13 @@
 import { DONE, isHalt } from '../../base/limits.ts';
 import { Form } from './code.ts';
 import { framesOf } from './config.ts';
-import { BINARY } from './primitives/binary.ts';
-import { CONTROLS, EFFECTS } from './primitives/effects.ts';
+import { EFFECTS } from './primitives/effects.ts';
 import { numberOf, PURE } from './primitives/pure.ts';
 import type { RuleName } from './rule-table.ts';
 import { Evaluation } from './step.ts';
 import { Action, Call, Data, type Ref, ready, type Thunk, type Value } from './values.ts';
+
+const evaluated = (args: readonly Ref[]): Ref[] => args.map((arg) => ready(arg) ?? arg);
 
 /** The rules for primitives, input and output, and exceptions. */
 export class Stepping extends Evaluation {
@@ -15,26 +16,23 @@ export class Stepping extends Evaluation {
 
   protected native(): RuleName {
     const call = this.env as Call;
-    const { con, text: name } = this.node;
-    const primitive = con ? undefined : (PURE.get(name) ?? EFFECTS.get(name));
-    const args = call.args.slice();
-    for (let place = 0; place < args.length; place++) {
-      const isStrict = con
-        ? con.isNewtype || con.strict?.includes(place)
-        : !primitive?.lazy?.includes(place) && !CONTROLS.has(name);
-      const value = isStrict ? ready(args[place]) : args[place];
-      if (!value) return this.demand(args[place] as Thunk, Form.Retry);
-      args[place] = value;
+    const { con, operate, strict, text: name } = this.node;
+    for (let index = 0; index < strict.length; index++) {
+      const arg = call.args[strict[index]];
+      if (!ready(arg)) return this.demand(arg as Thunk, Form.Retry);
     }
-    if (con) this.give(new Data(con, args, this.step));
-    if (con) return 'val';
-    const binary = BINARY.get(name);
-    if (binary) return this.operate(binary, args[0] as Value, args[1] as Value);
+    if (operate !== undefined)
+      return this.operate(this.node, ready(call.args[0]) as Value, ready(call.args[1]) as Value);
     if (name === 'raise') return this.raise(call);
+    const args = evaluated(call.args);
+    const primitive = con ? undefined : PURE.get(name);
+    if (!primitive) {
+      this.give(con ? new Data(con, args, this.step) : new Action(call, this.step));
+      return 'val';
+    }
     if (name === 'inputLineAt' && this.step > this.from.step) this.isPaused = !this.world.input.has(numberOf(args[0]));
-    if (!primitive || EFFECTS.has(name)) this.give(new Action(call, this.step));
-    else if (!this.isPaused) this.conclude(primitive.compute(args, this, call));
-    return !primitive || EFFECTS.has(name) ? 'val' : 'prim';
+    if (!this.isPaused) this.conclude(primitive.compute(args, this, call));
+    return 'prim';
   }
 
   protected perform(): RuleName {
@@ -43,11 +41,7 @@ export class Stepping extends Evaluation {
     if (routine.name === 'returnIO') return this.resume(action, args[0]);
     const effect = EFFECTS.get(routine.name);
     if (effect) {
-      const result = effect.compute(
-        args.map((arg) => ready(arg) ?? arg),
-        this,
-        action.call,
-      );
+      const result = effect.compute(evaluated(args), this, action.call);
       if (isHalt(result)) this.halt = result;
       if (this.halt || isHalt(result)) return 'perform';
       const { step, caller, site } = action.call;

@@ -84,7 +84,9 @@ export interface Scope {
 
 /** A function, or a constant if its arity is 0. It is linked when it is first needed. */
 export class Routine {
-  private linked: Node | undefined;
+  private linked: Node | undefined = undefined;
+  /** Kept for `liveness.ts`. */
+  live: readonly number[] | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -142,6 +144,9 @@ export type Progress =
 
 export type Operate = (left: never, right: never) => number | bigint | boolean | string;
 
+const NONE: readonly never[] = [];
+const UNSET = undefined as never;
+
 /** Every node has every member, so that the stepper meets one shape of object. Each form uses a few. */
 export class Node {
   site: number;
@@ -151,23 +156,31 @@ export class Node {
   /** The arguments, fields, elements, operands or definitions; the one test, subject or element. */
   parts: readonly Node[] = NONE;
   /** Where to go on: the body, or the function of an Apply. */
-  next!: Node;
+  next: Node = UNSET;
   /** If, Clause, Draw, Yield: where to go otherwise. Its scope may be an outer one. */
-  otherwise!: Node;
+  otherwise: Node = UNSET;
   /** Constant, Function, Call. */
-  routine!: Routine;
+  routine: Routine = UNSET;
   /** Clause, Draw. */
   patterns: readonly Matcher[] = NONE;
-  /** Construction. */
-  con!: ConstructorInfo;
-  /** Literal: its value and sort. Binary: the sort of its result. Text, Native, Binary, Stuck: a text or a name. */
-  value: number | bigint = 0;
-  sort: Sort | undefined;
+  /** Construction, and the Native of a strict constructor. */
+  con: ConstructorInfo = UNSET;
+  /** Literal: its value and sort. Binary: the sort of its result. */
+  value: number | bigint = UNSET;
+  sort: Sort | undefined = undefined;
+  /** Text, Native, Binary, Stuck: a text or a name. */
   text = '';
-  operate!: Operate;
+  /** Binary, and the Native of such an operator. */
+  operate: Operate = UNSET;
+  /** Native: the places of the arguments that it needs evaluated. */
+  strict: readonly number[] = NONE;
   /** Whether, as an argument, it is made at once and needs no thunk. */
   isValue = false;
-  progress: Progress | undefined;
+  /** For a few operators on variables and literals, or a constructor alone: its steps if no thunk is forced. */
+  arithmetic = 0;
+  progress: Progress | undefined = undefined;
+  /** Kept for `liveness.ts`. */
+  live: (readonly number[])[] | undefined = undefined;
 
   constructor(
     readonly form: Form,
@@ -176,18 +189,5 @@ export class Node {
   ) {
     this.site = form;
     this.span = expr.span;
-    // Unset members are still given their place.
-    Object.assign(this, UNSET);
   }
 }
-
-const NONE: readonly never[] = [];
-const UNSET = {
-  next: undefined,
-  otherwise: undefined,
-  routine: undefined,
-  con: undefined,
-  sort: undefined,
-  operate: undefined,
-  progress: undefined,
-};

@@ -23,10 +23,12 @@ export function* framesOf(top: Frame | undefined): Generator<Frame> {
   for (let frame = top; frame; frame = frame.below) yield frame;
 }
 
-/** When the collector next tries, and how much it may then copy. */
 export interface Schedule {
+  /** The step at which the collector last ran, and at which it is next to. */
+  readonly last: number;
   readonly due: number;
-  readonly budget: number;
+  /** Whether too much was live then for a copy. */
+  readonly isTooLarge: boolean;
 }
 
 /**

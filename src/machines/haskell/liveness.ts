@@ -7,7 +7,10 @@ import { cellsOf } from './linking/scopes.ts';
 // Which cells of its environment some code can still read. A cell is known by the size of its scope, which is the same
 // from wherever it is seen.
 
-export type Live = ReadonlySet<number>;
+/** Innermost first. */
+export type Live = readonly number[];
+
+const inOrder = (cells: ReadonlySet<number>): Live => [...cells].sort((a, b) => b - a);
 
 /** Adds the cells that an expression names, and those that its overloaded local functions do. */
 function addNamed(root: Expr, scope: Scope, live: Set<number>): void {
@@ -43,16 +46,7 @@ function liveFrom(roots: readonly Node[], size: number): Live {
       limits.set(next, Math.min(limit, next.scope.size));
     }
   }
-  return live;
-}
-
-const known = new WeakMap<Node | Routine, Live[]>();
-
-function once(key: Node | Routine, variant: number, find: () => Live): Live {
-  const variants = known.get(key) ?? [];
-  known.set(key, variants);
-  variants[variant] ??= find();
-  return variants[variant];
+  return inOrder(live);
 }
 
 function stillToRun(node: Node, form: Form): Node[] {
@@ -63,12 +57,17 @@ function stillToRun(node: Node, form: Form): Node[] {
 }
 
 /** For a node that is to be evaluated, or that waits as `form` says. */
-export const liveAt = (node: Node, form = node.form): Live =>
-  once(node, form, () => liveFrom(stillToRun(node, form), node.scope.size));
+export function liveAt(node: Node, form = node.form): Live {
+  node.live ??= [];
+  node.live[form] ??= liveFrom(stillToRun(node, form), node.scope.size);
+  return node.live[form];
+}
 
-export const liveIn = (routine: Routine): Live =>
-  once(routine, 0, () => {
+export function liveIn(routine: Routine): Live {
+  if (!routine.live) {
     const live = new Set<number>();
     if (routine.expr && routine.scope) addNamed(routine.expr, routine.scope, live);
-    return live;
-  });
+    routine.live = inOrder(live);
+  }
+  return routine.live;
+}

@@ -6,7 +6,7 @@ import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { showEach } from '../stack.ts';
 import { Form } from './code.ts';
-import { PERIOD } from './collect.ts';
+import { isWorthKeeping, PERIOD } from './collect.ts';
 import type { HaskellConfig } from './config.ts';
 import { accountOf } from './debugging/explain.ts';
 import { focusOf, labelOf, levelsOf } from './debugging/frames.ts';
@@ -56,7 +56,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
     start,
     siteCount: marks.siteCount,
     run: haskellRun(setting),
-    checkpointSpacing: PERIOD,
+    keeping: { spacing: PERIOD, isWorthKeeping },
     stops: haskellStops(source, marks, next),
     view: haskellView(entities),
     inspector: haskellInspector(program, setting, marks, start),

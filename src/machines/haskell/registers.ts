@@ -109,13 +109,15 @@ export class Registers implements Services {
   protected enter(ref: Ref): void {
     if (!(ref instanceof Thunk)) this.give(ref);
     else if (ref.value) this.give(ref.value);
-    else {
-      this.note(ref);
-      ref.value = null;
-      this.push(Form.Update, ref);
-      this.depth++;
-      this.evaluate(ref.node, ref.env as Env);
-    }
+    else this.begin(ref);
+  }
+
+  protected begin(thunk: Thunk): void {
+    this.note(thunk);
+    thunk.value = null;
+    this.push(Form.Update, thunk);
+    this.depth++;
+    this.evaluate(thunk.node, thunk.env as Env);
   }
 
   /** To be called before a thunk is changed. */
@@ -138,7 +140,7 @@ export class Registers implements Services {
   }
 
   protected constant(routine: Routine): Thunk {
-    const { constants } = this.from.version.heap;
+    const { constants } = this.from.version;
     let thunk = constants.get(routine);
     if (!thunk) {
       thunk = new Thunk(routine.entry, new Call(undefined, routine, NO_REFS, -1, -1, undefined), -1, -1);

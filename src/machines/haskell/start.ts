@@ -11,7 +11,7 @@ import { Form, Routine } from './code.ts';
 import { FIRST_SCHEDULE } from './collect.ts';
 import { Frame, type HaskellConfig } from './config.ts';
 import { sourceText } from './debugging/show.ts';
-import { Heap } from './heap.ts';
+import { Version } from './heap.ts';
 import { Linker, type Marks } from './linking/link.ts';
 import { outermost } from './linking/scopes.ts';
 import { Maker, NO_REFS } from './primitives/maker.ts';
@@ -87,7 +87,7 @@ export function startOf(program: HaskellProgram, { linker }: Setting): HaskellCo
     value: undefined,
     held: undefined,
     stack: new Frame(entry && entry.sort !== 'whole' ? Form.Run : Form.Finish, node, env, undefined, 0, undefined),
-    version: new Heap({}).first,
+    version: new Version(),
     made: 0,
     sharedBelow: 0,
     world,

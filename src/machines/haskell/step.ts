@@ -65,9 +65,7 @@ export abstract class Evaluation extends Matching {
       }
 
       case Form.If:
-        this.push(Form.Branch);
-        this.evaluate(node.parts[0], env);
-        return 'test';
+        return this.conditional(node, env);
       case Form.Branch:
         this.jump((this.value as Data).con === this.make.true ? node.next : node.otherwise);
         return 'br';
@@ -115,6 +113,12 @@ export abstract class Evaluation extends Matching {
     this.push(waits);
     this.enter(thunk);
     return 'demand';
+  }
+
+  protected conditional(node: Node, env: Env): 'test' | 'br' {
+    this.push(Form.Branch);
+    this.evaluate(node.parts[0], env);
+    return 'test';
   }
 
   private letIn({ parts, next }: Node, outer: Env): RuleName {
@@ -212,7 +216,7 @@ export abstract class Evaluation extends Matching {
     return left ? 'right' : 'left';
   }
 
-  protected operate({ operate, sort }: Pick<Node, 'operate' | 'sort'>, left: Value, right: Value): RuleName {
+  protected operate({ operate, sort }: Node, left: Value, right: Value): RuleName {
     if (!(left instanceof Scalar && right instanceof Scalar)) return this.halting(WRONG_TYPE, 'op');
     const result = operate(left.value as never, right.value as never);
     if (typeof result === 'boolean') this.give(this.make.bool(result, this.step));

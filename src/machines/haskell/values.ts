@@ -1,7 +1,7 @@
 import type { ConstructorInfo } from '../../haskell/core/entities.ts';
 import type { Node, Routine, Sort } from './code.ts';
 
-// `born` is the step that made a thing, which is all that `origin` needs.
+// `born` is the step that made a thing, which is all that `origin` needs. `copy` is set only while the collector runs.
 
 /** A number or a character. An integer is a number while that is exact, and a bigint beyond. */
 export class Scalar {
@@ -13,25 +13,31 @@ export class Scalar {
 }
 
 export class Data {
+  copy: Data | undefined = undefined;
+
   constructor(
     readonly con: ConstructorInfo,
-    readonly fields: readonly Ref[],
+    public fields: readonly Ref[],
     readonly born: number,
   ) {}
 }
 
 /** A function, with the arguments that it has so far. */
 export class Closure {
+  copy: Closure | undefined = undefined;
+
   constructor(
     readonly routine: Routine,
     public env: Env | undefined,
-    readonly args: readonly Ref[],
+    public args: readonly Ref[],
     readonly born: number,
   ) {}
 }
 
 /** An IO action: the call of a primitive, which is carried out only when the action is run. */
 export class Action {
+  copy: Action | undefined = undefined;
+
   constructor(
     public call: Call,
     readonly born: number,
@@ -44,6 +50,7 @@ export type Value = Scalar | Data | Closure | Action;
 export class Thunk {
   /** Undefined until it is forced, and null while it is being evaluated. */
   value: Value | null | undefined = undefined;
+  copy: Thunk | undefined = undefined;
 
   constructor(
     public node: Node,
@@ -61,6 +68,8 @@ export const ready = (ref: Ref): Value | undefined => (ref instanceof Thunk ? (r
 
 /** One cell of an environment. Only a `let` and the collector fill it in after it is made. */
 export class Env {
+  copy: Env | undefined = undefined;
+
   constructor(
     public value: Ref,
     public outer: Env | undefined,
@@ -78,7 +87,7 @@ export class Call extends Env {
   constructor(
     outer: Env | undefined,
     readonly routine: Routine,
-    readonly args: readonly Ref[],
+    public args: readonly Ref[],
     readonly step: number,
     /** The step of the call whose body has this one in its text. */
     readonly caller: number,

@@ -56,7 +56,7 @@ const NEAREST = { frames: 50, refs: 2_000, thunks: 100 };
 function usedBy(place: Place, form?: Form): Ref[] {
   const live = liveAt(place.node, form);
   return [...cellsAt(place)].flatMap(([scope, cell]) =>
-    !live.has(scope.size) ? [] : scope.toCall === 0 ? (cell as Call).args : [cell.value],
+    !live.includes(scope.size) ? [] : scope.toCall === 0 ? (cell as Call).args : [cell.value],
   );
 }
 

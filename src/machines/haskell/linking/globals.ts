@@ -5,6 +5,8 @@ import { callOfBase, failing } from '../../../haskell/core/parts.ts';
 import type { Definition, Expr } from '../../../haskell/core/tree.ts';
 import type { Span } from '../../../source/source.ts';
 import { type Dict, Form, Node, Routine, type Scope } from '../code.ts';
+import { BINARY } from '../primitives/binary.ts';
+import { PURE } from '../primitives/pure.ts';
 import { type DictEnv, Dictionaries, given, keyOf } from './dictionaries.ts';
 import { outermost } from './scopes.ts';
 
@@ -49,7 +51,10 @@ export abstract class GlobalLinker {
     if (target instanceof Routine) return target;
     const expr: Expr = { kind: 'constructor', name: target.name, span };
     const link = (): Node =>
-      Object.assign(new Node(Form.Native, expr, outermost(target.name, false, new Map())), { con: target });
+      Object.assign(new Node(Form.Native, expr, outermost(target.name, false, new Map())), {
+        con: target,
+        strict: target.isNewtype ? [0] : (target.strict ?? []),
+      });
     return remembered(
       this.constructors,
       target,
@@ -86,7 +91,7 @@ export abstract class GlobalLinker {
     const [body, env] = this.unannotated(whole, given(new Map(), parameters, dicts));
     const isWritten = isOwn(name) && !span.source.name.startsWith('derived ');
     if (!isWritten && mayFollow && body.kind === 'global')
-      return this.target(body.name, this.dictionaries.each(body.dictionaries, env), span);
+      return renamed(this.target(body.name, this.dictionaries.each(body.dictionaries, env), span), bareName(name));
     if (!isWritten && body.kind === 'constructor') return this.entities.con(body.name);
     const arity =
       body.kind === 'primitive' ? body.arity : body.kind === 'function' && body.of !== 'section' ? arityOf(body) : 0;
@@ -104,3 +109,10 @@ export abstract class GlobalLinker {
 
 /** `\case` may have no clause. */
 export const arityOf = ({ clauses }: Extract<Expr, { kind: 'function' }>): number => clauses[0]?.patterns.length ?? 1;
+
+/** `+` is shown as `+`, and not as the primitive behind it. An action keeps its name, by which the rules know it. */
+function renamed(target: Target, name: string): Target {
+  const isPrimitive = target instanceof Routine && target.expr?.kind === 'primitive';
+  if (!isPrimitive || !(BINARY.has(target.expr.name) || PURE.has(target.expr.name))) return target;
+  return new Routine(name, target.arity, false, target.expr, undefined, () => target.entry);
+}

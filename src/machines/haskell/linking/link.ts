@@ -15,6 +15,8 @@ import type {
 import { summarise } from '../../../source/report.ts';
 import { type Dict, Form, type Generic, type Node, Routine, type Scope } from '../code.ts';
 import { BINARY } from '../primitives/binary.ts';
+import { CONTROLS, EFFECTS } from '../primitives/effects.ts';
+import { PURE } from '../primitives/pure.ts';
 import { given, keyOf } from './dictionaries.ts';
 import { arityOf, type Target } from './globals.ts';
 import { fractionOf, numberAs, sortOf } from './literals.ts';
@@ -52,6 +54,7 @@ export class Linker extends MatchLinker {
   ): Node {
     const entry = recurse(isFunction && body.kind === 'function' ? this.clauses(body, scope) : this.link(body, scope));
     entry.site = this.marks.entrySite(name, body, scope.isOwn) ?? entry.site;
+    entry.arithmetic = stepsOfArithmetic(entry);
     return entry;
   }
 
@@ -60,6 +63,7 @@ export class Linker extends MatchLinker {
     const scope = withDictionaries(outer, dictionaries);
     const linked = yield* this.form(expr, scope);
     if (scope.isOwn) linked.site = this.marks.siteOf(expr) ?? linked.site;
+    linked.arithmetic = stepsOfArithmetic(linked);
     return linked;
   }
 
@@ -103,7 +107,7 @@ export class Linker extends MatchLinker {
       case 'comprehension':
         return yield this.comprehension(expr, scope);
       case 'primitive':
-        return node(Form.Native, expr, scope, { text: expr.name });
+        return node(Form.Native, expr, scope, { text: expr.name, strict: strictIn(expr), ...BINARY.get(expr.name) });
       default:
         return node(Form.Stuck, expr, scope, { text: expr.kind === 'broken' ? summarise(expr.problem) : '' });
     }
@@ -210,6 +214,28 @@ export class Linker extends MatchLinker {
       exponent === undefined ? dictionary : { is: { kind: 'superclass', of: dictionary, index: 0 } };
     return yield this.link(size === digits ? positive : call('negate', num, positive), scope);
   }
+}
+
+const LONGEST_ARITHMETIC = 32;
+
+/** 0 if it is not plain arithmetic, or has a place that a breakpoint can name. */
+function stepsOfArithmetic({ form, site, parts }: Node): number {
+  if (site !== form) return 0;
+  if (form !== Form.Binary) return form === Form.Construction && parts.length === 0 ? 1 : 0;
+  let steps = 1;
+  for (const part of parts) {
+    if (part.form === Form.Variable || part.form === Form.Literal) continue;
+    if (part.form !== Form.Binary || part.arithmetic === 0 || !part.sort) return 0;
+    steps += 1 + part.arithmetic;
+  }
+  return steps <= LONGEST_ARITHMETIC ? steps : 0;
+}
+
+function strictIn({ name, arity }: { name: string; arity: number }): number[] {
+  const { lazy = [] } = PURE.get(name) ?? EFFECTS.get(name) ?? {};
+  return CONTROLS.has(name)
+    ? []
+    : Array.from({ length: arity }, (_, place) => place).filter((place) => !lazy.includes(place));
 }
 
 const isLazy = ({ strict, isNewtype }: ConstructorInfo): boolean => !strict && !isNewtype;
