@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { once } from '../base/collections.ts';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Choices } from '../debugger/host.ts';
 import { FunProgram } from '../haskell/to-fun/program.ts';
@@ -32,6 +33,14 @@ export const choicesIn = (args: Arguments): Choices => ({
 export const sourceAt = (path: string | undefined): Source =>
   path === undefined ? new Source('--eval', '') : readSource(path);
 
+const wholeInput = once(() => readFileSync(0, 'utf8'));
+
+/** Each run reads it from the start: `check` makes two. */
+function standardInput(): () => string | null {
+  let reads = 0;
+  return () => (reads++ === 0 ? wholeInput() : null);
+}
+
 export function programOf(
   source: Source,
   args: Arguments,
@@ -42,8 +51,7 @@ export function programOf(
   const notation = args.text('notation');
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
   if (language === 'imp') return new ImpProgram(source, { ...common, settings, input, program, notation });
-  if (machine === 'haskell')
-    return new (haskell().HaskellProgram)(source, { expression, input: () => () => readFileSync(0, 'utf8') || null });
+  if (machine === 'haskell') return new (haskell().HaskellProgram)(source, { expression, input: standardInput });
   if (settings.length > 0)
     throw usageError('--set is for IMP: a FUN program has no state', '--eval runs another expression');
   if (input?.length)
@@ -83,6 +91,7 @@ export function warn(diagnostics: readonly Diagnostic[]): void {
 /** Checks a program, and prints its warnings. */
 export function checkedProgram(source: Source, args: Arguments, program = args.count('program')): Program {
   const checked = whileBusy('reading the program', () => programOf(source, args, { ...choicesIn(args), program }));
+  if (checked.language === 'haskell' && args.subcommand === 'check') checked.requireNoErrors();
   warn(checked.warnings);
   return checked;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { fromChoices, funPrograms, programsFor } from './generators.ts';
 
-const DECLARATIONS = `import Data.List
+export const DECLARATIONS = `import Data.List
 import Data.Char
 import Data.Maybe
 infixr 5 :+

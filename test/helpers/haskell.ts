@@ -3,6 +3,7 @@ import { complete } from '../../src/base/task.ts';
 import { execute } from '../../src/debugger/commands/table.ts';
 import { Session } from '../../src/debugger/session.ts';
 import { HaskellProgram } from '../../src/haskell/program.ts';
+import { meaningOf } from '../../src/haskell/semantics/meaning.ts';
 import { haskellMachine } from '../../src/machines/haskell/machine.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
@@ -30,6 +31,10 @@ export function runHaskell(text, options = {}) {
   const { config, halt } = complete(runToEnd(machine, machine.start, options.maxSteps ?? 100_000_000));
   return { output: machine.writing.between(machine.start, config), halt, steps: config.step };
 }
+
+/** The same by the natural semantics. */
+export const meaningOfHaskell = (text, options = {}) =>
+  complete(meaningOf(programOf(text, options), options.maxSteps ?? 100_000_000));
 
 /** What `run --eval` prints, followed by why it stopped if it did not finish. */
 export function evaluated(expression, declarations = '', options = {}) {

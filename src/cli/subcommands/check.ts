@@ -1,11 +1,13 @@
-import { type Limits, MAX_PRINTED_CHARACTERS } from '../../base/limits.ts';
+import { DONE, type Halt, type Limits, MAX_PRINTED_CHARACTERS } from '../../base/limits.ts';
 import { plural, shorten } from '../../base/text.ts';
 import { resultLines } from '../../fun/core/action.ts';
 import { eagerSemantics, goalOf as funGoal } from '../../fun/semantics/eager.ts';
 import { wholeValueByName } from '../../fun/semantics/lazy.ts';
 import { showOutcome } from '../../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
-import { isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
+import type { Machine } from '../../machines/machine.ts';
+import { haskell, isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
+import { runToEnd } from '../../machines/run.ts';
 import { evaluate } from '../../proof/search.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
@@ -15,14 +17,9 @@ import { EXIT, worstOf } from '../exit-codes.ts';
 import { formatIn } from '../format.ts';
 import { compiledFor, limitsIn } from '../load.ts';
 import { out } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { type Outcome, verdictOn } from '../verdict.ts';
 import { inFull, resultOf } from './run.ts';
-
-interface Outcome {
-  readonly kind: 'done' | 'stuck' | 'limit';
-  /** The result, or why there is none. */
-  readonly text: string;
-  readonly steps?: number;
-}
 
 function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome {
   try {
@@ -35,14 +32,35 @@ function outcomeOf(compute: () => { lines: string[]; steps?: number }): Outcome 
   }
 }
 
-function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boolean): string[] {
+function behaviour(output: string, { kind, message, exitCode }: Halt, steps?: number): Outcome {
+  if (kind !== 'done') return { kind, text: message, output };
+  const written = output === '' ? 'no output' : output.replace(/\n$/, '').replaceAll('\n', ', ');
+  return { kind, text: exitCode ? `${written}; exit code ${exitCode}` : written, steps, output };
+}
+
+function onMachine(program: Program, machine: Machine, { maxSteps }: Limits): Outcome {
+  if (program.language !== 'haskell') return outcomeOf(() => resultOf(machine, maxSteps));
+  const { config, halt = DONE } = withProgress(runToEnd(machine, machine.start, maxSteps));
+  return behaviour(machine.writing?.between(machine.start, config) ?? '', halt, config.step);
+}
+
+function bySemantics(program: Program, limits: Limits, isLazy: boolean): Outcome {
+  if (program.language !== 'haskell') return outcomeOf(() => ({ lines: inFull(bigStep(program, limits, isLazy)) }));
+  const { output, halt } = withProgress(haskell().meaningOf(program, limits.maxSteps));
+  return behaviour(output, halt);
+}
+
+function bigStep(
+  program: Exclude<Program, { language: 'haskell' }>,
+  { maxSteps, maxDepth }: Limits,
+  isLazy: boolean,
+): string[] {
   if (program.language === 'fun' && isLazy)
     return resultLines(wholeValueByName(program.lazily().main.body, maxSteps), MAX_PRINTED_CHARACTERS);
   if (program.language === 'fun') {
     const value = evaluate(eagerSemantics(maxDepth), funGoal(program.main.body, program.main), maxSteps);
     return resultLines(value, MAX_PRINTED_CHARACTERS);
   }
-  if (program.language === 'haskell') throw usageError('`check` has no semantics for the haskell machine');
   const { value, state } = evaluate(
     impSemantics(program.locations),
     impGoal(program.body, program.start, false, program.channels),
@@ -51,16 +69,8 @@ function bigStep(program: Program, { maxSteps, maxDepth }: Limits, isLazy: boole
   return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS, state.channels);
 }
 
-function verdictOn(outcomes: readonly Outcome[]): [line: string, code: number] {
-  const decided = outcomes.filter(({ kind }) => kind !== 'limit');
-  const results = new Set(decided.map(({ kind, text }) => (kind === 'stuck' ? undefined : text)));
-  if (results.size > 1) return ['DISAGREE: the results differ', EXIT.disagreement];
-  if (decided.length < outcomes.length) return ['undecided: a limit was reached', EXIT.limit];
-  return [results.has(undefined) ? 'agree: all are stuck' : 'agree', EXIT.done];
-}
-
 function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
-  const isLazy = args.has('lazy') || args.all('machine').some(isLazyMachine);
+  const isLazy = program.language === 'haskell' || args.has('lazy') || args.all('machine').some(isLazyMachine);
   if (args.has('lazy') && program.language === 'imp') throw usageError('--lazy is for FUN: IMP has no functions');
   const eager = isLazy && args.all('machine').find((name) => !isLazyMachine(name));
   if (eager)
@@ -77,15 +87,11 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
     else out.lines(['  only definitions, so nothing was run']);
     return EXIT.done;
   }
-  const outcomes = new Map(
-    machines.map((machine) => [machine.name, outcomeOf(() => resultOf(machine, limits.maxSteps))]),
-  );
+  const outcomes = new Map(machines.map((machine) => [machine.name, onMachine(program, machine, limits)]));
   // The semantics is much the slower, and after a limit it could not settle the matter anyway.
   const hopeless =
     outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
-  const semantics: Outcome = hopeless
-    ? { kind: 'limit', text: 'not tried' }
-    : outcomeOf(() => ({ lines: inFull(bigStep(program, limits, isLazy)) }));
+  const semantics: Outcome = hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(program, limits, isLazy);
   const all = [['big-step', semantics] as const, ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
   const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));

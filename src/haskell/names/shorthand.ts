@@ -2,7 +2,7 @@ import { placeOf, type Span, spanning } from '../../source/source.ts';
 import type { ConstructorInfo } from '../core/entities.ts';
 import { bareName, type Global, tupleName } from '../core/globals.ts';
 import { binding, callOfBase, construction, failing, hiddenBinder, local, plainClause } from '../core/parts.ts';
-import type { Binding, Clause, Expr, Pattern, Qualifier } from '../core/tree.ts';
+import type { Abstraction, Binding, Case, Clause, Expr, Pattern, Qualifier } from '../core/tree.ts';
 
 // The forms that are only other ways to write an application, a function or a `case`.
 
@@ -96,6 +96,15 @@ export function ghcPlace(span: Span): string {
   if (line !== lastLine) return `${span.source.name}:(${line},${column})-(${lastLine},${lastColumn})`;
   return `${span.source.name}:${line}:${column}${column === lastColumn ? '' : `-${lastColumn}`}`;
 }
+
+function whatFailed(owner: Abstraction | Case): string {
+  if (owner.of === 'equations') return `patterns in function ${owner.name}`;
+  if (owner.of === 'binding') return `patterns in ${owner.span.source.text.slice(owner.span.start, owner.span.end)}`;
+  return owner.of === 'guards' ? 'guards' : `patterns in ${owner.of === 'update' ? 'record update' : owner.of}`;
+}
+
+export const noMatchMessage = (owner: Abstraction | Case): string =>
+  `${ghcPlace(owner.span)}: Non-exhaustive ${whatFailed(owner)}\n`;
 
 export function recordConstruction(con: ConstructorInfo, given: readonly (Expr | undefined)[], span: Span): Expr {
   const absent = (place: number): Expr =>

@@ -1,4 +1,5 @@
 // All that the command line needs of Haskell. `registry.ts` loads this only for a Haskell file.
 
 export { HaskellProgram } from '../../haskell/program.ts';
+export { meaningOf } from '../../haskell/semantics/meaning.ts';
 export { haskellMachine } from './machine.ts';

@@ -12,7 +12,7 @@ import type {
   Pattern,
   Qualifier,
 } from '../../../haskell/core/tree.ts';
-import { ghcPlace, infix } from '../../../haskell/names/shorthand.ts';
+import { infix, noMatchMessage } from '../../../haskell/names/shorthand.ts';
 import { Form, Matcher, Node, type Progress, type Scope, Test } from '../code.ts';
 import { GlobalLinker } from './globals.ts';
 import { numberAs, sortOf } from './literals.ts';
@@ -27,12 +27,6 @@ export const node = (form: Form, expr: Expr, scope: Scope, members: Partial<Node
 interface Bound {
   readonly binders: Binder[];
   readonly tests: Expr[];
-}
-
-function whatFailed(owner: Abstraction | Case): string {
-  if (owner.of === 'equations') return `patterns in function ${owner.name}`;
-  if (owner.of === 'binding') return `patterns in ${owner.span.source.text.slice(owner.span.start, owner.span.end)}`;
-  return owner.of === 'guards' ? 'guards' : `patterns in ${owner.of === 'update' ? 'record update' : owner.of}`;
 }
 
 /** Links patterns, guards and comprehensions. A failure is a jump to a node in an outer scope. */
@@ -158,8 +152,7 @@ export abstract class MatchLinker extends GlobalLinker {
 
   /** What is matched is on top of `scope`: the record of a call, or the subject of a `case`. */
   *clauses(owner: Abstraction | Case, scope: Scope, noMatch?: Node): Recursion<Node> {
-    const message = (): string => `${ghcPlace(owner.span)}: Non-exhaustive ${whatFailed(owner)}\n`;
-    let next = noMatch ?? (yield this.link(failing('patternFail', message(), owner.span), scope));
+    let next = noMatch ?? (yield this.link(failing('patternFail', noMatchMessage(owner), owner.span), scope));
     for (let index = owner.clauses.length - 1; index >= 0; index--) next = yield this.clause(owner, index, scope, next);
     return next;
   }
