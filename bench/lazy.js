@@ -1,25 +1,14 @@
 import { answersOf, commands, files, has, ms, ratio, row, secd, timeAll } from './measure.js';
+import { queens, sieve } from './programs.js';
 import { open } from './screen.js';
-
-const SIEVE =
-  'sieve (p:xs) = p : sieve [x | x <- xs, x `mod` p /= 0]\nsieve [] = []\nmain = print (sieve [2..] !! 499 :: Int)\n';
-/** @param {number} size */
-const queens = (size) => `queens :: Int -> [[Int]]
-queens n = place n
-  where
-    place 0 = [[]]
-    place k = [q : qs | qs <- place (k - 1), q <- [1..n], safe q qs]
-    safe q qs = and [q /= c && abs (q - c) /= d | (d, c) <- zip [1..] qs]
-main = print (length (queens ${size}))
-`;
 
 /** @param {string} path */
 const toEnd = (path) => secd(path, '--machine', 'lazy', ...commands('end'));
 
-/** The call-by-need machine, with its history kept. */
+/** The `lazy` machine, with its history kept. */
 export async function lazy() {
   for (const [work, text, expected] of [
-    ['the 500th prime by sieve', SIEVE, '3571'],
+    ['the 500th prime by sieve', sieve(500), '3571'],
     ['8 queens', queens(8), '92'],
   ]) {
     const path = files.write('lazy.hs', text);
