@@ -8,6 +8,12 @@ const collectGarbage = once(() => {
   return (require('node:vm') as typeof import('node:vm')).runInNewContext('gc') as () => void;
 });
 
+/**
+ * When most arrays from one place in the code outlive a collection, V8 starts to make them all in the old generation. A
+ * stepper makes every array in one place, and those that die there keep young objects alive.
+ */
+export const keepArraysYoung = once(() => v8().setFlagsFromString('--no-allocation-site-pretenuring'));
+
 const MEGABYTE = 1024 * 1024;
 
 /** The room for long-lived data. Node's own figure also counts the young generation, of up to 192 MB. */

@@ -31,6 +31,8 @@ export class Timeline {
   private lastStep: number;
   private work = 0;
   private unreported = 0;
+  /** A configuration that a scan is passing through and nobody else has had, so the machine need not keep it. */
+  private unseen: Config | undefined;
 
   constructor(
     private readonly stepper: Stepper,
@@ -44,6 +46,7 @@ export class Timeline {
   }
 
   get frontier(): Config {
+    this.unseen = undefined;
     return this.checkpoints.frontier;
   }
 
@@ -96,12 +99,9 @@ export class Timeline {
       if (goal.depthOnly && checkpoint.lowest > goal.floor && config.step < next.step && next.step <= until)
         config = next;
       else {
-        const found = yield* this.scan(
-          config,
-          Math.min(until, this.checkpoints.boundaryAfter(config.step)),
-          goal,
-          false,
-        );
+        // Only a known stretch can be skipped, so past the last checkpoint there is no need to come back here.
+        const end = checkpoint === this.checkpoints.newest ? until : Math.min(until, next.step);
+        const found = yield* this.scan(config, end, goal, false);
         if (found.hit !== undefined || found.interrupted) return found;
         config = found.config;
       }
@@ -137,6 +137,7 @@ export class Timeline {
     const { traps, floor, watched } = goal;
     let config = from;
     let last: Found<Hit> | undefined;
+    this.unseen = undefined;
     while (config.step < until && config.step < this.lastStep && !config.halt) {
       const before = config;
       const { newest } = checkpoints;
@@ -145,14 +146,17 @@ export class Timeline {
       const boundary = recording ? checkpoints.boundaryAfter(before.step) : newest.config.step;
       const due = depths?.due ?? Infinity;
       const target = Math.min(until, boundary, due, this.lastStep, before.step + (watching ? 1 : SLICE_STEPS));
-      config = stepper.run(before, target, traps, recording ? Math.max(floor, newest.lowest - 1) : floor);
+      const lowest = recording ? Math.max(floor, newest.lowest - 1) : floor;
+      config = stepper.run(before, target, traps, lowest, before === this.unseen && !watching);
       if (recording) checkpoints.record(config);
+      this.unseen = config === checkpoints.newest.config ? undefined : config;
       depths?.record(config);
       const taken = config.step - before.step;
       this.unreported += taken;
       this.work += taken + PAUSE_COST;
 
       if (taken > 0 && (watching || traps[config.site] === 1 || config.depth <= floor)) {
+        this.unseen = undefined;
         const hit = goal.test(config, watching ? before : undefined);
         this.work += goal.takeEffort?.() ?? 0;
         if (hit !== undefined) last = { config, hit };
@@ -165,7 +169,7 @@ export class Timeline {
   }
 
   private *pause(config: Config): Task<boolean> {
-    if (config === this.frontier && memoryIsShort(() => this.release())) this.lastStep = config.step;
+    if (config === this.checkpoints.frontier && memoryIsShort(() => this.release())) this.lastStep = config.step;
     const steps = this.unreported;
     this.work = 0;
     this.unreported = 0;

@@ -1,3 +1,4 @@
+import { keepArraysYoung } from '../../base/memory.ts';
 import { Form, Node } from './code.ts';
 import { Frame, framesOf, type HaskellConfig, type Schedule } from './config.ts';
 import { Copier, TooLarge } from './copier.ts';
@@ -64,6 +65,7 @@ function copyWith(copier: Copier, config: HaskellConfig): Partial<HaskellConfig>
 
 /** The same configuration in a new heap, or if too much is live in the old one. */
 export function collected(config: HaskellConfig): HaskellConfig {
+  keepArraysYoung();
   const copier = new Copier(MOST_OBJECTS);
   try {
     return { ...config, ...copyWith(copier, config) };
