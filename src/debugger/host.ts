@@ -54,6 +54,8 @@ export interface Screen {
   show(view: ExtraView): void;
   /** Those that the user has opened. */
   openViews(): readonly ExtraView[];
+  /** Whether the user has asked to see inside library functions. */
+  wantsLibrary(): boolean;
   /** Moves the cursor in the source, and scrolls to show that column. */
   selectLine(line: number, column: number): void;
   selectedLine(): number;

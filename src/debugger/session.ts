@@ -3,6 +3,7 @@ import type { Task } from '../base/task.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { FrameSummary } from '../machines/view.ts';
+import type { Span } from '../source/source.ts';
 import { Breakpoints } from './breaking/breakpoints.ts';
 import type { Hit } from './breaking/hits.ts';
 import type { Choices, Host, Screen } from './host.ts';
@@ -19,6 +20,14 @@ export interface Position {
   readonly halt: Halt | undefined;
   readonly stop: Stop;
   readonly hits: readonly Hit[];
+}
+
+export interface SelectedFrame {
+  readonly number: number;
+  /** The machine as that frame has it. */
+  readonly config: Config;
+  /** Set if the run is in this library function, and `config` is where the program called the library. */
+  readonly hiddenIn?: string;
 }
 
 const UNDO_DEPTH = 10_000;
@@ -40,8 +49,7 @@ function* stepBefore({ timeline }: Run, step: number): Task<Config | undefined> 
 export class Session {
   run: Run;
   position!: Position;
-  /** The selected frame's number, and the machine as that frame has it. */
-  frame!: { readonly number: number; readonly config: Config };
+  frame!: SelectedFrame;
   readonly breakpoints = new Breakpoints();
   readonly marks = new Map<string, number>();
   displays: readonly string[] = [];
@@ -52,6 +60,7 @@ export class Session {
   lastSearch: { readonly text: string; readonly line: number } | undefined;
   screen: Screen | undefined;
   hasQuit = false;
+  private hasStoppedInLibrary = false;
 
   constructor(
     readonly host: Host,
@@ -82,18 +91,36 @@ export class Session {
   private settle(found: Found<unknown>, previous: Config | undefined, hits: readonly Hit[]): void {
     const { config } = found;
     const halt = this.run.timeline.haltAt(config);
-    this.position = { config, previous, halt, stop: stopAt(found, halt, hits), hits };
-    this.frame = { number: 0, config };
+    const stop = stopAt(found, halt, hits);
+    this.position = { config, previous, halt, stop, hits };
+    // A breakpoint in a library asks to see it, until the run comes out again.
+    this.hasStoppedInLibrary =
+      (stop === 'breakpoint' || this.hasStoppedInLibrary) && !!this.machine.view.ownWords?.outsideLibrary(config);
+    this.frame = this.innermostFrame();
+  }
+
+  private innermostFrame(): SelectedFrame {
+    const { config, screen } = this;
+    const { ownWords } = this.machine.view;
+    const isAskedFor = !screen || screen.wantsLibrary() || this.hasStoppedInLibrary;
+    const outside = isAskedFor ? undefined : ownWords?.outsideLibrary(config);
+    return outside ? { number: 0, config: outside, hiddenIn: ownWords?.definitionAt(config) } : { number: 0, config };
   }
 
   selectFrame(number: number): void {
-    this.frame = { number, config: this.machine.view.frame(this.config, number) };
+    this.frame =
+      number === 0 ? this.innermostFrame() : { number, config: this.machine.view.frame(this.config, number) };
   }
 
   get selectedFrame(): FrameSummary {
     let skip = this.frame.number;
     for (const frame of this.machine.view.frames(this.config)) if (skip-- === 0) return frame;
     throw new Error(`there is no frame ${this.frame.number}`);
+  }
+
+  /** The part of the program that the selected frame is at. */
+  get focus(): Span {
+    return this.frame.hiddenIn === undefined ? this.selectedFrame.span : this.machine.focus(this.frame.config);
   }
 
   /** Starts a new run at `step`. If the program does not compile this throws, and the current run stays as it is. */

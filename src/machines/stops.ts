@@ -1,3 +1,4 @@
+import type { Span } from '../source/source.ts';
 import type { Config } from './config.ts';
 
 export type Direction = 'forwards' | 'backwards';
@@ -38,6 +39,8 @@ export interface Stops<C extends Config = Config> {
   kinds(): readonly Kind<C>[];
   /** For each function, the site where it has just been entered. Lowering may have made several copies of it. */
   entries(): ReadonlyMap<string, readonly number[]>;
+  /** Where the function of that name is defined. */
+  headingOf?(name: string): Span | undefined;
   /** For each line with code, the sites where a visit to it begins. */
   lines(): ReadonlyMap<number, readonly number[]>;
   readonly choices?: LineChoices;

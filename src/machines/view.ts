@@ -1,5 +1,6 @@
 import type { Line } from '../base/styled.ts';
-import type { Span } from '../source/source.ts';
+import type { Source, Span } from '../source/source.ts';
+import type { Vocabulary } from '../source/tokens.ts';
 import type { Config } from './config.ts';
 import type { Trail } from './readings.ts';
 
@@ -38,6 +39,8 @@ export interface Panel {
   readonly about: string;
   /** Beside the source, or in the band below it. */
   readonly band: 'source' | 'machine';
+  /** Set for a part of the workings of a machine that has `OwnWords`, which shows only on request. */
+  readonly isInner?: boolean;
   /** Its share of the band's width. */
   readonly weight: number;
   /** Whether its rows stand for frames, so that moving through them selects one. */
@@ -60,9 +63,21 @@ export interface FrameSummary {
   readonly isPart?: boolean;
 }
 
+/** For a machine whose users study their program, and not the machine: its screen leads with the calculation. */
+export interface OwnWords<C extends Config = Config> {
+  /** The files that the user wrote. */
+  readonly sources: readonly Source[];
+  vocabularyOf(source: Source): Vocabulary;
+  /** The name of the definition that is being evaluated. */
+  definitionAt(config: C): string;
+  /** Inside a library: the machine as the user's own text left it, to call that. */
+  outsideLibrary(config: C): C | undefined;
+}
+
 export interface View<C extends Config = Config> {
   /** What the status line calls `depth`. */
   readonly depthName: string;
+  readonly ownWords?: OwnWords<C>;
   /** From the innermost outwards; there are `depth + 1`. */
   frames(config: C): Iterable<FrameSummary>;
   /** The machine as an outer frame left it. */

@@ -51,7 +51,7 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
     <Box flexDirection="column" width={columns} height={rows}>
       <StatusBar ui={ui} width={columns} />
       <Panels ui={ui} placed={placed} />
-      <Explanation session={session} width={columns} />
+      <Explanation session={session} namesRule={ui.workspace.showsMachine} width={columns} />
       <Rows lines={geometry.displays} width={columns} />
       {hasStrip && <Row line={new Strip(session, columns).line()} width={columns} />}
       <Spacer />
@@ -68,7 +68,7 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
         <KeyHints ui={ui} focused={placed.find(({ pane }) => pane.title === ui.workspace.focus)?.pane} />
       )}
       {overlay && <OverlayBox overlay={overlay} geometry={geometry} />}
-      <Message ui={ui} hasOwnRow={hasStrip} />
+      <Message ui={ui} hasRoom={hasStrip} />
     </Box>
   );
 }

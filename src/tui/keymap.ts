@@ -29,7 +29,7 @@ export interface Actions {
   sideways(by: 1 | -1): void;
   activate(): void;
   zoom(): void;
-  flatten(): void;
+  switchDrawing(): void;
   dismiss(): void;
 }
 
@@ -184,8 +184,8 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
       { label: 'z', summary: 'zoom the panel, or put it back', keys: { z: (actions) => actions.zoom() } },
       {
         label: 'v',
-        summary: "the SECD stack as the slides' tree, or as a flat list",
-        keys: { v: (actions) => actions.flatten() },
+        summary: 'the SECD stack as a tree or flat (Haskell: show the machine)',
+        keys: { v: (actions) => actions.switchDrawing() },
       },
       {
         label: 'i',

@@ -4,6 +4,7 @@ import { firstWord, listed, quoted } from '../../base/text.ts';
 import type { Machine } from '../../machines/machine.ts';
 import type { Kind, Trigger } from '../../machines/stops.ts';
 import { usageError } from '../../source/diagnostic.ts';
+import type { Source, Span } from '../../source/source.ts';
 import { standardName } from '../../source/tokens.ts';
 
 /** The part of a breakpoint before any `if`. */
@@ -12,6 +13,10 @@ export interface Place {
   readonly text: string;
   readonly trigger: Trigger;
   readonly line?: number;
+  /** The file that the line is in, if that is not the main one. */
+  readonly source?: Source;
+  /** For a function: where it is defined. */
+  readonly heading?: Span;
 }
 
 /** Splits `fac if x > 1`. One machine has a rule called `if`, so the first word is never the keyword. */
@@ -53,7 +58,8 @@ function atLine(machine: Machine, file: string | undefined, wanted: number): Pla
 function atEntry(machine: Machine, word: string, prefix: string): Place | undefined {
   const entries = machine.stops.entries();
   const name = findName(word, [...entries.keys()]);
-  return name === undefined ? undefined : { text: prefix + name, trigger: { sites: entries.get(name) ?? [] } };
+  if (name === undefined) return undefined;
+  return { text: prefix + name, trigger: { sites: entries.get(name) ?? [] }, heading: machine.stops.headingOf?.(name) };
 }
 
 function ofKind(kind: Kind, word: string): Place {

@@ -15,7 +15,7 @@ function numbered(source: Source, line: number, isRunning: boolean): string {
 }
 
 function list(session: Session, argument: string): Reply {
-  const { span } = session.selectedFrame;
+  const span = session.focus;
   const { screen, machine } = session;
   const source = screen && argument !== '' ? machine.sources[0] : span.source;
   const middle = clamp(argument === '' ? lineOf(span) : wholeNumber(argument, 'a line'), 1, source.lineCount);

@@ -58,7 +58,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
     run: haskellRun(setting),
     keeping: { spacing: PERIOD, isWorthKeeping },
     stops: haskellStops(source, marks, next),
-    view: haskellView(entities),
+    view: haskellView(program),
     inspector: haskellInspector(program, setting, marks, start),
     readings: {
       callsTitle: 'Calls',

@@ -7,11 +7,17 @@ import { wrap } from '../fit.ts';
 import { EXPLANATION_ROWS } from '../layout/geometry.ts';
 import { Rows } from './row.tsx';
 
+interface ExplanationProps {
+  readonly session: Session;
+  readonly namesRule: boolean;
+  readonly width: number;
+}
+
 /** What the next step will do. */
-export function Explanation({ session, width }: { readonly session: Session; readonly width: number }): ReactElement {
+export function Explanation({ session, namesRule, width }: ExplanationProps): ReactElement {
   const { halt } = session.position;
   const { label, text } = outlook(session, width * EXPLANATION_ROWS);
-  const lead = ` ${label}${halt ? ' ' : '  '}`;
+  const lead = halt ? ` ${label} ` : namesRule ? ` ${label}  ` : ' next: ';
   const line = halt
     ? [toned(lead, halt.kind === 'done' ? 'changed' : 'error'), toned(text, 'strong')]
     : [toned(lead, 'accent'), toned(text)];

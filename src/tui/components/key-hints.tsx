@@ -39,6 +39,8 @@ const MORE = [
   'z zoom',
 ];
 
+const MORE_IN_OWN_WORDS = ['t calls', 'p print', 'o origin', 'a/A line', 'G/g end/start', 'z zoom'];
+
 /** The keys that matter now. */
 export function KeyHints({ ui, focused }: { readonly ui: Ui; readonly focused: Pane | undefined }): ReactElement {
   const { columns } = useSize();
@@ -48,15 +50,19 @@ export function KeyHints({ ui, focused }: { readonly ui: Ui; readonly focused: P
   const own = [...(focused?.hints ?? []), ...(ui.workspace.zoomed ? ['z unzoom'] : [])];
   // In a narrow window most panes are behind tabs.
   const hasTabs = columns < SIDE_BY_SIDE.columns;
+  const always = [...(columns < 60 ? [] : [': command']), '? help', 'q quit'];
+  if (ui.session.machine.view.ownWords) {
+    const lead = ui.workspace.showsMachine
+      ? ['s/S step', 'v calculation']
+      : ['>/< step', ...(focused?.title === SOURCE && !hasTabs ? ['c/C continue'] : [])];
+    const rest = ui.workspace.showsMachine ? ['>/< reduce'] : ['v machine'];
+    const panels = hasTabs || focused?.title !== SOURCE ? ['Tab panel', ...rest] : [...rest, 'Tab panel'];
+    return <Hints optional={[...lead, ...own, ...panels, ...MORE_IN_OWN_WORDS]} always={always} />;
+  }
   const moves =
     focused?.title === SOURCE && !hasTabs
       ? ['n/N next', 'c/C continue', ...own, 'Tab panel']
       : [...(hasTabs ? ['Tab panel', ...own] : [...own, 'Tab panel']), 'c/C continue', 'n/N next'];
   const more = MORE.filter((hint) => hint !== DERIVATION || ui.workspace.offers('derivation'));
-  return (
-    <Hints
-      optional={['s/S step', ...moves, ...more]}
-      always={[...(columns < 60 ? [] : [': command']), '? help', 'q quit']}
-    />
-  );
+  return <Hints optional={['s/S step', ...moves, ...more]} always={always} />;
 }

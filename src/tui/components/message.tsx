@@ -6,14 +6,14 @@ import { useSize } from '../hooks/use-terminal.ts';
 import type { Ui } from '../state/ui.ts';
 import { Rows } from './row.tsx';
 
-/** A reply has the row above the keys, and takes the one above that if it must. A tip covers nothing. */
-export function Message({ ui, hasOwnRow }: { readonly ui: Ui; readonly hasOwnRow: boolean }): ReactElement {
+/** A reply has the row above the keys, and takes the one above that if it must. A tip covers no explanation. */
+export function Message({ ui, hasRoom }: { readonly ui: Ui; readonly hasRoom: boolean }): ReactElement {
   const { columns, rows } = useSize();
   const { editor } = ui;
   const message = editor?.choices.length ? [toned(editor.choices.slice(0, 100).join('  '), 'faint')] : ui.message;
   const isTip = message[0]?.tone === 'faint' && !editor;
   const most = isTip || message.length > 1 ? 1 : 2;
-  const lines = isTip && !hasOwnRow ? [] : message.flatMap((line) => wrap([toned(' '), line], columns, most, 1));
+  const lines = isTip && !hasRoom ? [] : message.flatMap((line) => wrap([toned(' '), line], columns, most, 1));
   return (
     <Box position="absolute" marginTop={rows - 1 - lines.length} flexDirection="column">
       <Rows lines={lines} width={columns} covers />

@@ -14,6 +14,7 @@ function stateOf({ runner, player, count, session, quiz }: Ui): Segment {
   if (player.isPlaying) return toned(`playing, ${player.speed}`, 'accent');
   if (count !== '') return toned(`repeat ${count} times…`, 'accent');
   if (halt?.wantsInput) return toned('waiting for input', 'accent');
+  if (stop === 'stuck' && session.machine.view.ownWords) return toned('stopped by an error', 'error');
   if (stop === 'stuck' || stop === 'limit') return toned(stop === 'stuck' ? 'stuck' : 'limit reached', 'error');
   if (hits.length > 0) {
     const tone = hits.some(({ failure }) => failure) ? 'error' : 'accent';
@@ -22,6 +23,11 @@ function stateOf({ runner, player, count, session, quiz }: Ui): Segment {
   if (stop === 'done') return toned('done', 'changed');
   if (stop === 'start') return toned('at the start', 'faint');
   return toned(stop === 'interrupted' ? 'paused: interrupted' : '', 'accent');
+}
+
+function whereIn({ session: { machine, frame, position } }: Ui): string {
+  const name = position.halt?.kind === 'done' ? undefined : machine.view.ownWords?.definitionAt(frame.config);
+  return name ? `in ${shorten(name, 24)}` : '';
 }
 
 /** The top line. What matters least is dropped first, and the step never is. */
@@ -33,13 +39,13 @@ export function StatusBar({ ui, width }: { readonly ui: Ui; readonly width: numb
     [2, [toned(shorten(basename(machine.sources[0].name), 28), 'strong')]],
     [1, [toned(machine.name, 'faint')]],
     [9, [toned(`step ${config.step}`, 'strong'), toned(isComplete ? ` of ${frontier.step}` : '', 'faint')]],
-    [3, [toned(`${machine.view.depthName} ${config.depth}`)]],
+    [3, [toned(ui.workspace.showsMachine ? `${machine.view.depthName} ${config.depth}` : whereIn(ui))]],
     [4, frame.number > 0 ? [toned(`frame #${frame.number}`, 'accent')] : []],
     [9, state.text ? [state] : []],
   ];
   const from = (least: number): Line =>
     parts
-      .filter(([importance, part]) => importance >= least && part.length > 0)
+      .filter(([importance, part]) => importance >= least && lineWidth(part) > 0)
       .flatMap(([, part], index) => [toned(index > 0 ? '   ' : ' '), ...part]);
   return <Row line={from([1, 2, 3].find((least) => lineWidth(from(least)) <= width) ?? 4)} width={width} />;
 }

@@ -15,6 +15,8 @@ export interface Geometry {
 
 export const EXPLANATION_ROWS = 2;
 const SHORT = 18;
+// Below this a calculation needs every row, so a message lies over the timeline.
+const TALL = 30;
 
 // The layout asks several times a key, and a display may be slow to evaluate. Every move makes a new frame.
 const evaluated = new WeakMap<Session['frame'], { displays: Session['displays']; width: number; lines: string[] }>();
@@ -32,11 +34,12 @@ export function geometryOf({ session, terminal }: Ui): Geometry {
   const { columns, rows } = terminal.size;
   const isShort = rows < SHORT;
   const displays = displayRows(session, columns, isShort ? 1 : 3);
-  const height = rows - 2 - EXPLANATION_ROWS - displays.length - (isShort ? 0 : 2);
+  const footRows = isShort ? 0 : session.machine.view.ownWords && rows < TALL ? 1 : 2;
+  const height = rows - 2 - EXPLANATION_ROWS - displays.length - footRows;
   return {
     panes: { x: 0, y: 1, width: columns, height },
     displays,
-    stripY: isShort ? undefined : rows - 3,
+    stripY: isShort ? undefined : rows - 1 - footRows,
   };
 }
 

@@ -33,6 +33,8 @@ export interface Wishes<Pane> {
   readonly focus: string;
   readonly zoomed: boolean;
   readonly sourceLines: number;
+  /** Whether the source is what the user has come to read, and gets more than half of the rows. */
+  readonly favoursSource: boolean;
   /** The tab that shows while the focus is on the source. */
   readonly lastTab: string | undefined;
   /** Given each band's share of the rows, says how many it gets. */
@@ -43,6 +45,8 @@ export const SMALLEST: Size = { columns: 40, rows: 12 };
 export const SIDE_BY_SIDE = { columns: 54, rows: 10 };
 const THREE_BANDS = 28;
 const TWO_VIEWS = 130;
+/** With borders: ten lines of source, if that leaves four of the calculation. */
+const FAVOURED = { source: 12, below: 6 };
 
 /** Whether there is room for the derivation and the reduction without being asked. */
 export const isRoomy = ({ columns, rows }: Size): boolean => columns >= 140 && rows >= 44;
@@ -74,7 +78,7 @@ export function tabLabels({ tabs = [], pane, width }: Placed<Slot>): string[] {
 export function arrange<Pane extends Slot>(
   panes: readonly Pane[],
   area: Rect,
-  { focus, zoomed, sourceLines, lastTab, lend }: Wishes<Pane>,
+  { focus, zoomed, sourceLines, favoursSource, lastTab, lend }: Wishes<Pane>,
 ): Placed<Pane>[] {
   const { y, width, height } = area;
   const [source, ...others] = panes;
@@ -117,5 +121,8 @@ export function arrange<Pane extends Slot>(
   if (gone === 'source' && focused.band !== 'source')
     return bands([views, Math.ceil(height * 0.58)], [inBand('machine'), 0]);
   const lower = gone === 'machine' && focused.band !== 'machine' ? views : inBand('machine');
-  return bands([inBand('source'), sourceHeight(Math.floor(height * 0.45))], [lower, 0]);
+  const most = favoursSource
+    ? Math.max(Math.floor(height * 0.55), Math.min(FAVOURED.source, height - FAVOURED.below))
+    : Math.floor(height * 0.45);
+  return bands([inBand('source'), sourceHeight(most)], [lower, 0]);
 }

@@ -1,6 +1,7 @@
 import type { Line } from '../../base/styled.ts';
 import type { Trail } from '../../machines/readings.ts';
 import type { Room } from '../../machines/view.ts';
+import type { Source } from '../../source/source.ts';
 import type { Slot } from '../layout/layout.ts';
 import { Scroller } from '../layout/scroller.ts';
 
@@ -13,7 +14,7 @@ export interface PaneRow {
   /** The step that Enter goes to. */
   readonly step?: number;
   /** The source line, for a breakpoint. */
-  readonly lineNumber?: number;
+  readonly place?: { readonly source: Source; readonly line: number };
   readonly frame?: number;
   /** Where its value came from, and what to call that value. */
   origin?(): { readonly trail: Trail; readonly subject: string };

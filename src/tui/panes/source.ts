@@ -1,91 +1,13 @@
 import { basename } from 'node:path';
-import { lastAtMost } from '../../base/collections.ts';
-import { type Line, type Segment, type Tone, toned } from '../../base/styled.ts';
+import { toned } from '../../base/styled.ts';
 import { drawnSource, widthOf } from '../../base/width.ts';
+import type { Breakpoint } from '../../debugger/breaking/breakpoints.ts';
 import type { Session } from '../../debugger/session.ts';
-import { BOOLEANS } from '../../source/operators.ts';
-import { lineOf, type Source, type Span } from '../../source/source.ts';
-import { type Token, tokenize, type Vocabulary } from '../../source/tokens.ts';
-import { lineWidth, sliceLine } from '../fit.ts';
+import { lineOf, type Source } from '../../source/source.ts';
+import { visiblePart } from './highlight.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
 
 export const SOURCE = 'Source';
-
-const tokenCache = new WeakMap<Source, Token[]>();
-
-function toneOf({ kind, text }: Token): Tone | undefined {
-  if (kind === 'name') return BOOLEANS.has(text) && text.length > 1 ? 'constant' : undefined;
-  if (kind === 'number' || kind === 'character' || kind === 'string') return 'constant';
-  return kind === 'comment' ? 'faint' : kind === 'keyword' ? 'keyword' : undefined;
-}
-
-/** Part of one line in its syntax colours, with `running` marked. */
-function colour({ source, start, end }: Span, vocabulary: Vocabulary, running?: Span): Line {
-  const tokens = tokenCache.get(source) ?? tokenize(source, vocabulary);
-  tokenCache.set(source, tokens);
-  const segments: Segment[] = [];
-  let column = 0;
-  let offset = start;
-  const advance = (to: number, tone?: Tone): void => {
-    if (Math.min(to, end) <= offset) return;
-    const text = drawnSource(source.text.slice(offset, Math.min(to, end)), column);
-    const isRunning =
-      running?.source === source &&
-      offset >= running.start &&
-      offset < running.end &&
-      (segments.length > 0 || text.trim() !== '');
-    segments.push(toned(text, isRunning && tone !== 'faint' ? 'running' : tone));
-    column += widthOf(text);
-    offset = Math.min(to, end);
-  };
-  for (
-    let index = Math.max(
-      0,
-      lastAtMost(tokens.length, (at) => tokens[at].start, start),
-    );
-    offset < end;
-    index++
-  ) {
-    const token: Token | undefined = tokens[index];
-    advance(token?.start ?? end);
-    if (token) advance(token.end, toneOf(token));
-  }
-  return segments;
-}
-
-// A huge line is coloured only around what can be seen of it.
-const REACH = 1_000;
-
-/** A line scrolled `left` columns, or as far as it takes to keep `running` in view. */
-function visiblePart(
-  whole: Span,
-  vocabulary: Vocabulary,
-  running: Span | undefined,
-  left: number,
-  width: number,
-): Line {
-  const startsHere =
-    left === 0 && running?.source === whole.source && running.start >= whole.start && running.start <= whole.end;
-  const start = startsHere ? Math.max(whole.start, running.start - REACH) : whole.start;
-  const line = colour({ ...whole, start, end: Math.min(whole.end, start + left + 2 * REACH) }, vocabulary, running);
-  let from = left;
-  if (startsHere) {
-    const before = lineWidth(
-      line.slice(
-        0,
-        Math.max(
-          0,
-          line.findIndex(({ tone }) => tone === 'running'),
-        ),
-      ),
-    );
-    const marked = lineWidth(line.filter(({ tone }) => tone === 'running'));
-    const spare = lineWidth(line) - width;
-    if (spare > 0 && before + Math.min(marked, width / 2) >= width)
-      from = Math.min(spare, before - Math.floor(width / 4));
-  }
-  return from > 0 && lineWidth(line) > 0 ? [toned('…', 'faint'), ...sliceLine(line, from + 1, from + width + 1)] : line;
-}
 
 const longestLines = new WeakMap<Source, number>();
 
@@ -97,24 +19,48 @@ function longestLine(source: Source): number {
   return longest;
 }
 
-export const sourceLineCount = ({ machine }: Session): number =>
-  machine.sources.reduce((sum, { lineCount }) => sum + lineCount, 0);
+const ownSources = ({ machine }: Session): readonly Source[] => machine.view.ownWords?.sources ?? machine.sources;
+
+/** The most lines that the pane may have to show of the user's own text. */
+export function sourceLineCount(session: Session): number {
+  const main = session.machine.sources.reduce((sum, { lineCount }) => sum + lineCount, 0);
+  return Math.max(main, ...ownSources(session).map(({ lineCount }) => lineCount));
+}
+
+/** Those on a line, and those on a function that is defined there. */
+export const breakpointsAt = ({ breakpoints, machine }: Session, source: Source, line: number): Breakpoint[] =>
+  breakpoints.all.filter(({ meaning: { place } }) =>
+    place?.heading
+      ? place.heading.source === source && lineOf(place.heading) === line
+      : place?.line === line && (place.source ?? machine.sources[0]) === source,
+  );
 
 /** Where the text starts: after the marks for a breakpoint and the running line, and the line's number. */
 export const gutterWidth = (session: Session, state: PaneState): number =>
   3 + Math.max(2, String(shownSources(session, state)[0].lineCount).length);
 
-/** The program, or the prelude while the selected frame is in that and no line has been asked for. */
-function shownSources({ machine, selectedFrame: { span }, frame }: Session, state: PaneState): readonly Source[] {
-  return machine.sources.includes(span.source) || state.listedAt === frame ? machine.sources : [span.source];
+/** The program, or another file while the selected frame is in that and no line has been asked for. */
+function shownSources({ machine, focus, frame }: Session, state: PaneState): readonly Source[] {
+  return machine.sources.includes(focus.source) || state.listedAt === frame ? machine.sources : [focus.source];
+}
+
+/** Which file this is, or where the run is if that is not in view. */
+function whereabouts(session: Session, file: Source): string[] {
+  const { machine, frame, position } = session;
+  const isOwn = ownSources(session).includes(file);
+  if (!isOwn) return [`${machine.view.ownWords ? `library ${file.name}` : 'prelude'}; press a to leave`];
+  const isInside = frame.hiddenIn !== undefined && !position.halt;
+  return [
+    ...(file === machine.sources[0] ? [] : [basename(file.name)]),
+    ...(isInside ? [`inside the library's ${frame.hiddenIn}`] : []),
+  ];
 }
 
 export function sourcePane(session: Session, state: PaneState): Pane {
-  const { machine, breakpoints, position } = session;
+  const { machine, position, focus: span } = session;
   const sources = shownSources(session, state);
   const [file, expression] = sources;
-  const isOwn = sources === machine.sources;
-  const { span } = session.selectedFrame;
+  const isOwn = ownSources(session).includes(file);
   const running = position.halt?.kind === 'done' ? undefined : span;
   const runningRow = sources.includes(span.source)
     ? lineOf(span) - 1 + (span.source === file ? 0 : file.lineCount)
@@ -124,22 +70,22 @@ export function sourcePane(session: Session, state: PaneState): Pane {
   function rowAt(index: number): PaneRow {
     const inFile = index < file.lineCount;
     const whole = inFile ? file.lineSpan(index + 1) : expression.lineSpan(index + 1 - file.lineCount);
-    const here = breakpoints.all.filter(({ meaning }) => inFile && isOwn && meaning.place?.line === index + 1);
+    const here = inFile ? breakpointsAt(session, file, index + 1) : [];
     return {
-      lineNumber: inFile && isOwn ? index + 1 : undefined,
+      place: inFile && isOwn ? { source: file, line: index + 1 } : undefined,
       line: (width, selected) => [
         toned(here.length === 0 ? ' ' : here.some(({ enabled }) => enabled) ? '●' : '○', 'error'),
         toned(running && index === runningRow ? '▶' : ' ', 'accent'),
         toned((inFile ? String(index + 1) : 'e').padStart(digits), selected ? 'accent' : 'faint'),
         toned(selected && index !== runningRow ? '▸' : ' ', 'accent'),
-        ...visiblePart(whole, machine.vocabulary, running, state.left, width - digits - 3),
+        ...visiblePart(whole, machine, running, state.left, width - digits - 3),
       ],
     };
   }
 
   const count = sources.reduce((sum, { lineCount }) => sum + lineCount, 0);
   const notes = [
-    ...(isOwn ? [] : ['prelude; press a to leave']),
+    ...whereabouts(session, file),
     ...(session.frame.number > 0 ? [`frame #${session.frame.number}`] : []),
   ];
   return {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { clamp } from '../../base/collections.ts';
 import { quoted } from '../../base/text.ts';
 import { resolvePlace } from '../../debugger/breaking/places.ts';
@@ -9,7 +10,7 @@ import { geometryOf } from '../layout/geometry.ts';
 import { contains, type Placed, tabLabels } from '../layout/layout.ts';
 import { Strip } from '../layout/strip.ts';
 import type { Pane, PaneRow } from '../panes/pane.ts';
-import { gutterWidth, SOURCE } from '../panes/source.ts';
+import { breakpointsAt, gutterWidth, SOURCE } from '../panes/source.ts';
 import { checklist } from './overlays.ts';
 import type { Ui } from './ui.ts';
 
@@ -72,21 +73,23 @@ export class PaneActions implements Actions {
   toggleBreakpoint(): void {
     const { session, workspace } = this.ui;
     const source = this.placed().find(({ pane }) => pane.title === SOURCE);
-    const line = source ? this.select(source)?.lineNumber : undefined;
-    if (line === undefined) {
+    const place = source ? this.select(source)?.place : undefined;
+    if (place === undefined) {
       workspace.focusOn(SOURCE);
-      this.ui.tell('b', ['Select a line of the file with ↑ and ↓, then press b.']);
+      this.ui.tell('b', ['Select a line of your own file with ↑ and ↓, then press b.']);
       return;
     }
-    let target = line;
+    const spec = `${place.source === session.machine.sources[0] ? '' : `${basename(place.source.name)}:`}${place.line}`;
+    let existing = breakpointsAt(session, place.source, place.line);
     try {
-      target = resolvePlace(session.machine, String(line)).line ?? line;
+      // A line without code stands for the next that has some.
+      const { line = place.line } = resolvePlace(session.machine, spec);
+      if (existing.length === 0) existing = breakpointsAt(session, place.source, line);
     } catch (error) {
       // The `break` below says what is wrong.
       if (!(error instanceof Failure)) throw error;
     }
-    const existing = session.breakpoints.all.filter(({ meaning }) => meaning.place?.line === target);
-    this.run(existing.length > 0 ? `delete ${existing.map(({ id }) => id).join(' ')}` : `break ${line}`);
+    this.run(existing.length > 0 ? `delete ${existing.map(({ id }) => id).join(' ')}` : `break ${spec}`);
   }
 
   checklist(): void {
@@ -142,8 +145,10 @@ export class PaneActions implements Actions {
     this.ui.workspace.zoomed = !this.ui.workspace.zoomed;
   }
 
-  flatten(): void {
-    if (!this.ui.workspace.toggleAlternatives()) this.ui.tell('v', ["This machine's stack is always a flat list."]);
+  switchDrawing(): void {
+    const { workspace, session } = this.ui;
+    if (session.machine.view.ownWords) workspace.toggleMachine();
+    else if (!workspace.toggleAlternatives()) this.ui.tell('v', ["This machine's stack is always a flat list."]);
   }
 
   dismiss(): void {
@@ -175,8 +180,7 @@ export class PaneActions implements Actions {
     if (offset >= items.length) return;
     const distance = top + offset - workspace.stateOf(title).cursor;
     const row = this.select(placed, distance);
-    if (row?.lineNumber !== undefined && x - placed.x <= gutterWidth(session, workspace.stateOf(title)))
-      this.toggleBreakpoint();
+    if (row?.place && x - placed.x <= gutterWidth(session, workspace.stateOf(title))) this.toggleBreakpoint();
     else if (hadFocus && distance === 0) this.activate();
   }
 }

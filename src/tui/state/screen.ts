@@ -20,6 +20,7 @@ export function screenOf(ui: Parts): Screen {
   return {
     show: (view) => workspace.show(view),
     openViews: () => workspace.chosenViews?.filter((view) => workspace.offers(view)) ?? [],
+    wantsLibrary: () => workspace.showsMachine,
     selectLine: (line, column) => workspace.selectLine(line, column),
     selectedLine: () => workspace.selectedLine,
     play: (count) => ui.player.play(count),

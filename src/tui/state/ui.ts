@@ -19,10 +19,8 @@ import { Player } from './player.ts';
 import { Quiz } from './quiz.ts';
 import { Runner } from './runner.ts';
 import { screenOf } from './screen.ts';
+import { firstTip, tipAtEnd } from './tips.ts';
 import { Workspace } from './workspace.ts';
-
-const TIP = 'Press s to take a step, S to take it back, and ? for help.';
-const IDLE_TIP = 'Press p to print an expression, or : and then `eval EXPR` to run one.';
 
 /** All that the screen shows besides the session, and the way that commands get their replies onto it. */
 export class Ui implements Pace {
@@ -61,7 +59,7 @@ export class Ui implements Pace {
       if (!this.runner.job) this.perform('play', this.playOneStep());
       changed();
     });
-    this.message = [toned(session.machine.idle ? IDLE_TIP : TIP, 'faint')];
+    this.message = [toned(firstTip(session.machine), 'faint')];
     if (session.machine.warnings.length > 0) this.tell('Warning', reportAll(session.machine.warnings));
   }
 
@@ -191,14 +189,12 @@ export class Ui implements Pace {
 
   /** Says what the status line has no room for. */
   private noteStop(): void {
-    const { stop, hits } = this.session.position;
+    const { halt, hits } = this.session.position;
     const detailed = hits.filter((hit) => hit.failure || describeHit(hit).length > this.terminal.size.columns / 2);
     if (detailed.length > 0)
       this.tell('Stopped', detailed.map(describeHit), hits.some(({ failure }) => failure) ? 'error' : undefined);
-    else if (stop === 'stuck' && !this.session.position.halt?.wantsInput)
-      this.message = [toned('S steps back, and o finds where the value on top of the stack came from.', 'faint')];
-    else if (stop === 'done' || stop === 'limit')
-      this.message = [toned('S steps back, C rewinds to a breakpoint, and g goes to the start.', 'faint')];
+    else if (halt && !halt.wantsInput && (halt.kind !== 'done' || hits.length === 0))
+      this.message = [toned(tipAtEnd(this.session.machine, halt), 'faint')];
   }
 
   private *playOneStep(): Task<Reply> {

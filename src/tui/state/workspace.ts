@@ -13,6 +13,7 @@ import { treePane } from '../panes/tree.ts';
 import type { Size } from '../terminal/terminal.ts';
 import { type Claim, Lending } from './lending.ts';
 
+const CALCULATION = 'Calculation';
 const SHORTEST_BAND = 4;
 const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];
 
@@ -24,6 +25,7 @@ export class Workspace {
   hidesViews = false;
   /** Until the user opens or closes one, the window's size decides. */
   chosenViews: readonly ExtraView[] | undefined;
+  private wantsMachine = false;
   private lastTab: string | undefined;
   private readonly lending = new Lending();
   private readonly states = new Map<string, PaneState>();
@@ -35,7 +37,20 @@ export class Workspace {
 
   get views(): readonly ExtraView[] {
     if (this.hidesViews) return [];
-    return (this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : [])).filter((view) => this.offers(view));
+    const open = this.chosenViews ?? (isRoomy(this.size()) ? ROOMY_VIEWS : []);
+    return open.filter((view) => this.offers(view) && (view !== 'reduction' || this.showsMachine));
+  }
+
+  /** If not, the calculation has the place of the machine's own panels. */
+  get showsMachine(): boolean {
+    return this.wantsMachine || this.hidesViews || !this.session.machine.view.ownWords;
+  }
+
+  toggleMachine(): void {
+    this.wantsMachine = !this.wantsMachine;
+    // Whatever was open would cover what has been asked for.
+    [this.chosenViews, this.zoomed] = [undefined, false];
+    if (this.session.frame.number === 0) this.session.selectFrame(0);
   }
 
   offers(view: ExtraView): boolean {
@@ -52,24 +67,41 @@ export class Workspace {
   }
 
   private titleOf(view: ExtraView): string {
-    return view === 'calls' ? this.session.machine.readings.callsTitle : view[0].toUpperCase() + view.slice(1);
+    const { machine } = this.session;
+    if (view === 'reduction' && machine.view.ownWords) return CALCULATION;
+    return view === 'calls' ? machine.readings.callsTitle : view[0].toUpperCase() + view.slice(1);
   }
 
-  panes(views = this.views): Pane[] {
+  private paneOf(view: ExtraView): Pane {
+    const { session } = this;
+    const title = this.titleOf(view);
+    if (view === 'rule') return rulePane(title, session);
+    return view === 'reduction' ? reductionPane(title, session) : treePane(title, view, session, this.stateOf(title));
+  }
+
+  panes(views = this.views, showsMachine = this.showsMachine): Pane[] {
     const { session } = this;
     const { config, previous } = session.position;
+    const panels = session.machine.view
+      .panels(config, previous, session.frame.config)
+      .filter(({ isInner }) => showsMachine || !isInner)
+      .map((panel) => machinePane(panel, session, this.stateOf(panel.title)));
+    const source = sourcePane(session, this.stateOf(SOURCE));
+    const calculation = (): Pane => {
+      const pane = this.paneOf('reduction');
+      return {
+        ...pane,
+        band: 'machine',
+        weight: source.weight,
+        hints: pane.hints.filter((hint) => !/^(Esc|>)/.test(hint)),
+      };
+    };
     return [
-      sourcePane(session, this.stateOf(SOURCE)),
-      ...session.machine.view
-        .panels(config, previous, session.frame.config)
-        .map((panel) => machinePane(panel, session, this.stateOf(panel.title))),
-      ...views.map((view) => {
-        const title = this.titleOf(view);
-        if (view === 'rule') return rulePane(title, session);
-        return view === 'reduction'
-          ? reductionPane(title, session)
-          : treePane(title, view, session, this.stateOf(title));
-      }),
+      source,
+      ...panels.filter(({ band }) => band === 'source'),
+      ...(showsMachine ? [] : [calculation()]),
+      ...panels.filter(({ band }) => band !== 'source'),
+      ...views.map((view) => this.paneOf(view)),
     ];
   }
 
@@ -80,6 +112,7 @@ export class Workspace {
       focus: this.focus,
       zoomed: this.zoomed,
       sourceLines: sourceLineCount(this.session),
+      favoursSource: !this.showsMachine && this.views.length === 0,
       lastTab: this.lastTab,
       lend: (bands) => {
         const layout = bands
@@ -148,6 +181,12 @@ export class Workspace {
 
   /** Opens a view and gives it the focus. */
   show(view: ExtraView): void {
+    if (view === 'reduction' && this.session.machine.view.ownWords && !this.views.includes(view)) {
+      if (this.wantsMachine) this.toggleMachine();
+      this.chosenViews = undefined;
+      this.focusOn(CALCULATION);
+      return;
+    }
     const others = this.views.filter((other) => other !== view);
     if (!this.views.includes(view)) this.chosenViews = isRoomy(this.size()) ? [...others.slice(0, 1), view] : [view];
     else this.chosenViews = this.views;
@@ -156,8 +195,9 @@ export class Workspace {
   }
 
   toggle(view: ExtraView): void {
-    if (this.focus === this.titleOf(view)) this.closeView();
-    else this.show(view);
+    if (this.focus !== this.titleOf(view)) this.show(view);
+    else if (this.views.includes(view)) this.closeView();
+    else this.focusOn(SOURCE);
   }
 
   /** Closes the focused view, or failing that one which is hiding other panes. */
@@ -166,6 +206,7 @@ export class Workspace {
       this.views.find((view) => this.titleOf(view) === this.focus) ??
       (isRoomy(this.size()) ? undefined : this.views.at(-1));
     if (closing) this.chosenViews = this.views.filter((view) => view !== closing);
+    else if (!this.showsMachine) this.focusOn(SOURCE);
   }
 
   /** Switches every pane that has another way to be drawn, and says whether any has. */

@@ -19,6 +19,7 @@ export class ProgramMarks implements Marks {
   siteCount = FIRST_MARKED_SITE;
   /** A local function `go` of `f` is `f.go`. */
   readonly entries = new Map<string, number[]>();
+  readonly headings = new Map<string, Span>();
   /** Where the run comes to each line. */
   readonly arrivals = new Map<Source, Map<number, number[]>>();
   /** Where the equation, guard or alternative on each line has been chosen. */
@@ -77,6 +78,7 @@ export class ProgramMarks implements Marks {
     const body = unannotated(whole);
     const site = body.kind === 'function' ? this.siteFor(this.entrySites, body) : this.siteFor(this.sites, body);
     remembered(this.entries, name, () => []).push(site);
+    remembered(this.headings, name, () => heading);
     this.add(this.arrivals, heading, site);
   }
 

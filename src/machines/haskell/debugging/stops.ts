@@ -136,6 +136,7 @@ export function haskellStops(
   return {
     kinds: once(kinds),
     entries: () => marks.entries,
+    headingOf: (name) => marks.headings.get(name),
     lines: once(() => new Map([...arrivals, ...choices])),
     choices: {
       isChoice: (line) => choices.has(line),

@@ -1,8 +1,8 @@
 import { type Line, toned } from '../../../base/styled.ts';
 import { plural } from '../../../base/text.ts';
-import type { Entities } from '../../../haskell/core/entities.ts';
 import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
 import type { Type } from '../../../haskell/core/type.ts';
+import type { HaskellProgram } from '../../../haskell/program.ts';
 import { NO_FLOOR } from '../../machine.ts';
 import type { Trail } from '../../readings.ts';
 import type { Panel, Row, View } from '../../view.ts';
@@ -11,13 +11,16 @@ import { isLost } from '../collect.ts';
 import type { HaskellConfig } from '../config.ts';
 import { Data, elementsOf, type Ref, ready, type Thunk } from '../values.ts';
 import { focusOf, labelOf, levelsOf, shownPlace } from './frames.ts';
+import { ownWordsOf } from './own-words.ts';
 import { handsValue, MachineText, reachable, stackOf, stateOf, subjectsOf, variablesAt } from './parts.ts';
 import { thunkName, ValuePrinter } from './show.ts';
 
 const SHOWN_CODE = 160;
 const SHOWN_OUTPUT = 20_000;
 
-export function haskellView(entities: Entities): View<HaskellConfig> {
+export function haskellView(program: HaskellProgram): View<HaskellConfig> {
+  const { entities } = program;
+
   /** A value comes from the step that made it, and what is not evaluated from the step that put it off. */
   function trailOf(config: HaskellConfig, ref: Ref): Trail {
     config.version.visit();
@@ -139,36 +142,39 @@ export function haskellView(entities: Entities): View<HaskellConfig> {
       weight,
       rows,
       band: 'machine',
+      isInner: true,
       empty: 'empty',
     });
     const heap = panel(
       'Heap',
       'H: the thunks that can be reached from here, each unevaluated, being evaluated or done',
-      17,
+      1.5,
       () => heapRows(config, previous),
     );
-    const output = panel('Output', 'what the program has written by this step', 12, () => outputRows(config));
+    const output = panel('Output', 'what the program has written by this step', 1, () => outputRows(config));
     return [
       {
         ...panel('Variables', 'E: each variable in scope; _ is a part that has not been evaluated', 1, () =>
           bindings(selected),
         ),
         band: 'source',
+        isInner: false,
         empty: 'no variables',
       },
-      panel('Control', 'C: what is being evaluated or matched, or a value for the top of the stack', 11, () => [
+      panel('Control', 'C: what is being evaluated or matched, or a value for the top of the stack', 1, () => [
         controlRow(selected),
       ]),
-      panel('Stack', 'S: what waits for a value, which □ stands for; #t1 is a thunk to update', 12, () =>
+      panel('Stack', 'S: what waits for a value, which □ stands for; #t1 is a thunk to update', 1.3, () =>
         stackRows(selected, selected === config ? previous : undefined),
       ),
       { ...heap, isTable: true, note: `${plural(config.made, 'thunk')} made` },
-      ...(config.written > 0 ? [{ ...output, followsEnd: true }] : []),
+      ...(config.written > 0 ? [{ ...output, followsEnd: true, isInner: false }] : []),
     ];
   }
 
   return {
     depthName: 'depth',
+    ownWords: ownWordsOf(program),
     *frames(config) {
       for (const level of levelsOf(config))
         yield { label: (limit) => labelOf(level, entities, limit), span: focusOf(level.config) };

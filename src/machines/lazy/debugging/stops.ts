@@ -139,6 +139,7 @@ export function lazyStops(
   return {
     kinds: once(kinds),
     entries: once(() => entriesOf(callable, bodies)),
+    headingOf: (name) => callable.find((fn) => fn.name === name)?.span,
     lines: once(() => new Map([...visited(), ...chosen()])),
     choices: { isChoice: (line) => chosen().has(line), arrivals: once(() => [...visited().values()].flat()) },
     next: ({ depth }) => ({ sites: [], floor: depth }),

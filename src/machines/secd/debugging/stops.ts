@@ -137,6 +137,7 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
   return {
     kinds: once(kinds),
     entries: once(() => entriesOf(callable, compiled.bodies)),
+    headingOf: (name) => callable.find((fn) => fn.name === name)?.span,
     ...secdLines(program, compiled),
     next: ({ depth }) => ({ sites: [], floor: depth }),
     outside: ({ depth }) => depth - 1,
