@@ -123,8 +123,14 @@ export class Scope implements Names {
     const whose = (global: Global): string =>
       global === own ? 'yours' : isOwn(global) ? `${moduleOf(global).slice(1)}'s` : "the library's";
     const owners = [...new Set(meanings.map(whose))];
+    const fullName = (global: Global): string[] =>
+      [...this.meanings.values]
+        .flatMap(([written, [only, other]]) => (only === global && !other ? written : []))
+        .slice(0, 1);
+    const fullNames = meanings.flatMap(fullName).map(quoted);
+    const choices = owners.length > 1 ? owners : fullNames;
     throw programError({
-      message: `${quoted(writtenName(name))} is ambiguous: ${owners.length > 1 ? `it could be ${listed(owners)}` : 'two imports have it'}`,
+      message: `${quoted(writtenName(name))} is ambiguous: ${choices.length > 1 ? `it could be ${listed(choices)}` : 'two imports have it'}`,
       span: name.span,
       hint: own
         ? `rename yours, or hide the other, as in \`import Prelude hiding (${name.name})\``

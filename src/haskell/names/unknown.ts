@@ -78,7 +78,9 @@ export function unknownName(
   const isSlip = written.length > 3 && !excuse?.import.list && nearest(written, locals).length > 0;
   if (excuse && !isSlip) return excuse.problem;
   const isWorthGuessing = written.length > 1 && !isOperatorName(written);
+  const qualified = scope.namesIn(space).find((known) => known.endsWith(`.${written}`) && /^\p{Lu}/u.test(known));
   const hint =
+    (qualified && `it is imported \`qualified\`: write ${quoted(qualified)}`) ??
     (space === 'values' ? OTHER_LANGUAGES.get(written) : undefined) ??
     (home && name.qualifier === undefined ? `it is in ${home}: add \`import ${home}\` at the top` : undefined) ??
     layoutHint(name) ??

@@ -4,15 +4,22 @@ import { firstLineOf, type Span } from '../../source/source.ts';
 import { bareName, isOwn } from '../core/globals.ts';
 import { arityOf, CHAR, IO, known, type Predicate, Rigid, STRING, spine, type Type, Unknown } from '../core/type.ts';
 import { TypePrinter } from './print.ts';
-import { type Clash, isSameType } from './unify.ts';
+import { type Clash, isSameType, leavesOf } from './unify.ts';
 
 // Type errors in a beginner's words.
 
 /** The other place that has a part in an error: what calls for the type. It is worded only if there is an error. */
 export interface Reason {
   readonly span: Span;
-  says(wanted: string): string;
+  /** The type of that place. What is wanted may be only a part of it, as the element of a list is. */
+  readonly type?: Type;
+  says(wanted: string, whole: string): string;
 }
+
+const labelled = ({ span, type, says }: Reason, wanted: string, printer: TypePrinter): Diagnostic['related'] => ({
+  span,
+  label: says(wanted, type ? printer.type(type) : wanted),
+});
 
 /** The type that a place calls for. */
 export interface Expected {
@@ -28,22 +35,32 @@ export const phrase = (span: Span): string => {
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 export const REASONS = {
-  signature: (span: Span): Reason => ({ span, says: (wanted) => `this signature calls for ${wanted}` }),
-  test: (span: Span): Reason => ({ span, says: () => 'a test must be True or False' }),
-  alike: (span: Span, what: string): Reason => ({
+  signature: (span: Span, type: Type): Reason => ({
     span,
-    says: (wanted) => `this ${what} has type ${wanted}, and all must agree`,
+    type,
+    says: (wanted) => `this signature calls for ${wanted}`,
   }),
-  subject: (span: Span): Reason => ({ span, says: (wanted) => `what is matched has type ${wanted}` }),
+  test: (span: Span): Reason => ({ span, says: () => 'a test must be True or False' }),
+  alike: (span: Span, type: Type, what: string): Reason => ({
+    span,
+    type,
+    says: (_, whole) => `this ${what} has type ${whole}, and all must agree`,
+  }),
+  subject: (span: Span, type: Type): Reason => ({
+    span,
+    type,
+    says: (_, whole) => `what is matched has type ${whole}`,
+  }),
   generator: (span: Span): Reason => ({ span, says: () => 'a generator draws from a list' }),
   statement: (span: Span): Reason => ({
     span,
     says: () => 'every line of one `do` must be an action of the same kind',
   }),
-  argument: (span: Span, index: number, isInfix: boolean): Reason => ({
+  argument: (span: Span, type: Type, index: number, isInfix: boolean): Reason => ({
     span,
-    says: (wanted) =>
-      `${phrase(span)} takes ${wanted} ${isInfix ? `on its ${index === 0 ? 'left' : 'right'}` : `as its ${ORDINALS[index] ?? `${index + 1}th`} argument`}`,
+    type,
+    says: (_, whole) =>
+      `${phrase(span)} takes ${whole} ${isInfix ? `on its ${index === 0 ? 'left' : 'right'}` : `as its ${ORDINALS[index] ?? `${index + 1}th`} argument`}`,
   }),
 };
 
@@ -53,6 +70,12 @@ const isNamed = (type: Type, names: RegExp): boolean => {
   return typeof head === 'string' && names.test(head);
 };
 
+/** In lower case it is a variable, which is seldom what was meant. */
+const capitalHint = ({ name }: Rigid): string | undefined =>
+  /^(int|integer|double|float|bool|char|string)$/.test(name)
+    ? `the name of a type starts with a capital: ${quoted(name[0].toUpperCase() + name.slice(1))}`
+    : undefined;
+
 function mismatchHint(actual: Type, wanted: Type, { kind, left, right }: Clash): string | undefined {
   const rigid = [left, right].find((part) => part instanceof Rigid);
   const isListOf = (list: Type, element: Type): boolean => isSameType(list, ['[]', element]);
@@ -60,18 +83,23 @@ function mismatchHint(actual: Type, wanted: Type, { kind, left, right }: Clash):
     return 'a type cannot contain itself: is a list mixed up with its element, or an argument missing?';
   if (arityOf(actual) > arityOf(wanted) && !(known(wanted) instanceof Unknown))
     return `is it missing ${arityOf(actual) - arityOf(wanted) > 1 ? 'some arguments' : 'an argument'}?`;
+  if (arityOf(wanted) > arityOf(actual) && !rigid)
+    return 'a function is needed: is a parameter missing, or is there an argument too many?';
   if (isListOf(wanted, actual))
     return known(actual) === CHAR
       ? 'a string has double quotes; one character in a list is `[c]`'
       : 'a list is needed: write `[x]` for a list of one, and `x : xs` to put one in front';
   if (isListOf(actual, wanted)) return 'one element is needed, not a list; `++` joins two lists';
-  if (rigid) return `the signature promises to work for any type \`${rigid.name}\` that a caller chooses`;
+  if (rigid)
+    return capitalHint(rigid) ?? `the signature promises to work for any type \`${rigid.name}\` that a caller chooses`;
   if (isNamed(left, NUMBERS) && isNamed(right, NUMBERS))
     return isNamed(left, /Int/)
       ? 'numbers are never converted silently: use `fromIntegral`'
       : 'numbers are never converted silently: use `round`, `floor` or `realToFrac`';
   if (isSameType(actual, [IO, wanted])) return 'this is an action; in a `do` block, name its result first: `x <- …`';
   if (spine(wanted)[0] === IO) return 'an action is needed: use `return` or `print`, or name a plain value with `let`';
+  const [container, elements] = spine(wanted);
+  if (container instanceof Unknown && elements.length > 0) return 'a list or another container is needed';
   if (isNamed(wanted, /^Base Maybe$/)) return 'wrap it in `Just`';
   if (isNamed(actual, /^Base Maybe$/)) return 'it may be Nothing: take it apart with `case`';
   return isSameType(wanted, STRING) ? '`show` turns a value into a string' : undefined;
@@ -89,7 +117,7 @@ export function mismatch(
   return {
     message: `${what} has type ${has}, but ${has === wanted ? 'another type of that name' : wanted} is needed here`,
     span,
-    related: because && { span: because.span, label: because.says(wanted) },
+    related: because && labelled(because, wanted, printer),
     hint: mismatchHint(actual, type, clash),
   };
 }
@@ -113,12 +141,13 @@ export function tooManyParameters(
   taken: number,
   { type, because }: Expected,
 ): Diagnostic {
-  const wanted = new TypePrinter().type(type);
+  const printer = new TypePrinter();
+  const wanted = printer.type(type);
   return {
     message: `this function has ${plural(count, 'parameter')}, but its type ${wanted} has ${taken || 'none'}`,
     span: pattern,
-    related: because && { span: because.span, label: because.says(wanted) },
-    hint: 'a pattern with parts needs brackets, as in `(x:xs)`',
+    related: because && labelled(because, wanted, printer),
+    hint: 'the type needs an arrow for each parameter; and a pattern with parts needs brackets, as in `(Just x)`',
   };
 }
 
@@ -145,6 +174,7 @@ function instanceHint({ className, args: [type] }: Predicate): string | undefine
       : /^Base (Num|Integral|Fractional)$/.test(className)
         ? undefined
         : `write an \`instance ${name}\` for it`;
+  if (head === IO) return '`<-` names the result of an action, and `let x = …` a plain value';
   if (!isNamed(type, NUMBERS)) return undefined;
   if (/^(Fractional|Floating|RealFrac)$/.test(name))
     return 'divide whole numbers with `div`, or convert with `fromIntegral`';
@@ -166,15 +196,23 @@ export function noInstance(
       message: `${phrase(span)} needs ${quoted(needed)}, which the signature does not promise`,
       span,
       related: signature && { span: signature, label: `here \`${head.name}\` may be any type at all` },
-      hint: `put \`${needed} =>\` at the start of the type`,
+      hint: capitalHint(head) ?? `put \`${needed} =>\` at the start of the type`,
+    };
+  // No constructor needs an instance, so this is a class: in `deriving`, or at the head of an instance.
+  if (/^\p{Lu}[\p{L}\d']*( |$)/u.test(firstLineOf(span)))
+    return {
+      message: `the instance of ${phrase(span)} needs an instance ${quoted(needed)}, and there is none`,
+      span,
+      hint: head === '->' ? 'nothing can be derived for a field that is a function' : instanceHint(predicate),
     };
   const because = MEMBERSHIP[predicate.className];
+  const hasChosen = chooser && (!chooser.type || leavesOf([chooser.type]).includes(head));
   return {
     message: because
       ? `${phrase(span)} is used at type ${type}, which ${because} (no instance ${quoted(needed)})`
       : `${phrase(span)} needs an instance ${quoted(needed)}, and there is none`,
     span,
-    related: chooser && { span: chooser.span, label: chooser.says(type) },
+    related: hasChosen ? labelled(chooser, type, printer) : undefined,
     hint: instanceHint(predicate),
   };
 }

@@ -87,8 +87,9 @@ export class Checker extends PatternChecker {
         return yield this.check(expr.whenFalse, other);
       }
       case 'case': {
-        const subjects = expr.subject ? [{ type: this.fresh(), because: REASONS.subject(expr.subject.span) }] : [];
-        if (expr.subject) yield this.check(expr.subject, { type: subjects[0].type });
+        const type = this.fresh();
+        if (expr.subject) yield this.check(expr.subject, { type });
+        const subjects = expr.subject ? [{ type, because: REASONS.subject(expr.subject.span, type) }] : [];
         return yield* this.clauses(expr.clauses, subjects, expected);
       }
       case 'list': {
@@ -120,9 +121,10 @@ export class Checker extends PatternChecker {
 
   private *signed(body: Expr, signature: Signature, visible = this.typeVariables): Checking<[Scheme, Parameter[]]> {
     const { scheme, own } = this.reader.scheme(signature, visible);
-    const because = REASONS.signature(signature.span);
+    const { span } = signature;
+    const check = (type: Type): Recursion<void> => this.check(body, { type, because: REASONS.signature(span, type) });
     const scoped = signature.quantified ? own : new Map();
-    return [scheme, yield* this.assuming(scheme, because.span, scoped, (type) => this.check(body, { type, because }))];
+    return [scheme, yield* this.assuming(scheme, span, scoped, check)];
   }
 
   /** Takes one argument off a type, unless it cannot be a function's. */
@@ -157,7 +159,7 @@ export class Checker extends PatternChecker {
       const own =
         style === 'do'
           ? (expected.because ?? REASONS.statement(args[0].span))
-          : REASONS.argument(fn.span, index, style === 'infix');
+          : REASONS.argument(fn.span, params[index], index, style === 'infix');
       yield this.check(arg, { type: params[index], because: isTuple ? expected.because : own });
     }
     this.expect(span, result, expected);
@@ -205,7 +207,7 @@ export class Checker extends PatternChecker {
           source,
           drawsFromLists ? { type: listOf(type), because: REASONS.generator(pattern.span) } : { type },
         );
-        yield this.pattern(pattern, { type, because: REASONS.subject(source.span) });
+        yield this.pattern(pattern, { type, because: REASONS.subject(source.span, type) });
       }
     }
   }
@@ -253,5 +255,5 @@ export class Checker extends PatternChecker {
 /** Where nothing outside has decided a type, it is the first of several that does. */
 const likeFirst = (expected: Expected, first: Span | undefined, what: string): Expected =>
   first && known(expected.type) instanceof Unknown
-    ? { type: expected.type, because: REASONS.alike(first, what) }
+    ? { type: expected.type, because: REASONS.alike(first, expected.type, what) }
     : expected;
