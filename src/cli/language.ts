@@ -7,27 +7,36 @@ import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
-import { tokenize } from '../source/tokens.ts';
+import { type Token, tokenize } from '../source/tokens.ts';
 import type { Arguments } from './arguments.ts';
+
+const tokensOf = (source: Source): Token[] =>
+  tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
+
+const hasHaskellsForms = (tokens: readonly Token[]): boolean =>
+  tokens[0]?.text === 'do' ||
+  tokens.some(
+    ({ indent }, index) =>
+      indent >= 0 &&
+      /^(module \p{Lu}|import \p{Lu}|data \p{Lu}|main = (do|print|put))/u.test(
+        tokens
+          .slice(index, index + 3)
+          .map(({ text }) => text)
+          .join(' '),
+      ),
+  );
+
+/** For a file whose name says nothing. */
+export const looksHaskell = (source: Source): boolean =>
+  /^(main\s*(::|=)|(import|module|data|newtype|class|instance)\s+\(?(\p{Lu}|qualified))/mu.test(source.text);
 
 /** Looks for something that only one of the languages has. */
 function guess(source: Source): Language | undefined {
-  const tokens = tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
+  const tokens = tokensOf(source);
   const has = (...words: string[]): boolean => tokens.some(({ text }) => words.includes(text));
   if (courseworkIn(source) && !has('->', 'in')) return 'imp';
   if (has(':=') || (has('/*') && has(';'))) return 'imp';
-  const looksHaskell =
-    tokens[0]?.text === 'do' ||
-    tokens.some(
-      (_, index) =>
-        /^(module \p{Lu}|import \p{Lu}|data \p{Lu}|main = (do|print|put))/u.test(
-          tokens
-            .slice(index, index + 3)
-            .map(({ text }) => text)
-            .join(' '),
-        ) && tokens[index].indent >= 0,
-    );
-  if (looksHaskell) return 'fun';
+  if (hasHaskellsForms(tokens)) return 'fun';
   if (has(';') && !has('in', '->')) return 'imp';
   if (has('in', 'let', 'nil', '\\', '[', '->', ':')) return 'fun';
   const hasStateLine = tokens.some(
@@ -42,11 +51,21 @@ function guess(source: Source): Language | undefined {
     : undefined;
 }
 
+const NAMES: ReadonlyMap<string | undefined, 'fun' | 'imp' | 'hs'> = new Map([
+  ['fun', 'fun'],
+  ['imp', 'imp'],
+  ['hs', 'hs'],
+  ['lhs', 'hs'],
+  ['haskell', 'hs'],
+]);
+
+/** By --lang or the extension. */
+export const namedLanguage = (path: string, args: Arguments) =>
+  NAMES.get(args.text('lang')) ?? NAMES.get(extname(path).slice(1).toLowerCase());
+
 /** By --lang, the extension, --machine or --set, or the text, in that order. */
 export function languageOf(source: Source, args: Arguments): Language | 'hs' {
-  const named = [args.text('lang'), extname(source.name).slice(1).toLowerCase()].find(
-    (name) => name === 'fun' || name === 'imp' || name === 'hs',
-  );
+  const named = namedLanguage(source.name, args);
   const machine = args.text('machine');
   if (named) return named;
   if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as 'fun' | 'imp' | 'hs';

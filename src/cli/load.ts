@@ -1,18 +1,21 @@
-import { readFileSync } from 'node:fs';
 import { once } from '../base/collections.ts';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Choices } from '../debugger/host.ts';
+import type { HaskellOptions, Supply } from '../haskell/program.ts';
 import { FunProgram } from '../haskell/to-fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import type { Machine } from '../machines/machine.ts';
-import { haskell, loadMachine, type Program } from '../machines/registry.ts';
-import { type Diagnostic, programError, usageError } from '../source/diagnostic.ts';
+import { hasHaskell, loadHaskell, loadMachine, type Program } from '../machines/registry.ts';
+import { caught, type Diagnostic, Failure, programError, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import { Source, type Span } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
-import { languageOf } from './language.ts';
+import { readHaskell, translationOf } from './haskell-reading.ts';
+import { givenInput, standardInput } from './input.ts';
+import { languageOf, looksHaskell, namedLanguage } from './language.ts';
+import { type Opening, preferenceFor } from './machine-choice.ts';
 import { err } from './output.ts';
 import { whileBusy } from './progress.ts';
 
@@ -29,38 +32,74 @@ export const choicesIn = (args: Arguments): Choices => ({
   program: args.count('program'),
 });
 
+/** Files that had to be read to learn their language. A pipe cannot be read twice. */
+const peeked = new Map<string, Source | Failure>();
+
 /** With only `--eval` there is no file. */
-export const sourceAt = (path: string | undefined): Source =>
-  path === undefined ? new Source('--eval', '') : readSource(path);
-
-const wholeInput = once(() => readFileSync(0, 'utf8'));
-
-/** Each run reads it from the start: `check` makes two. */
-function standardInput(): () => string | null {
-  let reads = 0;
-  return () => (reads++ === 0 ? wholeInput() : null);
+export function sourceAt(path: string | undefined): Source {
+  if (path === undefined) return new Source('--eval', '');
+  const source = peeked.get(path) ?? readSource(path);
+  peeked.delete(path);
+  if (source instanceof Failure) throw source;
+  return source;
 }
 
-export function programOf(
-  source: Source,
-  args: Arguments,
-  { machine, settings, expression: text, input, program }: Choices,
-): Program {
-  const expression = text === undefined ? undefined : new Source('--eval', text);
-  const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
-  const notation = args.text('notation');
-  const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
-  if (language === 'imp') return new ImpProgram(source, { ...common, settings, input, program, notation });
-  if (machine === 'haskell') return new (haskell().HaskellProgram)(source, { expression, input: standardInput });
+/** Loads what `programOf` may need for these files, which for FUN and IMP is nothing. */
+export async function prepareFor(paths: readonly string[], args: Arguments): Promise<void> {
+  function isHaskell(path: string): boolean {
+    const named = namedLanguage(path, args);
+    if (named || paths.length > 1 || /^(test|grade|completion)$/.test(args.subcommand)) return named === 'hs';
+    const source = caught(() => readSource(path));
+    peeked.set(path, source);
+    return !(source instanceof Failure) && looksHaskell(source);
+  }
+  if (args.all('machine').includes('haskell') || namedLanguage('', args) === 'hs' || paths.some(isHaskell))
+    await loadHaskell();
+}
+
+/** What a subcommand may add to the command line's say in how a Haskell file is loaded. */
+export interface Circumstances extends Pick<HaskellOptions, 'input' | 'isUnshown' | 'mayRead'> {
+  readonly opening?: Opening;
+}
+
+function refuseImpChoices(args: Arguments, { settings, program }: Choices, language: string): void {
   if (settings.length > 0)
-    throw usageError('--set is for IMP: a FUN program has no state', '--eval runs another expression');
-  if (input?.length)
-    throw usageError('--input is for IMP: a FUN program reads nothing', '--eval runs another expression');
-  if (notation !== undefined)
+    throw usageError(`--set is for IMP: a ${language} program has no state`, '--eval runs another expression');
+  if (args.has('notation'))
     throw usageError('--notation is for IMP', "for Haskell's reading of a FUN file, use --lang hs");
   if (program !== undefined && program !== 1)
-    throw usageError(`there is no program ${program}`, 'a FUN file is one program');
-  return new FunProgram(source, { ...common, haskell: language === 'hs' });
+    throw usageError(`there is no program ${program}`, `a ${language} file is one program`);
+}
+
+/** `choices.machine` decides how a Haskell file is read, so give `loadMachine` the same. Call `prepareFor` first. */
+export function programOf(source: Source, args: Arguments, choices: Choices, more: Circumstances = {}): Program {
+  const { machine, settings, expression: text, input, program } = choices;
+  const expression = text === undefined ? undefined : new Source('--eval', text);
+  const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
+  const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
+  if (language === 'imp')
+    return new ImpProgram(source, { ...common, settings, input, program, notation: args.text('notation') });
+  refuseImpChoices(args, choices, language === 'hs' ? 'Haskell' : 'FUN');
+
+  const { opening, ...options } = more;
+  const translation = once(() => translationOf(source, expression));
+  const { reading, isOnly } = preferenceFor(args, machine, opening, translation);
+  const supply = (): Supply => (input?.length ? givenInput(input, true) : standardInput());
+  const asHaskell = (mayTranslate: boolean): Program =>
+    readHaskell(source, { expression, input: supply, ...options }, translation, mayTranslate);
+  function asFun(): FunProgram {
+    if (input?.length)
+      throw usageError('--input is for IMP and Haskell: a FUN program reads nothing', '--eval runs another expression');
+    return new FunProgram(source, { ...common, haskell: language === 'hs' });
+  }
+
+  if (isOnly) return reading === 'haskell' ? asHaskell(false) : asFun();
+  if (language === 'hs')
+    return (reading === 'translation' && !input?.length ? translation() : undefined) ?? asHaskell(true);
+  // A file whose name says nothing is FUN if it can be.
+  const mayBeHaskell = hasHaskell() && !namedLanguage(source.name, args) && looksHaskell(source);
+  const asItIs = mayBeHaskell ? caught(asFun) : asFun();
+  return asItIs instanceof Failure ? asHaskell(true) : asItIs;
 }
 
 /** The text of each program, if the file holds several, and the warnings about the file as a whole. */
@@ -88,10 +127,12 @@ export function warn(diagnostics: readonly Diagnostic[]): void {
   for (const { message } of diagnostics) noted.add(message);
 }
 
-/** Checks a program, and prints its warnings. */
+/** Checks a program, and prints its warnings. For `check` and a whole `run`, any error in Haskell is fatal, as for GHC. */
 export function checkedProgram(source: Source, args: Arguments, program = args.count('program')): Program {
   const checked = whileBusy('reading the program', () => programOf(source, args, { ...choicesIn(args), program }));
   if (checked.language === 'haskell' && args.subcommand === 'check') checked.requireNoErrors();
+  const isWhole = args.subcommand === 'check' || (args.subcommand === 'run' && !args.has('eval'));
+  if (isWhole && checked.language === 'haskell') checked.requireNoErrors();
   warn(checked.warnings);
   return checked;
 }

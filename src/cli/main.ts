@@ -1,11 +1,11 @@
 import { version } from '../../package.json';
-import { loadHaskell } from '../machines/registry.ts';
 import { failureIn } from '../source/diagnostic.ts';
 import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
 import { EXIT } from './exit-codes.ts';
 import type { Subcommand } from './flags.ts';
 import { helpLines } from './help.ts';
+import { prepareFor } from './load.ts';
 import { err, glyphsFor, out } from './output.ts';
 import { check } from './subcommands/check.ts';
 import { compare } from './subcommands/compare.ts';
@@ -44,7 +44,7 @@ async function main(argv: readonly string[]): Promise<number> {
     return EXIT.done;
   }
   err.lines(reportAll(unusedIn(args)));
-  if (args.all('machine').includes('haskell')) await loadHaskell();
+  await prepareFor(args.files, args);
   const code = await HANDLERS[args.subcommand](args);
   return typeof code === 'number' ? code : EXIT.done;
 }

@@ -58,7 +58,7 @@ export class HaskellProgram {
   readonly main: Unit;
   readonly vocabulary: Vocabulary;
   /** The faults that GHC would find. None of them is reached by what is to be run. */
-  readonly errors: readonly Diagnostic[];
+  errors: readonly Diagnostic[];
   warnings: readonly Diagnostic[];
   /** Absent if the file has only declarations. */
   readonly entry: Entry | undefined;
@@ -152,6 +152,12 @@ export class HaskellProgram {
       span,
       hint: 'add a last line such as `main = print (…)`, or pass --eval',
     };
+  }
+
+  /** Lets its errors pass, with these warnings in their place. */
+  excuse(warnings: readonly Diagnostic[]): void {
+    this.errors = [];
+    this.warnings = [...this.units.flatMap(({ written }) => written.warnings), ...warnings];
   }
 
   /** Throws what GHC would refuse the file for. */

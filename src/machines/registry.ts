@@ -22,8 +22,11 @@ export async function loadHaskell(): Promise<void> {
   haskellSupport ??= await import('./haskell/support.ts');
 }
 
+export const hasHaskell = (): boolean => haskellSupport !== undefined;
+
 export function haskell(): HaskellSupport {
-  if (!haskellSupport) throw new Error('Haskell has not been loaded');
+  if (!haskellSupport)
+    throw usageError('this file was not opened as Haskell', 'start secd-debug again with --machine haskell');
   return haskellSupport;
 }
 

@@ -34,7 +34,7 @@ export function inventedBy(
   }
 
   const clash = ['eval', 'set', 'program', 'notation'].find((flag) => args.has(flag));
-  if (clash || args.text('lang') === 'hs')
+  if (clash || /^(hs|haskell)$/.test(args.text('lang') ?? ''))
     throw usageError(`--${clash ?? 'lang hs'} needs a file, and cannot go with a made-up program`);
   const named = (args.text('lang') as Language | undefined) ?? (machine ? languageOfMachine(machine) : undefined);
   if (named === 'haskell') throw usageError('programs are not made up for the haskell machine', 'name a file');

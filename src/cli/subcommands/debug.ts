@@ -7,7 +7,7 @@ import { type Host, RUN_FLAGS } from '../../debugger/host.ts';
 import { commandsIn, flagsOfScript, programOfScript } from '../../debugger/script.ts';
 import { Session } from '../../debugger/session.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { loadMachine } from '../../machines/registry.ts';
+import { loadHaskell, loadMachine } from '../../machines/registry.ts';
 import { Failure, outcomeOf, usageError } from '../../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';
@@ -15,6 +15,7 @@ import type { Source } from '../../source/source.ts';
 import type { Arguments } from '../arguments.ts';
 import { EXIT } from '../exit-codes.ts';
 import { SUBCOMMANDS } from '../flags.ts';
+import { givenInput } from '../input.ts';
 import { Replier, replyToInput } from '../interactive/batch.ts';
 import { openEditor } from '../interactive/editor.ts';
 import { history } from '../interactive/history.ts';
@@ -22,7 +23,8 @@ import { findKeyboard, inOrdinaryMode, type Keyboard } from '../interactive/keyb
 import { lookOf } from '../interactive/look.ts';
 import { askForSample, prompt } from '../interactive/prompt.ts';
 import { bundledSamples } from '../interactive/samples.ts';
-import { choicesIn, limitsIn, programOf, programsIn, sourceAt } from '../load.ts';
+import { choicesIn, limitsIn, prepareFor, programOf, programsIn, sourceAt } from '../load.ts';
+import type { Opening } from '../machine-choice.ts';
 import { inventedBy } from '../marking/invented.ts';
 import { err, out } from '../output.ts';
 import { showProgress, whileBusy } from '../progress.ts';
@@ -52,6 +54,7 @@ function openSession(
   path: string | undefined,
   args: Arguments,
   keyboard: Keyboard | undefined,
+  opening: Opening,
   showLoading: (text: string) => void,
 ): Session {
   const limits = limitsIn(args);
@@ -75,7 +78,12 @@ function openSession(
     load(choices, reread) {
       const text = reread && isLoaded && !invented ? sourceAt(path) : source;
       refuseScript(text);
-      const load = (): Machine => loadMachine(programOf(text, args, choices), limits, choices.machine);
+      const load = (): Machine =>
+        loadMachine(
+          programOf(text, args, choices, { opening, input: () => givenInput(choices.input ?? [], false) }),
+          limits,
+          choices.machine,
+        );
       const machine = whileBusy('loading the program', load, showLoading);
       [source, isLoaded] = [text, true];
       return machine;
@@ -158,14 +166,21 @@ export async function debug(given: Arguments): Promise<number> {
     if (path === undefined) return EXIT.done;
   }
 
+  const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
+  const commands = [...scripted, ...args.all('command')];
+  const opening = {
+    isFullScreen: screen !== undefined,
+    commands: [...args.all('break').map((spec) => `break ${spec}`), ...commands],
+  };
+  // A sample or a script may need what the command line did not.
+  await prepareFor(wantsSample && path ? [path] : [], args);
+  if (commands.some((command) => /machine\s+haskell/i.test(command))) await loadHaskell();
   let session: Session;
   try {
-    session = openSession(path, args, keyboard, (text) => screen?.notice(text) || showProgress(text));
+    session = openSession(path, args, keyboard, opening, (text) => screen?.notice(text) || showProgress(text));
   } catch (error) {
     throw explainMissing(error, path);
   }
-  const scripted = scripts.flatMap(({ text }) => Array.from(commandsIn(text), ({ command }) => command));
-  const commands = [...scripted, ...args.all('command')];
   const where = args.has('break') || args.has('at-breakpoints') ? 'breakpoints' : '';
   if (isPractice) commands.push(`practice ${args.text('level') ?? 1} ${where}`);
   if (!screen) return replyInLines(session, commands, args, keyboard, isBatch);

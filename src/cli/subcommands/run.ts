@@ -1,14 +1,19 @@
+import { isatty } from 'node:tty';
 import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../../base/limits.ts';
 import type { Config } from '../../machines/config.ts';
 import type { Machine } from '../../machines/machine.ts';
+import type { Program } from '../../machines/registry.ts';
 import { advised, type Ending, ownPlace, runToEnd } from '../../machines/run.ts';
 import { type Failure, haltError } from '../../source/diagnostic.ts';
 import type { Arguments } from '../arguments.ts';
-import { eachProgram } from '../each.ts';
+import { eachProgram, type Whose } from '../each.ts';
 import { EXIT, found } from '../exit-codes.ts';
 import { formatIn } from '../format.ts';
+import { FunNotation } from '../fun-notation.ts';
+import { translationOf } from '../haskell-reading.ts';
 import { limitsIn, machineFor } from '../load.ts';
-import { out } from '../output.ts';
+import { keepsFunNotation } from '../machine-choice.ts';
+import { err, out } from '../output.ts';
 import { showProgress, withProgress } from '../progress.ts';
 
 /** Throws if a result had to be cut short. A short one may have an ellipsis of its own. */
@@ -81,6 +86,53 @@ function runMachine(machine: Machine, maxSteps: number): void {
   if (output === undefined) out.lines(lines.slice(endedLines + Number(isMidLine)));
 }
 
+// A fraction of a second. Until then a value in FUN's notation is held back, so a stuck run prints none of it.
+const HELD_STEPS = 5_000_000;
+
+/** For a program that has all three standard streams and an exit code of its own. */
+function runWithStreams(machine: Machine, maxSteps: number, notation: FunNotation | undefined): number {
+  let [held, isMidLine, hasWritten] = ['', false, false];
+  function write(text: string, isOutput: boolean): void {
+    if (text === '') return;
+    showProgress('');
+    (isOutput ? out : err).text(text);
+    [isMidLine, hasWritten] = [!text.endsWith('\n'), true];
+  }
+  function printAsItComes(from: Config, to: Config): void {
+    for (const { stream, text } of machine.writing?.pieces?.(from, to) ?? []) {
+      if (notation && stream === 'output') held += notation.respell(text, false);
+      else write(text, stream === 'output' || stream === 'advice');
+    }
+    if (to.step < HELD_STEPS) return;
+    write(held, true);
+    held = '';
+  }
+  const ending = withProgress(runToEnd(machine, machine.start, maxSteps, printAsItComes), () => !hasWritten);
+  const { config, halt } = ending;
+  if (halt) found(EXIT[halt.kind]);
+  if (notation && (halt?.kind === 'done' || hasWritten)) write(held + notation.respell('', true), true);
+  if (!halt || halt.kind === 'done') return halt?.exitCode ?? EXIT.done;
+  if (isMidLine && isatty(1) && isatty(2)) err.lines(['']);
+  throw haltFailure(machine, config, halt);
+}
+
+function printAsJson(machine: Machine, maxSteps: number, whose: Whose, notation: FunNotation | undefined): number {
+  function printTheRest(from: Config, to: Config): void {
+    for (const { stream, text } of machine.writing?.pieces?.(from, to) ?? []) if (stream !== 'output') err.text(text);
+  }
+  const ending = withProgress(runToEnd(machine, machine.start, maxSteps, printTheRest));
+  const text = resultAt(machine, ending).join('\n');
+  const [result, exitCode] = [notation?.respell(text, true) ?? text, ending.halt?.exitCode || undefined];
+  out.json({ ...whose, outcome: 'done', result, steps: ending.config.step, machine: machine.name, exitCode });
+  return exitCode ?? EXIT.done;
+}
+
+function notationFor(program: Program, args: Arguments): FunNotation | undefined {
+  const isBare = program.language === 'haskell' && program.entry?.sort === 'shown';
+  const isKept = isBare && keepsFunNotation(args) && translationOf(program.source, program.options.expression);
+  return isKept ? new FunNotation((name) => program.main.values.has(program.main.global(name))) : undefined;
+}
+
 export function run(args: Arguments): number {
   const limits = limitsIn(args);
   const format = formatIn(args, 'run');
@@ -90,10 +142,10 @@ export function run(args: Arguments): number {
     (title) => out.lines([`-- ${title}`]),
     (program, whose) => {
       const machine = machineFor(program, args, limits);
-      if (format === 'json') {
-        const { lines, steps } = resultOf(machine, limits.maxSteps);
-        out.json({ ...whose, outcome: 'done', result: lines.join('\n'), steps, machine: machine.name });
-      } else if (machine.building?.resultSoFar) stream(machine, limits.maxSteps);
+      const notation = notationFor(program, args);
+      if (format === 'json') return printAsJson(machine, limits.maxSteps, whose, notation);
+      if (machine.writing?.pieces) return runWithStreams(machine, limits.maxSteps, notation);
+      if (machine.building?.resultSoFar) stream(machine, limits.maxSteps);
       else runMachine(machine, limits.maxSteps);
       return EXIT.done;
     },

@@ -78,7 +78,15 @@ export function test(args: Arguments): number {
       hasState,
       load(choices) {
         if (read instanceof Failure) throw read;
-        return loadMachine(programOf(read.source, args, { ...choicesIn(args), ...choices }), limits, machine);
+        return loadMachine(
+          programOf(read.source, args, {
+            ...choicesIn(args),
+            ...choices,
+            machine: machine ?? (language === 'hs' ? 'secd' : undefined),
+          }),
+          limits,
+          machine,
+        );
       },
     });
     const verdicts = tester.test(on(args.text('machine')), cases);

@@ -21,7 +21,7 @@ export class FunProgram {
   readonly module: HaskellModule;
   readonly parser: ModuleConverter;
   readonly resolver: HaskellResolver;
-  readonly warnings: readonly Diagnostic[];
+  warnings: readonly Diagnostic[];
   /** Absent when the type check was skipped. */
   readonly types: Types | undefined;
   readonly lowering: HaskellLowering;
