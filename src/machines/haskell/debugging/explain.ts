@@ -1,13 +1,14 @@
 import { take } from '../../../base/collections.ts';
-import { listed } from '../../../base/text.ts';
+import { listed, quoted } from '../../../base/text.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
 import type { Letter } from '../../rules.ts';
 import { Form } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import type { RuleName } from '../rule-table.ts';
 import { type Call, callAt, type Thunk } from '../values.ts';
+import { Choice } from './choice.ts';
 import { cellsAt, MachineText, operatorOf, stackOf, subjectsOf } from './parts.ts';
-import { ARGUMENT, routineText, thunkName } from './show.ts';
+import { ARGUMENT, routineText, thunkName, ValuePrinter } from './show.ts';
 
 const SHOWN = 60;
 
@@ -25,35 +26,42 @@ const account = (sentence: string, letters: Record<string, string> = {}): Accoun
 /** `next` is the configuration after the step. Each is read only while the heap is as it has it. */
 export function accountOf(entities: Entities, config: HaskellConfig, next: HaskellConfig, limit = SHOWN): Account {
   const { node, form } = config;
+  // A rule's letters name the thunks as the heap does. The sentence says what they stand for.
+  const plain = new ValuePrinter(entities, limit);
   const after = new MachineText(entities, next, limit);
-  const result = next.value ? after.values.show(next.value) : after.control();
+  const hasValue = next.form >= Form.Update;
+  const result = next.value && hasValue ? after.values.show(next.value) : after.control();
+  const outcome = next.value && hasValue ? plain.show(next.value) : plain.code(next);
   const grown = next.node.scope.size - node.scope.size;
   const added = take(cellsAt(next), Math.max(0, grown))
     .reverse()
     .filter(([{ binder }]) => binder && !binder.isHidden);
   const bound = listed(
-    added.map(([{ binder }, { value }]) => `${binder?.name} = ${after.values.show(value)}`),
+    added.map(([{ binder }, { value }]) => `${binder?.name} = ${plain.expression(value)}`),
     'and',
   );
   const now = new MachineText(entities, config, limit);
   const [code, value] = [now.code(node), config.value ? now.values.show(config.value) : ''];
   const forced = (): string => thunkName(next.stack?.held as Thunk);
   const subjects = (): string => now.args(subjectsOf(config));
+  const partAt = (place: number): string => plain.code({ node: node.parts[place], env: config.env });
+  const choice = new Choice(entities, config, limit);
 
   switch (next.lastRule as RuleName) {
     case 'val':
-      return account(`${node.form === Form.Native ? now.control() : result} is a value already`, { v: result });
+      return account(`${outcome} is a value already`, { v: result });
     case 'var':
-      return account(`${code} has the value ${result}`, { x: code, V: result });
+      return account(`${code} has the value ${outcome}`, { x: code, V: result });
     case 'force':
-      return account(`${code} is needed, so evaluate its thunk ${forced()} = ${now.code(next.node)}`, {
+      return account(`${code} is needed now, so evaluate ${plain.expression(next.stack?.held as Thunk)}`, {
         x: code,
         t: forced(),
         e: now.code(next.node),
       });
     case 'update': {
-      const t = thunkName(config.held as Thunk);
-      return account(`keep ${value} as the value of ${t}, so that it is not worked out again`, { t, V: value });
+      const thunk = config.held as Thunk;
+      const sentence = `${plain.expression(thunk)} is ${outcome}; that is kept, so it is not worked out again`;
+      return account(sentence, { t: thunkName(thunk), V: value });
     }
     case 'let':
       return account(
@@ -72,38 +80,41 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
     case 'call': {
       const { routine, args } = callAt(next);
       const letters = { f: routineText(routine, limit).text, 'c1 … ck': now.args(args) };
-      return account(`call ${now.values.call(routine, args)}`, letters);
+      if (form < Form.Update && node.expr.kind === 'apply' && node.expr.style === 'do')
+        return account(`put ${partAt(0)} before the rest of its do block`, letters);
+      return account(`call ${plain.application(callAt(next))}`, letters);
     }
     case 'partial':
-      return account(`${result} is a function that needs more arguments`);
+      return account(`${outcome} is a function that needs more arguments`);
     case 'case':
-      return account(`match ${now.code(node.parts[0])}, evaluating only as much as the patterns need`, {
+      return account(`look at ${partAt(0)}, evaluating only as much as the patterns need`, {
         e: now.code(node.parts[0]),
       });
     case 'demand': {
-      const who = node.form === Form.Native ? (config.env as Call).routine.name : code;
-      return account(`${who} must look at ${forced()} = ${now.code(next.node)}, so evaluate that first`, {
+      const needed = plain.expression(next.stack?.held as Thunk);
+      const who = node.form === Form.Native ? routineText((config.env as Call).routine, limit).text : quoted(code);
+      return account(choice.demand(needed) ?? `${who} must look at ${needed}, so evaluate that first`, {
         t: forced(),
         e: now.code(next.node),
       });
     }
     case 'match':
-      return account(`${code} matches${bound ? `, with ${bound}` : ''}`, { 'c1 … ck': subjects(), 'p1 … pk': code });
+      return account(choice.match(bound), { 'c1 … ck': subjects(), 'p1 … pk': code });
     case 'mismatch':
-      return account(`${code} does not match ${subjects()}, so try the next`, {
+      return account(choice.mismatch(next.node), {
         'c1 … ck': subjects(),
         'p1 … pk': code,
       });
     case 'test':
-      return account(`evaluate the ${node.progress ? 'guard' : 'test'} ${now.code(node.parts[0])}`, {
+      return account(choice.test(), {
         e: now.code(node.parts[0]),
       });
     case 'br':
-      return account(`${now.code(node.parts[0])} is ${value}, so go on to ${result}`, { V: value, ei: result });
+      return account(choice.branch(value === 'True', next.node, outcome), { V: value, ei: result });
     case 'left':
     case 'right': {
       const side = next.lastRule;
-      return account(`${operatorOf(node)} needs its ${side} operand, ${now.code(next.node)}`, {
+      return account(`${operatorOf(node)} needs its ${side} operand, ${partAt(side === 'left' ? 0 : 1)}`, {
         op: operatorOf(node),
         [side === 'left' ? 'e1' : 'e2']: now.code(next.node),
       });
@@ -115,22 +126,24 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
         hole && (form === Form.Left || form === Form.Right)
           ? now.frame(waiting).replace('□', () => hole)
           : now.control();
-      return account(`${sum} is ${result}`, { 'U op V': sum });
+      const filled =
+        form === Form.Binary ? `${partAt(0)} ${operatorOf(node)} ${partAt(1).replace(/^-.*/, '($&)')}` : sum;
+      return account(hasValue ? `${filled} is ${outcome}` : `${filled} has no value`, { 'U op V': sum });
     }
     case 'prim':
-      return account(`${now.control()} gives ${result}`);
+      return account(`${plain.application(config.env as Call)} gives ${outcome}`);
     case 'seq':
-      return account(`evaluate ${now.code(node.parts[0])} first, whether or not it is needed`, {
+      return account(`evaluate ${partAt(0)} first, whether or not it is needed`, {
         e1: now.code(node.parts[0]),
       });
     case 'discard':
-      return account(`that is evaluated, so go on to ${result}`, { V: value, e2: result });
+      return account(`that is evaluated, so go on to ${plain.code(next)}`, { V: value, e2: result });
     case 'draw':
-      return account(`take the next element${bound ? `: ${bound}` : ''}`);
+      return account(`${quoted(code)} takes the next element${bound ? `: ${bound}` : ''}`);
     case 'exhaust':
-      return account(`${code} has no more elements`);
+      return account(`${quoted(code)} has no more elements`);
     case 'yield':
-      return account(`${code} is the next element; the rest of the list can wait`, { e: code });
+      return account(`${partAt(0)} is the next element; the rest of the list can wait`, { e: code });
     case 'bind':
       return account('run the first part of this action; the rest waits for it');
     case 'perform': {

@@ -21,15 +21,21 @@ export function* cellsAt({ node, env }: Place): Generator<[Scope, Env]> {
   }
 }
 
+export interface Variable {
+  readonly binder: Binder;
+  readonly ref: Ref;
+  readonly isOverloaded: boolean;
+  /** The same for the variables of one function, and not of those around it. */
+  readonly call: number;
+}
+
 /** The variables in scope, innermost first, less those that an inner one hides. */
-export function* variablesAt(
-  place: Place,
-): Generator<{ readonly binder: Binder; readonly ref: Ref; readonly isOverloaded: boolean }> {
+export function* variablesAt(place: Place): Generator<Variable> {
   const seen = new Set<string>();
-  for (const [{ binder, generic }, { value }] of cellsAt(place)) {
+  for (const [{ binder, generic, size, toCall }, { value }] of cellsAt(place)) {
     if (!binder || binder.isHidden || seen.has(binder.name)) continue;
     seen.add(binder.name);
-    yield { binder, ref: value, isOverloaded: generic !== undefined };
+    yield { binder, ref: value, isOverloaded: generic !== undefined, call: size - toCall };
   }
 }
 
@@ -89,9 +95,6 @@ export function reachable(config: HaskellConfig): { thunks: Thunk[]; isCut: bool
   return { thunks: thunks.sort((a, b) => a.id - b.id), isCut };
 }
 
-export const stateOf = ({ value }: Thunk): string =>
-  value ? 'done' : value === null ? 'being evaluated' : 'unevaluated';
-
 /** Writes the parts of one configuration. A thunk that is not done goes by its name. */
 export class MachineText {
   readonly values: ValuePrinter;
@@ -100,6 +103,8 @@ export class MachineText {
     entities: Entities,
     private readonly config: HaskellConfig,
     private readonly limit: number,
+    /** For a panel, which has no E beside each piece of code. */
+    private readonly isFilledIn = false,
   ) {
     config.version.visit();
     this.values = new ValuePrinter(entities, limit, thunkName);
@@ -113,8 +118,14 @@ export class MachineText {
     return refs.map((ref) => this.values.show(ref, ARGUMENT)).join(' ');
   }
 
-  private operand(node: Node): string {
-    return node.form === Form.Variable || node.form === Form.Literal ? this.code(node) : `(${this.code(node)})`;
+  /** The same, with the values of its variables if the text is for reading alone. */
+  private filled(node: Node, env: Env): string {
+    return this.isFilledIn ? this.values.code({ node, env }) : this.code(node);
+  }
+
+  private operand(node: Node, env: Env): string {
+    const text = this.filled(node, env);
+    return node.form === Form.Variable || node.form === Form.Literal ? text : `(${text})`;
   }
 
   private evaluating(place: Place): string {
@@ -125,7 +136,9 @@ export class MachineText {
     if (node.form === Form.Yield) return `yield ${this.code(node)}`;
     if (node.form === Form.List && node.parts.length === 0) return '[]';
     if (node.form === Form.Call && node.routine.name === 'patternFail') return 'no match';
-    return node.form === Form.Native ? this.values.call((env as Call).routine, (env as Call).args) : this.code(node);
+    return node.form === Form.Native
+      ? this.values.call((env as Call).routine, (env as Call).args)
+      : this.filled(node, env);
   }
 
   control(): string {
@@ -134,21 +147,21 @@ export class MachineText {
   }
 
   frame(frame: Frame): string {
-    const { waits, node, held } = frame;
+    const { waits, node, env, held } = frame;
     const holds = (): string => this.args([held ?? []].flat());
     switch (waits) {
       case Form.Update:
-        return `#${thunkName(held as Thunk)}`;
+        return `${this.isFilledIn ? 'update ' : '#'}${thunkName(held as Thunk)}`;
       case Form.Arguments:
         return `□ ${holds()}`;
       case Form.Branch:
         return node.progress
           ? `| □ = ${this.code(node.next)}`
-          : `if □ then ${this.code(node.next)} else ${this.code(node.otherwise)}`;
+          : `if □ then ${this.filled(node.next, env)} else ${this.filled(node.otherwise, env)}`;
       case Form.AfterSeq:
-        return `□ \`seq\` ${this.code(node.next)}`;
+        return `□ \`seq\` ${this.filled(node.next, env)}`;
       case Form.Left:
-        return `□ ${operatorOf(node)} ${this.operand(node.parts[1])}`;
+        return `□ ${operatorOf(node)} ${this.operand(node.parts[1], env)}`;
       case Form.Right:
         return `${holds()} ${operatorOf(node)} □`;
       case Form.Bind:
@@ -172,6 +185,7 @@ export class MachineText {
 
   contents(thunk: Thunk): string {
     const value = ready(thunk);
-    return value ? this.values.show(value) : this.code(thunk.node);
+    if (value) return this.values.show(value);
+    return thunk.env ? this.filled(thunk.node, thunk.env) : this.code(thunk.node);
   }
 }
