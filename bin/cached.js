@@ -1,19 +1,69 @@
-const { readFileSync, writeFileSync } = require('node:fs');
+const { readdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
-const BUNDLE = join(__dirname, '../dist/headless.cjs');
-const CACHE = `${BUNDLE}.cache`;
+// Parsing is half of starting up, so the build keeps what V8 compiled for each part of the bundle.
 
-/** @param {Buffer} [cachedData] Node ignores it if another version made it. */
-const compile = (cachedData) =>
-  new Script(`(function (require, __filename) {${readFileSync(BUNDLE, 'utf8')}\n})`, { filename: BUNDLE, cachedData });
+const FOLDER = join(__dirname, '../dist');
 
-/** Parsing is half of starting up. Node parses a function when it is first called, so the build keeps what one run parsed. */
-exports.runAndWriteCache = () => {
-  const script = compile();
-  process.on('exit', () => writeFileSync(CACHE, script.createCachedData()));
-  script.runInThisContext()(require, BUNDLE);
+/**
+ * V8 checks only the length of the text that a cache was made from, and crashes on a damaged one. So the file has the
+ * text between two copies of the code: comparing bytes is several times quicker than loading a hash function.
+ * @param {Buffer} text
+ * @param {Buffer} code
+ */
+const packed = (text, code) => Buffer.concat([code, text, code]);
+
+/**
+ * The code for exactly this text, if its cache is there and whole. V8 ignores it if another version made it.
+ * @param {string} path
+ * @param {Buffer} text
+ */
+function cachedCode(path, text) {
+  try {
+    const cache = readFileSync(`${path}.cache`);
+    const size = (cache.length - text.length) / 2;
+    const code = cache.subarray(0, size);
+    const isSound = size > 0 && text.equals(cache.subarray(size, -size)) && code.equals(cache.subarray(-size));
+    return isSound ? code : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @type {Map<string, { text: Buffer, script: Script, exports: object }>} */
+const parts = new Map();
+
+/**
+ * Stands in for `require`.
+ * @param {string} name
+ */
+function load(name) {
+  if (!name.startsWith('./')) return require(name);
+  const path = join(FOLDER, name);
+  const known = parts.get(path);
+  if (known) return known.exports;
+  const text = readFileSync(path);
+  const script = new Script(`(function (require, module, __filename) {${text}\n})`, {
+    filename: path,
+    cachedData: cachedCode(path, text),
+  });
+  const module = { exports: {} };
+  script.runInThisContext()(load, module, path);
+  // Each export is a getter, which would slow the machines' loops. None changes, so a copy does as well.
+  const exports = { __esModule: true, ...module.exports };
+  parts.set(path, { text, script, exports });
+  return exports;
+}
+
+exports.runBundle = () => load('./headless.cjs');
+
+/** V8 compiles a function when it is first called, so each such run adds what it used to the caches. */
+exports.runAndWriteCaches = () => {
+  process.on('exit', () => {
+    for (const name of readdirSync(FOLDER)) if (name.endsWith('.cjs')) load(`./${name}`);
+    for (const [path, { text, script }] of parts)
+      writeFileSync(`${path}.cache`, packed(text, script.createCachedData()));
+  });
+  exports.runBundle();
 };
-
-exports.runBundle = () => compile(readFileSync(CACHE)).runInThisContext()(require, BUNDLE);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { bundled } from './bundled.js';
 import { noticesFor } from './notices.js';
 
@@ -11,7 +11,10 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const common = {
   absWorkingDir: root,
   entryPoints: ['src/cli/main.ts'],
+  outdir: 'dist',
   bundle: true,
+  format: 'esm',
+  splitting: true,
   minify: true,
   loader: { '.fun': 'text' },
   platform: 'node',
@@ -38,9 +41,6 @@ for (const [name, json] of files) writeFileSync(`${root}dist/haskell/${name}.jso
 const { metafile } = await build({
   ...common,
   metafile: true,
-  outdir: 'dist',
-  format: 'esm',
-  splitting: true,
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
@@ -51,16 +51,32 @@ const { metafile } = await build({
 
 writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
 
-// All but the full screen, as one CommonJS file, which Node starts noticeably sooner.
-await build({
+// All but the full screen, as CommonJS, which Node starts noticeably sooner. What is reached only by `import()` gets a
+// file of its own. esbuild splits only ES modules, so each file is converted afterwards, for bin/cached.js to load.
+const { outputFiles } = await build({
   ...common,
-  outfile: 'dist/headless.cjs',
-  format: 'cjs',
+  entryPoints: { headless: 'src/cli/main.ts' },
+  outExtension: { '.js': '.cjs' },
   external: ['../../tui/start.tsx'],
+  write: false,
   define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
+for (const { path, text } of outputFiles) {
+  const { code } = await transform(text, {
+    format: 'cjs',
+    minify: true,
+    target: common.target,
+    supported: { 'dynamic-import': false },
+    banner: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;",
+  });
+  writeFileSync(path, code);
+}
 
+const WARM_UPS = [
+  ['check', 'samples/fac.fun', 'samples/gcd.imp', 'samples/search-tree.hs'],
+  ['run', 'samples/evaluator.hs'],
+  ['run', 'samples/search-tree.hs', '--eval', 'do { let { x = [1 .. 3] }; mapM_ print x }'],
+];
 // With `--eval` there is no script name, so a stand-in keeps the arguments where the program looks for them.
-const warmUp = ['secd-debug', 'check', 'samples/fac.fun', 'samples/gcd.imp', 'samples/search-tree.hs'];
-spawnSync(process.execPath, ['--eval', "require('./bin/cached.js').runAndWriteCache()", ...warmUp], { cwd: root });
+const warming = ['--eval', "require('./bin/cached.js').runAndWriteCaches()", 'secd-debug'];
+for (const args of WARM_UPS) spawnSync(process.execPath, [...warming, ...args], { cwd: root });

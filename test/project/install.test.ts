@@ -22,6 +22,9 @@ test('packed and installed elsewhere, it offers the samples and debugs a file', 
   for (const name of ['ink', 'react', 'meow', 'yoga-layout'])
     expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(MIT\\)$`, 'm'));
 
+  const sorting = files.write('sorting.hs', 'import Data.List\nmain = print (sort [2.5, 1])');
+  expect(String(execFileSync(join(files.folder, 'installed/bin/secd-debug'), ['run', sorting]))).toBe('[1.0,2.5]\n');
+
   const start = (...args) =>
     closing(new Terminal(join(files.folder, 'installed/bin/secd-debug'), args, { cwd: files.folder }));
   const picker = await start().until('Enter open');
