@@ -1,5 +1,6 @@
 import { type Piece, spell } from '../base/spell.ts';
 import { type Line, toned } from '../base/styled.ts';
+import { colonList, showEach } from './stack.ts';
 import type { Row } from './view.ts';
 
 /**
@@ -12,6 +13,8 @@ export interface Linked {
   name(limit: number): string;
   /** The codes inside `BR( , )` and `LOOP( , )`. */
   arms(): readonly Arm[];
+  /** All of it with its arms, if that is not written as `BR( , )` is. */
+  whole?(limit: number): string;
 }
 
 /** The instructions from `from` up to `to`. */
@@ -27,6 +30,7 @@ export function* instructionsFrom(from: Linked, to?: Linked): Generator<Linked> 
 
 /** `BR(1, x : 2 : OP(+))` */
 export function showInstruction(instruction: Linked, limit: number): string {
+  if (instruction.whole) return instruction.whole(limit);
   const piecesOf = ({ from, to }: Arm): Piece<Arm>[] => {
     const inner = from.arms().flatMap((arm, index) => [index === 0 ? '(' : ', ', arm]);
     const rest = from.next === to ? [] : [' : ', { label: '', from: from.next, to }];
@@ -34,6 +38,10 @@ export function showInstruction(instruction: Linked, limit: number): string {
   };
   return spell({ label: '', from: instruction, to: instruction.next }, piecesOf, limit);
 }
+
+/** `1 : x : OP(+)` */
+export const showCode = (from: Linked, limit: number, to?: Linked): string =>
+  colonList(showEach(instructionsFrom(from, to), showInstruction, limit));
 
 // Deeper code than this stays on one line, which Enter unfolds.
 const DEEPEST_NESTING = 6;

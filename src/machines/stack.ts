@@ -30,3 +30,9 @@ export function showEach<Item>(
 
 /** The slides' notation for a stack or a code: `a : b : c`, or `-` for none. */
 export const colonList = (texts: readonly string[]): string => texts.join(' : ') || '-';
+
+export const showStack = <Item>(
+  stack: Stack<Item>,
+  show: (item: Item, limit: number) => string,
+  limit: number,
+): string => colonList(showEach(itemsOf(stack), show, limit));

@@ -1,10 +1,10 @@
 import type { ImpProgram } from '../../imp/program.ts';
 import type { Engine } from '../css-shared/engine.ts';
 import { impMachine } from '../css-shared/machine.ts';
-import { codeRows, instructionsFrom, type Linked, showInstruction } from '../linked-code.ts';
+import { codeRows, instructionsFrom, showCode, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import type { Letter } from '../rules.ts';
-import { colonList, showEach } from '../stack.ts';
+import { showEach } from '../stack.ts';
 import { INSTRUCTION_NAMES, type Instruction } from './code.ts';
 import { compile } from './compile.ts';
 import { RULES } from './rule-table.ts';
@@ -21,14 +21,10 @@ const ENGINE: Engine<Instruction> = {
   },
   run,
   show: (code, limit) => showEach(instructionsFrom(code), showInstruction, limit),
-  codeLetters(code, limit) {
-    const shown = (from: Linked, to?: Linked): string =>
-      colonList(showEach(instructionsFrom(from, to), showInstruction, limit));
-    return [
-      ...code.arms().map(({ from, to }, index): Letter => [`C${index + 1}`, shown(from, to)]),
-      ['C', shown(code.next)],
-    ];
-  },
+  codeLetters: (code, limit) => [
+    ...code.arms().map(({ from, to }, index): Letter => [`C${index + 1}`, showCode(from, limit, to)]),
+    ['C', showCode(code.next, limit)],
+  ],
   rows: codeRows,
 };
 

@@ -1,4 +1,3 @@
-import { remembered } from '../../base/collections.ts';
 import type { Fn } from '../../fun/core/expr.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { sameValue, type Value } from '../../fun/core/value.ts';
@@ -9,8 +8,8 @@ import type { FunProgram } from '../../haskell/to-fun/program.ts';
 import { namesIn, type Query, queryIn } from '../../haskell/to-fun/query.ts';
 import { caught, Failure, programError } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
-import { tokenize } from '../../source/tokens.ts';
 import type { Config } from '../config.ts';
+import { preparedByScope } from '../debugging/scopes.ts';
 import type { Inspector, Probe } from '../machine.ts';
 
 /** What the inspector needs of a machine for FUN. */
@@ -41,26 +40,14 @@ export function funInspector<C extends Config>(program: FunProgram, machine: Ins
     });
 
   function probe(source: Source, isCondition: boolean, at?: readonly number[]): Probe<C> {
-    const byScope = new Map<Scope, Prepared<C> | Failure>();
-    const outcomeIn = (scope: Scope): Prepared<C> | Failure =>
-      remembered(byScope, scope, () => prepareIn(scope, source, isCondition));
-
-    // The scope that binds the most of its names has the most telling error.
-    const mentioned = new Set(tokenize(source, program.vocabulary).map(({ text }) => text));
     const sites = at?.length ? at : Array.from({ length: machine.siteCount - 1 }, (_, index) => index + 1);
-    const scopes = new Set(sites.flatMap((site) => machine.possibilitiesAtSite(site).map(({ scope }) => scope)));
-    const [best, ...others] = [...scopes]
-      .map((scope) => ({
-        scope,
-        relevance: [...namesIn(program, scope).keys()].filter((name) => mentioned.has(name)).length,
-      }))
-      .sort((a, b) => b.relevance - a.relevance);
-    const first = outcomeIn(best.scope);
-    if (
-      first instanceof Failure &&
-      others.every(({ scope, relevance }) => relevance === 0 || outcomeIn(scope) instanceof Failure)
-    )
-      throw first;
+    const outcomeIn = preparedByScope(
+      source,
+      program.vocabulary,
+      sites.flatMap((site) => machine.possibilitiesAtSite(site).map(({ scope }) => scope)),
+      (scope) => namesIn(program, scope).keys(),
+      (scope) => prepareIn(scope, source, isCondition),
+    );
 
     const validAt = (site: number): { tests: readonly Test[]; prepared: Prepared<C> }[] =>
       machine.possibilitiesAtSite(site).flatMap(({ tests, scope }) => {

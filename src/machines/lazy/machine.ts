@@ -4,6 +4,7 @@ import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { printExpr } from '../../fun/core/print.ts';
 import type { Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../haskell/to-fun/program.ts';
+import { callEquation } from '../debugging/calls.ts';
 import { funInspector } from '../fun-shared/inspector.ts';
 import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
 import type { Machine, Stepper } from '../machine.ts';
@@ -67,9 +68,12 @@ export function lazyMachine(program: FunProgram, { maxDepth }: Limits, shares: b
     readings: {
       callsTitle: 'Calls',
       describeCall(first, after, limit) {
-        const terms = after && new Terms(after, shares, Math.ceil(limit / 2), true);
-        const result = terms ? terms.ownWords(terms.control()) : '?';
-        return `${labelOf(first.visit, first, shares, Math.max(8, limit - result.length - 3))} = ${result}`;
+        const result = (end: LazyConfig, room: number): string => {
+          const terms = new Terms(end, shares, room, true);
+          return terms.ownWords(terms.control());
+        };
+        const call = (room: number): string => labelOf(first.visit, first, shares, room);
+        return callEquation(call, after && ((room) => result(after, room)), limit);
       },
       describeResult: (config, limit) => valueInOwnWords(answerOf(config), limit),
       readBack: (config, limit) => readBack(config, shares, limit),

@@ -5,12 +5,13 @@ import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, type Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../haskell/to-fun/program.ts';
+import { callEquation } from '../debugging/calls.ts';
 import { funInspector } from '../fun-shared/inspector.ts';
 import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
-import { instructionsFrom, showInstruction } from '../linked-code.ts';
+import { instructionsFrom, showCode, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
-import { colonList, itemsOf, showEach } from '../stack.ts';
+import { itemsOf, showEach } from '../stack.ts';
 import { callOf } from './calls.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
@@ -26,8 +27,12 @@ import { readBack } from './read-back.ts';
 import { secdRun } from './step.ts';
 
 function describeCall({ env }: SecdConfig, after: SecdConfig | undefined, limit: number): string {
-  const result = after?.stack ? valueInOwnWords(after.stack.top, Math.ceil(limit / 2)) : '?';
-  return `${valueInOwnWords(env, Math.max(8, limit - result.length - 3))} = ${result}`;
+  const stack = after?.stack ?? undefined;
+  return callEquation(
+    (room) => valueInOwnWords(env, room),
+    stack && ((room) => valueInOwnWords(stack.top, room)),
+    limit,
+  );
 }
 
 export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<SecdConfig, Value> {
@@ -70,10 +75,7 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
       D: depth,
     }),
     *listing() {
-      for (const fn of listedFunctions(program)) {
-        const code = showEach(instructionsFrom(bodies[fn.index]), showInstruction, Infinity);
-        yield `${headingOf(fn)} = ${colonList(code)}`;
-      }
+      for (const fn of listedFunctions(program)) yield `${headingOf(fn)} = ${showCode(bodies[fn.index], Infinity)}`;
     },
   };
   return machine;

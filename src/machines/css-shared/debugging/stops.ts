@@ -1,7 +1,8 @@
-import { once, remembered } from '../../../base/collections.ts';
+import { once } from '../../../base/collections.ts';
 import type { ImpProgram } from '../../../imp/program.ts';
 import { childrenOf, isCommand, type Phrase } from '../../../imp/syntax/tree.ts';
 import { lineOf } from '../../../source/source.ts';
+import { kindAt, siteFinder, sitesBy } from '../../debugging/stops.ts';
 import { type Flow, lineStarts } from '../../line-starts.ts';
 import { NO_FLOOR } from '../../machine.ts';
 import type { Kind, Stops } from '../../stops.ts';
@@ -53,7 +54,7 @@ export function cssStops(
   sites: readonly Site[],
   entries: () => ReadonlyMap<Phrase, Site>,
 ): Stops<CssConfig> {
-  const where = (wanted: (site: Site) => boolean): number[] => sites.filter(wanted).map(({ site }) => site);
+  const where = siteFinder(sites);
   const isFirstUnfolding = (site: Site): boolean => site.action === Action.Loop && entries().get(site.phrase) === site;
 
   function kindsFor([action, summary]: [Action, string]): Kind<CssConfig>[] {
@@ -63,14 +64,7 @@ export function cssStops(
     const matching = sites.filter((site) => engine.rules.get(site.action)?.name === rule);
     const names = alias === undefined ? [] : [alias];
     if (alias?.toLowerCase() !== rule) names.push(rule);
-    return names.map((name) => ({
-      name,
-      summary,
-      subjects: HAVE_SUBJECTS.includes(action) ? [...new Set(matching.map(subjectOf))] : undefined,
-      trigger: (subject) => ({
-        sites: matching.filter((site) => (subject ?? subjectOf(site)) === subjectOf(site)).map(({ site }) => site),
-      }),
-    }));
+    return names.map((name) => kindAt(name, summary, matching, HAVE_SUBJECTS.includes(action) ? subjectOf : undefined));
   }
 
   function flowOf(phrase: Phrase): Flow<Phrase> {
@@ -84,13 +78,11 @@ export function cssStops(
   }
 
   function lines(): Map<number, number[]> {
-    const found = new Map<number, number[]>();
-    const add = (line: number, site: Site | undefined): number =>
-      remembered(found, line, () => []).push(site?.site ?? 0);
-    if (program.body.span.source !== program.source) return found;
-    for (const [line, phrase] of lineStarts(program.body, flowOf, [])) add(line, entries().get(phrase));
-    for (const site of laterUnfoldings(sites, entries())) add(lineOf(site.phrase.span), site);
-    return found;
+    if (program.body.span.source !== program.source) return new Map();
+    return sitesBy([
+      ...lineStarts(program.body, flowOf, []).map(([line, phrase]) => [line, entries().get(phrase)] as const),
+      ...laterUnfoldings(sites, entries()).map((site) => [lineOf(site.phrase.span), site] as const),
+    ]);
   }
 
   const commands = once(() => {

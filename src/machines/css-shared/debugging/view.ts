@@ -6,6 +6,7 @@ import type { ImpProgram } from '../../../imp/program.ts';
 import { printPhrase } from '../../../imp/syntax/print.ts';
 import type { Loop } from '../../../imp/syntax/tree.ts';
 import type { Span } from '../../../source/source.ts';
+import { panel } from '../../debugging/panels.ts';
 import { itemsOf } from '../../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../../view.ts';
 import type { CssConfig } from '../config.ts';
@@ -114,31 +115,15 @@ export function cssView<Code>(
     stack: (config) => stackRows(config),
     panels: (config, previous) => [
       ...(prints ? [outputPanel(config, previous)] : []),
-      {
-        title: 'Code',
-        about: 'C: the instructions still to run, next first',
-        band: 'machine',
-        weight: 9,
-        empty: 'empty',
-        rows: ({ width }) => engine.rows(config.code, width),
-      },
-      {
-        title: 'Stack',
-        about: 'S: values waiting to be used, top first',
-        band: 'machine',
-        weight: 4,
-        empty: 'empty',
-        rows: () => stackRows(config, previous),
-      },
-      {
-        title: 'State',
-        about: 's: the value in each location; ▶ is about to be read or written',
-        band: 'machine',
-        weight: 7,
-        isTable: true,
-        empty: 'no locations',
-        rows: () => stateRows(config, previous),
-      },
+      panel('Code', 'C: the instructions still to run, next first', 9, ({ width }) => engine.rows(config.code, width)),
+      panel('Stack', 'S: values waiting to be used, top first', 4, () => stackRows(config, previous)),
+      panel(
+        'State',
+        's: the value in each location; ▶ is about to be read or written',
+        7,
+        () => stateRows(config, previous),
+        { isTable: true, empty: 'no locations' },
+      ),
     ],
   };
 }

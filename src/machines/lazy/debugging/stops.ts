@@ -1,6 +1,7 @@
-import { once, remembered } from '../../../base/collections.ts';
+import { once } from '../../../base/collections.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
+import { OVER_CALLS, sitesBy } from '../../debugging/stops.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { MOMENTS, Moment } from '../code.ts';
@@ -104,12 +105,6 @@ export function lazyStops(
   ];
 
   const lineIn = (span: Span): number | undefined => (span.source === program.source ? lineOf(span) : undefined);
-  function byLine(starts: Iterable<[number | undefined, Node | undefined]>): Map<number, number[]> {
-    const found = new Map<number, number[]>();
-    for (const [line, node] of starts)
-      if (line !== undefined && node) remembered(found, line, () => []).push(node.site);
-    return found;
-  }
 
   /** The run comes to a line at a function's heading, and at each term that starts on another line than its parent. */
   function* visits(): Generator<[number | undefined, Node]> {
@@ -129,8 +124,8 @@ export function lazyStops(
       for (const line of new Set(spans.map(lineIn))) yield [line, nodeOf.get(expr)];
   }
 
-  const chosen = once(() => byLine(choices()));
-  const visited = once(() => byLine(visits()));
+  const chosen = once(() => sitesBy(choices()));
+  const visited = once(() => sitesBy(visits()));
   const reduces = (config: LazyConfig): boolean => {
     const { waits } = config.stack;
     if (waits === Waits.Argument) return (calleeAt(config)?.fn.madeFrom ?? 'match') !== 'match';
@@ -142,8 +137,7 @@ export function lazyStops(
     headingOf: (name) => callable.find((fn) => fn.name === name)?.span,
     lines: once(() => new Map([...visited(), ...chosen()])),
     choices: { isChoice: (line) => chosen().has(line), arrivals: once(() => [...visited().values()].flat()) },
-    next: ({ depth }) => ({ sites: [], floor: depth }),
-    outside: ({ depth }) => depth - 1,
+    ...OVER_CALLS,
     reductions: once(() => ({ sites: [...at(Moment.Resume), ...at(Moment.Operate)], test: reduces })),
     rebindings: everywhere,
     descents,

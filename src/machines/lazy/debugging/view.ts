@@ -2,6 +2,7 @@ import { take } from '../../../base/collections.ts';
 import { type Line, toned } from '../../../base/styled.ts';
 import { plural } from '../../../base/text.ts';
 import { preorder } from '../../../base/tree.ts';
+import { panel } from '../../debugging/panels.ts';
 import { EVERY_DEPTH, NO_FLOOR } from '../../machine.ts';
 import type { Trail } from '../../readings.ts';
 import { itemsOf } from '../../stack.ts';
@@ -183,14 +184,6 @@ export function lazyView(variables: Variables, shares: boolean): View<LazyConfig
 
   function panels(config: LazyConfig, previous: LazyConfig | undefined, selected: LazyConfig): Panel[] {
     const before = selected === config ? previous : undefined;
-    const panel = (title: string, about: string, weight: number, rows: Panel['rows']): Panel => ({
-      title,
-      about,
-      weight,
-      rows,
-      band: 'machine',
-      empty: 'empty',
-    });
     const heap = panel(
       'Heap',
       'H: the thunks that can be reached from here, each unevaluated, being evaluated or done',

@@ -2,9 +2,9 @@ import { take } from '../../../base/collections.ts';
 import { quoted } from '../../../base/text.ts';
 import { showValue } from '../../../fun/core/print-value.ts';
 import { Closure, Cons, Data, type Value } from '../../../fun/core/value.ts';
-import { instructionsFrom, type Linked, showInstruction } from '../../linked-code.ts';
+import { type Linked, showCode } from '../../linked-code.ts';
 import type { Letter, RuleBook } from '../../rules.ts';
-import { colonList, itemsOf, type Stack, showEach } from '../../stack.ts';
+import { colonList, itemsOf, type Stack, showStack } from '../../stack.ts';
 import { type Instruction, Op } from '../code.ts';
 import { type SecdConfig, stackStatus, statusOf } from '../config.ts';
 import { operandCount } from '../context.ts';
@@ -23,9 +23,8 @@ class Letters {
   ) {}
 
   private value = (value: Value): string => showValue(value, this.limit);
-  private stack = (stack: Stack<Value>): string => colonList(showEach(itemsOf(stack), showValue, this.limit));
-  private code = (from: Linked, to?: Linked): string =>
-    colonList(showEach(instructionsFrom(from, to), showInstruction, this.limit));
+  private stack = (stack: Stack<Value>): string => showStack(stack, showValue, this.limit);
+  private code = (from: Linked, to?: Linked): string => showCode(from, this.limit, to);
   private numbered = (letter: string, values: readonly Value[]): Letter[] =>
     values.slice(0, MOST_NUMBERED).map((value, index) => [`${letter}${index + 1}`, this.value(value)]);
 

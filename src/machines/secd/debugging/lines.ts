@@ -1,8 +1,9 @@
-import { once, remembered } from '../../../base/collections.ts';
+import { once } from '../../../base/collections.ts';
 import type { Expr } from '../../../fun/core/expr.ts';
 import { subterms } from '../../../fun/core/term.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
+import { sitesBy } from '../../debugging/stops.ts';
 import { type Flow, lineStarts } from '../../line-starts.ts';
 import type { Stops } from '../../stops.ts';
 import { Op } from '../code.ts';
@@ -21,16 +22,9 @@ export function secdLines(program: FunProgram, { sites }: Compiled): Pick<Stops,
     expr.kind === 'if'
       ? { line: lineIn(expr.span), inOrder: [expr.test], branches: [expr.whenTrue, expr.whenFalse] }
       : { line: lineIn(expr.span), inOrder: subterms(expr) };
-  const siteOf = once(() => new Map(sites.filter(({ op }) => op !== Op.End).map(({ expr, site }) => [expr, site])));
-
-  function byLine(starts: Iterable<[number, Expr]>): Map<number, number[]> {
-    const found = new Map<number, number[]>();
-    for (const [line, expr] of starts) {
-      const site = siteOf().get(firstPartOf(expr));
-      if (site !== undefined) remembered(found, line, () => []).push(site);
-    }
-    return found;
-  }
+  const codeOf = once(() => new Map(sites.filter(({ op }) => op !== Op.End).map((code) => [code.expr, code])));
+  const byLine = (starts: Iterable<[number, Expr]>): Map<number, number[]> =>
+    sitesBy(Array.from(starts, ([line, expr]) => [line, codeOf().get(firstPartOf(expr))]));
 
   function* visits(): Generator<[number, Expr]> {
     for (const fn of program.functions) {

@@ -1,9 +1,11 @@
 import { type Line, toned } from '../../../base/styled.ts';
 import { showValue } from '../../../fun/core/print-value.ts';
 import { Closure, type Value } from '../../../fun/core/value.ts';
+import type { TrailOf } from '../../debugging/panels.ts';
 import { Cell } from '../../stack.ts';
 import type { Row } from '../../view.ts';
-import { type TrailOf, valueRow } from './value-rows.ts';
+import type { Turn } from './trail.ts';
+import { valueRow } from './value-rows.ts';
 
 // The slides' tree, root at the foot, with one node to a row and a node's latest child first:
 //
@@ -15,7 +17,7 @@ import { type TrailOf, valueRow } from './value-rows.ts';
 export interface Entry {
   readonly key: string;
   readonly value: Value;
-  readonly trailOf: TrailOf;
+  readonly trailOf: TrailOf<Turn>;
   readonly isNew: boolean;
   /** Whether the entry above it is its child. */
   readonly holdsAbove: boolean;
@@ -47,7 +49,7 @@ function* nodeRows(
     const child = {
       key: `${key}.${index}`,
       value: argument,
-      trailOf: ((path) => trailOf(new Cell(index, path))) as TrailOf,
+      trailOf: ((path) => trailOf(new Cell(index, path))) as TrailOf<Turn>,
       isNew: false,
     };
     const isFirst = !hasChild && index === value.count - 1;

@@ -1,6 +1,7 @@
 import { once } from '../../../base/collections.ts';
 import type { Fn } from '../../../fun/core/expr.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
+import { kindAt, OVER_CALLS, siteFinder } from '../../debugging/stops.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { type Instruction, Op } from '../code.ts';
@@ -52,8 +53,7 @@ const DATA_SUMMARIES: Readonly<Record<string, string>> = {
 
 export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdConfig> {
   const { sites } = compiled;
-  const where = (wanted: (instruction: Instruction) => boolean): number[] =>
-    sites.filter(wanted).map(({ site }) => site);
+  const where = siteFinder(sites);
   const callable = program.functions.filter((fn) => fn !== program.main);
   const subjects = callable.map(({ name }) => name);
   const isReturn = ({ op, fn }: Instruction): boolean => op === Op.End && fn !== program.main;
@@ -82,16 +82,11 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
     }),
   });
 
-  const simple = ([name, summary]: [string, string]): Kind<SecdConfig> => ({
-    name,
-    summary,
-    trigger: () => ({
-      sites: where(
-        (instruction) =>
-          ruleFor(instruction) === name.toLowerCase() && (instruction.op !== Op.End || isReturn(instruction)),
-      ),
-    }),
-  });
+  const withRule = (rule: string): Instruction[] =>
+    sites.filter(
+      (instruction) => ruleFor(instruction) === rule && (instruction.op !== Op.End || isReturn(instruction)),
+    );
+  const simple = ([name, summary]: [string, string]): Kind => kindAt(name, summary, withRule(name.toLowerCase()));
 
   const kinds = (): Kind<SecdConfig>[] => [
     { name: 'call', summary: 'a function or constant is about to be entered', subjects, trigger: calls },
@@ -103,25 +98,10 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
         sites: where((instruction) => isReturn(instruction) && (name ?? instruction.fn.name) === instruction.fn.name),
       }),
     },
-    {
-      name: 'APP',
-      summary: 'a function is applied to an argument',
-      trigger: () => ({ sites: where(({ op }) => op === Op.App) }),
-    },
-    {
-      name: 'OP',
-      summary: 'an operator is applied',
-      subjects: [
-        ...new Set(
-          sites.flatMap((instruction) => (ruleFor(instruction) === 'op' ? instruction.name(0).slice(3, -1) : [])),
-        ),
-      ],
-      trigger: (operator) => ({
-        sites: where(
-          (instruction) => ruleFor(instruction) === 'op' && (!operator || instruction.name(0) === `OP(${operator})`),
-        ),
-      }),
-    },
+    kindAt('APP', 'a function is applied to an argument', withRule('APP')),
+    kindAt('OP', 'an operator is applied', withRule('op'), (instruction) =>
+      instruction.name(0).slice('OP('.length, -1),
+    ),
     ...Object.entries({ ...INSTRUCTION_SUMMARIES, ...RULE_SUMMARIES }).map(simple),
     ...Object.entries(DATA_SUMMARIES).map((entry) => ({ ...simple(entry), givesWay: true })),
     ...CALL_RULES.map((name, index) => applicationRule(name, index, true)),
@@ -139,8 +119,7 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
     entries: once(() => entriesOf(callable, compiled.bodies)),
     headingOf: (name) => callable.find((fn) => fn.name === name)?.span,
     ...secdLines(program, compiled),
-    next: ({ depth }) => ({ sites: [], floor: depth }),
-    outside: ({ depth }) => depth - 1,
+    ...OVER_CALLS,
     reductions: once(() => ({
       sites: where(({ op, expr }) => reducing.includes(op) && !expr.role),
       test: reduces,

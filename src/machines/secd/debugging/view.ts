@@ -1,4 +1,4 @@
-import { type Line, plainText, toned } from '../../../base/styled.ts';
+import { toned } from '../../../base/styled.ts';
 import { commas } from '../../../base/text.ts';
 import type { Constructor } from '../../../fun/core/data.ts';
 import { isPart } from '../../../fun/core/expr.ts';
@@ -6,8 +6,9 @@ import { valueInOwnWords } from '../../../fun/core/own-words.ts';
 import { showValue } from '../../../fun/core/print-value.ts';
 import type { Closure } from '../../../fun/core/value.ts';
 import { CONS } from '../../../fun/lower/paths.ts';
-import { codeRows, instructionsFrom, showInstruction } from '../../linked-code.ts';
-import { Cell, colonList, itemsOf, showEach } from '../../stack.ts';
+import { noted, panel, type Register, savedRow } from '../../debugging/panels.ts';
+import { codeRows, showCode } from '../../linked-code.ts';
+import { Cell, colonList, itemsOf, showEach, showStack } from '../../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../../view.ts';
 import { callOf } from '../calls.ts';
 import { type Instruction, Op } from '../code.ts';
@@ -18,12 +19,6 @@ import { type Entry, treeRows } from './stack-tree.ts';
 import { type Path, parameterTrail, stackTrail } from './trail.ts';
 import { valueRow } from './value-rows.ts';
 import type { Variables } from './variables.ts';
-
-/** Adds the first of the notes that there is room for. */
-function withNote(line: Line, notes: readonly string[], limit: number): Line {
-  const note = notes.find(({ length }) => plainText(line).length + 3 + length < limit);
-  return note ? [...line, toned(`   ${note}`, 'faint')] : line;
-}
 
 function* entries(config: SecdConfig, topChanged: boolean): Generator<Entry> {
   const waiting = holdsEntryAbove(config.code);
@@ -76,15 +71,9 @@ function* patternRows(config: SecdConfig, variables: Variables): Generator<[Row,
 
 function* environmentRows(config: SecdConfig, changed: boolean, variables: Variables): Generator<Row> {
   const { env, dump, depth } = config;
-  for (const [row, notes] of patternRows(config, variables))
-    yield { ...row, key: `pattern ${row.key}`, text: (limit) => withNote(row.text(limit), notes, limit) };
-  for (const [row, notes] of bindingRows(env, depth)) {
-    yield {
-      ...row,
-      flag: changed ? 'changed' : undefined,
-      text: (limit) => withNote(row.text(limit), notes, limit),
-    };
-  }
+  for (const [row, notes] of patternRows(config, variables)) yield noted({ ...row, key: `pattern ${row.key}` }, notes);
+  for (const [row, notes] of bindingRows(env, depth))
+    yield noted({ ...row, flag: changed ? 'changed' : undefined }, notes);
   if (!inheritsAny(dump)) return;
   yield {
     key: 'inherited',
@@ -109,39 +98,20 @@ function* inheritedRows({ dump, depth }: SecdConfig): Generator<Row> {
   }
 }
 
-function savedRegisters({ stack, env, call }: Frame, limit: number): [name: string, text: string][] {
-  return [
-    ['S', colonList(showEach(itemsOf(stack), showValue, limit))],
-    ['E', colonList(showEach(showBindings(env, limit), (text) => text, limit))],
-    ['C', colonList(showEach(instructionsFrom(call.next), showInstruction, limit))],
-  ];
-}
+const savedRegisters = ({ stack, env, call }: Frame): Register[] => [
+  ['S', (limit) => showStack(stack, showValue, limit)],
+  ['E', (limit) => colonList(showEach(showBindings(env, limit), (text) => text, limit))],
+  ['C', (limit) => showCode(call.next, limit)],
+];
 
 function* dumpRows({ env, dump }: SecdConfig, topChanged: boolean): Generator<Row> {
-  yield {
-    key: '0',
-    frame: 0,
-    text: (limit) => withNote([toned(`#0 ${showValue(env, limit)}`)], ['(current)'], limit),
-  };
+  yield noted({ key: '0', frame: 0, text: (limit) => [toned(`#0 ${showValue(env, limit)}`)] }, ['(current)']);
   let count = 0;
   for (const frame of framesOf(dump)) {
     const number = ++count;
-    const register = ([name, text]: [string, string]): Line => [toned(`${name}: `, 'faint'), toned(text)];
-    yield {
-      key: String(number),
-      frame: number,
-      flag: topChanged && number === 1 ? 'changed' : undefined,
-      text: (limit) => [
-        toned(`#${number} ${showValue(frame.env, limit)}`),
-        ...savedRegisters(frame, limit).flatMap((saved) => [toned('  '), ...register(saved)]),
-      ],
-      parts: () =>
-        [0, 1, 2].map((index) => ({
-          key: String(index),
-          frame: number,
-          text: (limit) => register(savedRegisters(frame, limit)[index]),
-        })),
-    };
+    const heading = (limit: number): string => `#${number} ${showValue(frame.env, limit)}`;
+    const row = savedRow(String(number), number, heading, savedRegisters(frame));
+    yield { ...row, flag: topChanged && number === 1 ? 'changed' : undefined };
   }
 }
 
@@ -164,14 +134,9 @@ function panels(
       empty: 'no variables',
       rows: () => environmentRows(selected, before !== undefined && before.depth !== config.depth, variables),
     },
-    {
-      title: 'Code',
-      about: 'C: the instructions still to run in this call, next first',
-      band: 'machine',
-      weight: 9,
-      empty: 'empty',
-      rows: ({ width }) => codeRows(selected.code, width),
-    },
+    panel('Code', 'C: the instructions still to run in this call, next first', 9, ({ width }) =>
+      codeRows(selected.code, width),
+    ),
     {
       title: 'Stack',
       note: `status ${stackStatus(selected.stack)}`,
@@ -183,16 +148,13 @@ function panels(
       rows: ({ width }) => treeRows(entries(selected, pushed), width),
       alternative: () => stackRows(selected, pushed),
     },
-    {
-      title: 'Dump',
-      note: config.depth === 0 ? 'empty' : `${commas(config.depth)} saved`,
-      about: 'D: the (S, E, C) that each unfinished call saved, to go back to',
-      band: 'machine',
-      weight: 19,
-      listsFrames: true,
-      empty: 'empty',
-      rows: () => dumpRows(config, called),
-    },
+    panel(
+      'Dump',
+      'D: the (S, E, C) that each unfinished call saved, to go back to',
+      19,
+      () => dumpRows(config, called),
+      { note: config.depth === 0 ? 'empty' : `${commas(config.depth)} saved`, listsFrames: true },
+    ),
   ];
 }
 
