@@ -10,7 +10,7 @@ import { variablesIn } from './patterns.ts';
 /** One name of a `let`, a `where` or a module, before its body is resolved. */
 export type Member = { readonly binder: Binder; signature?: Written.Signature; readonly isStrict?: boolean } & (
   | { readonly kind: 'equations'; readonly clauses: Written.Clause[] }
-  /** A variable of a pattern binding. */
+  /** A variable of a pattern binding. A hidden one only does the match, and is `()`. */
   | { readonly kind: 'part'; readonly pattern: Written.Pattern; readonly whole: Binder }
 );
 
@@ -79,6 +79,9 @@ export function gather(
       const whole = isPlain ? binderOf(pattern.name) : hiddenBinder(`${variables[0]?.name ?? ''}_whole`, pattern.span);
       add({ kind: 'equations', binder: whole, clauses: [declaration.clause], isStrict });
       if (!isPlain) for (const name of variables) add({ kind: 'part', binder: binderOf(name), pattern, whole });
+      // With a `!` it must match at once, even if none of its variables is needed.
+      if (!isPlain && isStrict)
+        add({ kind: 'part', binder: hiddenBinder(`${whole.name}_fits`, pattern.span), pattern, whole, isStrict });
     }
     previous = declaration;
   }

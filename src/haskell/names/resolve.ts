@@ -2,8 +2,8 @@ import { made, type Recursion, recurse, type Within } from '../../base/recursion
 import { quoted } from '../../base/text.ts';
 import { programError } from '../../source/diagnostic.ts';
 import { type Span, spanning } from '../../source/source.ts';
-import { bareName, type Global } from '../core/globals.ts';
-import { bindersIn, local, plainClause } from '../core/parts.ts';
+import { bareName, type Global, tupleName } from '../core/globals.ts';
+import { bindersIn, construction, local, plainClause } from '../core/parts.ts';
 import type { Binder, Binding, Clause, Expr, Guard, Qualifier } from '../core/tree.ts';
 import type * as Written from '../syntax/tree.ts';
 import { checkSection, DEFAULT_FIXITY, resolveChain } from './fixity.ts';
@@ -265,7 +265,7 @@ export class Resolver extends PatternResolver {
         kind: 'case',
         of: 'binding',
         subject: whole ?? local(member.whole),
-        clauses: [plainClause([pattern], local(own), span)],
+        clauses: [plainClause([pattern], own ? local(own) : construction(tupleName(0), [], span), span)],
         span,
       };
     }
