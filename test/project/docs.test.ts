@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { BIN, cli, ENV, ROOT, scratch } from '../helpers/cli.js';
+import { onHaskell } from '../helpers/haskell.ts';
 import { debug, sample } from '../helpers/programs.ts';
 import { open } from '../helpers/screens.ts';
 import { pictureOf } from './picture.ts';
@@ -36,7 +37,7 @@ const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 
 /** The rows of the tables that are marked with a comment. */
 function ruleRows(machine, isWanted = () => true) {
-  const { table, parts } = debug(machine, '1').session.machine.rules;
+  const { table, parts } = (machine === 'haskell' ? onHaskell('') : debug(machine, '1').session.machine).rules;
   const change = (part, [before, after]) => `${part}: ${code(before)} ↦ ${code(after)}`;
   return table.filter(isWanted).map(({ name, when, changes }) => {
     const changed = parts.filter((part) => part in changes).map((part) => change(part, changes[part]));
@@ -49,6 +50,7 @@ const TABLES = {
   'secd-added': () => ruleRows('secd', ({ isAdded }) => isAdded),
   krivine: () => ruleRows('krivine'),
   lazy: () => ruleRows('lazy', ({ changes }) => 'H' in changes),
+  haskell: () => ruleRows('haskell'),
   css: () => ruleRows('css'),
   'css-interpreted': () => ruleRows('css-interpreted'),
   notations: () =>

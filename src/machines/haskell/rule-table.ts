@@ -1,7 +1,7 @@
 import type { Rule } from '../rules.ts';
 
 export const LEGEND =
-  'A stack entry waits for the value that □ stands for, and keeps its E. An argument c is a variable, a value, or a new thunk t in H. A thunk that is done stands for its value. Classes take no steps.';
+  'A stack entry waits for the value that □ stands for, and keeps its E; with an operand or a function filled in, it is the expression. An argument c is a variable, a value, or a new thunk t in H. A thunk that is done stands for its value. Classes take no steps.';
 
 const forcing = (frame: string): Rule['changes'] => ({
   E: ['E', "E'"],
