@@ -2,7 +2,7 @@
 module System.IO
   ( IO, FilePath, Handle, IOMode (..), stdin, stdout, stderr
   , openFile, withFile, hClose, readFile, readFile', writeFile, appendFile
-  , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsEOF, isEOF
+  , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsEOF, isEOF, hWaitForInput
   , hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint
   , getChar, getLine, getContents, getContents', readIO, readLn, interact, putChar, putStr, putStrLn, print
   , BufferMode (..), hSetBuffering, hGetBuffering, hFlush, hSetEcho, hGetEcho, TextEncoding, utf8, hSetEncoding
@@ -13,7 +13,7 @@ import Control.Exception (bracket)
 
 {-# LACKS
   hFileSize hSetFileSize hSeek hTell hGetPosn hSetPosn HandlePosn SeekMode AbsoluteSeek RelativeSeek SeekFromEnd
-  hIsSeekable hIsTerminalDevice hReady hWaitForInput hShow fixIO hGetBuf hGetBufNonBlocking hGetBufSome hPutBuf
+  hIsSeekable hIsTerminalDevice hReady hShow fixIO hGetBuf hGetBufNonBlocking hGetBufSome hPutBuf
   hPutBufNonBlocking hSetBinaryMode openBinaryFile withBinaryFile openTempFile openBinaryTempFile
   openTempFileWithDefaultPermissions openBinaryTempFileWithDefaultPermissions hGetEncoding mkTextEncoding
   localeEncoding char8 latin1 utf8_bom utf16 utf16be utf16le utf32 utf32be utf32le hSetNewlineMode Newline LF CRLF
@@ -95,6 +95,10 @@ hIsEOF handle = fmap null (upcoming handle "hIsEOF")
 
 isEOF :: IO Bool
 isEOF = hIsEOF stdin
+
+-- A replay must do the same, so this never gives up, however short the time.
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput handle _ = True <$ required handle "hWaitForInput"
 
 hLookAhead :: Handle -> IO Char
 hLookAhead handle = fmap head (required handle "hLookAhead")
