@@ -13,8 +13,9 @@ import { grade } from '../../src/teaching/grade.ts';
 import { slidesText } from '../../src/teaching/slides/text.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { sheetLatex, sheetMarkdown, sheetText } from '../../src/teaching/worksheet.ts';
+import { meaningOfHaskell, onHaskell, programOf } from '../helpers/haskell.ts';
 import { fun, haskell, imp, machineOf } from '../helpers/programs.ts';
-import { ANSWER_WORDS, FUN_WORDS, IMP_WORDS, mutated, outcome, soup } from './texts.ts';
+import { ANSWER_WORDS, FUN_WORDS, HASKELL_WORDS, IMP_WORDS, mutated, outcome, soup } from './texts.ts';
 
 // Each parser, with texts that come near to what it reads. `scripts/fuzz.js` runs these at length.
 
@@ -65,6 +66,37 @@ const running = (read) => (text) =>
     reportAll(program.warnings);
     const machine = loadMachine(program, DEFAULT_LIMITS);
     complete(runToEnd(machine, machine.start, 200));
+  });
+
+/** Classes, instances and records, which the programs for FUN lack. Each paragraph keeps its file's imports. */
+const WITH_CLASSES = filesIn('test/haskell/ghc', '.hs').flatMap((text) => {
+  const heading = text.match(/^(import|\{-#) .*\n/gm)?.join('') ?? '';
+  const paragraphs = text.replace(/^(import|\{-#|module) .*\n/gm, '').split('\n\n');
+  return paragraphs
+    .flatMap((paragraph, index) => (/^(data|newtype|class) /m.test(paragraph) ? [index] : []))
+    .map(
+      (index) =>
+        heading +
+        paragraphs
+          .slice(index, index + 3)
+          .join('\n\n')
+          .slice(0, 900),
+    );
+});
+
+/** A program that is well typed must also link, and never meet a value of the wrong type. */
+const runningByNeed = (text) =>
+  outcome(() => {
+    const program = programOf(text);
+    reportAll(program.warnings);
+    program.requireNoErrors();
+    const names = program.signatures().map((signature) => signature.split(' ')[0]);
+    const expression = program.entry ? undefined : [...names, '()'].join(' `seq` ');
+    const machine = onHaskell(text, { expression });
+    const { halt } = complete(runToEnd(machine, machine.start, 2_000));
+    if (halt.kind === 'limit') return;
+    const meant = meaningOfHaskell(text, { expression, maxSteps: 100_000 }).halt;
+    if (meant.kind !== halt.kind) throw new Error(`the machine says ${halt.message}; the semantics, ${meant.message}`);
   });
 
 const MARKED = [
@@ -121,6 +153,10 @@ const testing = (text) =>
 export const PARSERS = {
   fun: { inputs: near([...FUN, ...HASKELL.slice(0, 200)], FUN_WORDS), read: running(fun) },
   haskell: { inputs: near(HASKELL, FUN_WORDS), read: running(haskell) },
+  'haskell-by-need': {
+    inputs: near([...HASKELL, ...WITH_CLASSES, ...WITH_CLASSES], HASKELL_WORDS),
+    read: runningByNeed,
+  },
   imp: { inputs: near(IMP, IMP_WORDS), read: running(imp) },
   answers: {
     inputs: fc.oneof(

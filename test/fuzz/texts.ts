@@ -12,6 +12,12 @@ export const FUN_WORDS =
   deriving module import qualified hiding as infixl infixr Just Nothing Int Show Eq print show map is field noMatch @ _ ~ .. <- => ++ $
   ${'`'} 'a' '\n' "s" "\1114112" 0x1F 1.5 M.f (,) () n+1`);
 
+export const HASKELL_WORDS = [
+  ...FUN_WORDS,
+  ...wordsOf(String.raw`class instance forall default ! Ord Num Functor Monad Enum Read Maybe IO Double Integer m return
+  fmap >>= <$> mempty read (->) [] {..} \case 1e400 Data.Map`),
+];
+
 export const IMP_WORDS =
   wordsOf(`${SHARED} while do skip begin end state fi od done endif elif repeat until for to downto print write
   read input tt ff TRUE WHILE DO and or mod div ! ~ ~= & | #1 /* */ . "s" C E COM EXP (x,1) ("x",T) var ++ += ¬ ≤`);
