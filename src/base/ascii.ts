@@ -2,7 +2,7 @@
 export type Glyphs = 'unicode' | 'console' | 'ascii';
 
 // The single-cell stand-ins keep columns where they are.
-const ONE_FOR_ONE = '─-│|├|└`┌.┄-□_▶>▸+▾-●*○o◆M•*↑^↓v←<→>…~⋮:·-⟨<⟩>✓=↵/▁_▂.▃,▄-▅=▆+▇%█#';
+const ONE_FOR_ONE = '─-│|├|└`┌.┄-□_▶>▸+▾-●*○o◆M•*↑^↓v←<→>…~⋮:·-⟨<⟩>✓=↵/▁_▂.▃,▄-▅=▆+▇%█#ΩW↺@';
 const IN_CONSOLE = '─│├└┌•↑↓←→·█';
 
 const STAND_INS = new Map([

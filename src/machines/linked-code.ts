@@ -15,6 +15,8 @@ export interface Linked {
   arms(): readonly Arm[];
   /** All of it with its arms, if that is not written as `BR( , )` is. */
   whole?(limit: number): string;
+  /** What the Code panel says beside it. */
+  note?(): string | undefined;
 }
 
 /** The instructions from `from` up to `to`. */
@@ -60,9 +62,11 @@ function* nestedRows(
     const arms = instruction.arms();
     const inline =
       arms.length === 0 || nesting >= DEEPEST_NESTING || showInstruction(instruction, room + 1).length <= room;
+    const note = instruction.note?.();
     const text = (limit: number): Line => [
       toned(margin, 'faint'),
       toned(inline ? showInstruction(instruction, limit) : instruction.name(limit)),
+      ...(note ? [toned(` ${note}`, 'faint')] : []),
     ];
     yield { key: own, text, flag: own === '0' ? 'next' : undefined };
     if (inline) continue;

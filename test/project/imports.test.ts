@@ -8,6 +8,7 @@ const LAYERS = {
   proof: 2,
   fun: 3,
   imp: 3,
+  lisp: 3,
   haskell: 4,
   machines: 5,
   debugger: 6,
