@@ -67,3 +67,7 @@ test.each([
   expect(evaluated('other', `${text}\nother = 2`)).toBe('2');
   expect(failureOf(() => evaluated('use', text))).toContain(gap);
 });
+
+test('a later error does not change the type that an earlier declaration shares with it', () => {
+  expect(evaluated('twice', 'n = 3\ntwice = n + n\nbad = (n + 0.5 :: Double, not 1)')).toBe('6');
+});

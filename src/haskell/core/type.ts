@@ -48,7 +48,15 @@ export const STRING = listOf(CHAR);
 
 /** The type, as far as its outermost form is known. */
 export function known(type: Type): Type {
-  let found = type;
+  if (!(type instanceof Unknown) || type.is === undefined) return type;
+  let found: Type = type;
+  while (found instanceof Unknown && found.is !== undefined && found.level > 0) found = found.is;
+  // A long sum makes a long chain, so it is shortened; but not past level 0, where an error may undo a decision.
+  for (let link: Type = type; link !== found; ) {
+    const unknown = link as Unknown;
+    link = unknown.is as Type;
+    unknown.is = found;
+  }
   while (found instanceof Unknown && found.is !== undefined) found = found.is;
   return found;
 }

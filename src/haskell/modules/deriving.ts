@@ -100,8 +100,9 @@ function derive(unit: Unit, data: Written.DataDeclaration, constraint: Written.C
   const source = new Source(`derived ${new TypePrinter(variables).predicate(head)}`, `${equations.join('\n')}\n`);
   const members = equations.length > 0 ? parseModule(source).declarations.filter((one) => one.kind === 'equation') : [];
   const own = [...entities.constructorsOf(type).map(({ name }) => name), ...methods];
+  const byName = new Map(own.toReversed().map((one) => [bareName(one), one]));
   const meaning = ({ name }: Written.Name): Global =>
-    isBuiltIn(name) ? name : (own.find((one) => bareName(one) === name) ?? base(name));
+    isBuiltIn(name) ? name : (byName.get(name) ?? base(name));
   const names: Names = { value: meaning, type: meaning };
   return {
     instance: addInstance(unit, head, variables, [], span),
