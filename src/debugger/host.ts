@@ -1,3 +1,4 @@
+import type { Task } from '../base/task.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Span } from '../source/source.ts';
 
@@ -56,6 +57,8 @@ export interface Screen {
   openViews(): readonly ExtraView[];
   /** Whether the user has asked to see inside library functions. */
   wantsLibrary(): boolean;
+  /** Does some work between keys, and draws again when it is done. Says whether it was done at once. */
+  meanwhile(task: Task<void>): boolean;
   /** Moves the cursor in the source, and scrolls to show that column. */
   selectLine(line: number, column: number): void;
   selectedLine(): number;

@@ -87,15 +87,17 @@ export function* reduce(session: Session, direction: Direction, count: number): 
   yield* session.arrive(found);
 }
 
-/** Rewinds to just before the step that computed a value. False if there is none, as it was in the starting state. */
-export function* followTrail(session: Session, first: Trail): Task<boolean> {
+/** Rewinds to just before the step that computed a value. Gives the trail's end, unless it was in the starting state. */
+export function* followTrail(session: Session, first: Trail): Task<Trail | undefined> {
   let found: Found<true> = { config: session.config, hit: true };
+  let last = first;
   for (let trail: Trail | undefined = first; trail; trail = found.hit && trail.back(found.config)) {
     if (trail.step === undefined)
       found = yield* search(session, found.config, strideGoal(session.machine, trail), 'backwards');
     else found = { ...(yield* session.run.timeline.at(Math.max(0, trail.step))), hit: trail.step >= 0 || undefined };
     if (found.interrupted) break;
+    last = trail;
   }
   yield* session.arrive(found.interrupted ? { config: session.config, interrupted: true } : found);
-  return found.hit === true;
+  return found.hit && last;
 }

@@ -1,5 +1,6 @@
 import { once } from '../base/collections.ts';
 import type { BigStep } from '../machines/capabilities.ts';
+import type { Hindsight } from '../machines/hindsight.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Tree } from '../machines/readings.ts';
 import { usageError } from '../source/diagnostic.ts';
@@ -11,6 +12,7 @@ import { CallTree } from './views/calls.ts';
 export interface Run {
   readonly machine: Machine;
   readonly timeline: Timeline;
+  readonly hindsight: Hindsight | undefined;
   calls(): Tree;
   /** Throws if the machine has none. */
   derivation(): Tree;
@@ -27,10 +29,19 @@ export function requireBigStep({ name, bigStep }: Machine): BigStep {
 export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?: number): Run {
   const timeline = new Timeline(machine, maxSteps, checkpointCapacity);
   const history = historyOf(machine, timeline);
+  const hindsight = machine.hindsight?.({
+    *at(step) {
+      const { config, interrupted } = yield* timeline.at(step);
+      return interrupted ? undefined : config;
+    },
+    maxSteps,
+    reach: EXPLORED_STEPS,
+  });
   return {
     machine,
     timeline,
-    calls: once(() => new CallTree(machine, timeline, history)),
+    hindsight,
+    calls: once(() => hindsight?.calls ?? new CallTree(machine, timeline, history)),
     derivation: once(() => requireBigStep(machine).judgements(history)),
   };
 }

@@ -28,6 +28,8 @@ export interface SelectedFrame {
   readonly config: Config;
   /** Set if the run is in this library function, and `config` is where the program called the library. */
   readonly hiddenIn?: string;
+  /** Set for an outer call in a chain that follows the program's text. */
+  readonly link?: FrameSummary;
 }
 
 const UNDO_DEPTH = 10_000;
@@ -113,6 +115,7 @@ export class Session {
   }
 
   get selectedFrame(): FrameSummary {
+    if (this.frame.link) return this.frame.link;
     let skip = this.frame.number;
     for (const frame of this.machine.view.frames(this.config)) if (skip-- === 0) return frame;
     throw new Error(`there is no frame ${this.frame.number}`);

@@ -122,7 +122,8 @@ export class HaskellProgram {
     if (problems.size > 0) throw new Failure('program', [...problems].sort(byPlace));
   }
 
-  private interactively<Result>(action: () => Result): Result {
+  /** As at GHCi's prompt, the common libraries need no import. */
+  interactively<Result>(action: () => Result): Result {
     this.loader.isInteractive = true;
     try {
       return action();

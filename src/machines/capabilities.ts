@@ -1,5 +1,6 @@
 import type { Config } from './config.ts';
 import type { Remainder, StackNode } from './fields.ts';
+import type { Hindsight, Past } from './hindsight.ts';
 import type { History, Tree } from './readings.ts';
 
 /** `advice` goes with the output and a `note` with the errors, but they are ours and not the program's. */
@@ -65,4 +66,6 @@ export interface Capabilities<C extends Config = Config> {
   readonly callParts?: CallParts<C>;
   readonly bigStep?: BigStep<C>;
   readonly fallback?: Fallback;
+  /** Calls follow the program's text and not the stack. The debugger asks for it once, with the run. */
+  hindsight?(past: Past<C>): Hindsight<C>;
 }

@@ -1,3 +1,4 @@
+import type { Task } from '../base/task.ts';
 import type { Config } from './config.ts';
 import type { Stride } from './stops.ts';
 
@@ -7,6 +8,14 @@ export interface Trail<C extends Config = Config> extends Stride {
   readonly step?: number;
   /** Where the value was before the step from `config`, or nothing if that step computed it. */
   back(config: C): Trail<C> | undefined;
+  /** What the next step does where this trail ends, if not simply to compute the value. */
+  account?(subject: string): string;
+}
+
+/** A value to follow, and what to call it. */
+export interface Origin<C extends Config = Config> {
+  readonly trail: Trail<C>;
+  readonly subject: string;
 }
 
 /** Quick look-ups in the part of the run that is already known. */
@@ -29,11 +38,15 @@ export interface Branch {
   parent(): Branch | undefined;
   /** If there are too many to list, `including` is among those that are. */
   children(including?: Branch): readonly Branch[];
+  /** For a tree in which it is costly to list them. */
+  hasChildren?(): boolean;
 }
 
 export interface Tree<C extends Config = Config> {
   /** The innermost node that a position belongs to. */
   at(config: C): Branch;
+  /** For a tree that answers with what it knows: the work of finding out more of what it has been asked, if there is any. */
+  learn?(): Task<void> | undefined;
 }
 
 /** A configuration read back as a program, around the part that it reduces next. */

@@ -52,8 +52,9 @@ export function* runToEnd<C extends Config>(
 /** Where the user's own text is at: the place of the innermost frame that is not in the prelude. */
 export function ownPlace(machine: Machine, config: Config): Span {
   const focus = machine.focus(config);
-  if (machine.sources.includes(focus.source)) return focus;
-  for (const { span } of machine.view.frames(config)) if (machine.sources.includes(span.source)) return span;
+  const sources = machine.view.ownWords?.sources ?? machine.sources;
+  if (sources.includes(focus.source)) return focus;
+  for (const { span } of machine.view.frames(config)) if (sources.includes(span.source)) return span;
   return focus;
 }
 

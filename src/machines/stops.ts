@@ -1,4 +1,4 @@
-import type { Span } from '../source/source.ts';
+import type { Source, Span } from '../source/source.ts';
 import type { Config } from './config.ts';
 
 export type Direction = 'forwards' | 'backwards';
@@ -29,9 +29,19 @@ export interface Kind<C extends Config = Config> {
 /** For a language with equations, where to come to a line is not yet to choose it. */
 export interface LineChoices {
   /** Whether the sites of a line are where its equation, guard or alternative has been chosen. */
-  isChoice(line: number): boolean;
+  isChoice(line: number, source?: Source): boolean;
   /** The sites where the run comes to a line of the program. */
   arrivals(): readonly number[];
+}
+
+/** For a language with modules and libraries, whose functions are not all known by a site of their own. */
+export interface ModuleStops<C extends Config = Config> {
+  /** As `Stops.lines`, for each file that the program imports. */
+  lines(): ReadonlyMap<Source, ReadonlyMap<number, readonly number[]>>;
+  /** Where the function has just been entered, if there is one of this name, among `entries` or not. */
+  entry(name: string): Trigger<C> | undefined;
+  /** Where the run comes to the text that has these sites. */
+  arriving(sites: readonly number[]): Trigger<C>;
 }
 
 /** The places where a move can stop. */
@@ -44,6 +54,7 @@ export interface Stops<C extends Config = Config> {
   /** For each line with code, the sites where a visit to it begins. */
   lines(): ReadonlyMap<number, readonly number[]>;
   readonly choices?: LineChoices;
+  readonly modules?: ModuleStops<C>;
   next(config: C): Stride;
   /** The greatest depth that is outside the current call or loop. */
   outside(config: C, direction: Direction): number;

@@ -2,7 +2,14 @@ import type { Line } from '../base/styled.ts';
 import type { Source, Span } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
 import type { Config } from './config.ts';
-import type { Trail } from './readings.ts';
+import type { Origin, Trail } from './readings.ts';
+
+/** A stretch of a row's text that has an origin of its own. */
+export interface Word {
+  readonly start: number;
+  readonly end: number;
+  origin(): Origin;
+}
 
 /** One line of a panel. Making it is cheap; only the rows on screen are asked for their text. */
 export interface Row {
@@ -23,6 +30,8 @@ export interface Row {
   readonly openText?: Line;
   /** What it unfolds into. */
   parts?(): Iterable<Row>;
+  /** For a row that does not unfold, the stretches that can be selected one at a time. */
+  words?(): readonly Word[];
 }
 
 /** The space that a panel has. */
@@ -49,6 +58,8 @@ export interface Panel {
   readonly isTable?: boolean;
   /** Whether its last row is the one to keep in view. */
   readonly followsEnd?: boolean;
+  /** Whether its rows have `words`. */
+  readonly hasWords?: boolean;
   /** For when it has no rows. */
   readonly empty: string;
   /** Another way to draw it, which a key switches to. */

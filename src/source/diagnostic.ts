@@ -12,6 +12,8 @@ export interface Diagnostic {
   /** The other place that has a part in it. */
   readonly related?: { readonly span: Span; readonly label: string };
   readonly hint?: string;
+  /** The calls that led to it, innermost first. */
+  readonly calls?: readonly string[];
   /** Set if the program may well be right, and needs something that we lack. */
   readonly isGap?: boolean;
 }
@@ -38,9 +40,14 @@ export const usageError = (message: string, hint?: string): Failure => new Failu
 export const limitError = (diagnostic: Diagnostic): Failure =>
   new Failure('limit', [{ ...diagnostic, severity: 'limit' }]);
 
-export function haltError({ kind, message, hint }: Halt, span?: Span, label?: string): Failure {
+export function haltError(
+  { kind, message, hint }: Halt,
+  span?: Span,
+  label?: string,
+  calls?: readonly string[],
+): Failure {
   const severity = kind === 'limit' ? 'limit' : 'stuck';
-  return new Failure(severity, [{ severity, message, hint, span, label }]);
+  return new Failure(severity, [{ severity, message, hint, span, label, calls }]);
 }
 
 /** The failure that a caught error stands for. Anything else is our own fault, and is thrown on. */

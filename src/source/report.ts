@@ -22,7 +22,7 @@ function quote(span: Span, mark: string, label: string | undefined, gutter: numb
 }
 
 /** A diagnostic as lines for a person: the place, the cause, the source with a caret, and a hint. */
-export function report({ severity, message, span, label, related, hint }: Diagnostic): string[] {
+export function report({ severity, message, span, label, related, hint, calls = [] }: Diagnostic): string[] {
   const lines = [visible(`${span ? `${placeOf(span)}: ` : ''}${severity ?? 'error'}: ${message}`)];
   if (span) {
     const gutter = 2 + String(Math.max(lineOf(span), related ? lineOf(related.span) : 0)).length;
@@ -34,6 +34,7 @@ export function report({ severity, message, span, label, related, hint }: Diagno
       else lines.push(...(related.span.start < span.start ? [...other, ...main] : [...main, ...other]));
     }
   }
+  for (const call of calls) lines.push(visible(`  ${call}`));
   if (hint) lines.push(visible(`  hint: ${hint}`));
   return lines;
 }

@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
-import { type Halt, MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT } from '../../base/limits.ts';
+import { type Halt, MAX_PRINTED_CHARACTERS, MEMORY_LIMIT, OUTPUT_LIMIT } from '../../base/limits.ts';
+import { failedCalls } from '../../debugger/views/failed-calls.ts';
 import type { Config } from '../../machines/config.ts';
 import type { Machine } from '../../machines/machine.ts';
 import type { Program } from '../../machines/registry.ts';
@@ -23,8 +24,8 @@ export function inFull(lines: string[]): string[] {
   return lines;
 }
 
-export const haltFailure = (machine: Machine, config: Config, halt: Halt): Failure =>
-  haltError(advised(machine, halt), ownPlace(machine, config), `at step ${config.step}`);
+export const haltFailure = (machine: Machine, config: Config, halt: Halt, calls?: readonly string[]): Failure =>
+  haltError(advised(machine, halt), ownPlace(machine, config), `at step ${config.step}`, calls);
 
 function resultAt(machine: Machine, { config, halt }: Ending<Config>): string[] {
   if (halt && halt.kind !== 'done') throw haltFailure(machine, config, halt);
@@ -113,7 +114,9 @@ function runWithStreams(machine: Machine, maxSteps: number, notation: FunNotatio
   if (notation && (halt?.kind === 'done' || hasWritten)) write(held + notation.respell('', true), true);
   if (!halt || halt.kind === 'done') return halt?.exitCode ?? EXIT.done;
   if (isMidLine && isatty(1) && isatty(2)) err.lines(['']);
-  throw haltFailure(machine, config, halt);
+  const calls =
+    halt === MEMORY_LIMIT ? [] : withProgress(failedCalls(machine, config.step, maxSteps), () => !isMidLine);
+  throw haltFailure(machine, config, halt, calls);
 }
 
 function printAsJson(machine: Machine, maxSteps: number, whose: Whose, notation: FunNotation | undefined): number {

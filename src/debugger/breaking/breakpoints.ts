@@ -3,7 +3,7 @@ import type { Machine, Probe } from '../../machines/machine.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import { Source } from '../../source/source.ts';
 import { followLine } from './follow-line.ts';
-import { type Place, resolvePlace, splitCondition } from './places.ts';
+import { importedFiles, type Place, resolvePlace, splitCondition } from './places.ts';
 
 export type BreakpointKind = 'break' | 'tbreak' | 'watch';
 
@@ -59,7 +59,7 @@ export function setCondition(machine: Machine, breakpoint: Breakpoint, condition
 }
 
 export function describeBreakpoint({ id, kind, meaning }: Breakpoint): string {
-  const spec = meaning.place?.line === undefined ? meaning.spec : `line ${meaning.spec}`;
+  const spec = meaning.place?.line === undefined || meaning.place.source ? meaning.spec : `line ${meaning.spec}`;
   return `${{ break: 'breakpoint', tbreak: 'temporary breakpoint', watch: 'watch' }[kind]} ${id} (${spec})`;
 }
 
@@ -112,10 +112,12 @@ export class Breakpoints {
   moveTo(machine: Machine, previous: Machine): void {
     for (const breakpoint of this.all) {
       const { spec: old, place } = breakpoint.meaning;
+      const [before, now] = [previous, machine].map((one) =>
+        place?.source ? importedFiles(one).find(({ name }) => name === place.source?.name) : one.sources[0],
+      );
+      const line = place?.line !== undefined && before && now ? followLine(place.line, before, now) : undefined;
       const spec =
-        place?.line === undefined
-          ? old
-          : old.replace(/^\d+/, String(followLine(place.line, previous.sources[0], machine.sources[0])));
+        line === undefined ? old : old.replace(place?.text ?? '', (text) => text.replace(/\d+$/, String(line)));
       try {
         breakpoint.meaning = interpret(machine, breakpoint.kind, spec);
         breakpoint.problem = undefined;

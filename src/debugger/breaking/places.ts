@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { didYouMean, offer } from '../../base/suggest.ts';
 import { firstWord, listed, quoted } from '../../base/text.ts';
 import type { Machine } from '../../machines/machine.ts';
@@ -27,9 +27,11 @@ export function splitCondition(spec: string): { place: string; condition?: strin
     : { place: spec };
 }
 
+const bareName = (word: string): string => standardName(word).replace(/^\(([^\w,]+)\)$/, '$1');
+
 /** A lifted function `f.go` can also be called by its own name, `go`. */
 function findName(word: string, names: readonly string[]): string | undefined {
-  const name = standardName(word).replace(/^\(([^\w,]+)\)$/, '$1');
+  const name = bareName(word);
   if (names.includes(name)) return name;
   const lifted = names.filter((full) => [name, `(${name})`].includes(full.split('.')[1]));
   if (lifted.length > 1)
@@ -40,15 +42,43 @@ function findName(word: string, names: readonly string[]): string | undefined {
   return lifted[0];
 }
 
+export const importedFiles = ({ stops }: Machine): Source[] => [...(stops.modules?.lines().keys() ?? [])];
+
+/** Two folders may each have a file of one name. */
+function shortestPath(machine: Machine, source: Source): string {
+  const [main] = machine.sources;
+  const isAlone = [main, ...importedFiles(machine)].every(
+    (other) => other === source || basename(other.name) !== basename(source.name),
+  );
+  return isAlone ? basename(source.name) : relative(dirname(main.name), source.name);
+}
+
+/** Nothing if it is the main file. The ending, and any folders before the ones that are given, may be left out. */
+function importedFile(machine: Machine, file: string): Source | undefined {
+  const [[main], others] = [machine.sources, importedFiles(machine)];
+  const isEndOf = (path: string, end: string): boolean => `/${path}`.endsWith(`/${end.replace(/^(\.*\/)+/, '')}`);
+  const isNamed = ({ name }: Source): boolean =>
+    isEndOf(name, file) || isEndOf(name.replace(/\.l?hs$/, ''), file.replaceAll('.', '/'));
+  const named =
+    [main, ...others].find(isNamed) ?? [main, ...others].find(({ name }) => basename(name) === basename(file));
+  if (named) return named === main ? undefined : named;
+  throw usageError(
+    `the program is ${basename(main.name)}, not ${file}`,
+    others.length > 0 ? `it imports ${others.map((source) => shortestPath(machine, source)).join(', ')}` : undefined,
+  );
+}
+
 function atLine(machine: Machine, file: string | undefined, wanted: number): Place {
-  const [source] = machine.sources;
-  if (file !== undefined && basename(file) !== basename(source.name))
-    throw usageError(`the program is ${basename(source.name)}, not ${file}`);
-  const lines = machine.stops.lines();
+  const { modules } = machine.stops;
+  const imported = file === undefined ? undefined : importedFile(machine, file);
+  const source = imported ?? machine.sources[0];
+  const lines = (imported && modules?.lines().get(imported)) ?? machine.stops.lines();
   // As in gdb, a line without code means the next one that has some.
   for (let line = wanted; line >= 1 && line <= source.lineCount; line++) {
     const sites = lines.get(line);
-    if (sites) return { text: String(line), line, trigger: { sites } };
+    if (!sites) continue;
+    const text = imported ? `${shortestPath(machine, imported)}:${line}` : String(line);
+    return { text, line, source: imported, trigger: modules?.arriving(sites) ?? { sites } };
   }
   const last = [...lines.keys()].reduce((a, b) => Math.max(a, b), 0);
   const hint = wanted < 1 ? 'lines count from 1' : last > 0 ? `the last line with code is ${last}` : undefined;
@@ -57,9 +87,10 @@ function atLine(machine: Machine, file: string | undefined, wanted: number): Pla
 
 function atEntry(machine: Machine, word: string, prefix: string): Place | undefined {
   const entries = machine.stops.entries();
-  const name = findName(word, [...entries.keys()]);
-  if (name === undefined) return undefined;
-  return { text: prefix + name, trigger: { sites: entries.get(name) ?? [] }, heading: machine.stops.headingOf?.(name) };
+  const name = findName(word, [...entries.keys()]) ?? bareName(word);
+  const sites = entries.get(name);
+  const trigger = machine.stops.modules?.entry(name) ?? (sites && { sites });
+  return trigger && { text: prefix + name, trigger, heading: machine.stops.headingOf?.(name) };
 }
 
 function ofKind(kind: Kind, word: string): Place {

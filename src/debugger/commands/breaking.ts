@@ -16,7 +16,7 @@ function completePlace(session: Session, words: readonly string[]): readonly str
 
 function remarkOn({ meaning: { place } }: Breakpoint, { machine }: Session): string {
   if (place?.trigger.sites.length === 0) return ' Nothing in this program can reach it.';
-  const isChoice = place?.line !== undefined && machine.stops.choices?.isChoice(place.line);
+  const isChoice = place?.line !== undefined && machine.stops.choices?.isChoice(place.line, place.source);
   return isChoice ? ' It stops when this line is chosen, and not when it is only tried.' : '';
 }
 

@@ -35,7 +35,8 @@ export function* moveInFrame(session: Session, move: FrameMove, count: string): 
   const { direction, beyond } = FRAME_MOVES[move];
   const { config: start, frame, machine } = session;
   yield* travel(session, direction, countIn(count), (config) => {
-    if (config === start) return { sites: [], floor: start.depth - frame.number - beyond };
+    // A call in a chain need not be on the stack at all.
+    if (config === start) return { sites: [], floor: start.depth - (frame.link ? 0 : frame.number) - beyond };
     return beyond > 0 ? outwards(session, config, direction) : machine.stops.next(config);
   });
   return MOVED;
@@ -52,7 +53,8 @@ function bothWays(move: Move, forwards: Naming, backwards: Naming): Command[] {
       const { number } = session.frame;
       yield* move(session, index === 0 ? 'forwards' : 'backwards', countIn(argument));
       if (number === 0 || !Object.hasOwn(FRAME_MOVES, name)) return MOVED;
-      const instead = session.screen ? `; the key ${FRAME_MOVES[name as FrameMove].key} acts on that` : '';
+      const instead =
+        session.screen && !session.run.hindsight ? `; the key ${FRAME_MOVES[name as FrameMove].key} acts on that` : '';
       return { moved: true, lines: [`\`${name}\` ignored the selected frame #${number}${instead}.`] };
     },
   }));
@@ -70,13 +72,13 @@ export function* playStep(session: Session): Task<boolean> {
 }
 
 export function* rewindToOrigin(session: Session, trail: Trail, subject: string): Task<Reply> {
-  const computed = yield* followTrail(session, trail);
+  const end = yield* followTrail(session, trail);
   if (session.position.stop === 'interrupted') return MOVED;
   return {
     moved: true,
     lines: [
-      computed
-        ? `The next step computes the value of ${subject}.`
+      end
+        ? (end.account?.(subject) ?? `The next step computes the value of ${subject}.`)
         : `The value of ${subject} comes from the starting state.`,
     ],
   };
@@ -85,13 +87,18 @@ export function* rewindToOrigin(session: Session, trail: Trail, subject: string)
 function origin(session: Session, name: string): Task<Reply> {
   const { view } = session.machine;
   const { config } = session.frame;
+  const rows = [...view.bindings(config)];
+  const row = rows.find(({ key }) => key === standardName(name));
+  const { hindsight } = session.run;
+  const other = row ? undefined : hindsight?.origin({ ...config, halt: session.position.halt }, name);
+  if (other) return rewindToOrigin(session, other.trail, other.subject);
+  if (name === '' && hindsight)
+    throw usageError('nothing here comes from an earlier step', 'select a variable, or some of the output');
   if (name === '') {
     const [top] = view.stack(config);
     if (!top?.trail) throw usageError('the stack is empty', 'name a variable: `origin x`');
     return rewindToOrigin(session, top.trail(), 'the top of the stack');
   }
-  const rows = [...view.bindings(config)];
-  const row = rows.find(({ key }) => key === standardName(name));
   if (!row?.trail)
     throw usageError(
       `${quoted(name)} has no value here`,
@@ -183,6 +190,10 @@ export const MOVING: CommandGroup = {
       aliases: ['o'],
       takes: '[NAME]',
       summary: "rewind to the step that computed a variable's value, or the top of the stack",
+      details: [
+        'In Haskell, `origin output` follows the last line that has been printed, and `origin "TEXT"` any part of the output.',
+        'Alone, it does the first at the end of the run, and elsewhere goes further back.',
+      ],
       complete: ({ machine, frame }) => Array.from(machine.view.bindings(frame.config), ({ key }) => key),
       run: (argument, { session }) => origin(session, argument),
     },

@@ -13,13 +13,18 @@ import { EXPORTING } from './general.ts';
 const WIDTH = 120;
 
 function* outline({ run, config }: Session, view: 'calls' | 'derivation'): Task<Reply> {
+  const tree = run[view]();
   // A node's result is known once the run has passed its end.
-  yield* run.timeline.at(Math.max(run.timeline.frontier.step, config.step + EXPLORED_STEPS));
-  const { rows, moreAbove } = outlineOf(run[view]().at(config), { ancestors: 24, rows: 60 });
-  const lines = rows.map(
-    (row) => `${row.current ? '▶' : ' '} ${plainText(outlineLine(row, WIDTH))}  [step ${row.branch.step}]`,
-  );
-  return { lines: moreAbove ? [`  ${MORE_ABOVE}`, ...lines] : lines };
+  if (!tree.learn) yield* run.timeline.at(Math.max(run.timeline.frontier.step, config.step + EXPLORED_STEPS));
+  for (;;) {
+    const { rows, moreAbove } = outlineOf(tree.at(config), { ancestors: 24, rows: 60 });
+    const lines = rows.map(
+      (row) => `${row.current ? '▶' : ' '} ${plainText(outlineLine(row, WIDTH))}  [step ${row.branch.step}]`,
+    );
+    const learning = tree.learn?.();
+    if (learning) yield* learning;
+    if (!learning || (yield 0)) return { lines: moreAbove ? [`  ${MORE_ABOVE}`, ...lines] : lines };
+  }
 }
 
 function reduction({ run, config }: Session): Reply {

@@ -53,7 +53,7 @@ export const MORE_ABOVE = '⋮ further out';
 
 export function outlineLine({ branch, level, unfolded, current }: OutlineRow, width: number): Line {
   const margin = '  '.repeat(Math.min(level, Math.floor(width / 4)));
-  const handle = branch.children().length === 0 ? '  ' : unfolded ? '▾ ' : '▸ ';
+  const handle = !(branch.hasChildren?.() ?? branch.children().length > 0) ? '  ' : unfolded ? '▾ ' : '▸ ';
   const tag = branch.tag() && `${branch.tag()} `;
   const label = branch.label(Math.max(20, width - margin.length - handle.length - tag.length));
   return [toned(margin + handle, 'faint'), toned(tag, 'keyword'), toned(label, current ? 'accent' : undefined)];

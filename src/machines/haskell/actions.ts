@@ -44,9 +44,9 @@ export class Stepping extends Evaluation {
       const result = effect.compute(evaluated(args), this, action.call);
       if (isHalt(result)) this.halt = result;
       if (this.halt || isHalt(result)) return 'perform';
-      const { step, caller, site } = action.call;
+      const { step, caller, from, site } = action.call;
       const returning = this.setting.linker.routineOfBase('returnIO', this.node.span);
-      this.value = new Action(new Call(undefined, returning, [result], step, caller, site), this.step);
+      this.value = new Action(new Call(undefined, returning, [result], step, caller, from, site), this.step);
       return 'perform';
     }
     const isCatch = routine.name === 'catchIO';

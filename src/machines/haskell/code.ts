@@ -82,8 +82,22 @@ export interface Scope {
   readonly isOwn: boolean;
 }
 
+/** A function is the value of `constant`, as in `total = foldr (+) 0`, and had `held` arguments by then. */
+export interface Alias {
+  readonly constant: Routine;
+  readonly held: number;
+  readonly of: Routine;
+}
+
 /** A function, or a constant if its arity is 0. It is linked when it is first needed. */
 export class Routine {
+  private static count = 0;
+  readonly serial = ++Routine.count;
+  /** The names at the tops of modules that have been found to mean it. */
+  readonly names: string[] = [];
+  /** Whether its calls are in the call tree: it is the program's own, and has a name. */
+  isListed: boolean;
+  alias: Alias | undefined = undefined;
   private linked: Node | undefined = undefined;
   /** Kept for `liveness.ts`. */
   live: readonly number[] | undefined = undefined;
@@ -98,7 +112,17 @@ export class Routine {
     /** The environment that it needs, which for one at the top of a module is none. */
     readonly scope: Scope | undefined,
     private readonly link: () => Node,
-  ) {}
+  ) {
+    this.isListed = isOwn && name !== '';
+  }
+
+  /** The same function, which remembers that it is the value of a constant. */
+  knownAs(constant: Routine, held: number): Routine {
+    const same = new Routine(this.name, this.arity, this.isOwn, this.expr, this.scope, () => this.entry);
+    same.isListed = this.isListed || constant.isListed;
+    same.alias = { constant, held, of: this };
+    return same;
+  }
 
   get entry(): Node {
     this.linked ??= this.link();

@@ -27,12 +27,18 @@ const scheduleFor = (step: number, size: number): Schedule => ({
 });
 
 const LOST_ID = -2;
-export const isLost = (ref: Ref): boolean => ref instanceof Thunk && ref.id === LOST_ID;
+export const isLost = (ref: Ref): boolean => ref instanceof Thunk && ref.id <= LOST_ID;
 
-function lostAt({ node }: HaskellConfig): Thunk {
+/** What a lost variable held has this place among the `dropped` of the copy at the step of its `born`. */
+export const placeOfLost = ({ id }: Thunk): number => LOST_ID - id;
+
+export function lostAt({ node, step }: HaskellConfig): (ref: Ref, place: number) => Thunk {
   const stuck = new Node(Form.Stuck, node.expr, node.scope);
   stuck.text = 'the run no longer needs a variable in this, and has let it go; rewind to see it';
-  return new Thunk(stuck, undefined, LOST_ID, -1);
+  return (ref, place) =>
+    ref instanceof Thunk && isLost(ref)
+      ? new Thunk(stuck, undefined, ref.id, ref.born)
+      : new Thunk(stuck, undefined, LOST_ID - place, step);
 }
 
 function copyWith(copier: Copier, config: HaskellConfig): Partial<HaskellConfig> {
@@ -50,7 +56,8 @@ function copyWith(copier: Copier, config: HaskellConfig): Partial<HaskellConfig>
       stack,
     );
   // Whether a constant that is unevaluated has been named depends on what else has been run, so it must not count.
-  for (const thunk of version.constants.values()) if (thunk.value !== undefined) copier.ref(thunk, true);
+  for (const [, thunk] of [...version.constants].sort(([a], [b]) => a.serial - b.serial))
+    if (thunk.value !== undefined) copier.ref(thunk, true);
   const env = copier.env(config.env, node.scope.size, liveAt(node, form));
   const registers = { env, stack, value: value && (copier.ref(value) as Value), held: copier.held(config.held) };
   copier.finish(lostAt(config));
@@ -63,12 +70,14 @@ function copyWith(copier: Copier, config: HaskellConfig): Partial<HaskellConfig>
   };
 }
 
-/** The same configuration in a new heap, or if too much is live in the old one. */
-export function collected(config: HaskellConfig): HaskellConfig {
+/** The same configuration in a new heap, or if too much is live in the old one. `look` sees each object with its `copy`. */
+export function collected(config: HaskellConfig, look?: (copier: Copier) => void): HaskellConfig {
   keepArraysYoung();
-  const copier = new Copier(MOST_OBJECTS);
+  const copier = new Copier(MOST_OBJECTS, config.asideFrom);
   try {
-    return { ...config, ...copyWith(copier, config) };
+    const copy = { ...config, ...copyWith(copier, config) };
+    look?.(copier);
+    return copy;
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     return { ...config, schedule: scheduleFor(config.step, MOST_OBJECTS + 1) };
@@ -79,6 +88,12 @@ export function collected(config: HaskellConfig): HaskellConfig {
 
 const isFreshCopy = ({ step, schedule }: HaskellConfig): boolean =>
   step > 0 && step === schedule.last && !schedule.isTooLarge;
+
+/** The same configuration for a short run in which every object stays the one that it is. */
+export const uncollected = (config: HaskellConfig): HaskellConfig => ({
+  ...toRunFrom(config),
+  schedule: { last: -1, due: Infinity, isTooLarge: false },
+});
 
 /** While no copy can be made, one configuration is as good as another. */
 export const isWorthKeeping = (config: HaskellConfig): boolean => isFreshCopy(config) || config.schedule.isTooLarge;

@@ -17,9 +17,15 @@ export class Copier {
   private readonly originals: (Copied | Env)[] = [];
   private readonly unfinished: (Copied | Env)[] = [];
   /** The copies of environment cells. One that some code reads has itself as its `copy`. */
-  private readonly cells: Env[] = [];
+  readonly cells: Env[] = [];
+  /** What was left behind, in an order that every replay repeats. */
+  readonly dropped: Ref[] = [];
 
-  constructor(private readonly mostObjects: number) {}
+  /** A thunk that is being evaluated, and is numbered below `restartsBelow`, keeps what it would need to start again. */
+  constructor(
+    private readonly mostObjects: number,
+    private readonly restartsBelow = -Infinity,
+  ) {}
 
   get size(): number {
     return this.originals.length;
@@ -61,7 +67,7 @@ export class Copier {
       this.note(cell);
       const copy: Env =
         cell instanceof Call
-          ? new Call(undefined, cell.routine, cell.args, cell.step, cell.caller, cell.site)
+          ? new Call(undefined, cell.routine, cell.args, cell.step, cell.caller, cell.from, cell.site)
           : new Env(cell.value, undefined);
       cell.copy = copy;
       this.cells.push(copy);
@@ -92,19 +98,21 @@ export class Copier {
       copy.args = this.refs(copy.args);
       copy.env &&= this.env(copy.env, copy.routine.scope?.size ?? 0, liveIn(copy.routine));
     } else if (copy.value) copy.value = this.ref(copy.value) as Value;
-    else if (copy.env)
-      copy.env = this.env(copy.env, copy.node.scope.size, copy.value === null ? NOTHING : liveAt(copy.node));
+    else if (copy.env) {
+      const live = copy.value === null && copy.id >= this.restartsBelow ? NOTHING : liveAt(copy.node);
+      copy.env = this.env(copy.env, copy.node.scope.size, live);
+    }
   }
 
-  /** What nothing reads is still there for the debugger to show if it costs nothing to keep, and is otherwise `lost`. */
-  finish(lost: Thunk): void {
+  /** What nothing reads is still there for the debugger to show if it costs nothing to keep. Otherwise it is `dropped`. */
+  finish(standIn: (ref: Ref, place: number) => Thunk): void {
     for (let copy = this.unfinished.pop(); copy; copy = this.unfinished.pop()) this.finishOne(copy);
-    function ifKept(original: Ref): Ref {
+    const ifKept = (original: Ref): Ref => {
       const ref = original instanceof Thunk ? (original.value ?? original) : original;
-      return isShared(ref) ? ref : ((ref as Copied).copy ?? lost);
-    }
+      return isShared(ref) ? ref : ((ref as Copied).copy ?? standIn(ref, this.dropped.push(ref) - 1));
+    };
     for (const cell of this.cells) {
-      if (cell instanceof Call && cell.site) cell.site = { node: cell.site.node, env: this.chain(cell.site.env) };
+      if (cell instanceof Call && cell.site) cell.site = { ...cell.site, env: this.chain(cell.site.env) };
       if (!cell.copy) fill(cell, ifKept);
       cell.copy = undefined;
     }

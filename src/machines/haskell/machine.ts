@@ -10,9 +10,12 @@ import { isWorthKeeping, PERIOD } from './collect.ts';
 import type { HaskellConfig } from './config.ts';
 import { accountOf } from './debugging/explain.ts';
 import { focusOf, labelOf, levelsOf } from './debugging/frames.ts';
+import { haskellHindsight } from './debugging/hindsight.ts';
 import { type Answer, haskellInspector } from './debugging/inspector.ts';
 import { ProgramMarks } from './debugging/marks.ts';
+import { Origins } from './debugging/origin.ts';
 import { MachineText, reachable, stackOf } from './debugging/parts.ts';
+import { Recall } from './debugging/recall.ts';
 import { sourceText, thunkName, ValuePrinter } from './debugging/show.ts';
 import { haskellStops } from './debugging/stops.ts';
 import { haskellView } from './debugging/view.ts';
@@ -33,6 +36,8 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
   const marks = new ProgramMarks(program);
   const setting = settingFor(program, limits, marks);
   const start = startOf(program, setting);
+  const [run, recall] = [haskellRun(setting), new Recall()];
+  const origins = new Origins(recall);
   const next = (config: HaskellConfig): HaskellConfig => stepOnce(machine, { ...config, halt: undefined });
   const ruleAt = (config: HaskellConfig): string | null => {
     const { halt, lastRule } = next(config);
@@ -55,10 +60,17 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
     declares: (name) => program.main.scope.has('values', name),
     start,
     siteCount: marks.siteCount,
-    run: haskellRun(setting),
+    run(from, until, traps, floor, isLastUse) {
+      const config = run(from, until, traps, floor, isLastUse);
+      return config.asideFrom === undefined ? config : recall.resumed(config);
+    },
+    hindsight(past) {
+      recall.history = { stepper: machine, past };
+      return haskellHindsight({ ...recall.history, marks }, entities, origins);
+    },
     keeping: { spacing: PERIOD, isWorthKeeping },
-    stops: haskellStops(source, marks, next),
-    view: haskellView(program),
+    stops: haskellStops(program, marks, next),
+    view: haskellView(program, recall, origins),
     inspector: haskellInspector(program, setting, marks, start),
     readings: {
       callsTitle: 'Calls',

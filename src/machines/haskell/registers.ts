@@ -7,7 +7,18 @@ import { type Change, changeTo } from './heap.ts';
 import type { Linker } from './linking/link.ts';
 import { type Maker, NO_REFS } from './primitives/maker.ts';
 import type { Services } from './primitives/pure.ts';
-import { Call, Closure, cellAt, Data, type Env, type Ref, Scalar, Thunk, type Value } from './values.ts';
+import {
+  type Call,
+  Closure,
+  cellAt,
+  constantCall,
+  Data,
+  type Env,
+  type Ref,
+  Scalar,
+  Thunk,
+  type Value,
+} from './values.ts';
 import type { World } from './world.ts';
 
 /** What stays the same for a whole run. */
@@ -143,7 +154,7 @@ export class Registers implements Services {
     const { constants } = this.from.version;
     let thunk = constants.get(routine);
     if (!thunk) {
-      thunk = new Thunk(routine.entry, new Call(undefined, routine, NO_REFS, -1, -1, undefined), -1, -1);
+      thunk = new Thunk(routine.entry, constantCall(routine), -1, -1);
       constants.set(routine, thunk);
     }
     return thunk;

@@ -66,7 +66,7 @@ export function startOf(program: HaskellProgram, { linker }: Setting): HaskellCo
   const expr = own?.parameters.length === 0 ? own.body : (entry?.expr ?? unit);
   const node = linker.expression(expr, outermost(own?.name ?? main.global('main'), true, new Map()));
   const routine = new Routine(options.expression ? '' : 'main', 0, true, entry?.subject, undefined, () => node);
-  const env = new Call(undefined, routine, NO_REFS, 0, -1, undefined);
+  const env = new Call(undefined, routine, NO_REFS, 0, 0, undefined, undefined);
   const world = {
     transcript: new Transcript(),
     input: new Input(options.input?.() ?? (() => null)),

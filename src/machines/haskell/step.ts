@@ -1,12 +1,27 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, depthLimit, type Halt, INTEGER_LIMIT, isHalt, stuck } from '../../base/limits.ts';
-import { Form, type Node, type Routine } from './code.ts';
+import { Form, type Node, type Routine, type Scope } from './code.ts';
 import type { Frame } from './config.ts';
 import { Matching } from './match.ts';
 import { TOO_LARGE } from './primitives/integers.ts';
 import { NO_REFS } from './primitives/maker.ts';
 import type { RuleName } from './rule-table.ts';
-import { Call, Closure, callAt, cellAt, Data, Env, type Ref, ready, Scalar, Thunk, type Value } from './values.ts';
+import {
+  Call,
+  Closure,
+  callAt,
+  cellAt,
+  constantCall,
+  Data,
+  Env,
+  ownerOf,
+  type Ref,
+  ready,
+  Scalar,
+  type Site,
+  Thunk,
+  type Value,
+} from './values.ts';
 
 const WRONG_TYPE = stuck('a value here is not of the type that the expression takes it to be');
 
@@ -36,9 +51,7 @@ export abstract class Evaluation extends Matching {
         this.give(this.build(node, env));
         return 'val';
       case Form.Update:
-        this.overwrite(this.held as Thunk, this.value as Value);
-        this.give(this.value as Value);
-        return 'update';
+        return this.update(this.held as Thunk, this.value as Value);
       case Form.Let:
         return this.letIn(node, env);
 
@@ -107,6 +120,13 @@ export abstract class Evaluation extends Matching {
     return rule;
   }
 
+  private update(thunk: Thunk, found: Value): RuleName {
+    const value = thunk.id < 0 ? asConstant(thunk, found) : found;
+    this.overwrite(thunk, value);
+    this.give(value);
+    return 'update';
+  }
+
   /** Evaluates a thunk, and then comes back to this node to try again. */
   protected demand(thunk: Thunk, waits: Form): RuleName {
     if (!this.canEnter(thunk)) return 'demand';
@@ -162,15 +182,25 @@ export abstract class Evaluation extends Matching {
     args: readonly Ref[],
     surplus?: readonly Ref[],
   ): RuleName {
-    const { node, env } = this;
+    const { node } = this;
     const depth = (surplus ? this.depth : (this.stack as Frame).depth) + 1;
     if (depth > this.setting.maxDepth) return this.halting(depthLimit(this.setting.maxDepth, 'stack'), 'call');
     if (surplus) this.push(Form.Arguments, surplus);
     const caller = callAt(this);
-    const site = routine.isOwn ? undefined : node.scope.isOwn ? { node, env } : caller.site;
+    const site = routine.isOwn ? undefined : this.siteFor(routine, caller);
+    const isLambda = routine.isOwn && !routine.isListed && captured !== undefined;
+    const owner = ownerOf(isLambda ? (cellAt(captured, (routine.scope as Scope).toCall) as Call) : caller);
+    const from = node.scope.isOwn ? node : caller.site?.node;
     this.depth = depth;
-    this.evaluate(routine.entry, new Call(captured, routine, args, this.step + 1, caller.step, site));
+    this.evaluate(routine.entry, new Call(captured, routine, args, this.step + 1, owner, from, site));
     return 'call';
+  }
+
+  /** A library function that the program has given a name works for that definition. */
+  private siteFor({ isListed, alias }: Routine, caller: Call): Site | undefined {
+    const { node, env, step } = this;
+    if (isListed && alias) return { node: alias.constant.entry, env: constantCall(alias.constant), step };
+    return node.scope.isOwn ? { node, env, step } : caller.site;
   }
 
   private clause(node: Node, env: Env): RuleName {
@@ -239,6 +269,12 @@ export abstract class Evaluation extends Matching {
     if (isHalt(outcome)) this.halt = outcome;
     else if (!this.halt && this.canEnter(outcome)) this.enter(outcome);
   }
+}
+
+/** A function that is defined with no parameters is still called by its name in the debugger. */
+function asConstant({ env }: Thunk, value: Value): Value {
+  if (!(value instanceof Closure && env instanceof Call && env.step < 0)) return value;
+  return new Closure(value.routine.knownAs(env.routine, value.args.length), value.env, value.args, value.born);
 }
 
 /** The value of an operand that needs no step of its own. */

@@ -82,21 +82,32 @@ export interface Place {
   readonly env: Env;
 }
 
+/** Where the program asked a library for something, and the step that did. */
+export interface Site extends Place {
+  readonly step: number;
+}
+
 /** The cell that a call starts with. */
 export class Call extends Env {
   constructor(
     outer: Env | undefined,
     readonly routine: Routine,
     public args: readonly Ref[],
+    /** The position where it has just been entered, which names it. That of a constant is a number below 0. */
     readonly step: number,
-    /** The step of the call whose body has this one in its text. */
+    /** The listed call whose text asked for it, through any libraries. A lambda belongs to the text that it stands in. */
     readonly caller: number,
-    /** For a call of a library: where the program asked for it. */
-    public site: Place | undefined,
+    /** The part of that text. */
+    readonly from: Node | undefined,
+    /** Set for a call of a library. */
+    public site: Site | undefined,
   ) {
     super(args[0], outer);
   }
 }
+
+export const constantCall = (routine: Routine): Call =>
+  new Call(undefined, routine, [], -routine.serial, 0, undefined, undefined);
 
 export function cellAt(env: Env, index: number): Env {
   let cell = env;
@@ -105,6 +116,9 @@ export function cellAt(env: Env, index: number): Env {
 }
 
 export const callAt = ({ node, env }: Place): Call => cellAt(env, node.scope.toCall) as Call;
+
+/** The listed call that it is, or is folded into. */
+export const ownerOf = (call: Call): number => (call.routine.isListed ? call.step : call.caller);
 
 /** The elements of a list, as far as its cells are evaluated. */
 export function* elementsOf(list: Ref): Generator<Ref> {

@@ -4,6 +4,7 @@ import type { Session } from '../../debugger/session.ts';
 import type { Panel, Room, Row } from '../../machines/view.ts';
 import { lineWidth, tinted, wrap } from '../fit.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
+import { wordRows } from './words.ts';
 
 const GUTTER = 2;
 const UNFOLDED_TEXT = 20_000;
@@ -34,6 +35,10 @@ function* unfold(
   const room = width - GUTTER - indent.length;
   for (const row of rows) {
     const key = `${path}/${row.key}`;
+    if (row.words) {
+      yield* wordRows(row, key, state, room, [toned(' '.repeat(GUTTER))]);
+      continue;
+    }
     const isOpen = state.folds.get(key) ?? row.startsOpen === true;
     const { frame, trail } = row;
     const origin =
@@ -85,7 +90,9 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
 
   const hints = panel.listsFrames
     ? ['↑↓ frame', 'Enter unfold']
-    : ['Enter unfold', 'o origin', ...(panel.alternative ? [state.alternative ? 'v tree' : 'v flat'] : [])];
+    : panel.hasWords
+      ? ['h/l select a part', 'o origin']
+      : ['Enter unfold', 'o origin', ...(panel.alternative ? [state.alternative ? 'v tree' : 'v flat'] : [])];
   return {
     ...panel,
     hints,

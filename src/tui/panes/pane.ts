@@ -18,6 +18,8 @@ export interface PaneRow {
   readonly frame?: number;
   /** Where its value came from, and what to call that value. */
   origin?(): { readonly trail: Trail; readonly subject: string };
+  /** What `h` and `l` do, if not to fold. It gives the number of rows that the cursor should then move. */
+  sideways?(by: 1 | -1): number;
   /** What Enter does, if it neither jumps nor folds. */
   activate?(): void;
 }
@@ -33,6 +35,8 @@ export class PaneState extends Scroller {
   wanted: { readonly row: number; readonly column: number } | undefined;
   /** The position and frame at which it last did. */
   listedAt: unknown;
+  /** The word that is selected, and the key of its row. */
+  word: { readonly key: string; readonly index: number } | undefined;
   /** Extra levels that a tree shows above the current node. */
   ancestors = 0;
   /** The position and frame that the cursor last moved to follow. */

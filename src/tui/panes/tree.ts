@@ -1,9 +1,17 @@
 import { once } from '../../base/collections.ts';
 import { toned } from '../../base/styled.ts';
 import type { Session } from '../../debugger/session.ts';
-import { MORE_ABOVE, type OutlineRow, outlineLine, outlineOf } from '../../debugger/views/outline.ts';
+import {
+  MORE_ABOVE,
+  type OutlineRow,
+  type OutlineShape,
+  outlineLine,
+  outlineOf,
+} from '../../debugger/views/outline.ts';
 import type { Room } from '../../machines/view.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
+
+const MOST_TRIES = 8;
 
 const ABOUT = {
   calls: 'every call with its result, or for IMP every loop and its turns; ? is not known yet',
@@ -12,12 +20,22 @@ const ABOUT = {
 
 /** The call tree or the derivation. */
 export function treePane(title: string, view: 'calls' | 'derivation', session: Session, state: PaneState): Pane {
-  const current = once(() => session.run[view]().at(session.config));
+  const tree = once(() => session.run[view]());
+  const found = once(() => tree().at(session.config));
+
+  /** A tree that must search the run is given a moment to, and otherwise shows what it knows meanwhile. */
+  function learntOutline(shape: OutlineShape): ReturnType<typeof outlineOf> {
+    for (let tries = 0; ; tries++) {
+      const outline = outlineOf(tree().learn ? tree().at(session.config) : found(), shape);
+      const learning = tries < MOST_TRIES ? tree().learn?.() : undefined;
+      if (!learning || !session.screen?.meanwhile(learning)) return outline;
+    }
+  }
 
   function rowsIn({ width, height }: Room): { rows: PaneRow[]; currentIndex: number } {
     // Enough to fill the pane, with indentation taking at most a third of its width.
     const page = Math.max(3, Math.floor(Math.min(width / 6, height * 0.7)));
-    const outline = outlineOf(current(), {
+    const outline = learntOutline({
       ancestors: page + state.ancestors,
       rows: view === 'calls' ? height : 0,
       folds: state.folds,

@@ -127,9 +127,10 @@ export class PaneActions implements Actions {
 
   sideways(by: 1 | -1): void {
     const placed = this.focused();
-    const fold = this.select(placed)?.fold;
+    const { fold, sideways } = this.select(placed) ?? {};
     const state = this.ui.workspace.stateOf(placed.pane.title);
-    if (fold) state.folds.set(fold.key, by > 0);
+    if (sideways) this.select(placed, sideways(by));
+    else if (fold) state.folds.set(fold.key, by > 0);
     else state.left = clamp(state.left + by * SIDEWAYS_COLUMNS, 0, placed.pane.overhang?.(placed.width - 2) ?? 0);
   }
 

@@ -36,7 +36,8 @@ export class Runner {
 
   explore(wantsResults: boolean): void {
     const { run, config } = this.session;
-    const distance = wantsResults ? EXPLORED_STEPS : LOOK_AHEAD;
+    // A tree that learns by itself needs no more of the run.
+    const distance = wantsResults && !run.hindsight ? EXPLORED_STEPS : LOOK_AHEAD;
     const isFarEnough = this.explored?.run === run && config.step + distance / 2 < this.explored.step;
     if (this.job || isFarEnough || run.timeline.isComplete) return;
     this.explored = { run, step: config.step + distance };
@@ -49,6 +50,19 @@ export class Runner {
       !this.job &&
       explorer.milliseconds < EXPLORING_MILLISECONDS;
     this.keepWorking(explorer, isWanted, () => {});
+  }
+
+  /** For what a pane needs to know. It is interrupted once nobody would see the answer. */
+  meanwhile(task: Task<void>, isWanted: () => boolean): boolean {
+    const [job, { run }] = [new Job(task), this.session];
+    if (job.work()) return true;
+    const turn = (): void => {
+      if (!isWanted() || this.session.run !== run || this.session.hasQuit) job.interrupt();
+      if (job.work()) this.changed();
+      else setImmediate(turn);
+    };
+    setImmediate(turn);
+    return false;
   }
 
   private keepWorking(job: Job<unknown>, isWanted: () => boolean, finished: () => void): void {

@@ -4,6 +4,7 @@ import type { Terminal } from '../terminal/terminal.ts';
 import { helpLines } from './help.ts';
 import { type Overlay, pager } from './overlays.ts';
 import type { Player } from './player.ts';
+import type { Runner } from './runner.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Parts {
@@ -11,6 +12,7 @@ interface Parts {
   readonly workspace: Workspace;
   readonly terminal: Pick<Terminal, 'hasMouse' | 'setMouse' | 'lend'>;
   readonly player: Player;
+  readonly runner: Runner;
   overlay: Overlay | undefined;
 }
 
@@ -21,6 +23,7 @@ export function screenOf(ui: Parts): Screen {
     show: (view) => workspace.show(view),
     openViews: () => workspace.chosenViews?.filter((view) => workspace.offers(view)) ?? [],
     wantsLibrary: () => workspace.showsMachine,
+    meanwhile: (task) => ui.runner.meanwhile(task, () => workspace.wantsResults),
     selectLine: (line, column) => workspace.selectLine(line, column),
     selectedLine: () => workspace.selectedLine,
     play: (count) => ui.player.play(count),

@@ -27,25 +27,41 @@ export function* levelsOf(innermost: HaskellConfig): Generator<Level> {
     const isOwnExpression = forced && forced.id >= 0 && callAt(config).step <= forced.born;
     yield { depth, config, thunk: isOwnExpression ? forced : undefined };
     if (!below || depth === 0) return;
-    const { node, env } = below;
-    config = {
-      ...innermost,
-      form: node.form,
-      site: node.site,
-      node,
-      env,
-      value: undefined,
-      held: undefined,
-      stack: below,
-      depth: depth - 1,
-    };
+    config = { ...standingAt(innermost, below), stack: below, depth: depth - 1 };
   }
+}
+
+/** Whether a function has just been entered, or a constant begun. */
+export function isEntering(config: HaskellConfig): boolean {
+  const { step, routine } = callAt(config);
+  return step < 0 ? config.node === routine.entry && config.form < Form.Update : step === config.step;
+}
+
+/** The place in the program's own text that the run is working for. A library's constant works for whoever needs it. */
+export function askingPlace(config: HaskellConfig): Place {
+  const own = (place: Place): Place | undefined => (place.node.scope.isOwn ? place : callAt(place).site);
+  let place = own(config);
+  for (let frame = config.stack; frame && !place; frame = frame.below) place = own(frame);
+  return place ?? config;
 }
 
 /** A primitive has no text to show, and nor has the way to an error message, so for those it is where the program asked. */
 export function shownPlace(config: HaskellConfig): Place {
-  return config.node.form === Form.Native ? (callAt(config).site ?? config) : config;
+  if (config.node.scope.isOwn) return config;
+  const isBorrowed = callAt(config).routine.isListed && isEntering(config);
+  return config.node.form === Form.Native || isBorrowed ? askingPlace(config) : config;
 }
+
+/** The machine as it would be at another place. */
+export const standingAt = (config: HaskellConfig, { node, env }: Place): HaskellConfig => ({
+  ...config,
+  form: node.form,
+  site: node.site,
+  node,
+  env,
+  value: undefined,
+  held: undefined,
+});
 
 export function focusOf(config: HaskellConfig): Span {
   return config.form === Form.Update ? (config.held as Thunk).node.span : shownPlace(config).node.span;

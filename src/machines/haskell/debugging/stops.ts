@@ -1,4 +1,5 @@
 import { once } from '../../../base/collections.ts';
+import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Source } from '../../../source/source.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { FIRST_MARKED_SITE, Form } from '../code.ts';
@@ -6,7 +7,9 @@ import type { HaskellConfig } from '../config.ts';
 import { RULE_TABLE, type RuleName } from '../rule-table.ts';
 import { callAt } from '../values.ts';
 import { levelsOf } from './frames.ts';
+import { Functions } from './functions.ts';
 import type { ProgramMarks } from './marks.ts';
+import { isAboutToWrap } from './overflow.ts';
 import { operatorOf } from './parts.ts';
 
 const NAMES = [Form.Variable, Form.Constant, Form.Overloaded];
@@ -74,53 +77,66 @@ export function firing(
 
 const OPERATORS = '+ - * / == /= < <= > >= div mod quot rem compare'.split(' ');
 
+/** An operator that was passed to another function is the call of a primitive. */
+const operatorAt = (config: HaskellConfig): string =>
+  config.node.form === Form.Native ? callAt(config).routine.name : operatorOf(config.node).replaceAll('`', '');
+
 export function haskellStops(
-  source: Source,
+  program: HaskellProgram,
   marks: ProgramMarks,
   next: (config: HaskellConfig) => HaskellConfig,
 ): Stops<HaskellConfig> {
   const everywhere = once(() => range(1, marks.siteCount));
-  const subjects = [...marks.entries.keys()];
-  const isNamed = (config: HaskellConfig, name: string): boolean => {
-    const { routine } = callAt(config);
-    return marks.entries.get(name)?.includes(routine.entry.site) === true;
-  };
+  const functions = new Functions(program, marks);
+  const isRunning = (name?: string) => (name === undefined ? () => true : functions.isRunning(name));
 
   /** No rule returns: a call is over with the step that gives its value. */
-  const returns = (name?: string): Trigger<HaskellConfig> => ({
-    sites: everywhere(),
-    test(config) {
-      const { depth } = next(config);
-      for (const level of levelsOf(config)) {
-        if (level.depth <= depth) break;
-        if (!level.thunk && (name === undefined || isNamed(level.config, name))) return true;
-      }
-      return false;
-    },
-  });
+  function returns(name?: string): Trigger<HaskellConfig> {
+    const isIt = isRunning(name);
+    return {
+      sites: everywhere(),
+      test(config) {
+        const [level] = levelsOf(config);
+        return !level.thunk && isIt(config) && next(config).depth < config.depth;
+      },
+    };
+  }
 
-  const kinds = (): Kind<HaskellConfig>[] => [
-    {
-      name: 'call',
-      summary: 'a function is about to be entered',
-      subjects,
-      trigger: (name) => firing(marks, next, ['call'], (_, after) => name === undefined || isNamed(after, name)),
-    },
+  function calls(name?: string): Trigger<HaskellConfig> {
+    const isIt = isRunning(name);
+    return firing(marks, next, ['call'], (_, after) => isIt(after));
+  }
+
+  const operates = (name?: string): Trigger<HaskellConfig> =>
+    firing(marks, next, ['op'], (config) => name === undefined || operatorAt(config) === name);
+
+  /** On numbers and characters an operator is one step, and is not entered. */
+  function entry(name: string): Trigger<HaskellConfig> | undefined {
+    const entering = functions.entering(name);
+    if (!entering?.test || marks.entries.has(name) || !OPERATORS.includes(name)) return entering;
+    const { sites, test } = operates(name);
+    return {
+      sites,
+      test: (config) => (config.node.operate === undefined ? entering.test : test)?.(config) === true,
+    };
+  }
+
+  const kinds = (subjects = [...functions.entries().keys()]): Kind<HaskellConfig>[] => [
+    { name: 'call', summary: 'a function is about to be entered', subjects, trigger: calls },
     { name: 'restore', summary: 'a call is about to give its value', subjects, trigger: returns },
     {
       name: 'fn',
       summary: 'a function has just been entered',
       subjects,
-      trigger: (name) => ({ sites: name ? (marks.entries.get(name) ?? []) : [...marks.entries.values()].flat() }),
+      trigger: (name) => (name && entry(name)) || functions.arriving(functions.ownSites()),
     },
     {
-      name: 'op',
-      summary: 'an operator has its operands',
-      subjects: OPERATORS,
+      name: 'overflow',
+      summary: 'an Int is about to wrap round, as the true answer does not fit in 64 bits',
       givesWay: true,
-      trigger: (name) =>
-        firing(marks, next, ['op'], ({ node }) => name === undefined || operatorOf(node).replaceAll('`', '') === name),
+      trigger: () => ({ sites: operates().sites, test: isAboutToWrap }),
     },
+    { name: 'op', summary: 'an operator has its operands', subjects: OPERATORS, givesWay: true, trigger: operates },
     ...RULE_TABLE.filter(({ name }) => name !== 'call' && name !== 'op').map(({ name, when }) => ({
       name,
       summary: when,
@@ -129,17 +145,21 @@ export function haskellStops(
     })),
   ];
 
-  const [arrivals, choices] = [
-    marks.arrivals.get(source) ?? [],
-    marks.choices.get(source) ?? new Map<number, number[]>(),
-  ];
+  const linesOf = (source: Source): Map<number, number[]> =>
+    new Map([...(marks.arrivals.get(source) ?? []), ...(marks.choices.get(source) ?? [])]);
+  const modules = program.units.map(({ written }) => written.source).filter((source) => source !== program.source);
   return {
     kinds: once(kinds),
-    entries: () => marks.entries,
+    entries: functions.entries,
     headingOf: (name) => marks.headings.get(name),
-    lines: once(() => new Map([...arrivals, ...choices])),
+    lines: once(() => linesOf(program.source)),
+    modules: {
+      lines: once(() => new Map(modules.map((source) => [source, linesOf(source)]))),
+      entry,
+      arriving: (sites) => functions.arriving(sites),
+    },
     choices: {
-      isChoice: (line) => choices.has(line),
+      isChoice: (line, source = program.source) => marks.choices.get(source)?.has(line) === true,
       arrivals: once(() => [...marks.arrivals.values()].flatMap((lines) => [...lines.values()].flat())),
     },
     next: ({ depth }) => ({ sites: [], floor: depth }),

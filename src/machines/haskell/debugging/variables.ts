@@ -4,8 +4,6 @@ import type { Entities } from '../../../haskell/core/entities.ts';
 import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
 import type { Binder, Binding, Case, Expr } from '../../../haskell/core/tree.ts';
 import { splitArrows, type Type } from '../../../haskell/core/type.ts';
-import { NO_FLOOR } from '../../machine.ts';
-import type { Trail } from '../../readings.ts';
 import type { Row } from '../../view.ts';
 import { Form } from '../code.ts';
 import { isLost } from '../collect.ts';
@@ -13,15 +11,11 @@ import type { HaskellConfig } from '../config.ts';
 import { Closure, Data, elementsOf, type Place, type Ref, ready, type Thunk } from '../values.ts';
 import { shownPlace } from './frames.ts';
 import { libraryValue } from './library-values.ts';
+import type { Origins } from './origin.ts';
 import { subjectsOf, type Variable, variablesAt } from './parts.ts';
+import type { Recall } from './recall.ts';
 import { sourceText, ValuePrinter } from './show.ts';
 import { clauseAt, trial } from './trial.ts';
-
-/** A value comes from the step that made it, and what is not evaluated from the step that put it off. */
-export function trailOf(config: HaskellConfig, ref: Ref): Trail {
-  config.version.visit();
-  return { step: (ready(ref) ?? ref).born, sites: [], floor: NO_FLOOR, back: () => undefined };
-}
 
 /** A Map unfolds into its text, and not into the tree behind it. */
 const hasOwnParts = (value: Data): boolean => value.fields.length > 0 && !libraryValue(value, 0, 0);
@@ -44,7 +38,11 @@ function asWritten(place: Place): Variable[] {
 }
 
 /** The rows of the Variables panel. */
-export function variableRows(entities: Entities): { bindings(config: HaskellConfig): Generator<Row> } {
+export function variableRows(
+  entities: Entities,
+  recall: Recall,
+  origins: Origins,
+): { bindings(config: HaskellConfig): Generator<Row> } {
   function* partRows(config: HaskellConfig, value: Data): Generator<Row> {
     config.version.visit();
     const isList = value.con.type === '[]';
@@ -57,8 +55,8 @@ export function variableRows(entities: Entities): { bindings(config: HaskellConf
     }
   }
 
-  function valueRow(config: HaskellConfig, key: string, lead: string, ref: Ref, type?: Type): Row {
-    config.version.visit();
+  function valueRow(config: HaskellConfig, key: string, lead: string, held: Ref, type?: Type): Row {
+    const ref = recall.held(config, held);
     const value = ready(ref);
     function text(limit: number): Line {
       config.version.visit();
@@ -74,7 +72,7 @@ export function variableRows(entities: Entities): { bindings(config: HaskellConf
       key,
       text,
       parts,
-      trail: isLost(ref) ? undefined : () => trailOf(config, ref),
+      trail: isLost(ref) ? undefined : () => origins.of(config, ref),
       subject: () => (lead ? key : 'this part'),
     };
   }

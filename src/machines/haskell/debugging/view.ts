@@ -6,18 +6,20 @@ import { Form } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import type { Thunk } from '../values.ts';
 import { focusOf, labelOf, levelsOf } from './frames.ts';
+import type { Origins } from './origin.ts';
+import { outputRows } from './output.ts';
 import { ownWordsOf } from './own-words.ts';
 import { handsValue, MachineText, reachable, stackOf } from './parts.ts';
+import type { Recall } from './recall.ts';
 import { thunkName } from './show.ts';
-import { trailOf, variableRows } from './variables.ts';
+import { variableRows } from './variables.ts';
 
 const SHOWN_CODE = 160;
-const SHOWN_OUTPUT = 20_000;
 
-export function haskellView(program: HaskellProgram): View<HaskellConfig> {
+export function haskellView(program: HaskellProgram, recall: Recall, origins: Origins): View<HaskellConfig> {
   const { entities } = program;
 
-  const { bindings } = variableRows(entities);
+  const { bindings } = variableRows(entities, recall, origins);
 
   function controlRow(config: HaskellConfig): Row {
     const { value } = config;
@@ -25,7 +27,7 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
       key: 'C',
       flag: 'next',
       startsOpen: true,
-      trail: value && handsValue(config) ? () => trailOf(config, value) : undefined,
+      trail: value && handsValue(config) ? () => origins.of(config, value) : undefined,
       text: (limit) => [toned(new MachineText(entities, config, Math.min(limit, SHOWN_CODE), true).control())],
     };
   }
@@ -43,7 +45,7 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
           const note = frame.waits === Form.Update ? `  ${text.contents(frame.held as Thunk)}` : '';
           return [toned(text.frame(frame)), toned(note, 'faint')];
         },
-        trail: held && (() => trailOf(config, held)),
+        trail: held && (() => origins.of(config, held)),
       };
     }
   }
@@ -61,7 +63,7 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
       yield {
         key: name,
         flag: isChanged ? 'changed' : undefined,
-        trail: () => trailOf(config, thunk),
+        trail: () => origins.of(config, thunk),
         subject: () => name,
         text(limit) {
           const contents = new MachineText(entities, config, limit, true).contents(thunk);
@@ -71,17 +73,6 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
       };
     }
     if (isCut) yield { key: 'more', text: () => [toned('⋮ further ones are not shown', 'faint')] };
-  }
-
-  function outputRows({ world, written }: HaskellConfig): Row[] {
-    const text = Array.from(
-      world.transcript.between(Math.max(0, written - SHOWN_OUTPUT), written),
-      (piece) => piece.text,
-    ).join('');
-    return text
-      .replace(/\n$/, '')
-      .split('\n')
-      .map((line, index) => ({ key: String(index), startsOpen: true, text: () => [toned(line)] }));
   }
 
   function panels(config: HaskellConfig, previous: HaskellConfig | undefined, selected: HaskellConfig): Panel[] {
@@ -100,7 +91,7 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
       1.5,
       () => heapRows(config, previous),
     );
-    const output = panel('Output', 'what the program has written by this step', 1, () => outputRows(config));
+    const output = panel('Output', 'what the program has written by this step', 1, () => outputRows(origins, config));
     return [
       {
         ...panel(
@@ -120,7 +111,7 @@ export function haskellView(program: HaskellProgram): View<HaskellConfig> {
         stackRows(selected, selected === config ? previous : undefined),
       ),
       { ...heap, isTable: true, note: `${plural(config.made, 'thunk')} made` },
-      ...(config.written > 0 ? [{ ...output, followsEnd: true, isInner: false }] : []),
+      ...(config.written > 0 ? [{ ...output, followsEnd: true, hasWords: true, isInner: false }] : []),
     ];
   }
 

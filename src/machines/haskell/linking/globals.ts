@@ -38,6 +38,7 @@ export abstract class GlobalLinker {
       target = this.targetOf(definition, args, mayFollow);
       this.following.delete(key);
       this.targets.set(key, target);
+      if (target instanceof Routine) target.names.push(name);
     }
     return target;
   }
@@ -96,7 +97,9 @@ export abstract class GlobalLinker {
     const arity =
       body.kind === 'primitive' ? body.arity : body.kind === 'function' && body.of !== 'section' ? arityOf(body) : 0;
     const link = (): Node => this.entryOf(bareName(name), body, outermost(name, isWritten, env));
-    return new Routine(bareName(name), arity, isWritten, body, undefined, link);
+    const routine = new Routine(bareName(name), arity, isWritten, body, undefined, link);
+    if (this.entities.findValue(name)?.fieldOf) routine.isListed = false;
+    return routine;
   }
 
   protected unannotated(expr: Expr, outer: DictEnv): [Expr, DictEnv] {
