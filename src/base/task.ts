@@ -15,6 +15,15 @@ export function complete<Result>(task: Task<Result>): Result {
   }
 }
 
+/** Only for a task that a `Job` finishes, since nothing else lets a promise settle. */
+export function* waitingFor(promise: Promise<unknown> | undefined): Task<void> {
+  let isSettled = promise === undefined;
+  promise?.finally(() => {
+    isSettled = true;
+  });
+  while (!isSettled) yield 0;
+}
+
 // Short enough that a key is noticed at once, long enough that the pauses cost nothing.
 const TURN_MILLISECONDS = 8;
 

@@ -23,14 +23,17 @@ function flagIn(argument: string): { flag: Flag; written: string; value?: string
   throw usageError(`there is no flag ${quoted(word)}`, didYouMean(word, names) ?? '--help lists them');
 }
 
+const TAKING_SEVERAL = ['check', 'test', 'grade'];
+
 /** The checks that meow lacks, or would make by exiting with a message of its own. */
 function checked(argv: readonly string[]): string[] {
   const rest = [...argv];
-  const passed: string[] = [];
+  const [passed, words]: string[][] = [[], []];
   while (rest.length > 0 && rest[0] !== '--') {
     const argument = rest.shift() as string;
     if (!/^-./s.test(argument)) {
       passed.push(VERBATIM + argument);
+      words.push(argument);
       continue;
     }
     const { flag, written, value = flag.value && rest.shift() } = flagIn(argument);
@@ -38,7 +41,10 @@ function checked(argv: readonly string[]): string[] {
     if (flag.value && value === undefined) throw usageError(`${written} needs a value: ${written} ${flag.value}`);
     passed.push(written, ...(value === undefined ? [] : [VERBATIM + value]));
   }
-  return [...passed, ...rest];
+  // After a Haskell file, as with runghc, the rest is the program's own.
+  const [first, ...others] = words;
+  const isOwn = !TAKING_SEVERAL.includes(first) && /\.l?hs$/i.test(others.at(-1) ?? first ?? '');
+  return [...passed, ...(isOwn ? rest.slice(1).flatMap((word) => ['--arg', VERBATIM + word]) : rest)];
 }
 
 /** meow reads `--no-mouse` as `mouse` being off. */
@@ -150,7 +156,9 @@ export class Arguments {
           : files.map(quoted);
       const hint = existsSync(files.join(' '))
         ? 'put quotes around a path with spaces'
-        : '`check` takes several; for the rest, give one at a time';
+        : /\.l?hs$/i.test(first) && !/\.l?hs$/i.test(second)
+          ? "put `--` before a program's own arguments"
+          : '`check` takes several; for the rest, give one at a time';
       throw usageError(`expected one file, but got ${files.length}: ${listed(named, 'and')}`, typo ?? hint);
     }
     if (first === undefined && !this.has('eval'))

@@ -58,7 +58,7 @@ export async function prepareFor(paths: readonly string[], args: Arguments): Pro
 }
 
 /** What a subcommand may add to the command line's say in how a Haskell file is loaded. */
-export interface Circumstances extends Pick<HaskellOptions, 'input' | 'isUnshown' | 'mayRead'> {
+export interface Circumstances extends Pick<HaskellOptions, 'filesRead' | 'input' | 'isUnshown' | 'mayRead'> {
   readonly opening?: Opening;
 }
 
@@ -77,6 +77,7 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const expression = text === undefined ? undefined : new Source('--eval', text);
   const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
+  if (language === 'imp' && args.has('arg')) throw usageError('--arg is for Haskell', 'for IMP, use --set or --input');
   if (language === 'imp')
     return new ImpProgram(source, { ...common, settings, input, program, notation: args.text('notation') });
   refuseImpChoices(args, choices, language === 'hs' ? 'Haskell' : 'FUN');
@@ -86,16 +87,21 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const { reading, isOnly } = preferenceFor(args, machine, opening, translation);
   const supply = (): Supply => (input?.length ? givenInput(input, true) : standardInput());
   const asHaskell = (mayTranslate: boolean): Program =>
-    readHaskell(source, { expression, input: supply, ...options }, translation, mayTranslate);
+    readHaskell(
+      source,
+      { expression, input: supply, programArguments: args.all('arg'), ...options },
+      translation,
+      mayTranslate,
+    );
   function asFun(): FunProgram {
-    if (input?.length)
+    if (language !== 'hs' && args.has('arg')) throw usageError('--arg is for Haskell: a FUN program has no arguments');
+    if (language !== 'hs' && input?.length)
       throw usageError('--input is for IMP and Haskell: a FUN program reads nothing', '--eval runs another expression');
     return new FunProgram(source, { ...common, haskell: language === 'hs' });
   }
 
   if (isOnly) return reading === 'haskell' ? asHaskell(false) : asFun();
-  if (language === 'hs')
-    return (reading === 'translation' && !input?.length ? translation() : undefined) ?? asHaskell(true);
+  if (language === 'hs') return (reading === 'translation' ? translation() : undefined) ?? asHaskell(true);
   // A file whose name says nothing is FUN if it can be.
   const mayBeHaskell = hasHaskell() && !namedLanguage(source.name, args) && looksHaskell(source);
   const asItIs = mayBeHaskell ? caught(asFun) : asFun();

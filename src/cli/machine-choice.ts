@@ -20,6 +20,8 @@ export interface Opening {
   readonly isFullScreen: boolean;
   /** All that `-b`, `-x` and `--script` ask for. */
   readonly commands: readonly string[];
+  /** The machine that it is on, when the file is loaded again. */
+  readonly current?: string;
 }
 
 const TRANSLATION_FLAGS = ['course', 'untyped', 'core'];
@@ -48,7 +50,8 @@ export function preferenceFor(
     return { reading: 'haskell', isOnly: true };
   }
   if (machine !== undefined || flag) return { reading: 'translation', isOnly: true };
-  if (args.subcommand === 'run' || args.subcommand === 'test') return { reading: 'haskell' };
+  if (args.subcommand === 'run' || args.subcommand === 'test' || opening?.current === 'haskell')
+    return { reading: 'haskell' };
   const isForPeople = args.subcommand === 'debug' && opening?.isFullScreen;
   return { reading: isForPeople && !asksForSecd(opening.commands, translation) ? 'haskell' : 'translation' };
 }

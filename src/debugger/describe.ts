@@ -24,7 +24,10 @@ export function outlook(
 ): { label: string; text: string } {
   if (!halt) return { label: `next: ${machine.rule(config)}`, text: machine.explain(config) };
   if (halt.wantsInput && screen)
-    return { label: 'input:', text: 'the program is waiting for an integer. Any move forwards asks for it' };
+    return {
+      label: 'input:',
+      text: `the program is waiting for ${halt.wantsInput === 'line' ? 'a line' : 'an integer'}. Any move forwards asks for it`,
+    };
   if (halt.kind !== 'done') {
     const choosing = (name: string): string => `\`${screen ? ':' : ''}machine ${name}\``;
     return { label: `${halt.kind}:`, text: summarise(advised(machine, halt, choosing)) };

@@ -11,6 +11,8 @@ export interface Choices {
   readonly expression?: string;
   /** Each as given to `--input`. */
   readonly input?: readonly string[];
+  /** Whether a program that reads lines finds the end of its input after those, and does not wait for more. */
+  readonly isInputEnded?: boolean;
   /** Which of the file's programs, from 1. */
   readonly program?: number;
 }
@@ -34,6 +36,10 @@ export interface Host {
   readonly maxSteps: number;
   /** Those of `RUN_FLAGS` that were given, as `--name` or `--name=value`. */
   readonly flags: readonly string[];
+  /** The program's own arguments. */
+  readonly programArguments?: readonly string[];
+  /** Loads the code of a machine, if that has yet to be done. */
+  prepare?(machine: string): Promise<void> | undefined;
   /** Throws if the program does not compile. Without `reread` it uses the text that it already has. */
   load(choices: Choices, reread: boolean): Machine;
   /** The text of each program in the file, if it holds several. */

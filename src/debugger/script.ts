@@ -8,7 +8,8 @@ import { fileError, replaceFile } from '../source/files.ts';
 import { Source, textOf } from '../source/source.ts';
 import { tokenize } from '../source/tokens.ts';
 import { expressionSource } from './breaking/breakpoints.ts';
-import { RUN_FLAGS } from './host.ts';
+import { inputCommand } from './commands/input.ts';
+import { type Choices, RUN_FLAGS } from './host.ts';
 import type { Session } from './session.ts';
 
 /** The first line of a saved script. Only a file that starts with it, or is empty, may be overwritten. */
@@ -30,19 +31,29 @@ function displayCommand(text: string, { inspector }: Machine): string {
   }
 }
 
+/** What came through a pipe belongs to the moment too. */
+function inputCommands(choices: Choices, { reading, start }: Machine): string[] {
+  const piped = choices.input?.length || choices.isInputEnded ? undefined : reading?.supplied(start);
+  const [input, isInputEnded] = piped ? [piped.lines, piped.hasEnded] : [choices.input ?? [], choices.isInputEnded];
+  const giving = reading ? inputCommand(input) : `input ${input.join(',').replace(/\s+/g, ' ')}`;
+  const commands = [...(input.length > 0 ? [giving] : []), ...(isInputEnded ? ['eof'] : [])];
+  return commands.length > 0 ? ['input none', ...commands] : [];
+}
+
 /** The commands that bring any session on the same program to this moment. */
 function scriptOf({ machine, host, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
   return [
     HEADER,
     `# for ${visible(basename(machine.sources[0].name))}`,
     ...(host.flags.length > 0 ? [`# with ${host.flags.join(' ')}`] : []),
+    ...(host.programArguments ?? []).map((word) => `# argument ${JSON.stringify(word)}`),
     `machine ${machine.name}`,
     // Alone, `set` and `eval` undo any other start.
     'set',
     ...(choices.program === undefined ? [] : [`program ${choices.program}`]),
     `eval ${oneLine(choices.expression ?? '', machine)}`.trim(),
     ...choices.settings.map((setting) => `set ${oneLine(setting, machine)}`),
-    ...(choices.input?.length ? ['input none', `input ${choices.input.join(',').replace(/\s+/g, ' ')}`] : []),
+    ...inputCommands(choices, machine),
     ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem, ignoreCount }) =>
       problem === undefined
         ? [
@@ -119,7 +130,10 @@ export function flagsOfScript(text: string): string[] {
   const flags = /^# with (.*)$/m.exec(text)?.[1].split(' ') ?? [];
   const expression = /^eval (.+)$/m.exec(text)?.[1];
   const program = /^program (\d+)$/m.exec(text)?.[1];
+  const words = text.matchAll(/^# argument ("(?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*")\r?$/gmu);
   return [
+    ...(/^machine haskell$/m.test(text) ? ['--machine=haskell'] : []),
+    ...Array.from(words, ([, word]) => `--arg=${JSON.parse(word)}`),
     ...(program ? [`--program=${program}`] : []),
     ...flags.filter((flag) => RUN_FLAGS.includes(flag.slice(2).split('=')[0])),
     ...(expression ? [`--eval=${expression}`] : []),

@@ -17,9 +17,16 @@ import { showScheme } from './types/print.ts';
 /** Gives some more of standard input: null at its end, or nothing if the user has yet to type it. */
 export type Supply = () => string | null | undefined;
 
+/** A file's text, or in GHC's words why there is none. */
+export type Contents = { readonly text: string } | { readonly reason: string };
+
 export interface HaskellOptions {
   /** Standard input, from its start, for one run. Without it there is none. */
   readonly input?: () => Supply;
+  /** What `getArgs` gives. */
+  readonly programArguments?: readonly string[];
+  /** Shared between runs that must find each file as the first of them did. */
+  readonly filesRead?: Map<string, Contents>;
   /** Stands in for `main`. */
   readonly expression?: Source;
   /** Whether a value that is no action is only evaluated, and not printed with `show`. */

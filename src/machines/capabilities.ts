@@ -14,6 +14,12 @@ export interface Writing<C extends Config = Config> {
   pieces?(from: C, to: C): Iterable<{ readonly stream: Stream; readonly text: string }>;
 }
 
+/** The run reads lines of text as it goes. */
+export interface Reading<C extends Config = Config> {
+  /** All that has been supplied so far, and whether its end has been met. */
+  supplied(config: C): { readonly lines: readonly string[]; readonly hasEnded: boolean };
+}
+
 /** The run builds one value, which may stand for output, and of which the start is known before the end. */
 export interface Building<C extends Config = Config> {
   /** If the value is output: the text of that so far, up to a little past `limit` characters. */
@@ -60,6 +66,7 @@ export interface Fallback {
 /** What only some machines can do. Each is there whole or not at all, and whatever uses one can do without it. */
 export interface Capabilities<C extends Config = Config> {
   readonly writing?: Writing<C>;
+  readonly reading?: Reading<C>;
   readonly building?: Building<C>;
   readonly dump?: Dump<C>;
   readonly loops?: Loops<C>;

@@ -68,7 +68,7 @@ describe.each([
   test('input given in the debugger is kept, and rewinding takes lines back', () => {
     const { run, say, session, steps } = debug(name, SUM);
     const [first] = steps('end');
-    expect(session.position.halt.wantsInput).toBe(true);
+    expect(session.position.halt.wantsInput).toBe('integer');
     expect(steps('input 3')).toEqual([first]);
     for (const command of ['end', 'input 4', 'start', 'end']) run(command);
     expect([say('output'), say('input')]).toEqual(['sum:\n7\nT', 'The input is 3,4.']);

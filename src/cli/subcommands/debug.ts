@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { wasJustLent } from '../../base/job-control.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { complete } from '../../base/task.ts';
@@ -6,6 +7,7 @@ import { execute } from '../../debugger/commands/table.ts';
 import { type Host, RUN_FLAGS } from '../../debugger/host.ts';
 import { commandsIn, flagsOfScript, programOfScript } from '../../debugger/script.ts';
 import { Session } from '../../debugger/session.ts';
+import type { Contents } from '../../haskell/program.ts';
 import type { Machine } from '../../machines/machine.ts';
 import { loadHaskell, loadMachine } from '../../machines/registry.ts';
 import { Failure, outcomeOf, usageError } from '../../source/diagnostic.ts';
@@ -15,7 +17,7 @@ import type { Source } from '../../source/source.ts';
 import type { Arguments } from '../arguments.ts';
 import { EXIT } from '../exit-codes.ts';
 import { SUBCOMMANDS } from '../flags.ts';
-import { givenInput } from '../input.ts';
+import { givenInput, standardInput } from '../input.ts';
 import { Replier, replyToInput } from '../interactive/batch.ts';
 import { openEditor } from '../interactive/editor.ts';
 import { history } from '../interactive/history.ts';
@@ -47,6 +49,9 @@ function firstThatLoads(source: Source, args: Arguments): number | undefined {
   return numbers.find(loads) ?? numbers[0];
 }
 
+const hasAllCommands = (args: Arguments): boolean =>
+  (args.has('batch') || args.has('json')) && (args.has('command') || args.has('script'));
+
 // Few enough that the seed, which is in the program's name, is easy to type again.
 const SEEDS = 10_000;
 
@@ -64,11 +69,17 @@ function openSession(
     throw usageError('--seed and --rules make up programs, so they go with no file');
   const invented = isInvented ? inventedBy(args, args.count('seed') ?? Date.now() % SEEDS) : undefined;
   let source = invented?.first ?? sourceAt(path);
-  let isLoaded = false;
+  let current: string | undefined;
+  const filesRead = new Map<string, Contents>();
+  // With its commands given beforehand, a batch leaves standard input to the program, unless they supply that too.
+  const isPiped =
+    hasAllCommands(args) && !isatty(0) && !opening.commands.some((line) => /^\W*(input\s|eof)/.test(line));
   const host: Host = {
     path: file,
     maxSteps: limits.maxSteps,
     flags: args.written(RUN_FLAGS),
+    programArguments: args.all('arg'),
+    prepare: (name) => (name.toLowerCase() === 'haskell' ? loadHaskell() : undefined),
     isForPractice: args.subcommand === 'practice',
     invent:
       invented &&
@@ -76,16 +87,15 @@ function openSession(
         source = invented.another(rules);
       }),
     load(choices, reread) {
-      const text = reread && isLoaded && !invented ? sourceAt(path) : source;
+      const text = reread && current && !invented ? sourceAt(path) : source;
       refuseScript(text);
-      const load = (): Machine =>
-        loadMachine(
-          programOf(text, args, choices, { opening, input: () => givenInput(choices.input ?? [], false) }),
-          limits,
-          choices.machine,
-        );
+      if (reread) filesRead.clear();
+      const { input = [], isInputEnded = false } = choices;
+      const supply = () => (isPiped && input.length === 0 ? standardInput() : givenInput(input, isInputEnded));
+      const circumstances = { opening: { ...opening, current }, input: supply, filesRead };
+      const load = (): Machine => loadMachine(programOf(text, args, choices, circumstances), limits, choices.machine);
       const machine = whileBusy('loading the program', load, showLoading);
-      [source, isLoaded] = [text, true];
+      [source, current] = [text, machine.name];
       return machine;
     },
     programs: () => programsIn(source, args).spans,
@@ -133,7 +143,7 @@ async function replyInLines(
   const replier = new Replier(session, args.has('json'), keyboard !== undefined);
   if (keyboard) process.on('SIGINT', () => wasJustLent() || replier.interrupt());
   for (const command of commands) await replier.reply(command);
-  const readsInput = !session.hasQuit && !(isBatch && (args.has('command') || args.has('script')));
+  const readsInput = !session.hasQuit && !hasAllCommands(args);
   if (readsInput && keyboard) await prompt(session, replier, keyboard.stream);
   else if (readsInput) await replyToInput(session, replier);
   replier.endPractice();
@@ -145,7 +155,8 @@ export async function debug(given: Arguments): Promise<number> {
   const isPractice = given.subcommand === 'practice';
   const wantsSample = !hasProgram && !isPractice;
   const scripts = given.all('script').map(readSource);
-  const args = given.withDefaults(scripts.flatMap(({ text }) => flagsOfScript(text)));
+  const saved = scripts.flatMap(({ text }) => flagsOfScript(text));
+  const args = given.withDefaults(saved.filter((flag) => !(given.has('arg') && flag.startsWith('--arg='))));
   let path = hasProgram ? args.file() : undefined;
   const isBatch = args.has('batch') || args.has('json');
   const keyboard = isBatch ? undefined : findKeyboard(path);
@@ -174,7 +185,6 @@ export async function debug(given: Arguments): Promise<number> {
   };
   // A sample or a script may need what the command line did not.
   await prepareFor(wantsSample && path ? [path] : [], args);
-  if (commands.some((command) => /machine\s+haskell/i.test(command))) await loadHaskell();
   let session: Session;
   try {
     session = openSession(path, args, keyboard, opening, (text) => screen?.notice(text) || showProgress(text));

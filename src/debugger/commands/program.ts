@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import type { Task } from '../../base/task.ts';
+import { type Task, waitingFor } from '../../base/task.ts';
 import { quoted, shellWord } from '../../base/text.ts';
 import { MACHINE_NAMES } from '../../machines/registry.ts';
 import { ownPlace } from '../../machines/run.ts';
@@ -12,16 +12,26 @@ import { describeBreakpoint } from '../breaking/breakpoints.ts';
 import type { Choices } from '../host.ts';
 import { commandsIn, naming, saveScript } from '../script.ts';
 import type { Session } from '../session.ts';
-import { type CommandGroup, type Context, MOVED, namesInScope, type Reply, say, wholeNumber } from './command.ts';
+import { type CommandGroup, type Context, namesInScope, type Reply, say, wholeNumber } from './command.ts';
+import { INPUT } from './input.ts';
 
 function* restart(session: Session, choices: Choices, reread: boolean, note: string): Task<Reply> {
   // A step number means the same after an edit elsewhere, but nothing on another machine or from another start.
+  const { name } = session.machine;
   yield* session.restart(choices, reread, reread ? session.config.step : 0);
+  const isMoved = choices.machine === undefined && session.machine.name !== name;
   if (!reread) session.trail.length = 0;
   const asleep = session.breakpoints.all.flatMap((breakpoint) =>
     breakpoint.problem ? `${describeBreakpoint(breakpoint)} is asleep: ${breakpoint.problem}` : [],
   );
-  return { moved: true, lines: [note, ...asleep, ...(reread ? reportAll(session.machine.warnings) : [])] };
+  return {
+    moved: true,
+    lines: [
+      isMoved ? `${note} The machine is now ${session.machine.name}.` : note,
+      ...asleep,
+      ...(reread ? reportAll(session.machine.warnings) : []),
+    ],
+  };
 }
 
 function* reload(session: Session): Task<Reply> {
@@ -92,9 +102,10 @@ export const PROGRAM: CommandGroup = {
       takes: '[NAME]',
       summary: 'start the same program on another machine',
       complete: () => MACHINE_NAMES,
-      run(name, { session }) {
+      *run(name, { session }) {
         if (name === '' || name === session.machine.name) return say(`The machine is ${session.machine.name}.`);
-        return restart(session, { ...session.choices, machine: name }, false, `Switched to ${name}.`);
+        yield* waitingFor(session.host.prepare?.(name));
+        return yield* restart(session, { ...session.choices, machine: name }, false, `Switched to ${name}.`);
       },
     },
     {
@@ -149,21 +160,7 @@ export const PROGRAM: CommandGroup = {
         return restart(session, { ...session.choices, program }, false, `Started program ${program}.`);
       },
     },
-    {
-      name: 'input',
-      takes: '[INTEGERS|none]',
-      summary: 'add to what an IMP program reads, as --input does, or take it all away',
-      *run(text, { session }) {
-        const { choices, config } = session;
-        const earlier = choices.input ?? [];
-        if (text === '') return say(earlier.length > 0 ? `The input is ${earlier.join(',')}.` : 'There is no input.');
-        if (text === 'none')
-          return yield* restart(session, { ...choices, input: [] }, false, 'Started again with no input.');
-        // More input changes nothing that has happened, so the position stays.
-        yield* session.restart({ ...choices, input: [...earlier, text] }, false, config.step);
-        return MOVED;
-      },
-    },
+    ...INPUT,
     {
       name: 'save',
       takes: 'FILE',

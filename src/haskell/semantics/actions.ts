@@ -94,7 +94,7 @@ function effects(world: World): Table {
     appendFileText: storing(true),
     nextSerial: effect(() => world.serial++),
     programName: effect(() => stringOf(world.programName)),
-    programArguments: effect(() => listOf([])),
+    programArguments: effect(() => listOf((world.options.programArguments ?? []).map((word) => stringOf(word)))),
     adviseDebugging: effect(() => UNIT),
     newIORef: action(([contents]) => new Returned(new Variable(contents))),
     readIORef: effect((variable: Variable) => variable.contents),

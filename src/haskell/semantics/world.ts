@@ -17,7 +17,7 @@ export class World {
 
   constructor(
     readonly programName: string,
-    private readonly options: HaskellOptions,
+    readonly options: HaskellOptions,
   ) {
     this.supply = options.input?.();
   }

@@ -96,6 +96,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
         return rule && { rule, letters: accountOf(entities, config, after, limit).letters };
       },
     },
+    reading: { supplied: ({ world }) => world.input.supplied() },
     writing: { between, pieces },
     rule: ruleAt,
     explain(config) {

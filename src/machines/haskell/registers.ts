@@ -27,6 +27,7 @@ export interface Setting {
   readonly make: Maker;
   readonly maxDepth: number;
   readonly programName: string;
+  readonly programArguments: readonly string[];
   debugCommand(call: Call, args: readonly string[] | undefined, step: number): string;
 }
 
@@ -200,6 +201,10 @@ export class Registers implements Services {
     if (this.halt) return;
     this.world.transcript.write(this.written, stream, text);
     this.written += text.length;
+  }
+
+  get programArguments(): readonly string[] {
+    return this.setting.programArguments;
   }
 
   get programName(): string {

@@ -54,6 +54,7 @@ export function settingFor(program: HaskellProgram, { maxDepth }: Limits, marks:
     make: new Maker(entities),
     maxDepth,
     programName: basename(source.name),
+    programArguments: options.programArguments ?? [],
     debugCommand,
   };
 }
@@ -70,7 +71,7 @@ export function startOf(program: HaskellProgram, { linker }: Setting): HaskellCo
   const world = {
     transcript: new Transcript(),
     input: new Input(options.input?.() ?? (() => null)),
-    disk: new Disk((path) => options.mayRead?.(path, 'data') ?? true),
+    disk: new Disk((path) => options.mayRead?.(path, 'data') ?? true, options.filesRead),
     taken: 0,
     serial: 0,
     files: new Map(),

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lastAtMost, remembered } from '../../base/collections.ts';
 import { MAX_SOURCE_BYTES } from '../../base/limits.ts';
-import type { Supply } from '../../haskell/program.ts';
+import type { Contents, Supply } from '../../haskell/program.ts';
 import { errorCode } from '../../source/files.ts';
 import type { Stream } from '../capabilities.ts';
 
@@ -46,6 +46,11 @@ export class Input {
 
   constructor(private readonly supply: Supply) {}
 
+  supplied(): { lines: string[]; hasEnded: boolean } {
+    const lines = [...this.lines.values()].filter((line) => line !== '').map((line) => line.replace(/\n$/, ''));
+    return { lines, hasEnded: this.hasEnded };
+  }
+
   /** Whether `lineAt` needs nothing more. */
   has(position: number): boolean {
     return position < this.length || this.hasEnded;
@@ -70,14 +75,12 @@ export class Input {
   }
 }
 
-/** A file's text, or in GHC's words why there is none. */
-export type Contents = { readonly text: string } | { readonly reason: string };
-
 /** The files on the disk, each as it was when the run first read it. */
 export class Disk {
-  private readonly seen = new Map<string, Contents>();
-
-  constructor(private readonly mayRead: (path: string) => boolean) {}
+  constructor(
+    private readonly mayRead: (path: string) => boolean,
+    private readonly seen = new Map<string, Contents>(),
+  ) {}
 
   read(path: string): Contents {
     return remembered(this.seen, resolve(path), () => {

@@ -1,3 +1,4 @@
+import { inputCommand } from '../../debugger/commands/input.ts';
 import { ACTS, type Key } from '../keymap.ts';
 import { geometryOf, overlayRect } from '../layout/geometry.ts';
 import { PaneActions } from './actions.ts';
@@ -28,6 +29,7 @@ export class Controller {
     if (key.name === 'not-escape') undoEscape?.();
     else if (key.name === 'stalled-paste') ui.tell('paste', [STALLED]);
     else if (ui.quiz) this.inQuiz(key, ui.quiz);
+    else if (editor?.isForProgram) this.inProgramsLine(key, editor);
     else if (editor) this.inPrompt(key, editor);
     else if (search !== undefined) this.inSearch(key, search);
     else if (key.name === 'paste') ui.tell('paste', ['Ignored a paste. To paste commands, press : first.']);
@@ -60,6 +62,23 @@ export class Controller {
     if (name === 'enter' || INTERRUPTS.includes(name) || (name === 'backspace' && text === ''))
       this.ui.search = undefined;
     if (name === 'enter') this.ui.run(`search ${text}`);
+  }
+
+  private inProgramsLine(key: Key, editor: LineEditor): void {
+    const { ui } = this;
+    const typed = key.name === 'enter' ? '\n' : key.name === 'paste' ? (key.text ?? '') : undefined;
+    if (INTERRUPTS.includes(key.name)) [ui.editor, ui.message] = [undefined, []];
+    else if (key.name === 'ctrl-d' && editor.text === '') {
+      ui.editor = undefined;
+      ui.run('eof');
+    } else if (typed === undefined) editor.edit(key);
+    else {
+      const [first, ...rest] = typed.split(/\r\n?|\n/);
+      editor.edit({ name: 'text', text: first });
+      if (rest.length === 0) return;
+      ui.editor = undefined;
+      ui.run(inputCommand([editor.text, ...rest.slice(0, rest.at(-1) === '' ? -1 : undefined)]));
+    }
   }
 
   private inPrompt(key: Key, editor: LineEditor): void {

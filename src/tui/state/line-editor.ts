@@ -26,6 +26,8 @@ export class LineEditor {
     text: string,
     private readonly history: readonly string[],
     private readonly completer: Completer,
+    /** Whether the line is for the running program to read, and is no command. */
+    readonly isForProgram = false,
   ) {
     this.before = text;
     this.recalled = history.length;

@@ -144,7 +144,7 @@ export class Ui implements Pace {
 
   private *askingForInput(command: string): Task<Reply> {
     const { session, unfinished } = this;
-    const isInput = /^\s*input\s+[-+\d]/.test(command);
+    const isInput = /^\s*(input\s+(?!none\s*$)\S|eof\s*$)/.test(command);
     let reply = yield* execute(session, command);
     if (isInput && unfinished) reply = yield* execute(session, unfinished);
     if (!reply.moved) return reply;
@@ -152,6 +152,10 @@ export class Ui implements Pace {
     if (!isInput) this.unfinished = isWaiting && /^\s*(continue|c|end|G)\s*$/.test(command) ? command : undefined;
     if (!isWaiting) this.unfinished = undefined;
     if (!isWaiting || /^\s*(start|back|prev|reverse|caller|reload|program)\b/.test(command)) return reply;
+    if (session.machine.reading) {
+      this.editor = new LineEditor('', [], () => ({ prefix: '', choices: [] }), true);
+      return { lines: ['The program reads a line. Enter gives it, Ctrl-D ends the input, and Esc waits.'] };
+    }
     this.prompt('input ');
     return { lines: ['The program reads an integer. Type it and press Enter; it is kept when you rewind.'] };
   }

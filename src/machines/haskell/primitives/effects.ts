@@ -90,7 +90,16 @@ export const EFFECTS: ReadonlyMap<string, Primitive> = new Map<string, Primitive
   ['writeFileText', writing(false)],
   ['appendFileText', writing(true)],
   ['programName', { compute: (_, { make, step, programName }) => make.string(programName, step) }],
-  ['programArguments', { compute: (_, { make, step }) => make.list([], step) }],
+  [
+    'programArguments',
+    {
+      compute: (_, { make, step, programArguments }) =>
+        make.list(
+          programArguments.map((word) => make.string(word, step)),
+          step,
+        ),
+    },
+  ],
   [
     'adviseDebugging',
     {

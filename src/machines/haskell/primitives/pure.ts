@@ -20,6 +20,7 @@ export interface Services {
   /** The command that opens the debugger on a counterexample, given the arguments of its property. */
   debugCommand(call: Call, args: readonly string[] | undefined): string;
   readonly programName: string;
+  readonly programArguments: readonly string[];
 }
 
 export interface Primitive {
@@ -85,7 +86,10 @@ const digitsIn = (precision: 24 | 53): Primitive => ({
 });
 
 export const WANTS_LINE: Halt = {
-  ...stuck('the program reads a line, and there is no more input', 'give it with --input'),
+  ...stuck(
+    'the program reads a line, and there is no more input',
+    '`input TEXT` gives a line, and `eof` ends the input',
+  ),
   wantsInput: 'line',
 };
 
