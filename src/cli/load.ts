@@ -139,7 +139,7 @@ export function checkedProgram(source: Source, args: Arguments, program = args.c
   if (checked.language === 'haskell' && args.subcommand === 'check') checked.requireNoErrors();
   const isWhole = args.subcommand === 'check' || (args.subcommand === 'run' && !args.has('eval'));
   if (isWhole && checked.language === 'haskell') checked.requireNoErrors();
-  warn(checked.warnings);
+  warn(checked.language === 'fun' && args.subcommand !== 'check' ? checked.warningsForRun : checked.warnings);
   return checked;
 }
 

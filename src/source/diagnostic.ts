@@ -80,8 +80,10 @@ export class Findings {
     return this.errors.length;
   }
 
-  warn(diagnostic: Diagnostic): void {
-    if (this.warnings.length < MAX_DIAGNOSTICS) this.warnings.push({ ...diagnostic, severity: 'warning' });
+  warn(diagnostic: Diagnostic): Diagnostic {
+    const warning: Diagnostic = { ...diagnostic, severity: 'warning' };
+    if (this.warnings.length < MAX_DIAGNOSTICS) this.warnings.push(warning);
+    return warning;
   }
 
   /** Notes an error that `action` throws, and carries on. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { coreListing } from '../../src/haskell/to-fun/listing.ts';
+import { cli } from '../helpers/cli.js';
 import { failureOf, haskell, machineOf, printed, traceOf } from '../helpers/programs.ts';
 
 describe('lowering', () => {
@@ -35,4 +36,10 @@ describe('lowering', () => {
       'limit: patterns and local',
     );
   });
+});
+
+test('a run warns of a missing case only where it can come, and check of all', () => {
+  const input = 'used 0 = 1\nunused [] = 2\nmain = used 0';
+  const warned = (subcommand) => cli([subcommand, '-'], { input }).err.match(/(?<=matches `)\w+/g);
+  expect([warned('run'), warned('check')]).toEqual([['used'], ['used', 'unused']]);
 });

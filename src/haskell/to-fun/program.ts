@@ -1,10 +1,11 @@
 import { once } from '../../base/collections.ts';
 import { prefixName } from '../../fun/core/data.ts';
 import type { Fn } from '../../fun/core/expr.ts';
+import { reachableFrom } from '../../fun/core/reach.ts';
 import { PLAIN_VOCABULARY } from '../../fun/syntax/plain/vocabulary.ts';
 import type { Types } from '../../fun/types/context.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
-import type { Source } from '../../source/source.ts';
+import type { Source, Span } from '../../source/source.ts';
 import type { Vocabulary } from '../../source/tokens.ts';
 import { withProse } from '../syntax/words.ts';
 import type { ModuleConverter } from './convert/module.ts';
@@ -39,6 +40,16 @@ export class FunProgram {
     this.main = this.lowering.lowerModule(module);
     this.functions = [...this.lowering.lifter.functions];
     this.warnings = findings.warnings.toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
+  }
+
+  /** The warnings, less those of cases that are missing where the run cannot come. */
+  get warningsForRun(): readonly Diagnostic[] {
+    const { gaps } = this.lowering.coverage;
+    const unreached = new Map(this.warnings.flatMap((one) => (gaps.has(one) ? [[one, gaps.get(one) as Span]] : [])));
+    for (const { span } of unreached.size > 0 ? reachableFrom(this.main) : [])
+      for (const [warning, { source, start, end }] of unreached)
+        if (span.source === source && span.start >= start && span.end <= end) unreached.delete(warning);
+    return this.warnings.filter((warning) => !unreached.has(warning));
   }
 
   /** The program that the lazy machines and the lazy semantics run. */

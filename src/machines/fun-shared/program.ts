@@ -17,7 +17,7 @@ function declaredNames({ functions }: FunProgram): Set<string> {
 export function aboutProgram(
   program: FunProgram,
 ): Pick<Machine, 'sources' | 'vocabulary' | 'warnings' | 'idle' | 'declares'> {
-  const { source, options, vocabulary, warnings, idle } = program;
+  const { source, options, vocabulary, warningsForRun: warnings, idle } = program;
   const names = once(() => declaredNames(program));
   return {
     sources: options.expression ? [source, options.expression] : [source],

@@ -60,7 +60,7 @@ export class ModuleConverter {
   /** `locals` are the names of the variables that it can see. */
   expression(source: Source, findings: Findings, vocabulary = this.vocabulary, locals: Iterable<string> = []): Syntax {
     const { fixities } = this;
-    const warn = (warning: Diagnostic): void => findings.warn(warning);
+    const warn = (warning: Diagnostic): void => void findings.warn(warning);
     const expression = parseExpression(source, { ...this.options, vocabulary, warn });
     fixities.leave(0);
     for (const name of locals) fixities.bind(name, fixities.seen.get(name));

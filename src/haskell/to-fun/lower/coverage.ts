@@ -6,7 +6,8 @@ import { showValue } from '../../../fun/core/print-value.ts';
 import type { Value } from '../../../fun/core/value.ts';
 import { CONS, NIL } from '../../../fun/lower/paths.ts';
 import type { Resolver } from '../../../fun/names/resolve.ts';
-import type { Findings } from '../../../source/diagnostic.ts';
+import type { Diagnostic, Findings } from '../../../source/diagnostic.ts';
+import type { Span } from '../../../source/source.ts';
 import { isInPrelude } from '../names/prelude.ts';
 import { type Pattern, partsOfPatterns } from '../syntax/patterns.ts';
 import type { Clause, Guard, Match, Qualifier } from '../syntax/tree.ts';
@@ -112,6 +113,8 @@ function showCell(cell: Cell, isArgument: boolean, depth = 0): string {
 
 /** Knows which guards and matches cannot fail, and warns of those that can, and of what can never be reached. */
 export class Coverage {
+  /** Each warning of a missing case, with the equations or alternatives that it is about. */
+  readonly gaps = new Map<Diagnostic, Span>();
   private readonly exhaustive = new Map<Match, boolean>();
 
   constructor(
@@ -176,13 +179,14 @@ export class Coverage {
     if (!warns) return !missing;
     if (missing) {
       const unmatched = find(rows, anything(subjects.length));
-      this.findings.warn({
+      const gap = this.findings.warn({
         message: unmatched
           ? `no ${noun} matches ${show(unmatched)}`
           : `no ${noun} is left for ${show(missing)} if its guards all fail`,
         span: owner?.span ?? { ...span, end: span.start + 'case'.length },
         hint: unmatched ? 'add one, unless that cannot happen' : 'make the last guard `otherwise`',
       });
+      this.gaps.set(gap, span);
     }
     for (const [index, clause] of clauses.entries()) {
       const dead = clause.guards[clause.guards.findIndex((guard) => this.alwaysHolds(guard)) + 1];
