@@ -1,12 +1,12 @@
 import { once, remembered } from './collections.ts';
-import { visible } from './text.ts';
+import { hex, visible } from './text.ts';
 
 // Loading it takes 30 ms, and most runs never meet a character that needs it.
 const stringWidth = once(() => (require('string-width') as typeof import('string-width')).default);
 
 // Latin, Greek, arrows, mathematics and box drawing take one cell each, so the slow general rule is rarely needed.
 const ONE_CELL_EACH =
-  /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0391-\u03c9\u2022\u2026\u2190-\u22ff\u2500-\u25fc\u27e8\u27e9]*$/;
+  /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0391-\u03c9\u2013\u2014\u2018-\u201d\u2022\u2026\u2190-\u22ff\u2500-\u25fc\u27e8\u27e9]*$/;
 const TAB_STOP = 4;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -14,6 +14,9 @@ let segmenter: Intl.Segmenter | undefined;
 const measured = new Map<string, number>();
 
 const widthOfCharacter = (character: string): number => remembered(measured, character, () => stringWidth()(character));
+
+/** Whether every terminal gives each character one cell. */
+export const isNarrow = (text: string): boolean => ONE_CELL_EACH.test(text);
 
 /** How many terminal cells the text takes. It must hold no control characters. */
 export function widthOf(text: string): number {
@@ -26,6 +29,28 @@ export function graphemes(text: string): string[] {
   if (ONE_CELL_EACH.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), (part) => part.segment);
+}
+
+export const escaped = (text: string): string => text.replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
+
+const spelt = new Map<string, string>();
+
+function inOwnCells(character: string): string {
+  const width = widthOfCharacter(character);
+  const clings = graphemes(`a${character}a`).length !== 3 || /^\p{Regional_Indicator}$/u.test(character);
+  return width < 1 || width > 2 || clings ? escaped(character) : character;
+}
+
+/**
+ * Text in which each character has one or two cells of its own. Any other is spelled out: Ink gives a cell to one that has no
+ * width, and one that clings to its neighbour would take hold of a border or an escape code.
+ */
+export function inCells(text: string): string {
+  const safe = visible(text);
+  if (isNarrow(safe)) return safe;
+  return graphemes(safe)
+    .map((character) => remembered(spelt, character, () => inOwnCells(character)))
+    .join('');
 }
 
 export const padTo = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - widthOf(text)));

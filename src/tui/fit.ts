@@ -1,13 +1,11 @@
 import { type Glyphs, respell } from '../base/ascii.ts';
 import { type Line, plainText, type Segment, type Tone, toned } from '../base/styled.ts';
-import { hex, visible } from '../base/text.ts';
-import { sliceCells, widthOf } from '../base/width.ts';
+import { escaped, inCells, sliceCells, widthOf } from '../base/width.ts';
 
 /** Text as it will be drawn, so that it can be measured. All that a user wrote passes through here. */
 export function drawable(line: Line, glyphs: Glyphs): Line {
-  const escaped = (text: string): string => text.replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
   const spell = (text: string): string => (glyphs === 'ascii' ? escaped(respell(text, glyphs)) : respell(text, glyphs));
-  return line.map(({ text, tone }) => toned(spell(visible(text)), tone));
+  return line.map(({ text, tone }) => toned(spell(inCells(text)), tone));
 }
 
 export const lineWidth = (line: Line): number => line.reduce((sum, { text }) => sum + widthOf(text), 0);
@@ -40,7 +38,7 @@ const PIECES = /.{1,400}\p{M}*/gsu;
 /** Breaks at spaces where it can. Later rows are indented by `hang`, and the last of `most` takes all that is left. */
 export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line[] {
   const pieces = line
-    .flatMap(({ text, tone }) => (visible(text).match(PIECES) ?? []).map((piece) => toned(piece, tone)))
+    .flatMap(({ text, tone }) => (inCells(text).match(PIECES) ?? []).map((piece) => toned(piece, tone)))
     .reverse();
   const rows: Line[] = [];
   for (let rest: Line = []; ; ) {

@@ -1,44 +1,10 @@
-import { EventEmitter } from 'node:events';
-import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
-import { createElement } from 'react';
 import { expect, test } from 'vitest';
 import { widthOf } from '../../src/base/width.ts';
-import { App } from '../../src/tui/app.tsx';
-import { Surround } from '../../src/tui/components/surround.tsx';
 import { ACTS } from '../../src/tui/keymap.ts';
-import { Controller } from '../../src/tui/state/controller.ts';
-import { Ui } from '../../src/tui/state/ui.ts';
-import { InkHost } from '../../src/tui/terminal/ink-host.ts';
 import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { mounted } from '../helpers/mounted.ts';
 import { debug } from '../helpers/programs.ts';
-
-// Each Ink that is mounted here listens for the end of the process.
-process.setMaxListeners(0);
-
-/** The screen with no terminal. `press` gives the lines of the frame after a key. */
-function mounted(session, size, glyphs) {
-  let frame = '';
-  const show = (text) => {
-    frame = text;
-  };
-  const terminal = Object.assign(new EventEmitter(), { size, show, placeCursor() {}, setMouse() {} });
-  const host = new InkHost(terminal);
-  const ui = new Ui(session, terminal, () => host.resume(), assertNever);
-  const controller = new Controller(ui);
-  const look = { glyphs, theme: 'dark' };
-  host.show(createElement(Surround, { value: { terminal, host }, look }, createElement(App, { ui, controller })), ui);
-  return async (key) => {
-    controller.handle(key);
-    ui.settle();
-    await new Promise(setImmediate);
-    return stripVTControlCharacters(frame).split('\n');
-  };
-}
-
-function assertNever() {
-  throw new Error('no key here quits');
-}
 
 // These would quit, wait for a timer or need a real terminal.
 const NAMES = [...ACTS.keys()].filter((name) => !['q', 'ctrl-c', ' ', 'e'].includes(name));

@@ -1,4 +1,4 @@
-import { graphemes, widthOf } from '../../base/width.ts';
+import { graphemes, isNarrow, widthOf } from '../../base/width.ts';
 
 export interface Point {
   readonly x: number;
@@ -30,15 +30,11 @@ function cellsOf(line: string): Cell[] {
     const style = styles.join(';');
     for (const text of graphemes(part)) {
       cells.push({ text, style });
-      if (text > '\u1100' && widthOf(text) > 1) cells.push({ text: '', style });
+      if (widthOf(text) > 1) cells.push({ text: '', style });
     }
   }
   return cells;
 }
-
-// Terminals disagree on the width of anything else, so the cursor is placed afresh after it.
-const isDependable = (text: string): boolean =>
-  text.length === 1 && (text < '\u0300' || (text >= '\u2010' && text < '\u25fd'));
 
 const moveTo = ({ x, y }: Point): string => `\x1b[${y + 1};${x + 1}H`;
 
@@ -65,14 +61,21 @@ export class Painter {
       if (lines[y] === before[y]) continue;
       const [old, now] = [cellsOf(before[y] ?? ''), cellsOf(lines[y] ?? '')];
       let at = -Infinity;
+      // Terminals disagree on the width of many characters, so all that is after one of those is written afresh.
+      let isInDoubt = false;
       for (const [x, cell] of now.entries()) {
         const was = old[x] ?? BLANK;
-        if (cell.text === '' || (cell.text === was.text && cell.style === was.style)) continue;
+        const isSame = cell.text === was.text && cell.style === was.style;
+        if (cell.text === '' || (isSame && !isInDoubt)) continue;
         const skipped = x - at <= SHORT_GAP ? now.slice(at, x) : undefined;
         if (skipped?.every((same) => /^[ -~]$/.test(same.text) && same.style === style)) skipped.forEach(write);
         else bytes += at < 0 ? moveTo({ x, y }) : `\x1b[${x - at}C`;
+        const isDependable = isNarrow(cell.text);
+        // Its cells are cleared first, in case the terminal draws it narrower than we take it to be.
+        if (!isDependable) bytes += `\x1b[${widthOf(cell.text)}X`;
         write(cell);
-        at = isDependable(cell.text) ? x + 1 : -Infinity;
+        isInDoubt ||= !isDependable;
+        at = isDependable ? x + 1 : -Infinity;
       }
       if (old.length > now.length) {
         write({ ...BLANK, text: '' });
