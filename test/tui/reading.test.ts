@@ -40,7 +40,7 @@ test('a band with spare rows lends them to one that is cut off, and they stay le
   await screen.type('G', 'result: 1');
   expect(border()).toBe(before);
   await screen.type('g', 0);
-  expect(screen.panel('Code')).toHaveLength(12);
+  expect(border()).toBe(before);
 });
 
 test('where a program declares F, the booleans are spelt out', async () => {

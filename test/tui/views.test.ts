@@ -42,7 +42,7 @@ test('the derivation follows the machine and jumps; the reduction marks its rede
   await screen.type('s', /▶ +▾ FID fac 3 ⇓ 6/);
   await screen.type('j\r', /step 23[\s\S]*▶ +VAL 3 ⇓ 3/);
   await screen.type('R<<', '▶ 5 * (4 * fac (4 - 1))');
-  expect(reversed(screen)).toBe('4 - 1');
+  expect(reversed(screen)).toBe('x - 1\n4 - 1');
   await screen.type('>', '▶ 5 * (4 * fac 3)');
   await screen.type(KEY.escape, 'Environment');
 });

@@ -13,6 +13,8 @@ export interface Slot {
   readonly title: string;
   readonly band: 'source' | 'machine' | 'view';
   readonly weight: number;
+  /** For a view that is about the machine's panels, and so must be seen with them. */
+  readonly explainsMachine?: boolean;
   /** For a view: the band that gives way to it when there is no room for three. */
   readonly replaces?: 'source' | 'machine';
 }
@@ -44,6 +46,8 @@ export interface Wishes<Pane> {
 export const SMALLEST: Size = { columns: 40, rows: 12 };
 export const SIDE_BY_SIDE = { columns: 54, rows: 10 };
 const THREE_BANDS = 28;
+/** A view leaves this much of the source, and from this height also the machine. */
+const SLIM = { source: 4, from: 18 };
 const TWO_VIEWS = 130;
 /** With borders: ten lines of source, if that leaves four of the calculation. */
 const FAVOURED = { source: 12, below: 6 };
@@ -118,8 +122,13 @@ export function arrange<Pane extends Slot>(
   }
   // Focusing a pane that a view hides brings its band back.
   const gone = views.at(-1)?.replaces;
-  if (gone === 'source' && focused.band !== 'source')
-    return bands([views, Math.ceil(height * 0.58)], [inBand('machine'), 0]);
+  if (gone === 'source' && focused.band !== 'source') {
+    if (height >= SLIM.from)
+      return bands([[source], SLIM.source], [views, 0], [inBand('machine'), Math.floor(height * 0.3)]);
+    if (focused.band === 'machine' || views.at(-1)?.explainsMachine)
+      return bands([views, Math.ceil(height * 0.58)], [inBand('machine'), 0]);
+    return bands([[source], SLIM.source + 1], [views, 0]);
+  }
   const lower = gone === 'machine' && focused.band !== 'machine' ? views : inBand('machine');
   const most = favoursSource
     ? Math.max(Math.floor(height * 0.55), Math.min(FAVOURED.source, height - FAVOURED.below))

@@ -7,6 +7,7 @@ import type { Pane, PaneRow, PaneState } from './pane.ts';
 import { wordRows } from './words.ts';
 
 const GUTTER = 2;
+const NEAREST_ROWS = 4;
 const UNFOLDED_TEXT = 20_000;
 // A state is searched this far for the location just written.
 const SEARCHED_ROWS = 2_000;
@@ -64,6 +65,13 @@ function* unfold(
   }
 }
 
+/** Of code that is still to run, and of output, only the nearest few rows matter. */
+export function needOf(panel: Panel, rows: Iterable<Row>, { height }: Room): number {
+  const taken = take(rows, height);
+  const isQueue = panel.followsEnd || (!panel.isTable && taken[0]?.flag === 'next');
+  return isQueue ? NEAREST_ROWS : taken.length;
+}
+
 /** One of the machine's own panels. */
 export function machinePane(panel: Panel, session: Session, state: PaneState): Pane {
   const chosenFrame = session.frame.number;
@@ -88,6 +96,8 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
     return index;
   }
 
+  const unfolded = (room: Room): number =>
+    take(unfold(rowsOf(room), state, room.width, chosenFrame), room.height).length;
   const hints = panel.listsFrames
     ? ['↑↓ frame', 'Enter unfold']
     : panel.hasWords
@@ -96,7 +106,7 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
   return {
     ...panel,
     hints,
-    isFinite: true,
+    need: (room) => Math.max(needOf(panel, rowsOf(room), room), state.folds.size > 0 ? unfolded(room) : 0),
     anchor,
     rowsFrom: (_, room) => ({ start: 0, rows: unfold(rowsOf(room), state, room.width, chosenFrame) }),
   };

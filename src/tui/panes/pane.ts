@@ -44,8 +44,8 @@ export class PaneState extends Scroller {
 }
 
 export interface Pane extends Slot {
-  /** Set if it has a number of rows of its own, and does not just fill what it is given. */
-  readonly isFinite?: boolean;
+  /** How many rows it takes to cut off nothing that matters, up to `room.height`. Without it, all that it is given. */
+  need?(room: Room): number;
   readonly note?: string;
   readonly about: string;
   readonly empty: string;

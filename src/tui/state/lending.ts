@@ -8,9 +8,6 @@ export interface Claim {
   readonly wish: number;
 }
 
-// The source is nearly always cut off, so it borrows only what leaves room for a step or two more.
-const LEFT_BY_SOURCE = 9;
-
 /** Moves spare rows to a band that is cut off. A border stays where it is until there is cause, so steps do not shake it. */
 export class Lending {
   private heights: number[] = [];
@@ -22,7 +19,7 @@ export class Lending {
     if (layout !== this.layout)
       [this.layout, this.heights, this.mostNeeded] = [layout, claims.map(({ share }) => share), []];
     const { heights } = this;
-    this.mostNeeded = claims.map(({ need }, index) => Math.max(need, this.mostNeeded[index] ?? LEFT_BY_SOURCE));
+    this.mostNeeded = claims.map(({ need }, index) => Math.max(need, this.mostNeeded[index] ?? 0));
     const move = (from: number, keeping: number, to: number, wanted: number): void => {
       const rows = Math.max(0, Math.min(wanted - heights[to], heights[from] - keeping));
       heights[from] -= rows;

@@ -1,4 +1,4 @@
-import { remembered, take } from '../../base/collections.ts';
+import { remembered } from '../../base/collections.ts';
 import type { ExtraView } from '../../debugger/host.ts';
 import type { Session } from '../../debugger/session.ts';
 import type { Room } from '../../machines/view.ts';
@@ -12,6 +12,7 @@ import { SOURCE, sourceLineCount, sourcePane } from '../panes/source.ts';
 import { treePane } from '../panes/tree.ts';
 import type { Size } from '../terminal/terminal.ts';
 import { type Claim, Lending } from './lending.ts';
+import { needOverRun } from './needs.ts';
 
 const CALCULATION = 'Calculation';
 const SHORTEST_BAND = 4;
@@ -118,18 +119,20 @@ export class Workspace {
         const layout = bands
           .map(({ panes, share }) => [share, ...panes.map(({ pane, width }) => pane.title + width)])
           .join();
+        const isCrowded = this.showsMachine && sourceLineCount(this.session) + 2 > bands[0].share;
         return this.lending.heightsFor(
           layout,
-          bands.map((band) => this.claimOf(band, area.height)),
+          bands.map((band) => this.claimOf(band, area.height, isCrowded)),
         );
       },
     });
   }
 
-  private claimOf({ panes, share }: Band<Pane>, most: number): Claim {
+  private claimOf({ panes, share }: Band<Pane>, most: number, isCrowded: boolean): Claim {
     const needOf = ({ pane, width }: Placed<Pane>): number => {
-      if (!pane.isFinite) return pane.title === SOURCE ? 0 : share;
-      return take(pane.rowsFrom(0, { width: width - 2, height: most }).rows, most).length + 2;
+      if (!pane.need) return pane.title === SOURCE ? 0 : share;
+      const overRun = isCrowded ? needOverRun(this.session.run, pane.title) : 0;
+      return Math.max(overRun, pane.need({ width: width - 2, height: most })) + 2;
     };
     const hasSource = panes.some(({ pane }) => pane.title === SOURCE);
     return {

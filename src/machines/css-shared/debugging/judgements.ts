@@ -23,6 +23,8 @@ const RULES = {
   'print-text': 'PRINT',
 };
 
+const LEAST_BESIDE_STATES = '(while n…, ) ⇓ (skip, )'.length;
+
 export interface Shape {
   readonly phrases: Phrases;
   readonly entries: ReadonlyMap<Phrase, Site>;
@@ -71,7 +73,12 @@ class Judgement implements Branch {
     const room = Math.ceil(limit / 5);
     const last = this.end();
     const states = last ? [start.state, last.state] : [start.state];
-    const [before, after] = showStates(phrase, states, this.tree.shape.locations, room);
+    const [before, after] = showStates(
+      phrase,
+      states,
+      this.tree.shape.locations,
+      Math.min(2 * room + 10, limit - LEAST_BESIDE_STATES),
+    );
     const value = last?.stack && !isCommand(phrase) ? showConstant(last.stack.top, room) : 'skip';
     const rest = `, ${before}) ⇓ ${last ? `(${value}, ${after})` : '?'}`;
     return `(${printPhrase(phrase, { limit: Math.max(8, limit - rest.length - 1) })}${rest}`;

@@ -6,17 +6,19 @@ import { childrenOf, type Phrase } from '../../../imp/syntax/tree.ts';
 import { bindingsOf, changedSlots, read, type Store } from '../store.ts';
 
 const SEARCHED_PHRASES = 50;
+const BRACKETS = '⟨, …⟩'.length;
 
 /**
- * The states before and after a phrase, in about `room` characters each. If they do not fit whole, they show what the
+ * The states before and after a phrase, in about `total` characters for the two. If they do not fit whole, they show what the
  * phrase changed and then what it reads.
  */
 export function showStates(
   phrase: Phrase,
   states: readonly Store[],
   locations: readonly string[],
-  room: number,
+  total: number,
 ): string[] {
+  const room = Math.max(8, Math.floor(total / 2) - BRACKETS);
   const whole = states.map((state) => showState(bindingsOf(state, locations), room));
   if (!whole.some((text) => text.includes('…'))) return whole;
 
@@ -26,15 +28,35 @@ export function showStates(
   );
   const changed = take(changedSlots(states[0], states[1] ?? states[0]), room);
   const slots = [...new Set([...changed, ...named.map((name) => locations.indexOf(name))])];
-  return states.map((state) => {
-    const shown: string[] = [];
-    for (const slot of slots) {
+  const textOf = (state: Store, count: number): string => {
+    const shown = slots.slice(0, count).flatMap((slot) => {
       const value = read(state, slot);
-      if (value === undefined) continue;
-      const binding = `${locations[slot]} ↦ ${showConstant(value, room)}`;
-      if (shown.length > 0 && [...shown, binding].join(', ').length > room) break;
-      shown.push(binding);
-    }
-    return `⟨${[...shown, '…'].join(', ')}⟩`;
-  });
+      return value === undefined ? [] : `${locations[slot]} ↦ ${showConstant(value, room)}`;
+    });
+    return `⟨${[...shown, ...(count < locations.length || slots.length < locations.length ? ['…'] : [])].join(', ')}⟩`;
+  };
+  /** How many locations fit, from `least` up. */
+  const most = (least: number, lengthWith: (count: number) => number): number => {
+    let count = least;
+    while (count < slots.length && lengthWith(count + 1) <= (total * states.length) / 2) count++;
+    return count;
+  };
+  const together = most(1, (count) => states.reduce((sum, state) => sum + textOf(state, count).length, 0));
+  if (states.length === 1 || together >= (changed.length || slots.length))
+    return states.map((state) => textOf(state, together));
+  // There is room for only one to say much: the later if anything changed, and otherwise the earlier.
+  const [full, brief] = changed.length > 0 ? states.toReversed() : states;
+  const wanted = changed.length || slots.length;
+  const first = textOf(
+    full,
+    Math.min(
+      wanted,
+      most(1, (count) => textOf(full, count).length + '⟨…⟩'.length),
+    ),
+  );
+  const second = textOf(
+    brief,
+    most(0, (count) => first.length + textOf(brief, count).length),
+  );
+  return changed.length > 0 ? [second, first] : [first, second];
 }

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { boxIn, mounted } from '../helpers/mounted.ts';
+import { debug, sample } from '../helpers/programs.ts';
+
+const STANDARD = { columns: 80, rows: 24 };
+const SMALL = { columns: 60, rows: 20 };
+const COMMENTS = '-- a remark\n'.repeat(30);
+
+test('a long source gets the rows that a short stack never needs, and keeps them', async () => {
+  const press = mounted(debug('css', `${COMMENTS}x := 1; while x < 4 do x := x + 1`).session, STANDARD);
+  const heights = new Set();
+  for (let step = 0; step < 30; step++) heights.add(boxIn(await press('s'), 'Source').length);
+  expect([...heights]).toEqual([10]);
+});
+
+test('a stack that will be deep has its rows from the start', async () => {
+  const text = `${COMMENTS}f n = if n == 0 then 0 else n + f (n - 1)\nin f 9`;
+  const press = mounted(debug('secd', text).session, STANDARD);
+  expect([boxIn(await press(), 'Stack').length, boxIn(await press('9', '0', 'g'), 'Stack').length]).toEqual([8, 8]);
+});
+
+test.each(['secd', 'lazy'])('on %s a breakpoint on a function has a mark, where b clears it', async (machine) => {
+  const { session, run } = debug(machine, 'double x = x + x\nin double 2');
+  const press = mounted(session, STANDARD);
+  run('break double');
+  expect(boxIn(await press(), 'Source')[0]).toMatch(/^● +1 double/);
+  expect(boxIn(await press('up', 'b'), 'Source')[0]).toMatch(/^ +1.double/);
+});
+
+test.each([STANDARD, SMALL])('at %j the derivation leaves the running line in view', async (size) => {
+  const lines = await mounted(debug('css', sample('gcd.imp')).session, size)('D');
+  expect(boxIn(lines, 'Source')).toContainEqual(expect.stringMatching(/▶ 4 while/));
+  expect(boxIn(lines, 'Derivation')[0]).toMatch(/⇓ \(skip, ⟨a ↦ 6, b ↦ 6⟩\)$/);
+});
+
+test('a state that does not fit keeps the locations that changed', async () => {
+  const { session } = debug('css', 'state a = 1, b = 2, y = 3, z = 4\ny := 30; z := 40');
+  expect(boxIn(await mounted(session, SMALL)('D'), 'Derivation')[0]).toMatch(/⟨y ↦ 30, z ↦ 40, …⟩\)$/);
+});
