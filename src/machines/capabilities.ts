@@ -1,5 +1,5 @@
 import type { Config } from './config.ts';
-import type { Remainder, StackNode } from './fields.ts';
+import type { Field, Remainder, StackNode } from './fields.ts';
 import type { Hindsight, Past } from './hindsight.ts';
 import type { History, Tree } from './readings.ts';
 
@@ -33,6 +33,11 @@ export interface Dump<C extends Config = Config> {
   remainder(config: C, limit: number): Remainder;
   /** The stack as trees, top first, unless they are too large to draw. */
   stackTrees(config: C): StackNode[] | undefined;
+}
+
+/** `fields` abbreviates some values, which `--full` and `show` write out. */
+export interface InFull<C extends Config = Config> {
+  fields(config: C, limit: number): Record<string, Field>;
 }
 
 /** The depth counts loops, so the call tree is one of loops and their turns. */
@@ -69,6 +74,7 @@ export interface Capabilities<C extends Config = Config> {
   readonly reading?: Reading<C>;
   readonly building?: Building<C>;
   readonly dump?: Dump<C>;
+  readonly inFull?: InFull<C>;
   readonly loops?: Loops<C>;
   readonly callParts?: CallParts<C>;
   readonly bigStep?: BigStep<C>;

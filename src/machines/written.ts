@@ -30,7 +30,7 @@ export function cellsOf(
   isFull: boolean,
   limit = isFull ? MAX_PRINTED_CHARACTERS : CELL_LIMIT,
 ): Record<string, string> {
-  const fields = machine.fields(config, limit);
+  const fields = (isFull && machine.inFull ? machine.inFull : machine).fields(config, limit);
   const cells = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, showField(field)]));
   const remainder = machine.dump?.remainder(config, limit);
   if (!remainder) return cells;

@@ -101,8 +101,7 @@ function derive(unit: Unit, data: Written.DataDeclaration, constraint: Written.C
   const members = equations.length > 0 ? parseModule(source).declarations.filter((one) => one.kind === 'equation') : [];
   const own = [...entities.constructorsOf(type).map(({ name }) => name), ...methods];
   const byName = new Map(own.toReversed().map((one) => [bareName(one), one]));
-  const meaning = ({ name }: Written.Name): Global =>
-    isBuiltIn(name) ? name : (byName.get(name) ?? base(name));
+  const meaning = ({ name }: Written.Name): Global => (isBuiltIn(name) ? name : (byName.get(name) ?? base(name)));
   const names: Names = { value: meaning, type: meaning };
   return {
     instance: addInstance(unit, head, variables, [], span),

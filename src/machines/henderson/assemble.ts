@@ -70,7 +70,8 @@ export class Assembler {
       const count = op === Op.SEL ? 2 : op in EXAMPLES ? 1 : 0;
       const operands = items.slice(at + 1, at + 1 + count);
       // The closure that RAP enters has the placeholder's frame for its own.
-      const isRecursive = op === Op.LDF && (items[at + 2]?.value === Op.RAP || mnemonicOf(items[at + 2]?.value) === Op.RAP);
+      const isRecursive =
+        op === Op.LDF && (items[at + 2]?.value === Op.RAP || mnemonicOf(items[at + 2]?.value) === Op.RAP);
       const instruction = yield* this.instruction(op, items[at], operands, { ...context, frames }, isRecursive);
       instructions.push(instruction);
       frames += op === Op.DUM ? 1 : op === Op.RAP ? -1 : 0;
@@ -102,7 +103,8 @@ export class Assembler {
       return Op.Faulty;
     }
     const word = String(value).toUpperCase();
-    if (op === Op.NIL) this.signs.push({ dialect: ALBERTA, what: 'the instruction `NIL`', span, hint: 'write `LDC NIL`' });
+    if (op === Op.NIL)
+      this.signs.push({ dialect: ALBERTA, what: 'the instruction `NIL`', span, hint: 'write `LDC NIL`' });
     else if (OPERATORS.has(word))
       this.signs.push({ dialect: ALBERTA, what: quoted(word), span, hint: inLispKit(Op[op] as Operation) });
     return op;
@@ -116,12 +118,13 @@ export class Assembler {
       return { message: `there is no opcode ${value}`, hint, isGap };
     }
     if (typeof value === 'string' && mnemonicOf(value) === undefined && value !== NIL) {
-      const hint = didYouMean(value, BOOK_NAMES) ?? `the opcodes are ${BOOK_NAMES.join(' ')}; to push a symbol, write \`LDC ${value}\``;
+      const hint =
+        didYouMean(value, BOOK_NAMES) ??
+        `the opcodes are ${BOOK_NAMES.join(' ')}; to push a symbol, write \`LDC ${value}\``;
       return { message: `there is no opcode ${quoted(value)}`, hint };
     }
     const message = `${brief(item)} is where an opcode should be`;
-    if (mnemonicOf(before?.value) === Op.LDC)
-      return { message, hint: 'is the constant of an earlier `LDC` missing?' };
+    if (mnemonicOf(before?.value) === Op.LDC) return { message, hint: 'is the constant of an earlier `LDC` missing?' };
     if (this.isNumeric && typeof value === 'string') return { message, hint: 'this code has numbers for its opcodes' };
     if (value instanceof Pair && this.isOpcode({ ...item, value: value.car }))
       return { message, hint: 'only the codes of `LDF` and `SEL` have brackets of their own' };
@@ -160,7 +163,9 @@ export class Assembler {
   private hasOperands(op: Op, opcode: Datum, operands: readonly Datum[]): boolean {
     const isIndex = (part: Sexp): boolean => typeof part === 'number' && part >= 0;
     const fits = ({ value }: Datum): boolean =>
-      op === Op.LD ? value instanceof Pair && isIndex(value.car) && isIndex(value.cdr) : op === Op.LDC || value instanceof Pair || value === NIL;
+      op === Op.LD
+        ? value instanceof Pair && isIndex(value.car) && isIndex(value.cdr)
+        : op === Op.LDC || value instanceof Pair || value === NIL;
     const misfit = operands.find((operand) => !fits(operand));
     if (!(op in EXAMPLES) || (!misfit && operands.length === (op === Op.SEL ? 2 : 1))) return true;
     const isMissing = !misfit || mnemonicOf(misfit.value) !== undefined;
@@ -197,19 +202,31 @@ export class Assembler {
     } else if (after) {
       this.warnings.push({ message: `this is never run, as ${last?.word} comes before it`, span: after.span });
     } else if (at < 0 && last?.op === Op.LDC && mnemonicOf(last.operand) === ending) {
-      this.errors.push({ message: 'LDC is missing an operand', span: last.span, label: `it would push the symbol ${Op[ending]}`, hint: `it takes ${EXAMPLES[Op.LDC]}` });
+      this.errors.push({
+        message: 'LDC is missing an operand',
+        span: last.span,
+        label: `it would push the symbol ${Op[ending]}`,
+        hint: `it takes ${EXAMPLES[Op.LDC]}`,
+      });
     } else if (at < 0 && ending !== Op.STOP) {
       const purpose = ending === Op.RTN ? 'returns to the caller' : 'goes on with what follows the SEL';
       this.errors.push({
         message: `${what} has no ${Op[ending]}`,
         span: lastOf(span),
-        related: span.end - span.start > 1 ? { span: { ...span, end: span.start + 1 }, label: 'it starts here' } : undefined,
+        related:
+          span.end - span.start > 1 ? { span: { ...span, end: span.start + 1 }, label: 'it starts here' } : undefined,
         hint: `end it with ${Op[ending]}, which ${purpose}`,
       });
     }
     for (const { op, operand, span, next } of instructions) {
       // A compiler has its own opcodes as constants, to compare or to build with.
-      if (op === Op.LDC && mnemonicOf(operand) !== undefined && !this.isNumeric && [Op.End, Op.STOP, Op.RTN, Op.JOIN].includes(next.op) && mnemonicOf(operand) !== ending)
+      if (
+        op === Op.LDC &&
+        mnemonicOf(operand) !== undefined &&
+        !this.isNumeric &&
+        [Op.End, Op.STOP, Op.RTN, Op.JOIN].includes(next.op) &&
+        mnemonicOf(operand) !== ending
+      )
         this.warnings.push({ message: `this pushes the symbol ${operand}`, span, hint: 'is the constant missing?' });
     }
   }

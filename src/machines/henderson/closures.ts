@@ -33,4 +33,8 @@ function bodyOfPair({ car: code }: Pair, { span }: Instruction, dialect: Dialect
 
 /** The code of a closure. Any pair of a code and a list is one, so a program can run what it has compiled. */
 export const bodyOf = (value: Sexp, call: Instruction, dialect: Dialect): Instruction | undefined =>
-  value instanceof Closure ? value.body : value instanceof Pair && !(value instanceof Link) ? bodyOfPair(value, call, dialect) : undefined;
+  value instanceof Closure
+    ? value.body
+    : value instanceof Pair && !(value instanceof Link)
+      ? bodyOfPair(value, call, dialect)
+      : undefined;

@@ -1,6 +1,6 @@
 import { type Piece, spell } from '../../base/spell.ts';
-import { ALBERTA, type Dialect } from '../../lisp/dialect.ts';
 import { preorder } from '../../base/tree.ts';
+import { ALBERTA, type Dialect } from '../../lisp/dialect.ts';
 import { cellsOf, listOf, NIL, type Sexp, showSexp } from '../../lisp/sexp.ts';
 import type { Scope } from '../../lisp/tree.ts';
 import type { Span } from '../../source/source.ts';

@@ -49,7 +49,8 @@ export function compile(program: Expr, dialect: Dialect, outermost: Place, last:
       }
       case 'operation': {
         const isRightFirst = dialect.topIsLeft || expr.operation === 'CONS';
-        for (const operand of isRightFirst ? expr.operands.toReversed() : expr.operands) yield expression(operand, place);
+        for (const operand of isRightFirst ? expr.operands.toReversed() : expr.operands)
+          yield expression(operand, place);
         return emit(Op[expr.operation], span, place, {}, expr.word);
       }
       case 'if': {

@@ -114,7 +114,8 @@ export class Suspended extends HendersonConfig {
 export function* callsOf(config: HendersonConfig): Generator<HendersonConfig> {
   let { depth } = config;
   yield config;
-  for (const entry of entriesOf(config.dump)) if (entry instanceof Call) yield new Suspended(config.step, entry, --depth);
+  for (const entry of entriesOf(config.dump))
+    if (entry instanceof Call) yield new Suspended(config.step, entry, --depth);
 }
 
 /** The call that the running frame is, or is part of. */

@@ -7,7 +7,10 @@ import { framesOf, showValue, showWhole } from './show.ts';
 
 export type Show = (value: Sexp, limit: number) => string;
 
-export const shownAt = ({ now }: HendersonConfig, show = showValue): Show => (value, limit) => show(value, limit, now);
+export const shownAt =
+  ({ now }: HendersonConfig, show = showValue): Show =>
+  (value, limit) =>
+    show(value, limit, now);
 
 export const showEnvironment = (env: Sexp, config: HendersonConfig, limit: number, show = shownAt(config)): string =>
   colonList(showEach(framesOf(env, config.now), show, limit));
@@ -22,7 +25,8 @@ export function showCall(config: HendersonConfig, limit: number): string {
 
 /** `(s, e, c)` for a call, and `(c)` for a `SEL`. */
 export function showEntry(entry: Call | Join, config: HendersonConfig, limit: number, show = shownAt(config)): string {
-  const saved = entry instanceof Call ? [showStack(entry.stack, show, limit), showEnvironment(entry.env, config, limit, show)] : [];
+  const saved =
+    entry instanceof Call ? [showStack(entry.stack, show, limit), showEnvironment(entry.env, config, limit, show)] : [];
   return `(${[...saved, showCode(entry.by.next, limit)].join(', ')})`;
 }
 

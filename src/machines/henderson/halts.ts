@@ -39,16 +39,24 @@ function whyNotApplied({ code, stack, env, now, depth }: HendersonConfig, dialec
   const [fn, args] = take(itemsOf(stack), 2);
   if (!bodyOf(fn, code, dialect)) {
     const isProgram = code.next.op === Op.STOP && depth === 0;
-    const ofProgram = 'a LispKit program is a function, which is applied to --args; --dialect alberta runs any expression';
-    const hint = args instanceof Closure ? 'push the arguments first, and then the closure' : isProgram ? ofProgram : undefined;
+    const ofProgram =
+      'a LispKit program is a function, which is applied to --args; --dialect alberta runs any expression';
+    const hint =
+      args instanceof Closure ? 'push the arguments first, and then the closure' : isProgram ? ofProgram : undefined;
     return stuck(`${code.word} needs a closure on top of the stack, but found ${showValue(fn, 40, now)}`, hint);
   }
   if (depth >= maxDepth) return depthLimit(maxDepth);
   if (!isPlaceholder(env, now)) {
     const found = env instanceof Pair ? showValue(env.car, 40, now) : 'E empty';
-    return stuck(`RAP needs DUM's placeholder at the head of E, but found ${found}`, 'each RAP needs a DUM of its own before it');
+    return stuck(
+      `RAP needs DUM's placeholder at the head of E, but found ${found}`,
+      'each RAP needs a DUM of its own before it',
+    );
   }
-  return stuck('RAP needs a closure that was made over the placeholder, but found one with another environment', 'its LDF must come after the DUM');
+  return stuck(
+    'RAP needs a closure that was made over the placeholder, but found one with another environment',
+    'its LDF must come after the DUM',
+  );
 }
 
 /** Why no rule applies: what the instruction needed, and what it found. */
@@ -60,7 +68,10 @@ export function whyHalted(config: HendersonConfig, dialect: Dialect, maxDepth: n
   const top = dump ? (dump instanceof Call ? 'a saved call' : "a SEL's return point") : 'D empty';
   if (op === Op.Faulty) return stuck(code.fault);
   if (op === Op.End && dump)
-    return stuck(`the code has run out, with ${top} on D`, `it should end with ${dump instanceof Call ? 'RTN' : 'JOIN'}`);
+    return stuck(
+      `the code has run out, with ${top} on D`,
+      `it should end with ${dump instanceof Call ? 'RTN' : 'JOIN'}`,
+    );
   if (op === Op.STOP || op === Op.End)
     return stack ? DONE : stuck('the end of the run needs a result on the stack, but found the stack empty');
   if (op === Op.LD) return whyNotLoaded(config, dialect);

@@ -6,7 +6,8 @@ import { Failure, type Findings, programError } from '../../source/diagnostic.ts
 import { Assembler } from './assemble.ts';
 import { codeFrom, effectOf, everyInstruction, type Instruction, isArithmetic, Op, type Place } from './code.ts';
 
-const wordOf = (datum: Datum | undefined): string => (typeof datum?.value === 'string' ? datum.value.toUpperCase() : '');
+const wordOf = (datum: Datum | undefined): string =>
+  typeof datum?.value === 'string' ? datum.value.toUpperCase() : '';
 
 /** Whether the text is object code and not source. `otherwise` is for one that could be either, as `(CAR)` could. */
 export function isObjectCode(data: readonly Datum[], otherwise: boolean): boolean {
@@ -24,15 +25,20 @@ function differenceIn(code: Instruction, all: readonly Instruction[]): [Instruct
     const { op, word } = instruction;
     if (op === Op.LD) return [instruction, 'LD counts from 0 in lispkit, and from 1 in alberta'];
     if (isArithmetic(op) && op !== Op.ADD && op !== Op.MUL)
-      return [instruction, `the top of the stack is the right operand of ${word} in lispkit, and the left one in alberta`];
+      return [
+        instruction,
+        `the top of the stack is the right operand of ${word} in lispkit, and the left one in alberta`,
+      ];
   }
   let height = 0;
   for (const instruction of codeFrom(code)) {
     const { op } = instruction;
     const [pops, pushes] = op === Op.SEL ? [1, 1] : effectOf(op);
     // The empty list of arguments is no number, pair or closure, so most instructions are stuck on it too.
-    const takesAnything = [Op.ATOM, Op.CONS, Op.EQ, Op.SEL].includes(op) || (height > 0 && (op === Op.AP || op === Op.RAP));
-    if (pops > height) return takesAnything ? [instruction, 'S starts with the arguments in lispkit, and empty in alberta'] : undefined;
+    const takesAnything =
+      [Op.ATOM, Op.CONS, Op.EQ, Op.SEL].includes(op) || (height > 0 && (op === Op.AP || op === Op.RAP));
+    if (pops > height)
+      return takesAnything ? [instruction, 'S starts with the arguments in lispkit, and empty in alberta'] : undefined;
     height += pushes - pops;
   }
   return undefined;
@@ -44,7 +50,7 @@ function guessFor(code: Instruction, isFaulty: boolean): Choice {
   if (all.some(({ op }) => op === Op.STOP)) return { dialect: LISPKIT, because: 'it ends with STOP' };
   const [at, why] = differenceIn(code, all) ?? [];
   if (!at || isFaulty) return { dialect: ALBERTA, because: 'it has no STOP' };
-  const hint = 'choose with --dialect lispkit (as in Henderson\'s book) or --dialect alberta';
+  const hint = "choose with --dialect lispkit (as in Henderson's book) or --dialect alberta";
   throw new Failure('usage', [{ message: `this code fits two dialects: ${why}`, span: at.span, hint }]);
 }
 
@@ -54,7 +60,9 @@ function refuseStoredClosure({ items = [], span }: Datum, place: Place): void {
   const assembler = new Assembler(LISPKIT);
   assembler.assemble(items[0], place, Op.RTN);
   const hint = 'the code of a program has one pair of brackets around it, and ends with 4 21';
-  throw programError(assembler.errors.find(({ isGap }) => isGap) ?? { message: 'this is a stored closure, and no program', span, hint });
+  throw programError(
+    assembler.errors.find(({ isGap }) => isGap) ?? { message: 'this is a stored closure, and no program', span, hint },
+  );
 }
 
 interface Reading {

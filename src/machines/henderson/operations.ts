@@ -38,7 +38,8 @@ export function calculate(op: Op, m: Sexp, n: Sexp): Sexp | undefined {
   if (op === Op.LEQ) return truth(m <= n);
   if (op >= Op.LT) return truth(op === Op.LT ? m < n : op === Op.GT ? m > n : m >= n);
   if (typeof m === 'number' && typeof n === 'number') {
-    const result = op === Op.ADD ? m + n : op === Op.SUB ? m - n : op === Op.MUL ? m * n : op === Op.REM ? m % n : (m - (m % n)) / n;
+    const result =
+      op === Op.ADD ? m + n : op === Op.SUB ? m - n : op === Op.MUL ? m * n : op === Op.REM ? m % n : (m - (m % n)) / n;
     // Adding 0 turns JavaScript's -0 into 0.
     if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
   }

@@ -1,5 +1,16 @@
 import { extname } from 'node:path';
-import { ALBERTA, type Choice, DIALECTS, type Dialect, type DialectName, foreignTo, LISPKIT, noteOf, type Sign, signedFor } from '../../lisp/dialect.ts';
+import {
+  ALBERTA,
+  type Choice,
+  DIALECTS,
+  type Dialect,
+  type DialectName,
+  foreignTo,
+  LISPKIT,
+  noteOf,
+  type Sign,
+  signedFor,
+} from '../../lisp/dialect.ts';
 import { Parser } from '../../lisp/parse.ts';
 import { type Datum, listDatum, onlyOne, readAll } from '../../lisp/read.ts';
 import type { Sexp } from '../../lisp/sexp.ts';
@@ -46,7 +57,8 @@ export class LispProgram {
     const file = readAll(source, findings);
     const typed = expression && readAll(expression, findings);
     const data = typed ?? file;
-    if (data.length === 0) throw programError({ message: 'there is no program here', span: wholeOf(expression ?? source) });
+    if (data.length === 0)
+      throw programError({ message: 'there is no program here', span: wholeOf(expression ?? source) });
     this.sources = expression ? [source, expression] : [source];
     const args = options.args && readAll(options.args, findings);
     const span = spanning(data[0].span, data[data.length - 1].span);
@@ -54,7 +66,9 @@ export class LispProgram {
     const isNamedCode = /\.(lob|lkc)$/i.test(source.name);
 
     if (kind ? kind === 'secd' : isObjectCode(data, isNamedCode)) {
-      const signs: Sign[] = args ? [{ dialect: LISPKIT, what: 'arguments on S at the start', hint: 'leave out --args' }] : [];
+      const signs: Sign[] = args
+        ? [{ dialect: LISPKIT, what: 'arguments on S at the start', hint: 'leave out --args' }]
+        : [];
       // The brackets around the whole code may be left out.
       const datum = data[0].items?.length ? data : [listDatum(data, span)];
       const choose = (found: readonly Sign[], guess: () => Choice): Dialect => this.choose([...found, ...signs], guess);
@@ -64,7 +78,10 @@ export class LispProgram {
         throw usageError('--eval cannot use object code, which has no names', '--args gives it arguments');
       const parser = new Parser(findings);
       const parse = (all: readonly Datum[], within?: Expr): Expr => {
-        const datum = onlyOne(all, 'a program is one expression: name things with `letrec`; or is there a `)` too many?');
+        const datum = onlyOne(
+          all,
+          'a program is one expression: name things with `letrec`; or is there a `)` too many?',
+        );
         return within ? inBlocks(within, (scope) => parser.parse(datum, scope)) : parser.parse(datum);
       };
       const written = parse(data, typed && file.length > 0 ? parse(file) : undefined);
@@ -91,7 +108,8 @@ export class LispProgram {
     }
     const extension = extname(this.source.name);
     const isNamed = LISPKIT_NAMES.includes(extension.toLowerCase());
-    const choice = signedFor(signs) ?? (isNamed ? { dialect: LISPKIT, because: `its name ends in ${extension}` } : guess());
+    const choice =
+      signedFor(signs) ?? (isNamed ? { dialect: LISPKIT, because: `its name ends in ${extension}` } : guess());
     this.notes.push(noteOf(choice));
     return choice.dialect;
   }
@@ -120,5 +138,8 @@ function inBlocks(program: Expr, bodyIn: (scope: Scope | null) => Expr): Expr {
 /** The code with the book's numbers for its opcodes. */
 export function numericListing({ code, dialect }: LispProgram): string {
   if (dialect === LISPKIT) return showObjectCode(code, Infinity, true);
-  throw usageError('only the lispkit dialect has numbers for its opcodes', 'leave out --numeric, or use --dialect lispkit');
+  throw usageError(
+    'only the lispkit dialect has numbers for its opcodes',
+    'leave out --numeric, or use --dialect lispkit',
+  );
 }

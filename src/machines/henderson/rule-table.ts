@@ -6,9 +6,12 @@ export const LEGEND =
   "a : s is s with a on top, (c' . e') is a closure, v is a list of arguments, and Ω is the placeholder for a frame.";
 
 export const TERMS: Readonly<Record<string, string>> = {
-  closure: "the pair of a function's code and the E that LDF found. It is shown as the function's name, <FAC>; in object code, <f2> is that of the second LDF in the text",
-  placeholder: 'Ω, the empty frame that DUM puts on E. Closures are made over it, and then RAP fills it with those very closures',
-  cycle: '↺ marks a closure that is in a frame of its own environment, so that it can call itself. In an S-expression, #1# stands for the part that follows #1=',
+  closure:
+    "the pair of a function's code and the E that LDF found. It is shown as the function's name, <FAC>; in object code, <f2> is that of the second LDF in the text",
+  placeholder:
+    'Ω, the empty frame that DUM puts on E. Closures are made over it, and then RAP fills it with those very closures',
+  cycle:
+    '↺ marks a closure that is in a frame of its own environment, so that it can call itself. In an S-expression, #1# stands for the part that follows #1=',
 };
 
 export const ruleOf = (op: Op): string => Op[op].toLowerCase();
@@ -47,7 +50,12 @@ const RULES: Readonly<Record<number, Omit<Rule, 'name'>>> = {
   [Op.DUM]: { when: 'a placeholder is put on E', changes: { E: ['e', 'Ω : e'], C: ['DUM : c', 'c'] } },
   [Op.RAP]: {
     when: 'Ω becomes v in place, so also in every closure that has it',
-    changes: { S: ["(c' . Ω : e) : v : s", '-'], E: ['Ω : e', 'v : e'], C: ['RAP : c', "c'"], D: ['d', '(s, e, c) : d'] },
+    changes: {
+      S: ["(c' . Ω : e) : v : s", '-'],
+      E: ['Ω : e', 'v : e'],
+      C: ['RAP : c', "c'"],
+      D: ['d', '(s, e, c) : d'],
+    },
   },
   [Op.SEL]: {
     when: 'cx is ct if x is T, and otherwise cf',

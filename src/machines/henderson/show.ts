@@ -4,7 +4,8 @@ import { Closure, isPlaceholder, Link } from './config.ts';
 export const PLACEHOLDER = 'Ω';
 
 const carAt = (pair: Pair, now: number): Sexp => (isPlaceholder(pair, now) ? PLACEHOLDER : pair.car);
-const isKnot = (pair: Pair, now: number): pair is Link => pair instanceof Link && pair.isFromDum && !isPlaceholder(pair, now);
+const isKnot = (pair: Pair, now: number): pair is Link =>
+  pair instanceof Link && pair.isFromDum && !isPlaceholder(pair, now);
 
 /** Only what `RAP` has filled can be on a cycle. It is written once after `#1=`, and from then on as `#1#`. */
 function withKnots(value: Sexp, limit: number, now: number, nameOf?: (closure: Closure) => string): string {

@@ -64,7 +64,13 @@ export function lettersAt(config: HendersonConfig, after: HendersonConfig, limit
   const [a, b] = take(itemsOf(stack), effectOf(op)[0]);
   const halves = a instanceof Pair ? a : undefined;
   const isReturn = op === Op.RTN || op === Op.JOIN;
-  const kept = op === Op.RTN && dump instanceof Call ? dump : { stack: [a, b].reduce((rest, x) => (x === undefined ? rest : (rest?.below ?? null)), stack), env: op === Op.RAP && config.env instanceof Pair ? config.env.cdr : config.env };
+  const kept =
+    op === Op.RTN && dump instanceof Call
+      ? dump
+      : {
+          stack: [a, b].reduce((rest, x) => (x === undefined ? rest : (rest?.below ?? null)), stack),
+          env: op === Op.RAP && config.env instanceof Pair ? config.env.cdr : config.env,
+        };
   const entered = { "c'": showCode(after.code, limit), v: value(b) };
   const own: Record<number, Record<string, string | undefined>> = {
     [Op.LD]: { i: value((code.operand as Pair).car), j: value((code.operand as Pair).cdr), x: value(after.stack?.top) },

@@ -19,7 +19,10 @@ type Answer = boolean | { readonly value: Sexp; readonly now: number };
 
 const COMPARED_CHARACTERS = 1_000_000;
 
-export function hendersonInspector(sites: readonly Instruction[], dialect: Dialect): Inspector<HendersonConfig, Answer> {
+export function hendersonInspector(
+  sites: readonly Instruction[],
+  dialect: Dialect,
+): Inspector<HendersonConfig, Answer> {
   /** Besides LispKit, `S` is the stack as a list and `(i . j)` or `(LD (i . j))` is an item of E. It runs in a frame that holds S. */
   function starter(text: Source, outer: Scope | null): (config: HendersonConfig) => HendersonConfig {
     let usesStack = false;
@@ -29,7 +32,13 @@ export function hendersonInspector(sites: readonly Instruction[], dialect: Diale
       for (let at = scope; at && at !== own; at = at.outer) frame++;
       const index = items.length === 2 && /^LD$/i.test(String(items[0].value)) ? items[1].value : value;
       if (index instanceof Pair && typeof index.car === 'number' && typeof index.cdr === 'number')
-        return { kind: 'variable', span, name: '', frame: frame + 1 + index.car - dialect.firstIndex, item: index.cdr - dialect.firstIndex };
+        return {
+          kind: 'variable',
+          span,
+          name: '',
+          frame: frame + 1 + index.car - dialect.firstIndex,
+          item: index.cdr - dialect.firstIndex,
+        };
       if (value !== 'S' || findName(value, scope)) return undefined;
       usesStack = true;
       return { kind: 'variable', span, name: value, frame, item: 0 };
@@ -53,7 +62,9 @@ export function hendersonInspector(sites: readonly Instruction[], dialect: Diale
     prepare: (text, config) => ({ type: 'S-expression', start: starter(text, config.code.place.scope)(config) }),
     probe(text, _, at) {
       const scopes = (at?.length ? at.map((site) => sites[site - 1]) : sites).map(({ place }) => place.scope);
-      const starterIn = preparedByScope(text, lispVocabulary(), scopes, namesIn, (scope) => caught(() => starter(text, scope)));
+      const starterIn = preparedByScope(text, lispVocabulary(), scopes, namesIn, (scope) =>
+        caught(() => starter(text, scope)),
+      );
       return {
         startAt(config) {
           const start = starterIn(config.code.place.scope);

@@ -20,22 +20,35 @@ const [DEEPEST, MOST_ITEMS] = [8, 40];
 /** Runs what is left of the code on expressions instead of values, and so finds the program that it stands for. */
 export function readBack(config: HendersonConfig, limit: number, topIsLeft: boolean): Reading {
   const show = (value: Sexp): string => shownAt(config)(value, Math.max(24, Math.min(200, limit / 2)));
-  const literal = (value: Sexp): string => (value instanceof Closure || /^(-?\d+|NIL|T|F)$/.test(show(value)) ? show(value) : `'${show(value)}`);
+  const literal = (value: Sexp): string =>
+    value instanceof Closure || /^(-?\d+|NIL|T|F)$/.test(show(value)) ? show(value) : `'${show(value)}`;
   const termOf = (value: Sexp): Term =>
     value instanceof Closure
       ? { text: literal(value), code: { body: value.body, env: value.cdr } }
-      : { text: literal(value), items: value instanceof Pair || value === NIL ? take(cellsOf(value), MOST_ITEMS).map(({ car }) => literal(car)) : undefined };
+      : {
+          text: literal(value),
+          items:
+            value instanceof Pair || value === NIL
+              ? take(cellsOf(value), MOST_ITEMS).map(({ car }) => literal(car))
+              : undefined,
+        };
   const termsOf = (stack: Stack<Sexp>): Term[] => take(itemsOf(stack), MOST_ITEMS).map(termOf).reverse();
   let redex: Sexp | undefined;
 
   function formOf({ op, word, whenTrue, whenFalse }: Instruction, [a, b]: Term[], env: Sexp, depth: number): Sexp[] {
-    const inner = (code: Instruction, within: Sexp): Sexp => (depth < DEEPEST ? run(code, [], within, depth + 1).at(-1)?.text : undefined) ?? '…';
+    const inner = (code: Instruction, within: Sexp): Sexp =>
+      (depth < DEEPEST ? run(code, [], within, depth + 1).at(-1)?.text : undefined) ?? '…';
     if (op === Op.SEL) return ['IF', a.text, inner(whenTrue, env), inner(whenFalse, env)];
-    if (op !== Op.AP && op !== Op.RAP) return [word, ...(b ? (op === Op.CONS || topIsLeft ? [a, b] : [b, a]) : [a]).map(({ text }) => text)];
+    if (op !== Op.AP && op !== Op.RAP)
+      return [word, ...(b ? (op === Op.CONS || topIsLeft ? [a, b] : [b, a]) : [a]).map(({ text }) => text)];
     const { routine, scope } = a.code?.body.place ?? {};
     if (!a.code || !routine?.isPart) return [a.text, ...(b.items ?? ['.', b.text])];
     const bindings = listOf((scope?.names ?? []).map((name, index) => listOf([name, b.items?.[index] ?? '…'])));
-    return [routine.name.toUpperCase(), bindings, inner(a.code.body, op === Op.AP ? new Pair(NIL, a.code.env) : a.code.env)];
+    return [
+      routine.name.toUpperCase(),
+      bindings,
+      inner(a.code.body, op === Op.AP ? new Pair(NIL, a.code.env) : a.code.env),
+    ];
   }
 
   function run(code: Instruction, stack: Term[], start: Sexp, depth = 0): Term[] {
@@ -47,13 +60,17 @@ export function readBack(config: HendersonConfig, limit: number, topIsLeft: bool
       const value = op === Op.LD ? locate(env, at.frame, at.item, config.now) : operand;
       if (op === Op.DUM) env = new Pair(NIL, env);
       else if (op === Op.LDF) stack.push({ text: `<${body.place.routine.name}>`, code: { body, env } });
-      else if (operands.length === 0) stack.push(value === undefined ? { text: at.note() ?? at.name(20) } : termOf(value));
+      else if (operands.length === 0)
+        stack.push(value === undefined ? { text: at.note() ?? at.name(20) } : termOf(value));
       else {
         const text = listOf(formOf(at, operands, env, depth));
         const isRedex = depth === 0 && redex === undefined && isReduction(op);
         if (isRedex) redex = text;
         const [head, tail] = operands;
-        stack.push({ text: isRedex ? HOLE : text, items: op === Op.CONS && tail.items ? [head.text, ...tail.items.slice(0, MOST_ITEMS)] : undefined });
+        stack.push({
+          text: isRedex ? HOLE : text,
+          items: op === Op.CONS && tail.items ? [head.text, ...tail.items.slice(0, MOST_ITEMS)] : undefined,
+        });
         if (op === Op.RAP && env instanceof Pair) env = env.cdr;
       }
     }

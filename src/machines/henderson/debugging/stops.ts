@@ -8,7 +8,11 @@ import { codeFrom, codesIn, type Instruction, isReduction, Op } from '../code.ts
 import { Closure, type HendersonConfig } from '../config.ts';
 import type { LispProgram } from '../program.ts';
 
-export function hendersonStops(program: LispProgram, sites: readonly Instruction[], rules: ReadonlyMap<Op, Rule>): Stops<HendersonConfig> {
+export function hendersonStops(
+  program: LispProgram,
+  sites: readonly Instruction[],
+  rules: ReadonlyMap<Op, Rule>,
+): Stops<HendersonConfig> {
   const where = siteFinder(sites);
   const having = (wanted: Op): Instruction[] => sites.filter(({ op }) => op === wanted);
   const nameOf = ({ place }: Instruction): string => place.routine.name;
@@ -23,7 +27,8 @@ export function hendersonStops(program: LispProgram, sites: readonly Instruction
     subjects: [...new Set(functions.map(nameOf))],
     trigger: (name) => ({
       sites: descents,
-      test: ({ stack }) => stack?.top instanceof Closure && isOwn(stack.top.body) && (!name || nameOf(stack.top.body) === name),
+      test: ({ stack }) =>
+        stack?.top instanceof Closure && isOwn(stack.top.body) && (!name || nameOf(stack.top.body) === name),
     }),
   };
   const kinds = (): Kind<HendersonConfig>[] => [
@@ -32,13 +37,16 @@ export function hendersonStops(program: LispProgram, sites: readonly Instruction
     ...[...rules].map(([op, { when }]) => ({ ...kindAt(Op[op], when, having(op)), givesWay: true })),
     kindAt('STOP', 'the run is about to end', having(Op.STOP)),
     // The other spellings that the program uses, such as `+`.
-    ...[...new Map(sites.filter(({ op, word }) => rules.has(op) && word !== Op[op]).map(({ op, word }) => [word, op]))].map(([word, op]) => kindAt(word, `the same as ${Op[op]}`, having(op))),
+    ...[
+      ...new Map(sites.filter(({ op, word }) => rules.has(op) && word !== Op[op]).map(({ op, word }) => [word, op])),
+    ].map(([word, op]) => kindAt(word, `the same as ${Op[op]}`, having(op))),
   ];
 
   function lines(): Map<number, number[]> {
     const lineIn = (span: Span): number | undefined => (span.source === program.source ? lineOf(span) : undefined);
     // In source, the line where a function is defined stands for entering it, and not for making its closure.
-    const heading = (body: Instruction): number | undefined => (program.meaning && isOwn(body) ? lineIn(body.place.routine.span) : undefined);
+    const heading = (body: Instruction): number | undefined =>
+      program.meaning && isOwn(body) ? lineIn(body.place.routine.span) : undefined;
     const flowOf = (node: Instruction | Instruction[]): Flow<Instruction | Instruction[]> => {
       if (Array.isArray(node)) return { line: undefined, inOrder: node };
       const line = node.op === Op.LDF && heading(node.body) ? undefined : lineIn(node.span);

@@ -1,12 +1,22 @@
 import { toned } from '../../../base/styled.ts';
-import { cellsOf, listOf, NIL, Pair, type Sexp } from '../../../lisp/sexp.ts';
+import { cellsOf, NIL, Pair, type Sexp } from '../../../lisp/sexp.ts';
 import type { Scope } from '../../../lisp/tree.ts';
 import { noted, type Part, panel, type Register, savedRow, type TrailOf, valueRows } from '../../debugging/panels.ts';
 import { codeRows, showCode } from '../../linked-code.ts';
 import { itemsOf, showStack } from '../../stack.ts';
 import type { Row, View } from '../../view.ts';
 import { effectOf, Op } from '../code.ts';
-import { Call, Closure, callsOf, entriesOf, type HendersonConfig, isPlaceholder, Link, ownerOf, Suspended } from '../config.ts';
+import {
+  Call,
+  Closure,
+  callsOf,
+  entriesOf,
+  type HendersonConfig,
+  isPlaceholder,
+  Link,
+  ownerOf,
+  Suspended,
+} from '../config.ts';
 import { showCall, showEnvironment, shownAt } from '../fields.ts';
 import { PLACEHOLDER } from '../show.ts';
 import { itemTrail, stackTrail, type Turn, turnsTo } from './trail.ts';
@@ -16,7 +26,8 @@ function* itemsIn(list: Pair): Generator<Part<Sexp, Turn>> {
   for (const { car, cdr } of cellsOf(list)) {
     const index = count++;
     yield { key: String(index), lead: '', value: car, turns: () => turnsTo(index) };
-    if (cdr !== NIL && !(cdr instanceof Pair)) yield { key: 'cdr', lead: '. ', value: cdr, turns: () => new Array(count).fill('cdr') };
+    if (cdr !== NIL && !(cdr instanceof Pair))
+      yield { key: 'cdr', lead: '. ', value: cdr, turns: () => new Array(count).fill('cdr') };
   }
 }
 
@@ -66,7 +77,8 @@ class Rows {
 
   *bindings(): Generator<Row> {
     for (const [, , rows] of this.frames(this.config.env, this.config.code.place.scope))
-      for (const row of rows) yield row.key.startsWith('(') ? { ...row, text: (limit) => [toned(`${row.key} = `), ...row.text(limit)] } : row;
+      for (const row of rows)
+        yield row.key.startsWith('(') ? { ...row, text: (limit) => [toned(`${row.key} = `), ...row.text(limit)] } : row;
   }
 
   /** `wanted` is the item that `LD` is about to push. */
@@ -76,10 +88,16 @@ class Rows {
       const [number, isEmpty] = [frame + this.first, isPlaceholder(link, this.config.now)];
       const flag = headIsNew && frame === 0 ? 'changed' : undefined;
       const whole = isEmpty ? PLACEHOLDER : rows.length === 0 ? shownAt(this.config)(link.car, 40) : '';
-      const heading: Row = { key: String(number), flag, text: () => [toned(`frame ${number}${whole && ' '}`, 'faint'), toned(whole)] };
+      const heading: Row = {
+        key: String(number),
+        flag,
+        text: () => [toned(`frame ${number}${whole && ' '}`, 'faint'), toned(whole)],
+      };
       const isFilled = link instanceof Link && link.isFromDum;
       yield noted(heading, isEmpty ? ['placeholder', 'to fill'] : isFilled ? ['filled by RAP', 'by RAP'] : [], ' ');
-      const waiting = (isEmpty && scope ? scope.names : []).map((name): Row => ({ key: name, text: () => [toned(`${name} = ?`)] }));
+      const waiting = (isEmpty && scope ? scope.names : []).map(
+        (name): Row => ({ key: name, text: () => [toned(`${name} = ?`)] }),
+      );
       for (const [item, row] of [...rows, ...waiting].entries()) {
         const text: Row['text'] = (limit) => [toned(` ${item + this.first} `, 'faint'), ...row.text(limit - 3)];
         yield { ...row, key: `${number} ${item}`, text, flag: wanted === `${frame} ${item}` ? 'next' : flag };
@@ -90,14 +108,19 @@ class Rows {
 
   *dump(topIsNew: boolean): Generator<Row> {
     const { config } = this;
-    yield noted({ key: 'now', frame: 0, text: (limit) => [toned(`#0 ${showCall(config, limit)}`, 'faint')] }, ['is running', 'runs'], ' ');
+    yield noted(
+      { key: 'now', frame: 0, text: (limit) => [toned(`#0 ${showCall(config, limit)}`, 'faint')] },
+      ['is running', 'runs'],
+      ' ',
+    );
     let [count, frame] = [0, 0];
     for (const entry of entriesOf(config.dump)) {
       const code: Register = ['C', (limit) => showCode(entry.by.next, limit)];
       const flag = topIsNew && count === 0 ? 'changed' : undefined;
       if (entry instanceof Call) {
         const number = ++frame;
-        const heading = (limit: number): string => `#${number} call ${showCall(new Suspended(config.step, entry, 0), limit)}`;
+        const heading = (limit: number): string =>
+          `#${number} call ${showCall(new Suspended(config.step, entry, 0), limit)}`;
         const stack: Register = ['S', (limit) => showStack(entry.stack, shownAt(config), limit)];
         const env: Register = ['E', (limit) => showEnvironment(entry.env, config, limit)];
         yield { ...savedRow(String(count++), number, heading, [stack, env, code]), flag };
@@ -110,7 +133,11 @@ export const hendersonView = (first: number): View<HendersonConfig> => ({
   depthName: 'depth',
   *frames(config) {
     for (const call of callsOf(config))
-      yield { label: (limit) => showCall(ownerOf(call), limit), span: call.at.span, isPart: call.at.place.routine.isPart };
+      yield {
+        label: (limit) => showCall(ownerOf(call), limit),
+        span: call.at.span,
+        isPart: call.at.place.routine.isPart,
+      };
   },
   frame(config, number) {
     for (const call of callsOf(config)) if (call.depth === config.depth - number) return call;
@@ -124,10 +151,27 @@ export const hendersonView = (first: number): View<HendersonConfig> => ({
     const enters = last === Op.AP || last === Op.RAP;
     const wanted = code.op === Op.LD ? `${code.frame} ${code.item}` : undefined;
     return [
-      panel('Stack', 'S: values in waiting, top first. <F> is a closure, which Enter unfolds into its code and its E', 9, () => rows.stack(last === Op.RTN || effectOf(last)[1] > 0)),
-      panel('Environment', `E: LD (i . j) pushes item j of frame i. ${PLACEHOLDER} is DUM's placeholder; ↺ marks a closure whose own E starts with the frame that it is in`, 12, () => rows.environment(env, code.place.scope, enters || last === Op.DUM, wanted), { isTable: true }),
+      panel(
+        'Stack',
+        'S: values in waiting, top first. <F> is a closure, which Enter unfolds into its code and its E',
+        9,
+        () => rows.stack(last === Op.RTN || effectOf(last)[1] > 0),
+      ),
+      panel(
+        'Environment',
+        `E: LD (i . j) pushes item j of frame i. ${PLACEHOLDER} is DUM's placeholder; ↺ marks a closure whose own E starts with the frame that it is in`,
+        12,
+        () => rows.environment(env, code.place.scope, enters || last === Op.DUM, wanted),
+        { isTable: true },
+      ),
       panel('Code', 'C: the instructions still to run, next first', 11, ({ width }) => codeRows(code, width)),
-      panel('Dump', 'D: a `call` is the (S, E, C) that AP or RAP saved for RTN; a `sel` is the C that SEL saved for JOIN', 11, () => new Rows(config, first).dump(enters || last === Op.SEL), { listsFrames: true }),
+      panel(
+        'Dump',
+        'D: a `call` is the (S, E, C) that AP or RAP saved for RTN; a `sel` is the C that SEL saved for JOIN',
+        11,
+        () => new Rows(config, first).dump(enters || last === Op.SEL),
+        { listsFrames: true },
+      ),
     ];
   },
 });
