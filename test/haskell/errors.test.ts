@@ -36,6 +36,9 @@ const SLIPS = [
   'data T = T\ninstance Ord T where\n  compare _ _ = EQ',
   'main = print (double 2)',
   'f _ _ = _',
+  'class Shape a\n  area :: a -> Double',
+  'infixl 6 <+>\ninfixr 5 <+>\na <+> b = a',
+  'module M (T (Leaf, Nod)) where\ndata T = Leaf | Node T T',
   'import Data.List (srot)',
   'import qualified Data.Map as M\nf = fromList []',
   'import Data.Map\nf xs = filter even xs',
@@ -49,6 +52,9 @@ test('each slip is explained, with both places', () => {
   const entries = SLIPS.map((text) => `${text}\n----\n${failureOf(() => programOf(text).requireNoErrors())}\n`);
   return expect(entries.join('\n========\n\n')).toMatchFileSnapshot('errors.txt');
 });
+
+test('a signature with a comma too many is read, with a warning', () =>
+  expect(programOf('f, :: Int\nf = 1').warnings).toMatchObject([{ message: 'GHC wants a name after this comma' }]));
 
 test('an error in one declaration stops only what reaches it', () => {
   const text = 'good x = x + 1\nbad x = x + True && 1\nuser = bad 1\nbroken x = (x +\nlast2 = good 2';

@@ -1,6 +1,8 @@
+import { remembered } from '../../base/collections.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { plural, quoted } from '../../base/text.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
+import type { Span } from '../../source/source.ts';
 import { prefixForm } from '../core/globals.ts';
 import { hiddenBinder } from '../core/parts.ts';
 import type { Binder } from '../core/tree.ts';
@@ -86,11 +88,16 @@ export function gather(
     previous = declaration;
   }
 
+  const fixed = new Map<string, Span>();
   for (const declaration of declarations) {
     if (declaration.kind !== 'signature' && declaration.kind !== 'fixity') continue;
     for (const { name, span } of declaration.names) {
       const member = byName.get(name);
-      if (declaration.kind === 'fixity' && member) member.binder.fixity = declaration.fixity;
+      const first = declaration.kind === 'fixity' && remembered(fixed, name, () => span);
+      if (first && first !== span) {
+        const related = { span: first, label: 'the first is here' };
+        report({ message: `${quoted(name)} has two fixities`, span, related, hint: 'delete one' }, name);
+      } else if (declaration.kind === 'fixity' && member) member.binder.fixity = declaration.fixity;
       else if (declaration.kind === 'fixity' && isDeclared(name, declaration.fixity)) continue;
       else if (!member) {
         const hint = didYouMean(name, byName.keys()) ?? `add a line \`${prefixForm(name)} … = …\``;

@@ -162,7 +162,17 @@ export class Scope implements Names {
         add('types', type);
         const isListed = (member: Global): boolean =>
           item.members === 'all' ? visible.has(member) : item.members.some(({ name }) => name === bareName(member));
-        for (const member of this.entities.type(type).members.filter(isListed)) add('values', member);
+        const { members } = this.entities.type(type);
+        for (const member of members.filter(isListed)) add('values', member);
+        const own = members.map(bareName);
+        const stray = item.members === 'all' ? undefined : item.members.find(({ name }) => !own.includes(name));
+        // A declaration that could not be read has no members, and an error of its own.
+        if (stray && own.length > 0)
+          throw programError({
+            message: `${quoted(stray.name)} does not belong to ${quoted(item.name.name)}`,
+            span: stray.span,
+            hint: didYouMean(stray.name, own) ?? `write \`${item.name.name}(..)\` to export all that does`,
+          });
       } else
         for (const space of ['values', 'types'] as const)
           for (const [written, meanings] of this.meanings[space])

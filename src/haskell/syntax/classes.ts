@@ -33,6 +33,13 @@ export function readClass(reader: LayoutReader, declarations: DeclarationParser)
   const name = capitalised('a class', reader);
   const params = variables();
   const form = 'class Shape a where';
+  // Without the `where`, the first method's name is read as one more variable.
+  if (params.length > 1 && (reader.at('::') || reader.at(',')))
+    throw programError({
+      message: 'this class needs `where` before its methods',
+      span: name.span,
+      hint: `the form is \`${form}\``,
+    });
   if (params.length > 1 && !setting.isLibrary) throw setting.refusal('MultiParamTypeClasses', reader.since(name.span));
   if (params.length === 0 || /^[A-Z]/.test(params[0])) {
     const hint = `the form is \`${form}\``;

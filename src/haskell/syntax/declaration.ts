@@ -75,7 +75,10 @@ export class DeclarationParser {
     return reader.tentatively(() => {
       const names: Name[] = [];
       for (let name = acceptName(reader); name; name = reader.accept(',') && acceptName(reader)) names.push(name);
-      return names.length > 0 && reader.accept('::') ? names : undefined;
+      const last = reader.tokens[reader.position - 1];
+      if (names.length === 0 || !reader.accept('::')) return undefined;
+      if (last.text === ',') reader.setting.tolerate({ message: 'GHC wants a name after this comma', span: last });
+      return names;
     });
   }
 
