@@ -7,6 +7,7 @@ import type { Subcommand } from './flags.ts';
 import { helpLines } from './help.ts';
 import { prepareFor } from './load.ts';
 import { err, glyphsFor, out } from './output.ts';
+import { calculate } from './subcommands/calculate.ts';
 import { check } from './subcommands/check.ts';
 import { compare } from './subcommands/compare.ts';
 import { compile } from './subcommands/compile.ts';
@@ -25,6 +26,7 @@ const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
   debug,
   run,
   trace,
+  calculate,
   compile,
   derive,
   check,

@@ -11,7 +11,11 @@ function whyIdle(name: string, args: Arguments): string | undefined {
   if (subcommand === 'completion') return 'on `completion`';
   if (name === 'machine' && (subcommand === 'derive' || args.has('core'))) return 'here, as no machine is used';
   if (name.startsWith('max-') && (subcommand === 'compile' || args.has('typing'))) return 'here, as nothing is run';
-  if (name === 'width' && (args.has('standalone') || (args.text('format') ?? 'text') !== 'text'))
+  if (
+    name === 'width' &&
+    subcommand === 'derive' &&
+    (args.has('standalone') || (args.text('format') ?? 'text') !== 'text')
+  )
     return 'on this format';
   const without = ['batch', 'json', 'plain'].find((other) => other !== name && args.has(other));
   return without && SCREEN_FLAGS.includes(name) ? `with --${without}` : undefined;

@@ -78,6 +78,8 @@ export function* resume(session: Session, direction: Direction, count: number): 
 
 /** To the `count`th position whose step is a reduction of the program. */
 export function* reduce(session: Session, direction: Direction, count: number): Task<void> {
+  if (session.machine.calculating)
+    return yield* session.arrive(yield* session.calculation.move(session.config, direction, count));
   const goal = reductionGoal(session.machine);
   let found: Found<true> = { config: session.config };
   for (let made = 0; made < count; made++) {

@@ -1,4 +1,4 @@
-import { once } from '../base/collections.ts';
+import { once, remembered } from '../base/collections.ts';
 import type { BigStep } from '../machines/capabilities.ts';
 import type { Hindsight } from '../machines/hindsight.ts';
 import type { Machine } from '../machines/machine.ts';
@@ -6,6 +6,7 @@ import type { Tree } from '../machines/readings.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { historyOf } from './time/history.ts';
 import { Timeline } from './time/timeline.ts';
+import { Calculation, USUAL_WIDTH } from './views/calculation.ts';
 import { CallTree } from './views/calls.ts';
 
 /** One program on one machine, with all that is known of its run. Reloading makes a new one. */
@@ -16,6 +17,7 @@ export interface Run {
   calls(): Tree;
   /** Throws if the machine has none. */
   derivation(): Tree;
+  calculation(showsLibrary: boolean): Calculation;
 }
 
 export function requireBigStep({ name, bigStep }: Machine): BigStep {
@@ -27,6 +29,7 @@ export function requireBigStep({ name, bigStep }: Machine): BigStep {
 }
 
 export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?: number): Run {
+  machine.calculating?.prepare();
   const timeline = new Timeline(machine, maxSteps, checkpointCapacity);
   const history = historyOf(machine, timeline);
   const hindsight = machine.hindsight?.({
@@ -37,12 +40,19 @@ export function startRun(machine: Machine, maxSteps: number, checkpointCapacity?
     maxSteps,
     reach: EXPLORED_STEPS,
   });
+  const calculations = new Map<boolean, Calculation>();
   return {
     machine,
     timeline,
     hindsight,
     calls: once(() => hindsight?.calls ?? new CallTree(machine, timeline, history)),
     derivation: once(() => requireBigStep(machine).judgements(history)),
+    calculation: (showsLibrary) =>
+      remembered(
+        calculations,
+        showsLibrary,
+        () => new Calculation(machine, timeline, { showsLibrary, width: USUAL_WIDTH, isFull: false }),
+      ),
   };
 }
 

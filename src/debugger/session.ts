@@ -9,6 +9,7 @@ import type { Hit } from './breaking/hits.ts';
 import type { Choices, Host, Screen } from './host.ts';
 import { type Run, startRun } from './run.ts';
 import type { Found } from './time/timeline.ts';
+import type { Calculation } from './views/calculation.ts';
 
 export type Stop = 'step' | 'breakpoint' | 'watch' | 'start' | 'done' | 'stuck' | 'limit' | 'interrupted';
 
@@ -62,6 +63,8 @@ export class Session {
   lastSearch: { readonly text: string; readonly line: number } | undefined;
   screen: Screen | undefined;
   hasQuit = false;
+  /** Whether the calculation has the equations of library functions. */
+  showsLibrary = false;
   private hasStoppedInLibrary = false;
 
   constructor(
@@ -75,6 +78,10 @@ export class Session {
 
   get machine(): Machine {
     return this.run.machine;
+  }
+
+  get calculation(): Calculation {
+    return this.run.calculation(this.showsLibrary);
   }
 
   get config(): Config {
@@ -104,7 +111,7 @@ export class Session {
   private innermostFrame(): SelectedFrame {
     const { config, screen } = this;
     const { ownWords } = this.machine.view;
-    const isAskedFor = !screen || screen.wantsLibrary() || this.hasStoppedInLibrary;
+    const isAskedFor = !screen || screen.wantsLibrary() || this.hasStoppedInLibrary || this.showsLibrary;
     const outside = isAskedFor ? undefined : ownWords?.outsideLibrary(config);
     return outside ? { number: 0, config: outside, hiddenIn: ownWords?.definitionAt(config) } : { number: 0, config };
   }

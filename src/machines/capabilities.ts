@@ -1,3 +1,4 @@
+import type { Calculating } from './calculation.ts';
 import type { Config } from './config.ts';
 import type { Field, Remainder, StackNode } from './fields.ts';
 import type { Hindsight, Past } from './hindsight.ts';
@@ -79,6 +80,7 @@ export interface Capabilities<C extends Config = Config> {
   readonly callParts?: CallParts<C>;
   readonly bigStep?: BigStep<C>;
   readonly fallback?: Fallback;
+  readonly calculating?: Calculating<C>;
   /** Calls follow the program's text and not the stack. The debugger asks for it once, with the run. */
   hindsight?(past: Past<C>): Hindsight<C>;
 }

@@ -1,4 +1,5 @@
 import type { Task } from '../base/task.ts';
+import { shorten } from '../base/text.ts';
 import type { Config } from './config.ts';
 import type { Stride } from './stops.ts';
 
@@ -74,6 +75,17 @@ export const HOLE = '\0';
 export function aroundHole(text: string, redex: string, elided: boolean): Reading {
   const [before, after] = text.includes(HOLE) ? text.split(HOLE) : ['… ', ' …'];
   return elided ? { before: `… (${before}`, redex, after: `${after}) …` } : { before, redex, after };
+}
+
+/** Cuts the context on both sides, so that the redex stays in view. */
+export function cutAround({ before, redex, after }: Reading, room: number): Reading {
+  if (redex === '') return { before: shorten(before + after, room), redex, after: '' };
+  const shown = shorten(redex, Math.max(Math.floor(room * 0.7), room - before.length - after.length));
+  const spare = room - shown.length;
+  const left = Math.max(Math.ceil(spare / 2), spare - after.length);
+  const kept =
+    before.length <= left ? before : `…${before.slice(before.length - left + 1).replace(/^[\udc00-\udfff]/, '')}`;
+  return { before: kept, redex: shown, after: shorten(after, Math.max(1, spare - kept.length)) };
 }
 
 /** The position where the stretch of `inside` positions around `config` began, counting none deeper than `depth`. */

@@ -201,6 +201,7 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
           R: (actions) => actions.toggleView('reduction'),
         },
       },
+      { label: 'L', summary: "Haskell: the library's equations in the calculation", keys: { L: run('library') } },
     ],
   },
   {

@@ -1,8 +1,11 @@
 import { plainText } from '../../base/styled.ts';
 import type { Task } from '../../base/task.ts';
+import { quoted } from '../../base/text.ts';
+import { usageError } from '../../source/diagnostic.ts';
 import type { ExtraView } from '../host.ts';
 import { EXPLORED_STEPS, requireBigStep } from '../run.ts';
 import type { Session } from '../session.ts';
+import { USUAL_WIDTH } from '../views/calculation.ts';
 import { MORE_ABOVE, outlineLine, outlineOf } from '../views/outline.ts';
 import { reductionsUpTo } from '../views/reductions.ts';
 import { ruleLines } from '../views/rule-text.ts';
@@ -27,7 +30,39 @@ function* outline({ run, config }: Session, view: 'calls' | 'derivation'): Task<
   }
 }
 
-function reduction({ run, config }: Session): Reply {
+function* calculation(session: Session): Task<Reply> {
+  const [{ expression, by }] = yield* session.calculation.upTo(session.config, 0);
+  const { before, redex, after } = expression.cutTo(USUAL_WIDTH);
+  const value = before + redex + after;
+  const isPart = redex !== '' && redex !== value;
+  return {
+    lines: [...(by ? [`= { ${by} }`] : []), `  ${value}`, ...(isPart ? [`  next redex: ${redex}`] : [])],
+    value,
+  };
+}
+
+const library: Command = {
+  name: 'library',
+  aliases: ['L'],
+  takes: '[on|off]',
+  summary: 'Haskell: show or hide the equations of library functions in the calculation',
+  complete: () => ['on', 'off'],
+  run(argument, { session }) {
+    const { calculating, name } = session.machine;
+    if (!calculating)
+      throw usageError(`the ${name} machine shows every reduction`, '`library` is for the haskell machine');
+    if (!['', 'on', 'off'].includes(argument)) throw usageError(`\`library\` takes on or off, not ${quoted(argument)}`);
+    session.showsLibrary = argument === '' ? !session.showsLibrary : argument === 'on';
+    session.selectFrame(0);
+    return {
+      lines: [session.showsLibrary ? "the library's equations are shown" : 'a call of the library is one line'],
+    };
+  },
+};
+
+function reduction(session: Session): Reply | Task<Reply> {
+  if (session.machine.calculating) return calculation(session);
+  const { run, config } = session;
   const [{ before, redex, after }] = reductionsUpTo(run, config, 0, 4 * WIDTH);
   const value = before + redex + after;
   return { lines: [value, ...(run.timeline.haltAt(config)?.kind === 'done' ? [] : [`  next redex: ${redex}`])], value };
@@ -72,6 +107,7 @@ export const VIEWS: CommandGroup = {
       details: [`To print it whole ${EXPORTING}.`],
     },
     view('reduction', 'R', 'the configuration read back as a program, with the next redex', reduction),
+    library,
     view('rule', undefined, 'the next rule as the slides give it, and what its letters stand for', rule),
   ],
 };

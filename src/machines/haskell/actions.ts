@@ -46,7 +46,9 @@ export class Stepping extends Evaluation {
       if (this.halt || isHalt(result)) return 'perform';
       const { step, caller, from, site } = action.call;
       const returning = this.setting.linker.routineOfBase('returnIO', this.node.span);
-      this.value = new Action(new Call(undefined, returning, [result], step, caller, from, site), this.step);
+      const returned = new Call(undefined, returning, [result], step, caller, from, site);
+      returned.asked = action.call.asked;
+      this.value = new Action(returned, this.step);
       return 'perform';
     }
     const isCatch = routine.name === 'catchIO';

@@ -57,6 +57,12 @@ export interface Dict {
   readonly typeName?: string;
 }
 
+/** A name at the top of a module, with the instances that it is used at. */
+export interface Meaning {
+  readonly name: string;
+  readonly dicts: readonly Dict[];
+}
+
 /** An overloaded definition of a `let`. */
 export interface Generic {
   readonly binding: Binding;
@@ -101,6 +107,10 @@ export class Routine {
   private linked: Node | undefined = undefined;
   /** Kept for `liveness.ts`. */
   live: readonly number[] | undefined = undefined;
+  /** Kept for `asked.ts`. */
+  isSealed: boolean | undefined = undefined;
+  /** The names at the top of modules by which it has been reached, its own first. */
+  readonly meanings: Meaning[] = [];
 
   constructor(
     readonly name: string,
@@ -120,6 +130,7 @@ export class Routine {
   knownAs(constant: Routine, held: number): Routine {
     const same = new Routine(this.name, this.arity, this.isOwn, this.expr, this.scope, () => this.entry);
     same.isListed = this.isListed || constant.isListed;
+    same.meanings.push(...this.meanings);
     same.alias = { constant, held, of: this };
     return same;
   }
@@ -203,6 +214,8 @@ export class Node {
   /** For a few operators on variables and literals, or a constructor alone: its steps if no thunk is forced. */
   arithmetic = 0;
   progress: Progress | undefined = undefined;
+  /** For the body of a definition of a `let`: its variable. */
+  binder: Binder | undefined = undefined;
   /** Kept for `liveness.ts`. */
   live: (readonly number[])[] | undefined = undefined;
 

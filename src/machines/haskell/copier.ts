@@ -1,7 +1,8 @@
+import { remembered } from '../../base/collections.ts';
 import type { Held } from './config.ts';
 import { type Live, liveAt, liveIn } from './liveness.ts';
 import { REFERENCE } from './primitives/maker.ts';
-import { Action, Call, Closure, Data, Env, type Ref, Scalar, Thunk, type Value } from './values.ts';
+import { Action, Asked, Call, Closure, Data, Env, type Ref, Scalar, Thunk, type Value } from './values.ts';
 
 export class TooLarge extends Error {}
 
@@ -69,6 +70,7 @@ export class Copier {
         cell instanceof Call
           ? new Call(undefined, cell.routine, cell.args, cell.step, cell.caller, cell.from, cell.site)
           : new Env(cell.value, undefined);
+      if (cell instanceof Call) (copy as Call).asked = cell.asked;
       cell.copy = copy;
       this.cells.push(copy);
       if (inner) inner.outer = copy;
@@ -111,7 +113,14 @@ export class Copier {
       const ref = original instanceof Thunk ? (original.value ?? original) : original;
       return isShared(ref) ? ref : ((ref as Copied).copy ?? standIn(ref, this.dropped.push(ref) - 1));
     };
+    const requests = new Map<Asked, Asked>();
+    const kept = (asked: Asked): Asked =>
+      remembered(requests, asked, () => {
+        const { routine, args, step, from, within } = asked;
+        return new Asked(routine, args.map(ifKept), step, from, within && kept(within));
+      });
     for (const cell of this.cells) {
+      if (cell instanceof Call && cell.asked) cell.asked = kept(cell.asked);
       if (cell instanceof Call && cell.site) cell.site = { ...cell.site, env: this.chain(cell.site.env) };
       if (!cell.copy) fill(cell, ifKept);
       cell.copy = undefined;

@@ -5,6 +5,7 @@ import type { HaskellProgram } from '../../haskell/program.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { showEach } from '../stack.ts';
+import { haskellCalculating } from './calculation/calculator.ts';
 import { Form } from './code.ts';
 import { isWorthKeeping, PERIOD } from './collect.ts';
 import type { HaskellConfig } from './config.ts';
@@ -97,6 +98,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
       },
     },
     reading: { supplied: ({ world }) => world.input.supplied() },
+    calculating: haskellCalculating(program, setting, () => machine),
     writing: { between, pieces },
     rule: ruleAt,
     explain(config) {

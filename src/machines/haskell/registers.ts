@@ -27,6 +27,8 @@ export interface Setting {
   readonly make: Maker;
   readonly maxDepth: number;
   readonly programName: string;
+  /** Set before the first step of a run whose calculation may be wanted. It keeps arguments alive, so `run` does without. */
+  notesAsking?: boolean;
   readonly programArguments: readonly string[];
   debugCommand(call: Call, args: readonly string[] | undefined, step: number): string;
 }

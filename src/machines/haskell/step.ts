@@ -1,5 +1,6 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, depthLimit, type Halt, INTEGER_LIMIT, isHalt, stuck } from '../../base/limits.ts';
+import { askedFor } from './asked.ts';
 import { Form, type Node, type Routine, type Scope } from './code.ts';
 import type { Frame } from './config.ts';
 import { Matching } from './match.ts';
@@ -191,8 +192,10 @@ export abstract class Evaluation extends Matching {
     const isLambda = routine.isOwn && !routine.isListed && captured !== undefined;
     const owner = ownerOf(isLambda ? (cellAt(captured, (routine.scope as Scope).toCall) as Call) : caller);
     const from = node.scope.isOwn ? node : caller.site?.node;
+    const call = new Call(captured, routine, args, this.step + 1, owner, from, site);
+    if (this.setting.notesAsking) call.asked = askedFor(call, node, caller);
     this.depth = depth;
-    this.evaluate(routine.entry, new Call(captured, routine, args, this.step + 1, owner, from, site));
+    this.evaluate(routine.entry, call);
     return 'call';
   }
 

@@ -87,8 +87,26 @@ export interface Site extends Place {
   readonly step: number;
 }
 
+/** The call of a library function that other calls are part of the work of. The calculation shows it in their place. */
+export class Asked {
+  readonly depth: number;
+
+  constructor(
+    readonly routine: Routine,
+    readonly args: readonly Ref[],
+    readonly step: number,
+    readonly from: Node,
+    /** The one that made this call, through a function that it was given. */
+    readonly within: Asked | undefined,
+  ) {
+    this.depth = within ? within.depth + 1 : 0;
+  }
+}
+
 /** The cell that a call starts with. */
 export class Call extends Env {
+  asked: Asked | undefined = undefined;
+
   constructor(
     outer: Env | undefined,
     readonly routine: Routine,

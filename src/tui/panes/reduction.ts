@@ -1,22 +1,12 @@
 import { type Line, toned } from '../../base/styled.ts';
-import { shorten } from '../../base/text.ts';
 import type { Session } from '../../debugger/session.ts';
-import { type Reduction, reductionsUpTo } from '../../debugger/views/reductions.ts';
+import { reductionsUpTo } from '../../debugger/views/reductions.ts';
+import { cutAround } from '../../machines/readings.ts';
 import type { Room } from '../../machines/view.ts';
 import { wrap } from '../fit.ts';
 import type { Pane, PaneRow } from './pane.ts';
 
 const CURRENT_ROWS = 3;
-
-/** Cuts the context on both sides, so that the redex stays in view. */
-function around({ before, redex, after }: Reduction, room: number): [string, string, string] {
-  const shown = shorten(redex, Math.max(Math.floor(room * 0.7), room - before.length - after.length));
-  const spare = room - shown.length;
-  const left = Math.max(Math.ceil(spare / 2), spare - after.length);
-  const kept =
-    before.length <= left ? before : `…${before.slice(before.length - left + 1).replace(/^[\udc00-\udfff]/, '')}`;
-  return [kept, shown, shorten(after, Math.max(1, spare - kept.length))];
-}
 
 /** The run as a calculation: each line is the program after one more reduction. */
 export function reductionPane(title: string, session: Session): Pane {
@@ -28,7 +18,7 @@ export function reductionPane(title: string, session: Session): Pane {
     const reductions = reductionsUpTo(session.run, session.config, room.height - 1, CURRENT_ROWS * width);
     const rows = reductions.flatMap((reduction, index): PaneRow[] => {
       const isCurrent = index === reductions.length - 1;
-      const [before, redex, after] = around(reduction, isCurrent ? Math.floor(0.9 * CURRENT_ROWS * width) : width);
+      const { before, redex, after } = cutAround(reduction, isCurrent ? Math.floor(0.9 * CURRENT_ROWS * width) : width);
       const line: Line = isCurrent
         ? [toned(before), toned(redex, 'running'), toned(after)]
         : [toned(before, 'faint'), toned(redex, 'strong'), toned(after, 'faint')];

@@ -4,6 +4,7 @@ import type { Session } from '../../debugger/session.ts';
 import type { Room } from '../../machines/view.ts';
 import { arrange, type Band, isRoomy, type Placed, type Rect } from '../layout/layout.ts';
 import type { Window } from '../layout/scroller.ts';
+import { calculationPane } from '../panes/calculation.ts';
 import { machinePane } from '../panes/machine.ts';
 import { type Pane, type PaneRow, PaneState } from '../panes/pane.ts';
 import { reductionPane } from '../panes/reduction.ts';
@@ -77,6 +78,7 @@ export class Workspace {
     const { session } = this;
     const title = this.titleOf(view);
     if (view === 'rule') return rulePane(title, session);
+    if (view === 'reduction' && session.machine.calculating) return calculationPane(title, session);
     return view === 'reduction' ? reductionPane(title, session) : treePane(title, view, session, this.stateOf(title));
   }
 

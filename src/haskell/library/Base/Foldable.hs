@@ -55,13 +55,13 @@ someElements name xs = case toList xs of
   elements -> elements
 
 instance Foldable [] where
-  foldr _ z [] = z
+  foldr f z [] = z
   foldr f z (x : xs) = f x (foldr f z xs)
 
-  foldl _ z [] = z
+  foldl f z [] = z
   foldl f z (x : xs) = foldl f (f z x) xs
 
-  foldl' _ !z [] = z
+  foldl' f !z [] = z
   foldl' f !z (x : xs) = foldl' f (f z x) xs
 
   foldr1 _ [x] = x

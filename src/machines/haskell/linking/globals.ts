@@ -37,6 +37,7 @@ export abstract class GlobalLinker {
       const [definition, args] = this.definitionOf(name, dicts, span);
       target = this.targetOf(definition, args, mayFollow);
       this.following.delete(key);
+      if (target instanceof Routine) target.meanings.push({ name, dicts });
       this.targets.set(key, target);
       if (target instanceof Routine) target.names.push(name);
     }

@@ -157,6 +157,7 @@ export class Linker extends MatchLinker {
     // The cell of an overloaded definition is only there to be shown.
     for (const [index, { body }] of bindings.entries())
       parts.push(cells[index].generic ? node(Form.Stuck, body, scope) : yield this.link(body, scope));
+    for (const [index, { binder }] of bindings.entries()) parts[index].binder = binder;
     let next = yield inside(scope);
     for (const { binder } of bindings.filter(({ isStrict }) => isStrict).reverse())
       next = node(Form.Seq, local(binder), scope, { parts: [yield this.link(local(binder), scope)], next });

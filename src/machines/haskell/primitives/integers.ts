@@ -7,7 +7,17 @@ export const TOO_LARGE = 'too large';
 
 const MIN_INT = -(2n ** 63n);
 
-export const wrapped = (value: bigint): Integer => toInteger(BigInt.asIntN(64, value)) as Integer;
+let wraps = 0;
+
+/** It goes up whenever an Int wraps round, so two readings tell whether one did in between. */
+export const wrapCount = (): number => wraps;
+
+export function wrapped(value: bigint): Integer {
+  const kept = BigInt.asIntN(64, value);
+  if (kept !== value) wraps++;
+  return toInteger(kept) as Integer;
+}
+
 export const unbounded = (value: bigint): Integer | Mishap => toInteger(value) ?? TOO_LARGE;
 
 export const bitLength = (value: Integer): number => {

@@ -1,0 +1,151 @@
+import { lastAtMost } from '../../base/collections.ts';
+import type { Task } from '../../base/task.ts';
+import type { Calculator, Expression, Reduction } from '../../machines/calculation.ts';
+import type { Config } from '../../machines/config.ts';
+import { type Machine, NO_FLOOR } from '../../machines/machine.ts';
+import { type Goal, maskOf } from '../time/goal.ts';
+import type { Timeline } from '../time/timeline.ts';
+
+/** A position where a line of the calculation begins, with the reductions from there to the next. */
+export interface Turn {
+  readonly config: Config;
+  /** Absent at the two ends of the run. */
+  readonly first: Reduction | undefined;
+  /** The last that is known, and the library functions of them all. */
+  last: Reduction | undefined;
+  readonly libraries: Set<string>;
+  isSeveral: boolean;
+  readonly isEnd?: boolean;
+  expression?: Expression;
+}
+
+// A search backwards replays this many steps at first, and twice as many each time after that.
+const FIRST_REPLAY = 64;
+const LONGEST_REPLAY = 16_384;
+// Each keeps a configuration alive.
+const MOST_TURNS = 2_048;
+
+function turnAt(config: Config, first: Reduction | undefined, isEnd?: boolean): Turn {
+  const libraries = new Set(first?.library === undefined ? [] : [first.library]);
+  return { config, first, last: first, libraries, isSeveral: false, isEnd };
+}
+
+/** Adds a turn to those before it, as part of the last if it only carries that on. */
+function append(turns: Turn[], turn: Turn): boolean {
+  const before = turns.at(-1);
+  if (!turn.first?.joins || before?.last?.library === undefined) return turns.push(turn) > 0;
+  for (const name of turn.libraries) before.libraries.add(name);
+  before.isSeveral ||= turn.isSeveral || turn.libraries.size > 0;
+  before.last = turn.last;
+  return false;
+}
+
+/** All the turns in one stretch of the run. It grows at either end as it is asked, and starts again after a jump. */
+export class KnownStretch {
+  private turns: Turn[] = [];
+  /** The positions after `low` and up to `high` have been looked at, and the start too if `low` is below 0. */
+  private low = -1;
+  private high: Config;
+  /** Set if the last search was told to stop. */
+  wasInterrupted = false;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly timeline: Timeline,
+    private readonly calculator: Calculator,
+  ) {
+    this.high = machine.start;
+    this.turns.push(this.opening());
+  }
+
+  private opening(): Turn {
+    return turnAt(this.machine.start, this.calculator.reductionAt(this.machine.start));
+  }
+
+  /** Collects the turns that it passes, and is met at each new one if it `stops`. */
+  private collecting(turns: Turn[], stops: boolean): Goal<true> {
+    const { machine, calculator } = this;
+    return {
+      traps: maskOf(machine, calculator.sites),
+      floor: NO_FLOOR,
+      depthOnly: false,
+      test(config) {
+        const reduction = calculator.reductionAt(config);
+        return (reduction !== undefined && append(turns, turnAt(config, reduction)) && stops) || undefined;
+      },
+    };
+  }
+
+  /** Looks on to the next turn, or as far as step `until`. */
+  private *growForwards(until: number): Task<void> {
+    const found = yield* this.timeline.forwards(this.high, this.collecting(this.turns, true), until);
+    this.high = found.config;
+    this.wasInterrupted = found.interrupted === true;
+    if (!found.hit && !found.interrupted && this.timeline.haltAt(found.config)) {
+      if (this.turns.at(-1)?.config.step === found.config.step) this.turns.pop();
+      this.turns.push(turnAt(found.config, undefined, true));
+    }
+    if (this.turns.length <= MOST_TURNS) return;
+    this.turns = this.turns.slice(MOST_TURNS / 2);
+    this.low = this.turns[0].config.step - 1;
+  }
+
+  private *growBackwards(steps: number): Task<void> {
+    const from = yield* this.timeline.at(Math.max(0, this.low - steps));
+    const earlier = from.config.step === 0 ? [this.opening()] : [];
+    const reached = from.interrupted
+      ? from
+      : yield* this.timeline.forwards(from.config, this.collecting(earlier, false), this.low);
+    this.wasInterrupted = reached.interrupted === true;
+    if (this.wasInterrupted) return;
+    for (const turn of this.turns) append(earlier, turn);
+    this.low = from.config.step === 0 ? -1 : from.config.step;
+    this.turns = earlier;
+    if (earlier.length <= MOST_TURNS) return;
+    const [kept, cut] = [earlier.slice(0, -MOST_TURNS / 2), earlier[earlier.length - MOST_TURNS / 2]];
+    [this.turns, this.high] = [[...kept, turnAt(cut.config, cut.first)], cut.config];
+  }
+
+  private get isAtEnd(): boolean {
+    return this.turns.at(-1)?.isEnd === true;
+  }
+
+  private indexBefore(step: number): number {
+    return lastAtMost(this.turns.length, (index) => this.turns[index].config.step, step - 1);
+  }
+
+  /** Makes the stretch take in a position. It is started again there if that is more than `reach` steps away. */
+  *cover(config: Config, reach: number): Task<void> {
+    this.wasInterrupted = false;
+    if (config.step > this.high.step + reach || config.step <= this.low - reach)
+      [this.turns, this.low, this.high] = [[], config.step, config];
+    // Whether a reduction begins a line depends on the one before it.
+    const since = Math.max(-1, config.step - reach);
+    for (
+      let steps = FIRST_REPLAY;
+      this.low > since && this.indexBefore(config.step) < 0 && !this.wasInterrupted;
+      steps *= 2
+    )
+      yield* this.growBackwards(Math.min(steps, this.low - since));
+  }
+
+  /** The first turn at or after a step, looking no further than step `until`. */
+  *from(step: number, until: number): Task<Turn | undefined> {
+    while (this.indexBefore(step) === this.turns.length - 1 && !this.isAtEnd && !this.wasInterrupted) {
+      if (this.high.step >= until && !this.timeline.haltAt(this.high)) break;
+      yield* this.growForwards(until);
+    }
+    return this.turns[this.indexBefore(step) + 1];
+  }
+
+  /** The last turn before a step, looking no further back than step `since`. */
+  *before(step: number, since: number): Task<Turn | undefined> {
+    const isSure = (index: number): boolean =>
+      index > 0 || (index === 0 && (this.low < 0 || !this.turns[0].first?.joins));
+    for (let steps = FIRST_REPLAY; !isSure(this.indexBefore(step)); steps = Math.min(2 * steps, LONGEST_REPLAY)) {
+      if (this.low < 0 || this.low <= since || this.wasInterrupted) return undefined;
+      yield* this.growBackwards(Math.min(steps, this.low - since));
+    }
+    return this.turns[this.indexBefore(step)];
+  }
+}

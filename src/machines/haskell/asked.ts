@@ -1,0 +1,32 @@
+import { Form, type Node, type Routine } from './code.ts';
+import { Asked, type Call } from './values.ts';
+
+// Past this, a library function that is called through a variable counts as part of the one that calls it.
+const DEEPEST = 8;
+
+/** The parts of the library whose equations teach nothing: errors, input and output, and numbers as text. */
+const SEALED_FILES =
+  /^derived |(Base\/(IO|IOErrors|Exceptions|Show|Read|Lex|Double|Floating|Primitives|Char)|System\/.*|Printf|QuickCheck.*|HUnit|Trace|Array)\.hs$/;
+
+export function isSealed(routine: Routine): boolean {
+  const { expr } = routine;
+  routine.isSealed ??= !expr || expr.kind === 'constructor' || SEALED_FILES.test(expr.span.source.name);
+  return routine.isSealed;
+}
+
+/** The request that a new call works for. `from` is the node that makes it, in the body of `caller`. */
+export function askedFor({ routine, args, step }: Call, from: Node, caller: Call): Asked | undefined {
+  const within = askedOf(caller);
+  if (routine.isOwn) return routine.expr?.kind === 'function' && routine.expr.of === 'section' ? within : undefined;
+  if (!within) return new Asked(routine, args, step, from, undefined);
+  const isNamed = from.form === Form.Call || (from.form === Form.Apply && from.next.routine === routine);
+  const isNew = from.scope.isOwn || !isNamed || (isSealed(routine) && !isSealed(caller.routine));
+  return isNew && !routine.scope && within.depth < DEEPEST ? new Asked(routine, args, step, from, within) : within;
+}
+
+/** A library's constant, such as `getLine`, is its own request. */
+export function askedOf(call: Call): Asked | undefined {
+  if (call.step < 0 && !call.routine.isOwn)
+    call.asked ??= new Asked(call.routine, [], -1, call.routine.entry, undefined);
+  return call.asked;
+}

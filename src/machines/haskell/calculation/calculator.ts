@@ -1,0 +1,77 @@
+import { once } from '../../../base/collections.ts';
+import type { HaskellProgram } from '../../../haskell/program.ts';
+import type { Calculating, Calculator, Expression } from '../../calculation.ts';
+import type { Stepper } from '../../machine.ts';
+import { stepOnce } from '../../run.ts';
+import type { HaskellConfig } from '../config.ts';
+import type { Setting } from '../registers.ts';
+import { cutTo } from './cutting.ts';
+import type { Style } from './heap.ts';
+import { Layout } from './layout.ts';
+import { Owners } from './owners.ts';
+import { Reductions } from './reductions.ts';
+import { Spelling } from './spelling.ts';
+import { StackReader } from './stack.ts';
+import { at } from './term.ts';
+import { Typings } from './typing.ts';
+import { wrapsEarly } from './wrapping.ts';
+
+// A list takes two terms for each element, and at least two characters.
+const TERMS_PER_CHARACTER = 1.5;
+
+/** The run as a calculation in the program's own words. `stepper` is asked for only once the machine is whole. */
+export function haskellCalculating(
+  program: HaskellProgram,
+  setting: Setting,
+  stepper: () => Stepper<HaskellConfig>,
+): Calculating<HaskellConfig> {
+  const { entry, entities } = program;
+  const spelling = once(() => new Spelling(program));
+  const typings = once(() => new Typings(setting.linker, spelling(), wrapsEarly(stepper())));
+  const next = (config: HaskellConfig): HaskellConfig => stepOnce(stepper(), config);
+  const printer = entry?.sort === 'shown' && entry.expr.kind === 'apply' ? entry.expr.fn : undefined;
+  const shower = once(() =>
+    printer?.kind === 'global' ? typings().dictsOf(printer.dictionaries, new Map())[0] : undefined,
+  );
+
+  function calculator({
+    showsLibrary,
+    width,
+    isFull,
+  }: Parameters<Calculating['calculator']>[0]): Calculator<HaskellConfig> {
+    const owners = new Owners(entities, showsLibrary, entry !== undefined && entry.sort !== 'action');
+    const style: Style = { linker: setting.linker, spelling: spelling(), typings: typings(), owners, width, isFull };
+    const reductions = new Reductions(owners, style.spelling, next);
+    const typing = { is: 'free', type: style.typings.textOf(style.typings.typeAt(shower())) } as const;
+    const dict = shower();
+    const isShownByProgram = dict !== undefined && owners.isWritten(dict);
+
+    function lineAt(config: HaskellConfig, isFinished: boolean) {
+      config.version.visit();
+      const reader = new StackReader(style, config.version.constants);
+      const subject = entry?.sort === 'action' ? config.node.expr : (entry?.subject ?? config.node.expr);
+      return { term: reader.line(config, subject, isFinished), hasRedex: reader.hasRedex };
+    }
+
+    return {
+      sites: Array.from({ length: stepper().siteCount - 1 }, (_, index) => index + 1),
+      reductionAt(config) {
+        const reduction = reductions.at(config) ?? reductions.finishing(config);
+        // The program's own `show` is no part of the calculation of what it shows.
+        return reduction && (!isShownByProgram || lineAt(config, false).hasRedex) ? reduction : undefined;
+      },
+      expressionAt(config, isFinished): Expression {
+        const { term } = lineAt(config, isFinished);
+        const { root, redex } = new Layout({ ...at(term), typing }, TERMS_PER_CHARACTER * width, style.spelling);
+        return { cutTo: (limit) => cutTo(root, redex, limit) };
+      },
+    };
+  }
+
+  return {
+    prepare() {
+      setting.notesAsking = true;
+    },
+    calculator,
+  };
+}

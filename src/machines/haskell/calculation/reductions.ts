@@ -1,0 +1,171 @@
+import { bareName, base } from '../../../haskell/core/globals.ts';
+import type { Reduction } from '../../calculation.ts';
+import { askedOf, isSealed } from '../asked.ts';
+import { Form, type Node } from '../code.ts';
+import type { HaskellConfig } from '../config.ts';
+import { Action, type Asked, type Call, callAt, type Data, type Thunk } from '../values.ts';
+import { isReturning, isSame, type Owners, RUNNING } from './owners.ts';
+import { isAlways } from './progress.ts';
+import { clauseText, constantText, generatorText, libraryName, qualifierText } from './reasons.ts';
+import type { Spelling } from './spelling.ts';
+import { startedConstant } from './stack.ts';
+
+/** The forms whose step never changes what the line says, unless it ends a closed call. */
+const SILENT = new Set([
+  Form.Variable,
+  Form.Overloaded,
+  Form.Literal,
+  Form.Text,
+  Form.Function,
+  Form.Construction,
+  Form.List,
+  Form.Call,
+  Form.Apply,
+  Form.Let,
+  Form.If,
+  Form.Seq,
+  Form.Case,
+  Form.Yield,
+  Form.Update,
+  Form.Arguments,
+]);
+/** Those whose step cannot do that either. */
+const STAYING = new Set([
+  Form.Let,
+  Form.If,
+  Form.Seq,
+  Form.Case,
+  Form.Branch,
+  Form.AfterSeq,
+  Form.Clause,
+  Form.Rematch,
+  Form.Draw,
+  Form.Redraw,
+]);
+
+const isFailure = ({ progress, expr }: Node): boolean =>
+  !progress && expr.kind === 'apply' && expr.fn.kind === 'global' && expr.fn.name === base('patternFail');
+
+/** Which steps of the machine the calculation counts, and why each is allowed. */
+export class Reductions {
+  constructor(
+    private readonly owners: Owners,
+    private readonly spelling: Spelling,
+    private readonly next: (config: HaskellConfig) => HaskellConfig,
+  ) {}
+
+  at(config: HaskellConfig): Reduction | undefined {
+    config.version.visit();
+    const constant = startedConstant(config);
+    if (constant?.node.scope.isOwn) return { reason: () => constantText(callAt(config).routine) };
+    const closed = this.owners.running(config);
+    if (closed)
+      return this.owners.isDriver(closed) || STAYING.has(config.form) ? undefined : this.leaving(config, closed);
+    const reason = this.reasonAt(config);
+    if (!reason) return undefined;
+    const { node, form } = config;
+    // What follows `<-` takes its value without a line of its own.
+    if (node.scope.isOwn)
+      return {
+        reason,
+        joins: form === Form.Clause && node.progress?.of.kind === 'function' && node.progress.of.of === 'do',
+      };
+    const call = callAt(config);
+    const asked = askedOf(call);
+    const isFirst =
+      asked?.step === call.step && (form === Form.Clause || form === Form.Rematch) && node.scope.toCall === 0;
+    const isHidden = isSealed(call.routine) && call.routine.expr?.kind !== 'primitive';
+    const name = asked ? this.nameOf(asked) : call.routine.name;
+    return {
+      reason: isHidden ? () => name : reason,
+      library: name,
+      joins: isHidden || (!this.owners.showsLibrary && !isFirst),
+    };
+  }
+
+  private nameOf({ routine, from }: Asked): string {
+    const name = libraryName(routine, from);
+    if (name.startsWith('enumFrom')) return 'range';
+    const known = routine.meanings.find((one) => this.spelling.of(one.name));
+    const spelt = name === routine.name && known ? this.spelling.of(known.name) : undefined;
+    return spelt?.name.text ?? (name || bareName(routine.scope?.definition ?? ''));
+  }
+
+  /** The step by which a closed call, or some work that it put off, has its result. */
+  private leaving(config: HaskellConfig, asked: Asked): Reduction | undefined {
+    const { owners } = this;
+    if (
+      asked.routine.expr?.kind === 'constructor' ||
+      (asked.step < 0 && !RUNNING.includes(config.form) && config.form !== Form.Native)
+    )
+      return undefined;
+    const after = this.next(config);
+    if (after.halt || isSame(owners.running(after), asked)) return undefined;
+    const hasValue = after.form >= Form.Update;
+    // An action does its work when it is run.
+    if (hasValue && after.value instanceof Action) return undefined;
+    const top = after.stack;
+    const isEntering = !hasValue && top?.waits === Form.Update && top !== config.stack;
+    const below = isEntering ? top.below : top;
+    const frame = hasValue ? { ...after, waits: after.form } : below;
+    if (!frame || (!hasValue && isSame(owners.ofFrame(frame, frame.waits), asked))) return undefined;
+    const isLater = frame.waits === Form.Update && isSame(owners.ofThunk(frame.held as Thunk), asked);
+    const name = this.nameOf(asked);
+    return { reason: () => name, library: name, joins: isLater };
+  }
+
+  /** The step after which an action that the program asked for has its result. */
+  finishing(config: HaskellConfig): Reduction | undefined {
+    const { form, value } = config;
+    const mayFinish =
+      form === Form.Native
+        ? config.node.text === 'returnIO'
+        : form === Form.Variable || form === Form.Constant || value instanceof Action;
+    const after = mayFinish ? this.next(config) : undefined;
+    if (!after || after.halt || !isReturning(after)) return undefined;
+    const { call } = after.value as Action;
+    const closed = this.owners.closedAround(call);
+    const asked = closed ?? askedOf(call);
+    if (!asked || this.owners.isDriver(closed) || this.owners.running(after)) return undefined;
+    const name = closed ? this.nameOf(closed) : 'return';
+    return { reason: () => name, library: name, joins: !closed && asked.step !== call.step };
+  }
+
+  private reasonAt(config: HaskellConfig): (() => string) | undefined {
+    const { form, node } = config;
+    if (SILENT.has(form) || form >= Form.Bind) return undefined;
+    if (form === Form.Constant) return this.unfolding(config);
+    if (form === Form.AfterSeq) return () => 'seq';
+    if (form === Form.Branch) {
+      const holds = (config.value as Data).con.index === 1;
+      return node.progress && isAlways(node.parts[0].expr) ? undefined : () => qualifierText(node, holds);
+    }
+    const { halt, lastRule: rule } = this.next(config);
+    if (halt || rule === 'demand') return undefined;
+    if (form === Form.Draw || form === Form.Redraw) return () => generatorText(node, rule);
+    if (form === Form.Clause || form === Form.Rematch) return matching(node, rule === 'match');
+    if (rule !== 'op' && rule !== 'prim') return undefined;
+    const { expr } = node;
+    return () =>
+      expr.kind === 'apply' && expr.fn.kind === 'global' ? bareName(expr.fn.name) : (config.env as Call).routine.name;
+  }
+
+  /** A constant that has been evaluated before, or is the library's, gives its value in one step. */
+  private unfolding({ node: { routine, scope }, version, stack }: HaskellConfig): (() => string) | undefined {
+    const value = version.constants.get(routine)?.value;
+    if (!scope.isOwn || routine.name === 'otherwise' || value instanceof Action) return undefined;
+    if (routine.isOwn) return value ? () => constantText(routine) : undefined;
+    return stack && (stack.waits >= Form.Bind || stack.waits === Form.Arguments) ? undefined : () => routine.name;
+  }
+}
+
+function matching(node: Node, holds: boolean): (() => string) | undefined {
+  const { progress, scope, next } = node;
+  if (!progress || 'rest' in progress || progress.of.of === 'section') return undefined;
+  const { of, clause, guard } = progress;
+  if (guard !== undefined) return () => qualifierText(node, holds);
+  if (!holds)
+    return isFailure(node.otherwise) ? () => `no ${of.of === 'equations' ? 'equation' : 'pattern'} matches` : undefined;
+  const isDefault = next.form === Form.If && next.progress !== undefined && isAlways(next.parts[0].expr);
+  return () => clauseText(of, clause, scope.isOwn, isDefault ? 0 : undefined);
+}

@@ -1,0 +1,109 @@
+import { remembered } from '../../../base/collections.ts';
+import { BASE, bareName, base, type Global, isOwn, moduleOf } from '../../../haskell/core/globals.ts';
+import { STORED_LIBRARIES } from '../../../haskell/modules/stored.ts';
+import { DEFAULT_FIXITY } from '../../../haskell/names/fixity.ts';
+import { isBuiltIn } from '../../../haskell/names/scope.ts';
+import type { HaskellProgram } from '../../../haskell/program.ts';
+import type { Fixity } from '../../../haskell/syntax/tree.ts';
+import { Name } from './term.ts';
+
+/** A name as the head of an application. Without a fixity, its operands and it always get brackets. */
+export interface Spelt {
+  readonly name: Name;
+  readonly isOperator: boolean;
+  readonly fixity: Fixity | undefined;
+}
+
+/** What a programmer would write for the library's private names. */
+const STAND_INS: readonly [RegExp, string][] = [
+  [/^(int|integer|double|float)Add$/, '+'],
+  [/^(int|integer|double|float)Subtract$/, '-'],
+  [/^(int|integer|double|float)Multiply$/, '*'],
+  [/^(double|float)Divide$/, '/'],
+  [/^scalarEqual$/, '=='],
+  [/^(intToInteger|integerToInt|integerToDouble)$/, 'fromIntegral'],
+  [/^(doubleToFloat|floatToDouble)$/, 'realToFrac'],
+  [/^doubleTruncate$/, 'truncate'],
+  [/^integerDigits$/, 'show'],
+  [/^charToInt$/, 'ord'],
+  [/^intToChar$/, 'chr'],
+  [/^returnIO$/, 'return'],
+  [/^bindIO$/, '>>='],
+  [/^thenIO$/, '>>'],
+  [/^catchIO$/, 'catch'],
+  [/^raise$/, 'throw'],
+  [/^(patternFail|noMethod|missingField|noField)$/, 'error'],
+];
+
+/** Where people look for a name first. */
+const USUAL_HOMES = ['Prelude', 'Data.List', 'Data.Char', 'Data.Maybe', 'Control.Monad', 'Data.Map', 'Data.Set'];
+
+export const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])]$/u.test(text);
+
+/** How the names at the top of modules are written in the user's file, or at GHCi's prompt once that is loaded. */
+export class Spelling {
+  private readonly known = new Map<Global, Spelt | undefined>();
+  private readonly inScope = new Map<Global, boolean>();
+
+  constructor(private readonly program: HaskellProgram) {}
+
+  isDeclared(text: string): boolean {
+    return this.program.main.scope.has('values', text);
+  }
+
+  isInScope(global: Global): boolean {
+    return remembered(this.inScope, global, () => this.program.main.scope.spell(global) !== undefined);
+  }
+
+  exported(module: string, name: string): Spelt {
+    const homes = [module, `${module}.Strict`].filter((home) => home in STORED_LIBRARIES.catalogue());
+    const globals = homes.flatMap((home) => STORED_LIBRARIES.module(home).exports.values.get(name) ?? []);
+    return this.atBest(globals.find((global) => this.isInScope(global)) ?? globals[0]);
+  }
+
+  /** Nothing for a name that is private to a library. */
+  of(global: Global): Spelt | undefined {
+    return remembered(this.known, global, () => {
+      const text = isBuiltIn(global) ? global : (this.program.main.scope.spell(global) ?? this.qualified(global));
+      if (text !== undefined) return this.spelt(global, text);
+      const standIn = moduleOf(global) === BASE && STAND_INS.find(([names]) => names.test(bareName(global)));
+      return standIn ? this.of(base(standIn[1])) : undefined;
+    });
+  }
+
+  /** For one that cannot be given a definition, such as a constructor: the nearest that there is to a spelling. */
+  atBest(global: Global): Spelt {
+    return this.of(global) ?? this.spelt(global, bareName(global));
+  }
+
+  ofBase(name: string): Spelt {
+    return this.atBest(base(name));
+  }
+
+  /** A type's name, which may have to be qualified. */
+  ofType(global: Global): string {
+    const [{ scope }, name] = [this.program.main, bareName(global)];
+    if (isBuiltIn(global) || scope.has('types', name)) return name;
+    const home = [...USUAL_HOMES, 'Data.Ratio', 'Data.Monoid', 'Data.Word', 'Data.Int', 'Data.Functor.Identity'].find(
+      (module) => STORED_LIBRARIES.module(module).exports.types.get(name) === global,
+    );
+    const imported = scope.namesIn('types').find((written) => written.endsWith(`.${name}`));
+    return imported ?? `${home ?? moduleOf(global).replace(/^\./, '')}.${name}`;
+  }
+
+  private spelt(global: Global, text: string): Spelt {
+    const fixity = this.program.entities.findValue(global)?.fixity ?? DEFAULT_FIXITY;
+    return { name: new Name(text, 'global'), isOperator: isOperatorText(text), fixity };
+  }
+
+  private qualified(global: Global): string | undefined {
+    const [module, name] = [moduleOf(global), bareName(global)];
+    if (isOwn(global)) return module === this.program.main.name ? undefined : `${module.slice(1)}.${name}`;
+    const catalogue = STORED_LIBRARIES.catalogue();
+    const home = [...USUAL_HOMES, module, ...Object.keys(catalogue)].find(
+      (candidate) =>
+        catalogue[candidate]?.includes(name) && STORED_LIBRARIES.module(candidate).exports.values.get(name) === global,
+    );
+    return home && `${home}.${name}`;
+  }
+}
