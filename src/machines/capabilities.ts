@@ -69,6 +69,41 @@ export interface Fallback {
   betterOn(): string | undefined;
 }
 
+/** A part of a configuration on paper: its items, first item first, each in the one spelling that its machine chooses. */
+export type Items = readonly string[];
+
+/** A configuration on paper, slips and all: its columns, and under other names whatever a table leaves out. */
+export type WrittenRow = Readonly<Record<string, Items>>;
+
+/** How people write this machine's cells. Without it each is a list, `a : b : c`, read by `by-hand/lists.ts`. */
+export interface Notation<C extends Config = Config> {
+  /** All that a cell can mean, likeliest first. `above` gives the cell above it. Throws `Unreadable` if it means nothing. */
+  read(part: string, text: string, above: () => Items | undefined): Items[];
+  /** By default, each of the `fields` as `read` has it. */
+  rowOf?(config: C): WrittenRow;
+  /** Whether what was read may stand for that part of the row. By default, as `listFits` says. */
+  fits?(part: string, written: Items, row: WrittenRow): boolean;
+}
+
+/** One step on paper. */
+export interface Move {
+  readonly rule: string;
+  readonly row: WrittenRow;
+}
+
+/** The rules work on any written row, so that a slip which is then carried rightly is charged only once. */
+export interface FollowThrough {
+  /** The column that says what is still to run. */
+  readonly code: string;
+  /**
+   * The step that the rules take from a row, and then any that someone might take by mistake, such as into the other
+   * arm of a branch. There is none at the end, or if the row is stuck.
+   */
+  moves(row: WrittenRow): Move[];
+  /** The row with one part as it was written. Whatever that leaves out stays as it was. */
+  adopt(row: WrittenRow, part: string, written: Items): WrittenRow;
+}
+
 /** What only some machines can do. Each is there whole or not at all, and whatever uses one can do without it. */
 export interface Capabilities<C extends Config = Config> {
   readonly writing?: Writing<C>;
@@ -83,4 +118,6 @@ export interface Capabilities<C extends Config = Config> {
   readonly calculating?: Calculating<C>;
   /** Calls follow the program's text and not the stack. The debugger asks for it once, with the run. */
   hindsight?(past: Past<C>): Hindsight<C>;
+  readonly notation?: Notation<C>;
+  readonly followThrough?: FollowThrough;
 }

@@ -1,6 +1,7 @@
+import { fromLatex } from '../machines/by-hand/symbols.ts';
 import type { Source } from '../source/source.ts';
 
-/** One line of a written trace. `cells` is absent if nothing divides them reliably; `rest` is all after the step. */
+/** One line of a written trace. `cells` is absent if nothing divides them reliably. */
 export interface AnswerRow {
   readonly line: number;
   readonly text: string;
@@ -8,15 +9,21 @@ export interface AnswerRow {
   readonly step?: number;
   readonly columns: readonly string[];
   readonly cells?: readonly string[];
-  readonly rest: string;
+  /** All but the step, cut at every place where a cell might end, and what stood at those. */
+  readonly words: readonly string[];
+  readonly joint: string;
   /** Whether only spaces divide its cells. */
   readonly isSpaced: boolean;
+  /** For a box: how we draw each part that it has otherwise. */
+  readonly drawn?: ReadonlyMap<string, string>;
 }
 
 export interface Answer {
   readonly rows: readonly AnswerRow[];
   /** The steps that a worksheet says it has. */
   readonly range?: readonly [from: number, to: number];
+  /** What it says is left blank. */
+  readonly blanks?: readonly string[];
   /** Whether it is boxes, as `--style slides` prints. */
   readonly isBoxes: boolean;
 }
@@ -49,17 +56,6 @@ function barCells(line: string): string[] {
     .split(/(?<![\\|])\|(?!-+>|\| *[^\s|]+ *[):])|(?<=\|)\|(?=\s*(?:\||$))/)
     .map((cell) => unfenced(cell).replaceAll('\\|', '|'));
 }
-
-const LATEX: readonly [RegExp, string | ((whole: string, code: string) => string)][] = [
-  [/\\symbol\{(\d+)\}/g, (_, code) => `\0${code};`],
-  [/\\ensuremath\{\\ldots\}|\\l?dots/g, '…'],
-  [/\\ensuremath\{\\fbox\{\}\}/g, '□'],
-  [/\\textquotesingle/g, "'"],
-  [/\\rule\{.*?\}\{.*?\}|\\(texttt|textbf|allowbreak|hline|endhead)|\\\\|[{}$]/g, ''],
-  [/\0(\d{1,3});/g, (_, code) => String.fromCharCode(Number(code))],
-];
-const fromLatex = (cell: string): string =>
-  LATEX.reduce((text, [pattern, plain]) => text.replace(pattern, plain as string), cell);
 
 interface Divider {
   readonly isSpaced: boolean;
@@ -115,7 +111,9 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const counts = lines.map((line) => new Set(headerIn(line, known)?.filter(Boolean)).size);
   const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));
   const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
-  const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(lines.slice(0, Math.max(0, headerAt)).join('\n')) ?? [];
+  const heading = lines.slice(0, Math.max(0, headerAt)).join('\n');
+  const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(heading) ?? [];
+  const [, blanks] = /one for each blank \(([\w ,]+)\)/.exec(heading) ?? [];
   // A row that starts with a stack or a code, and not its step, shows no sign of how it is divided. The header does.
   const ofHeader = header && header[0] !== 'step' ? { ...dividerOf(lines[headerAt]), isSpaced: false } : undefined;
   const rows: AnswerRow[] = [];
@@ -139,39 +137,17 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
       step: counted ?? (isNumbered ? Number(number) : undefined),
       columns: names.filter((_, at) => at !== stepAt),
       cells: isWhole ? cells.filter((_, at) => at !== stepAt) : undefined,
-      rest: withoutBlanks(stepAt < 0 ? line : isSpaced ? (rest ?? '') : cells.slice(stepAt + 1).join(' ')),
+      words: isSpaced
+        ? (withoutBlanks(stepAt < 0 ? line : (rest ?? '')).match(/"(?:\\.|[^"\\])*"|' '|\S+/g) ?? [])
+        : cells.filter((_, at) => at !== stepAt),
+      joint: isSpaced ? ' ' : ', ',
       isSpaced,
     });
   }
   return {
     rows,
     range: from === undefined ? undefined : [Number(from), Number(to)],
+    blanks: blanks?.split(/[ ,]+/).flatMap((name) => (name === 'all' ? known.slice(1) : name)),
     isBoxes: /^step \d+\r?\n[┌+][─-]{3}[┬+]/m.test(text),
   };
-}
-
-/** Boxes, read as rows whose cells are the rule and the text of each part. */
-export function readBoxes({ text }: Source): AnswerRow[] {
-  const boxes: { line: number; step: number; cells: Map<string, string> }[] = [];
-  let part = '';
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const [, step] = /^step (\d{1,15})\s*$/.exec(line) ?? [];
-    const [, name, content] = /^[│|] (.) [│|](.*?)[│|]?\s*$/.exec(line) ?? [];
-    const [, rule] = /^\s*(?:⟼|↦|\|-+>)(.*)$/.exec(line) ?? [];
-    if (step) boxes.push({ line: index + 1, step: Number(step), cells: new Map([['rule', '-']]) });
-    const cells = boxes.at(-1)?.cells;
-    if (rule !== undefined) cells?.set('rule', rule.trim());
-    if (name === undefined) continue;
-    part = name.trim() || part;
-    cells?.set(part, `${cells.get(part) ?? ''} ${content}`.replace(/\s+/g, ' ').trim());
-  }
-  return boxes.map(({ line, step, cells }) => ({
-    line,
-    step,
-    text: `step ${step}`,
-    columns: [...cells.keys()],
-    cells: [...cells.values()],
-    rest: '',
-    isSpaced: false,
-  }));
 }

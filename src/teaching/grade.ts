@@ -4,8 +4,12 @@ import type { Machine } from '../machines/machine.ts';
 import { runToEnd } from '../machines/run.ts';
 import { columnsOf } from '../machines/written.ts';
 import type { Source } from '../source/source.ts';
-import { type AnswerRow, readAnswer, readBoxes } from './answers.ts';
+import { type AnswerRow, readAnswer } from './answers.ts';
+import type { Blanks } from './blanks.ts';
+import { Cells } from './cells.ts';
+import { type Asked, type Marks, marksFor } from './marks/marker.ts';
 import { type Fault, RowChecker, unreadable } from './rows.ts';
+import { asTable, readBoxes } from './slides/read.ts';
 import { type Step, stepsFrom } from './steps.ts';
 
 export interface Mistake extends Fault {
@@ -13,7 +17,9 @@ export interface Mistake extends Fault {
   readonly line?: number;
 }
 
-export interface Grade {
+/** `right` and `of` count the rows that are wholly the run's own; `marks` and `outOf` count cells. */
+export interface Grade extends Marks {
+  readonly asked: Asked;
   readonly right: number;
   readonly of: number;
   readonly firstWrong: Mistake | null;
@@ -31,8 +37,10 @@ export interface Grade {
 export interface Wanted {
   readonly from?: number;
   readonly to?: number;
-  /** The columns that were left blank on the sheet. */
-  readonly columns?: readonly string[];
+  /** What was left blank on the sheet. */
+  readonly blanks?: Blanks;
+  /** What the marks are for, if that is settled by more than this answer. */
+  readonly asked?: Asked;
   readonly maxSteps: number;
 }
 
@@ -64,7 +72,7 @@ function byStep(rows: readonly AnswerRow[], from: number, mistakes: Mistake[]): 
 }
 
 /** Goes through the steps in order, with a mark for each that has a right row. */
-class Marker {
+class RowCounter {
   right = 0;
   readonly wrong: number[] = [];
   first: Mistake | undefined;
@@ -114,11 +122,18 @@ function rowAfterTheEnd(rows: readonly AnswerRow[], last: Step | undefined): Mis
   return [{ step: extra.step ?? 0, part: 'row', expected: '', got: extra.text, why, line: extra.line }];
 }
 
+/** The steps from `from` to `to`, and the one before them. */
+function stretchOf(machine: Machine, from: number, to: number, maxSteps: number): [Step[], Step | undefined] {
+  const start = complete(runToEnd(machine, machine.start, Math.min(Math.max(0, from - 1), maxSteps))).config;
+  const steps = [...stepsFrom(machine, start, to, maxSteps)];
+  return [steps.filter(({ config }) => config.step >= from), steps.findLast(({ config }) => config.step < from)];
+}
+
 /** Marks the steps that are asked for, or else those that a worksheet names, or else from the answer's first to its last. */
 export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
-  const parts = columnsOf(machine);
+  const [cells, parts] = [new Cells(machine), columnsOf(machine)];
   const answer = readAnswer(source, parts);
-  const rows = answer.isBoxes ? readBoxes(source) : answer.rows;
+  let rows = answer.isBoxes ? readBoxes(source) : answer.rows;
   const from = wanted.from ?? answer.range?.[0] ?? earliestStep(rows);
   const mistakes: Mistake[] = [];
   const placed = byStep(rows, from, mistakes);
@@ -127,23 +142,35 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
     answer.range?.[1] ??
     (placed.size > 0 ? [...placed.keys()].reduce((a, b) => Math.max(a, b)) : Infinity);
 
-  const marker = new Marker(new RowChecker(machine, answer.isBoxes, wanted.columns ?? []), placed, from);
-  const start = complete(runToEnd(machine, machine.start, Math.min(Math.max(0, from - 1), wanted.maxSteps))).config;
-  let last: Step | undefined;
-  for (const step of stepsFrom(machine, start, to, wanted.maxSteps)) {
-    if (step.config.step >= from) marker.mark(step, last);
-    last = step;
-  }
+  const [steps, earlier] = stretchOf(machine, from, to, wanted.maxSteps);
+  if (answer.isBoxes) rows = asTable(cells, rows, steps);
+  const required = wanted.blanks?.flatMap((name) => (name === 'changes' ? ['rule', ...parts] : name)) ?? [];
+  const counter = new RowCounter(
+    new RowChecker(cells, required),
+    answer.isBoxes ? byStep(rows, from, []) : placed,
+    from,
+  );
+  for (const [index, step] of steps.entries()) counter.mark(step, steps[index - 1] ?? earlier);
+  const last = steps.at(-1) ?? earlier;
 
-  const { right, wrong, first } = marker;
+  const { right, wrong, first } = counter;
   const noRows = source.text.trim() === '' ? 'the file is empty' : 'the file has no row that starts with a step number';
   if (first) mistakes.push(rows.length > 0 ? first : { ...first, expected: '', why: noRows });
   if (right + wrong.length === 0)
     mistakes.push({ step: from, part: 'row', expected: '', got: '', why: 'the run has none of these steps' });
   const [earliest] = [...rowAfterTheEnd(rows, last), ...mistakes].sort((a, b) => a.step - b.step);
   const columns = rows[0]?.columns.filter(Boolean) ?? parts;
-  const isPartial = !answer.isBoxes && parts.some((part) => part !== 'status' && !columns.includes(part));
+  const isPartial = parts.some((part) => part !== 'status' && !columns.includes(part));
+  const asked = wanted.asked ?? {
+    from,
+    to: last?.config.step ?? 0,
+    blanks: wanted.blanks ?? answer.blanks ?? (rows.length > 0 ? columns : ['rule', ...parts]),
+    isFirstGiven: wanted.blanks !== undefined || answer.range !== undefined,
+  };
+  const marked = wanted.asked ? stretchOf(machine, asked.from, asked.to, wanted.maxSteps) : ([steps, earlier] as const);
   return {
+    ...marksFor(cells, rows, ...marked, asked),
+    asked,
     right,
     of: right + wrong.length,
     firstWrong: earliest ? { ...earliest, got: shorten(earliest.got, LONGEST_QUOTE) } : null,

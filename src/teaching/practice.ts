@@ -1,16 +1,17 @@
 import { clamp } from '../base/collections.ts';
 import type { Task } from '../base/task.ts';
-import { listed, quoted, shorten } from '../base/text.ts';
+import { listed, quoted } from '../base/text.ts';
 import type { PracticeOptions } from '../debugger/host.ts';
 import { jump, resume } from '../debugger/moves.ts';
 import type { Session } from '../debugger/session.ts';
 import { rulesHelp, spelt } from '../debugger/views/rule-text.ts';
+import { Unreadable } from '../machines/by-hand/atoms.ts';
 import type { Config } from '../machines/config.ts';
 import { ruleNames } from '../machines/rules.ts';
 import { stepOnce } from '../machines/run.ts';
-import { cellsOf } from '../machines/written.ts';
+import { Cells, type Readings } from './cells.ts';
+import { cannotRead, diagnosis } from './diagnosis.ts';
 import { effectOn, factsAt, nameOfPart, schemaFor } from './reasons.ts';
-import { Spelling } from './spelling.ts';
 
 export interface Feedback {
   readonly text: string;
@@ -24,6 +25,7 @@ export const HOW_TO_ANSWER = '`help` shows the rules. ? gives a clue, at the cos
 // The reason, then a hint, then the answer.
 const TRIES = 3;
 const HINTED_RULES = 3;
+const LONGEST_LETTER = 24;
 
 /** Asks for each step before it is taken. It has no terminal: a front end shows `question` and passes on each answer. */
 export class Practice {
@@ -55,6 +57,10 @@ export class Practice {
     return this.session.machine.rule(this.session.config) ?? '';
   }
 
+  private get cells(): Cells {
+    return new Cells(this.session.machine);
+  }
+
   private get next(): Config {
     return stepOnce(this.session.machine, this.session.config);
   }
@@ -83,8 +89,27 @@ export class Practice {
   }
 
   private isRight(part: string, text: string): boolean {
-    const spelling = new Spelling(this.session.machine);
-    return part === 'rule' ? spelling.standard(part, text) === this.rule : spelling.isRight(this.next, part, text);
+    const { cells } = this;
+    return part === 'rule'
+      ? cells.ruleIn(text) === this.rule
+      : cells.isRight(this.next, part, text, this.session.config);
+  }
+
+  private readings(part: string, text: string): Readings {
+    const { cells } = this;
+    return cells.read(part, text, cells.rowAt(this.session.config));
+  }
+
+  /** Why an answer does not count as a try, if it does not. */
+  private complaint(part: string, text: string): Feedback | undefined {
+    if (part === 'rule')
+      return ruleNames(this.session.machine.rules.table).includes(this.cells.ruleIn(text) ?? '')
+        ? undefined
+        : this.noSuchRule(text);
+    const readings = this.readings(part, text);
+    if (!(readings instanceof Unreadable)) return undefined;
+    const why = cannotRead(part, readings);
+    return { text: `${why[0].toUpperCase()}${why.slice(1)}. That costs nothing: try again.` };
   }
 
   /** `help` and `help call0` cost nothing, as a student has the rules in front of them. */
@@ -105,38 +130,47 @@ export class Practice {
     const { machine, config } = this.session;
     const names = ruleNames(machine.rules.table);
     const facts = factsAt(machine, config);
-    if (this.wrong === 1) return `${facts}${text === '?' ? '' : `, so this is not ${text.toLowerCase()}`}.`;
+    if (this.wrong === 1) return `${facts}${text === '?' ? '' : `, so this is not ${this.cells.ruleIn(text)}`}.`;
     if (this.wrong === TRIES) return `${facts}, so this is ${this.rule}.`;
     // Neighbours in the table are alike. Where the answer stands among them varies with the step.
     const first = clamp(names.indexOf(this.rule) - (config.step % HINTED_RULES), 0, names.length - HINTED_RULES);
     return `it is one of ${listed(names.slice(first, first + HINTED_RULES), 'and')}.`;
   }
 
-  private helpWithPart(part: string): string {
-    const { machine, config } = this.session;
-    if (this.wrong === 1) return `${this.rule} says: ${effectOn(machine, config, part)}.`;
-    const answer = cellsOf(machine, this.next, false)[part];
-    if (this.wrong === TRIES) return `${part} becomes ${answer}`;
-    const schema = spelt(this.session, schemaFor(machine, config, part) ?? 'it changes');
-    const form =
-      part === 'D'
+  /** What is wrong and the rule, then what the rule's letters stand for, and only then the answer. */
+  private helpWithPart(part: string, text: string): string {
+    const { cells, session, next } = this;
+    const { machine, config } = session;
+    if (this.wrong === TRIES)
+      return `${nameOfPart(part)} becomes ${cells.printedAt(next)[part]}. ${this.rule} says: ${effectOn(machine, config, part)}.`;
+    const fault =
+      text === '?' ? [] : [diagnosis(cells, part, this.readings(part, text), cells.rowAt(next), cells.rowAt(config))];
+    const schema = schemaFor(machine, config, part);
+    const rule = schema ? `${this.rule} has ${spelt(session, schema)}` : `${this.rule} changes ${nameOfPart(part)}`;
+    if (this.wrong === 1) return `${[...fault, rule].join('; ')}.`;
+    const letters = (machine.rules.at(config, LONGEST_LETTER)?.letters ?? [])
+      .filter(([letter]) => (schema ?? '').split(/[\s,:(){}?•]+/).includes(letter))
+      .map(([letter, value]) => `${letter} is ${value}`);
+    const hint =
+      part === 'D' && machine.dump
         ? 'the number of saved calls will do'
-        : `it starts ${quoted(shorten(answer, Math.ceil(answer.length / 3) + 1))}`;
-    return `the rule is ${schema}; ${form}.`;
+        : letters.length > 0
+          ? `${rule}, where ${listed(letters, 'and')}`
+          : rule;
+    return `${[...fault, hint].join('; ')}.`;
   }
 
   /** `?` asks for the next help, as a wrong answer does. */
   *answer(written: string): Task<Feedback> {
     const [text, [part], { rule }] = [written.trim().replace(/^hint$/i, '?'), this.parts, this];
-    const names = ruleNames(this.session.machine.rules.table);
     const isRight = text !== '' && text !== '?' && this.isRight(part, text);
     if (text === '') return { text: `${HOW_TO_ANSWER} - is an empty part.` };
     const lookedUp = isRight ? undefined : this.lookUp(text);
     if (lookedUp) return lookedUp;
-    if (part === 'rule' && !isRight && text !== '?' && !names.includes(text.toLowerCase()))
-      return this.noSuchRule(text);
+    const complaint = isRight || text === '?' ? undefined : this.complaint(part, text);
+    if (complaint) return complaint;
     if (!isRight) [this.wrong, this.isFaultless] = [this.wrong + 1, false];
-    const help = (): string => (part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part));
+    const help = (): string => (part === 'rule' ? this.helpWithRule(text) : this.helpWithPart(part, text));
     const feedback = isRight
       ? { isRight, text: part === 'rule' ? `Right: ${rule}.` : `Right: that is ${nameOfPart(part)}.` }
       : { isRight, text: `${text === '?' ? '' : 'No. '}${['Why', 'Hint', 'Answer'][this.wrong - 1]}: ${help()}` };

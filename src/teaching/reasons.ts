@@ -3,6 +3,7 @@ import type { Config } from '../machines/config.ts';
 import { showField } from '../machines/fields.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Rule } from '../machines/rules.ts';
+import type { Step } from './steps.ts';
 
 const ruleAt = (machine: Machine, config: Config): Rule | undefined => machine.rules.at(config, 1)?.rule;
 
@@ -13,11 +14,17 @@ export function factsAt(machine: Machine, config: Config): string {
   return machine.rules.reason?.(config) ?? `C starts with ${quoted(first ?? '-')}: ${ruleAt(machine, config)?.when}`;
 }
 
-/** How the rule at `config` changes a part, in its own letters. Nothing if it leaves that part alone. */
-export function schemaFor(machine: Machine, config: Config, part: string): string | undefined {
-  const change = ruleAt(machine, config)?.changes[{ state: 's', status: 'S' }[part] ?? part];
+export const whyRule = (machine: Machine, { config, rule, halt }: Step): string =>
+  rule ? `${factsAt(machine, config)}, so this is ${rule}` : `no rule is next: ${halt?.message}`;
+
+/** How a rule changes a part, in its own letters. Nothing if it leaves that part alone. */
+function schemaOf(rule: Rule | undefined, part: string): string | undefined {
+  const change = rule?.changes[part] ?? rule?.changes[{ state: 's', status: 'S' }[part] ?? part];
   return change && `${change[0]} ↦ ${change[1]}`;
 }
+
+export const schemaFor = (machine: Machine, config: Config, part: string): string | undefined =>
+  schemaOf(ruleAt(machine, config), part);
 
 export const nameOfPart = (part: string): string => (part === 'state' ? 'the state' : part);
 
@@ -37,4 +44,16 @@ export function whyPart(machine: Machine, before: Config | undefined, part: stri
   return isUnchanged
     ? `${rule} leaves ${nameOfPart(part)} as it was`
     : `${rule} says: ${effectOn(machine, before, part)}`;
+}
+
+/** The same, after a row that is not the run's, so with no values. */
+export function whyOnPaper(machine: Machine, name: string | undefined, part: string): string {
+  const schema = schemaOf(
+    machine.rules.table.find((rule) => rule.name === name),
+    part,
+  );
+  const effect = schema
+    ? `takes ${nameOfPart(part)} from ${schema.replace(' ↦ ', ' to ')}`
+    : `leaves ${nameOfPart(part)} as it was`;
+  return `from the row above as it is written, ${name} ${effect}`;
 }

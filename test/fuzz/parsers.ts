@@ -123,8 +123,12 @@ function answersFor(machine) {
 
 function marking([which, text]) {
   const machine = MARKED[which];
-  const columns = text.length % 2 === 0 ? columnsOf(machine) : undefined;
-  const { right, of, wrong, firstWrong } = grade(machine, new Source('answer', text), { maxSteps: 99, columns });
+  const blanks = text.length % 2 === 0 ? columnsOf(machine) : undefined;
+  const { right, of, wrong, firstWrong, marks, outOf, slips } = grade(machine, new Source('answer', text), {
+    maxSteps: 99,
+    blanks,
+  });
+  if (marks > outOf || (marks < outOf && slips.length === 0)) throw new Error('marks are lost with no slip');
   if (right + wrong.length !== of || (!firstWrong && (right < of || of === 0)))
     throw new Error('the mark does not add up');
   return firstWrong ? 'diagnostic' : 'result';

@@ -43,7 +43,9 @@ test('imports point only up the list of layers', () => {
 test('the debugger and the screen know no particular machine or language', () => {
   expect(
     where(
-      ({ from, to }) => /^(debugger|teaching|tui)\//.test(from) && /^(fun\/|imp\/|haskell\/|machines\/.*\/)/.test(to),
+      ({ from, to }) =>
+        /^(debugger|teaching|tui|machines\/by-hand)\//.test(from) &&
+        /^(fun\/|imp\/|haskell\/|machines\/(?!by-hand).*\/)/.test(to),
     ),
   ).toEqual([]);
 });

@@ -110,3 +110,41 @@ test('under --plain a round has a prompt of its own, and quit gives the score', 
   await screen.type('quit\r', 'Score: 1 of 1');
   expect((await screen.ended()).exitCode).toBe(0);
 });
+
+describe('level 2', () => {
+  const asked = () => {
+    const round = practising('css', 'state x = 1\nx := 5 - 2; skip', { asksParts: true }, 'goto 1');
+    round.answer('push');
+    return round;
+  };
+
+  test('asks again for nothing when it cannot read an answer, and takes any notation', () => {
+    const { practice, answer } = asked();
+    expect(['5 : (2', 'five', '[5, 2]', 'OP - : STO x : ...'].map(answer)).toEqual([
+      'S cannot be read: a `(` is not closed. That costs nothing: try again.',
+      expect.stringContaining('`five` is not a number, T or F'),
+      'Right: that is S.',
+      'Right: that is C.',
+    ]);
+    expect(practice.report()[0]).toBe('Score: 1 of 1 steps right first time.');
+  });
+
+  test.each([
+    ['2 : 5', 'the top of the stack is written first'],
+    ['2', 'that is S as it was before the step'],
+    ['5', '1 item is missing'],
+    ['5 : 2 : 2', '`2` should not be there'],
+    ['6 : 2', 'the first item, `6`, is wrong'],
+  ])('says what is wrong with %s', (text, what) =>
+    expect(asked().answer(text)).toBe(`No. Why: ${what}; push has S ↦ c : S.`),
+  );
+
+  test('gives the answer only at the third try', () => {
+    const { answer } = asked();
+    expect(['7', '7', '7'].map(answer)).toEqual([
+      expect.not.stringContaining('5'),
+      expect.stringContaining('where c is 5 and S is 2'),
+      expect.stringContaining('S becomes 5 : 2'),
+    ]);
+  });
+});

@@ -1,7 +1,6 @@
 import { once, remembered } from '../../base/collections.ts';
 import { PRINTED_STEPS } from '../../base/limits.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { columnsOf } from '../../machines/written.ts';
 import { caught, Failure, usageError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
 import type { Source } from '../../source/source.ts';
@@ -33,10 +32,7 @@ function questionOf(args: Arguments, program: () => Source): Question {
   const title = titleOf(args, machine);
   if (!args.has('blank'))
     return { machine, title, wanted: { from: args.count('from'), to: args.count('to'), maxSteps } };
-  const columns = blanksIn(args, machine).flatMap((name) =>
-    name === 'changes' ? ['rule', ...columnsOf(machine)] : name,
-  );
-  return { machine, title, wanted: { from, to, columns, maxSteps } };
+  return { machine, title, wanted: { from, to, blanks: blanksIn(args, machine), maxSteps } };
 }
 
 /** The flags that make up the program of a worksheet, if a seed made it. */
@@ -47,7 +43,17 @@ function seedOf(answer: Source | Failure): string[] | undefined {
 }
 
 function unmarked(file: string, { message }: Failure, question?: Question): Marked {
-  const nothing = { right: 0, of: 0, wrong: [], covered: { from: 0, to: 0, isCut: false } };
+  const nothing = {
+    right: 0,
+    of: 0,
+    marks: 0,
+    outOf: 0,
+    followed: 0,
+    slips: [],
+    asked: { from: 0, to: 0, blanks: [], isFirstGiven: true },
+    wrong: [],
+    covered: { from: 0, to: 0, isCut: false },
+  };
   const graded = question ? gradeAnswer(question.machine, sourceAt(undefined), question.wanted) : nothing;
   return {
     ...graded,
@@ -121,7 +127,18 @@ export function grade(args: Arguments): number {
     if (!question) marked = markBySeed(file, answer);
     else marked = answer instanceof Failure ? unmarked(file, answer, question) : markAgainst(question, file, answer);
     const { right, of, firstWrong, wrong, sheet } = marked;
-    if (format === 'json') out.json({ file, right, of, firstWrong, wrong, sheet });
+    if (format === 'json')
+      out.json({
+        file,
+        right,
+        of,
+        firstWrong,
+        wrong,
+        sheet,
+        marks: marked.marks,
+        outOf: marked.outOf,
+        slips: marked.slips,
+      });
     else if (format === 'csv') out.text(csvOf(marked));
     else out.lines(feedbackOn(marked));
     if (firstWrong?.part === 'file') warn([{ message: `${file} was not marked: ${firstWrong.why}` }]);

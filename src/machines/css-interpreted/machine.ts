@@ -7,6 +7,7 @@ import { Action } from '../css-shared/site.ts';
 import type { Machine } from '../machine.ts';
 import type { Letter } from '../rules.ts';
 import { colonList, showEach } from '../stack.ts';
+import { codeByHand } from './by-hand.ts';
 import type { Code } from './code.ts';
 import { compile } from './compile.ts';
 import { RULES } from './rule-table.ts';
@@ -36,6 +37,7 @@ const ENGINE: Engine<Code> = {
     return [...parts.map((text, index): Letter => [`P${index + 1}`, text]), ['C', colonList(ENGINE.show(rest, limit))]];
   },
   rows: codeRows,
+  byHand: codeByHand,
 };
 
 export const interpretedMachine = (program: ImpProgram): Machine => impMachine(program, ENGINE);

@@ -1,4 +1,6 @@
 import type { Phrase } from '../../imp/syntax/tree.ts';
+import type { Declares } from '../by-hand/symbols.ts';
+import type { Items } from '../capabilities.ts';
 import type { Letter, Rule } from '../rules.ts';
 import type { Row } from '../view.ts';
 import type { CssConfig } from './config.ts';
@@ -9,6 +11,20 @@ export interface Layout {
   readonly slots: ReadonlyMap<string, number>;
   /** Site n is at index n - 1. Absent for an expression that the debugger evaluates. */
   readonly sites?: Site[];
+}
+
+/** What a written instruction does, where the two machines differ. */
+export type Meaning =
+  | { readonly rule: string; readonly push: string }
+  | { readonly rule: string; readonly fetch: string }
+  | { readonly rule: string; readonly becomes: Items }
+  /** The same as this instruction, which both machines have. */
+  | { readonly as: string };
+
+/** One machine's code, as people write it. */
+export interface CodeByHand {
+  read(tokens: readonly string[]): Items[];
+  meaningOf(instruction: string): Meaning | undefined;
 }
 
 /** What tells one CSS machine from the other. */
@@ -27,4 +43,5 @@ export interface Engine<Code> {
   /** For the next rule: the codes inside a `BR` or a loop, and then C. */
   codeLetters(code: Code, limit: number): Letter[];
   rows(code: Code, width: number): Iterable<Row>;
+  byHand(declares: Declares, locations: readonly string[]): CodeByHand;
 }

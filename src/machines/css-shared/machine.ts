@@ -5,9 +5,12 @@ import { showOutcome } from '../../imp/core/state.ts';
 import type { ImpProgram } from '../../imp/program.ts';
 import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Source } from '../../source/source.ts';
+import { showField } from '../fields.ts';
 import type { Inspector, Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { colonList, itemsOf, showEach } from '../stack.ts';
+import { cssFollowThrough } from './by-hand/follow.ts';
+import { cssNotation } from './by-hand/notation.ts';
 import { CssConfig } from './config.ts';
 import { explain } from './debugging/explain.ts';
 import { CssJudgements } from './debugging/judgements.ts';
@@ -88,6 +91,9 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       take(bindingsOf(state, locations), limit).map(([name, value]) => [name, showConstant(value, limit)]),
     );
 
+  const declares = (name: string): boolean => slots.has(name);
+  const byHand = engine.byHand(declares, locations);
+
   const machine: Machine<CssConfig<Code>, Constant> = {
     name: engine.name,
     sources: options.expression ? [source, options.expression] : [source],
@@ -112,7 +118,9 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
     },
     writing: program.prints ? { between: writtenBetween } : undefined,
     rules: cssRules(engine, stateOf),
-    declares: (name) => slots.has(name),
+    notation: cssNotation(declares, () => showField(stateOf(start, Infinity)), byHand),
+    followThrough: cssFollowThrough(byHand, declares),
+    declares,
     rule: ({ head }) => engine.rules.get(head.action)?.name ?? null,
     explain: (config) => explain(config, stepOnce(machine, config), engine.unfolding),
     focus: focusOf,

@@ -5,6 +5,7 @@ import { codeRows, instructionsFrom, showCode, showInstruction } from '../linked
 import type { Machine } from '../machine.ts';
 import type { Letter } from '../rules.ts';
 import { showEach } from '../stack.ts';
+import { codeByHand } from './by-hand.ts';
 import { INSTRUCTION_NAMES, type Instruction } from './code.ts';
 import { compile } from './compile.ts';
 import { RULES } from './rule-table.ts';
@@ -26,6 +27,7 @@ const ENGINE: Engine<Instruction> = {
     ['C', showCode(code.next, limit)],
   ],
   rows: codeRows,
+  byHand: codeByHand,
 };
 
 export const cssMachine = (program: ImpProgram): Machine => impMachine(program, ENGINE);

@@ -1,3 +1,4 @@
+import { once } from '../../base/collections.ts';
 import type { Limits } from '../../base/limits.ts';
 import { resultLines } from '../../fun/core/action.ts';
 import { isPart } from '../../fun/core/expr.ts';
@@ -12,6 +13,9 @@ import { instructionsFrom, showCode, showInstruction } from '../linked-code.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { itemsOf, showEach } from '../stack.ts';
+import { secdFollowThrough } from './by-hand/follow.ts';
+import { Names } from './by-hand/names.ts';
+import { secdNotation } from './by-hand/notation.ts';
 import { callOf } from './calls.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
@@ -40,9 +44,11 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
   const { bodies, sites } = compiled;
   const { main } = program;
   const variables = new Variables(program, compiled);
+  const about = aboutProgram(program);
+  const names = once(() => new Names(program.functions, compiled, about.declares));
   const machine: Machine<SecdConfig, Value> = {
     name: 'secd',
-    ...aboutProgram(program),
+    ...about,
     start: SecdConfig.starting(program.idle ? bodies[main.index].next : bodies[main.index], Closure.bare(main)),
     siteCount: sites.length + 1,
     run: secdRun(bodies, maxDepth),
@@ -62,6 +68,8 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     bigStep: { judgements: (history) => new SecdJudgements(history) },
     building: { output: outputAt },
     dump: { remainder: remainderOf, stackTrees },
+    notation: secdNotation(names),
+    followThrough: secdFollowThrough(names),
     rules: secdRules(bodies),
     rule: ruleAt,
     explain: (config) => explain(config, stepOnce(machine, config)),

@@ -1,0 +1,60 @@
+import { squeezed, tokensIn, withoutClosures } from '../../machines/by-hand/symbols.ts';
+import { columnsOf } from '../../machines/written.ts';
+import type { Source } from '../../source/source.ts';
+import type { AnswerRow } from '../answers.ts';
+import type { Cells } from '../cells.ts';
+import type { Step } from '../steps.ts';
+import { Boxes } from './boxes.ts';
+import { partRows } from './text.ts';
+
+/** Boxes, read as rows whose cells are the rule and the text of each part. */
+export function readBoxes({ text }: Source): AnswerRow[] {
+  const boxes: { line: number; step: number; cells: Map<string, string> }[] = [];
+  let part = '';
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const [, step] = /^step (\d{1,15})\s*$/.exec(line) ?? [];
+    const [, name, content] = /^[│|] (.) [│|](.*?)[│|]?\s*$/.exec(line) ?? [];
+    const [, rule] = /^\s*(?:⟼|↦|\|-+>)(.*)$/.exec(line) ?? [];
+    if (step) boxes.push({ line: index + 1, step: Number(step), cells: new Map([['rule', '-']]) });
+    const cells = boxes.at(-1)?.cells;
+    if (rule !== undefined) cells?.set('rule', rule.trim());
+    if (name === undefined) continue;
+    part = name.trim() || part;
+    cells?.set(part, `${cells.get(part) ?? ''} ${content}`.replace(/\s+/g, ' ').trim());
+  }
+  return boxes.map(({ line, step, cells }) => ({
+    ...{ line, step, text: `step ${step}`, words: [], joint: '', isSpaced: false },
+    columns: [...cells.keys()],
+    cells: [...cells.values()],
+  }));
+}
+
+/** As the rows of a table. A tree or a name cannot be read, so a part that is drawn as ours is becomes our cell. */
+export function asTable(cells: Cells, written: readonly AnswerRow[], steps: readonly Step[]): AnswerRow[] {
+  const { machine } = cells;
+  const boxes = new Boxes(machine);
+  const ours = new Map(steps.map(({ config }) => [config.step, { config, parts: boxes.of(config) }]));
+  const flat = (text: string): string =>
+    squeezed(
+      withoutClosures(tokensIn(text.replace(/⟨/g, '<').replace(/⟩/g, '>').replace(/⊕/g, '(+)'), machine.declares)).join(
+        ' ',
+      ),
+    );
+  return written.map((row) => {
+    const textOf = (name: string): string => row.cells?.[row.columns.indexOf(name)] ?? '';
+    const box = ours.get(row.step ?? -1);
+    const texts: Record<string, string> = { rule: textOf('rule'), ...(box && cells.printedAt(box.config)) };
+    const drawn = new Map<string, string>();
+    for (const part of box?.parts ?? []) {
+      const ways = (['unicode', 'console', 'ascii'] as const).map((glyphs) =>
+        partRows(machine, part, glyphs).join(' '),
+      );
+      if (ways.some((way) => flat(way) === flat(textOf(part.name)))) continue;
+      const column = part.name in texts ? part.name : 'state';
+      texts[column] = textOf(part.name);
+      drawn.set(column, ways[0].replace(/\s+/g, ' ').trim());
+    }
+    const columns = ['rule', ...columnsOf(machine)];
+    return { ...row, columns, cells: columns.map((column) => texts[column] ?? ''), drawn };
+  });
+}
