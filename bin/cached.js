@@ -31,6 +31,16 @@ function cachedCode(path, text) {
   }
 }
 
+/** @param {string} path */
+function compile(path) {
+  const text = readFileSync(path);
+  const script = new Script(`(function (require, module, __filename) {${text}\n})`, {
+    filename: path,
+    cachedData: cachedCode(path, text),
+  });
+  return { text, script };
+}
+
 /** @type {Map<string, { text: Buffer, script: Script, exports: object }>} */
 const parts = new Map();
 
@@ -43,27 +53,31 @@ function load(name) {
   const path = join(FOLDER, name);
   const known = parts.get(path);
   if (known) return known.exports;
-  const text = readFileSync(path);
-  const script = new Script(`(function (require, module, __filename) {${text}\n})`, {
-    filename: path,
-    cachedData: cachedCode(path, text),
-  });
+  const { text, script } = compile(path);
+  /** @type {{ exports: Record<string, unknown> }} */
   const module = { exports: {} };
   script.runInThisContext()(load, module, path);
-  // Each export is a getter, which would slow the machines' loops. None changes, so a copy does as well.
-  const exports = { __esModule: true, ...module.exports };
+  // Each export is a getter, which would slow the machines' loops. None changes once it is set, so a copy does as well.
+  const getters = Object.entries(Object.getOwnPropertyDescriptors(module.exports));
+  const settled = getters.map(([key, getter]) => {
+    const value = module.exports[key];
+    return [key, value === undefined ? getter : { value, enumerable: true }];
+  });
+  const exports = Object.defineProperties({}, Object.fromEntries(settled));
   parts.set(path, { text, script, exports });
   return exports;
 }
 
-exports.runBundle = () => load('./headless.cjs');
+exports.runBundle = () => load('./main.cjs');
 
 /** V8 compiles a function when it is first called, so each such run adds what it used to the caches. */
 exports.runAndWriteCaches = () => {
   process.on('exit', () => {
-    for (const name of readdirSync(FOLDER)) if (name.endsWith('.cjs')) load(`./${name}`);
-    for (const [path, { text, script }] of parts)
+    for (const name of readdirSync(FOLDER).filter((file) => file.endsWith('.cjs'))) {
+      const path = join(FOLDER, name);
+      const { text, script } = parts.get(path) ?? compile(path);
       writeFileSync(`${path}.cache`, packed(text, script.createCachedData()));
+    }
   });
   exports.runBundle();
 };

@@ -1,26 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, transform } from 'esbuild';
+import { build } from 'esbuild';
+import { asScript, withoutTopLevelAwait } from './as-script.js';
 import { bundled } from './bundled.js';
 import { noticesFor } from './notices.js';
+import { warmScreen } from './warm-screen.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** @satisfies {import('esbuild').BuildOptions} */
-const common = {
-  absWorkingDir: root,
-  entryPoints: ['src/cli/main.ts'],
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  splitting: true,
-  minify: true,
-  loader: { '.fun': 'text' },
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-};
+const TARGET = 'node20';
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 
@@ -37,40 +27,38 @@ if (problems.length > 0) {
 mkdirSync(`${root}dist/haskell`, { recursive: true });
 for (const [name, json] of files) writeFileSync(`${root}dist/haskell/${name}.json`, json);
 
-// Everything. Ink needs ES modules, and is split off so that only the full screen loads it.
-const { metafile } = await build({
-  ...common,
+// What is reached only by `import()` gets a file of its own. esbuild splits only ES modules, and Node can keep compiled code
+// only for a script, so each file is converted afterwards, for bin/cached.js to load.
+const { metafile, outputFiles } = await build({
+  absWorkingDir: root,
+  entryPoints: ['src/cli/main.ts'],
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  format: 'esm',
+  splitting: true,
+  minifyIdentifiers: true,
+  loader: { '.fun': 'text' },
+  platform: 'node',
+  target: TARGET,
+  logLevel: 'warning',
+  write: false,
   metafile: true,
-  define: { 'process.env.NODE_ENV': '"production"' },
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+  define: {
+    'process.env.NODE_ENV': '"production"',
+    'import.meta.url': 'bundleUrl',
+    // Given the chance, Ink's layout engine fetches its own code from a data URL, and so loads Node's HTTP client.
+    fetch: 'undefined',
   },
   // Ink asks for this only when DEV is set, and does without it.
   external: ['react-devtools-core'],
 });
+for (const { path, text } of outputFiles) {
+  const isScreen = metafile.outputs[relative(root, path)].entryPoint === 'src/tui/start.tsx';
+  writeFileSync(path, await asScript(isScreen ? withoutTopLevelAwait(text) : text, TARGET));
+}
 
 writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
-
-// All but the full screen, as CommonJS, which Node starts noticeably sooner. What is reached only by `import()` gets a
-// file of its own. esbuild splits only ES modules, so each file is converted afterwards, for bin/cached.js to load.
-const { outputFiles } = await build({
-  ...common,
-  entryPoints: { headless: 'src/cli/main.ts' },
-  outExtension: { '.js': '.cjs' },
-  external: ['../../tui/start.tsx'],
-  write: false,
-  define: { 'import.meta.url': 'bundleUrl' },
-});
-for (const { path, text } of outputFiles) {
-  const { code } = await transform(text, {
-    format: 'cjs',
-    minify: true,
-    target: common.target,
-    supported: { 'dynamic-import': false },
-    banner: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;",
-  });
-  writeFileSync(path, code);
-}
 
 const WARM_UPS = [
   ['check', 'samples/fac.fun', 'samples/gcd.imp', 'samples/search-tree.hs'],
@@ -80,3 +68,5 @@ const WARM_UPS = [
 // With `--eval` there is no script name, so a stand-in keeps the arguments where the program looks for them.
 const warming = ['--eval', "require('./bin/cached.js').runAndWriteCaches()", 'secd-debug'];
 for (const args of WARM_UPS) spawnSync(process.execPath, [...warming, ...args], { cwd: root });
+await warmScreen([...warming, 'samples/fac.fun'], root, 'sssD');
+await warmScreen([...warming, 'samples/search-tree.hs'], root, '>>>');
