@@ -37,7 +37,8 @@ export function outlook(
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };
   const result =
     machine.readings.describeResult?.(config, limit) ?? machine.result(config, limit).slice(0, limit).join(', ');
-  return { label: 'result:', text: result || 'the state is empty' };
+  if (halt.exitCode) return { label: `exit code ${halt.exitCode}:`, text: result || 'no output' };
+  return { label: 'result:', text: result || (machine.reading ? 'no output' : 'the state is empty') };
 }
 
 /** `EXPR = value` for each displayed expression, in the selected frame. */

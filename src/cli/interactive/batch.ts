@@ -7,7 +7,9 @@ import { describePosition } from '../../debugger/describe.ts';
 import type { PracticeOptions } from '../../debugger/host.ts';
 import { isBlank } from '../../debugger/script.ts';
 import type { Session } from '../../debugger/session.ts';
+import type { Stream } from '../../machines/capabilities.ts';
 import type { Config } from '../../machines/config.ts';
+import type { Machine } from '../../machines/machine.ts';
 import { ruleToFire } from '../../machines/run.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
 import { reportAll, summarise } from '../../source/report.ts';
@@ -15,6 +17,21 @@ import { EXIT, found } from '../exit-codes.ts';
 import { err, out } from '../output.ts';
 import { whileConnected } from './keyboard.ts';
 import { Dialogue } from './practice.ts';
+
+const LABELS: Readonly<Record<Stream, string>> = { output: 'output: ', error: 'stderr: ', advice: '', note: '' };
+
+/** What the program wrote during a move, with the stream of each line. */
+function writtenLines({ writing }: Machine, from: Config, to: Config): string[] {
+  const stretches: { stream: Stream; text: string }[] = [];
+  for (const { stream, text } of writing?.pieces?.(from, to) ?? [
+    { stream: 'output', text: writing?.between(from, to) ?? '' },
+  ]) {
+    const last = stretches.at(-1);
+    if (last?.stream === stream) last.text += text;
+    else stretches.push({ stream, text });
+  }
+  return stretches.flatMap(({ stream, text }) => linesOf(text).map((line) => LABELS[stream] + line));
+}
 
 /** Runs commands one at a time and prints their replies, for --batch and for the plain prompt. */
 export class Replier {
@@ -86,9 +103,7 @@ export class Replier {
 
   private print(command: string, { lines = [], moved, value }: Reply, before: Config): void {
     const { stop, hits, config, halt } = this.session.position;
-    const printed = linesOf(this.session.machine.writing?.between(before, config) ?? '').map(
-      (line) => `output: ${line}`,
-    );
+    const printed = writtenLines(this.session.machine, before, config);
     const shown = printed.length > SHOWN_OUTPUT ? ['output: …', ...printed.slice(-SHOWN_OUTPUT)] : printed;
     const text = moved ? [...lines, ...shown, ...describePosition(this.session)] : lines;
     if (!this.json) return void out.lines(text);

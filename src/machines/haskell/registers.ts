@@ -3,6 +3,7 @@ import { commas } from '../../base/text.ts';
 import type { Stream } from '../capabilities.ts';
 import { Form, type Node, type Routine } from './code.ts';
 import { Frame, type HaskellConfig, type Held } from './config.ts';
+import type { Counterexample } from './counterexample.ts';
 import { type Change, changeTo } from './heap.ts';
 import type { Linker } from './linking/link.ts';
 import { type Maker, NO_REFS } from './primitives/maker.ts';
@@ -30,7 +31,7 @@ export interface Setting {
   /** Set before the first step of a run whose calculation may be wanted. It keeps arguments alive, so `run` does without. */
   notesAsking?: boolean;
   readonly programArguments: readonly string[];
-  debugCommand(call: Call, args: readonly string[] | undefined, step: number): string;
+  debugCommand(found: Counterexample): string;
 }
 
 const NEEDS_ITSELF = stuck(
@@ -214,6 +215,6 @@ export class Registers implements Services {
   }
 
   debugCommand(call: Call, args: readonly string[] | undefined): string {
-    return this.setting.debugCommand(call, args, this.step);
+    return this.setting.debugCommand({ call, args, step: this.step, world: this.world });
   }
 }

@@ -1,16 +1,12 @@
 import { basename } from 'node:path';
 import type { Limits } from '../../base/limits.ts';
-import { shellWord } from '../../base/text.ts';
-import { preorder } from '../../base/tree.ts';
-import { bareName } from '../../haskell/core/globals.ts';
-import { subexpressions } from '../../haskell/core/parts.ts';
 import type { Expr } from '../../haskell/core/tree.ts';
 import type { HaskellProgram } from '../../haskell/program.ts';
 import { wholeOf } from '../../source/source.ts';
 import { Form, Routine } from './code.ts';
 import { FIRST_SCHEDULE } from './collect.ts';
 import { Frame, type HaskellConfig } from './config.ts';
-import { sourceText } from './debugging/show.ts';
+import { debugCommand } from './counterexample.ts';
 import { Version } from './heap.ts';
 import { Linker, type Marks } from './linking/link.ts';
 import { outermost } from './linking/scopes.ts';
@@ -19,43 +15,15 @@ import type { Setting } from './registers.ts';
 import { Call } from './values.ts';
 import { Disk, Input, Transcript } from './world.ts';
 
-/** The property of `quickCheck p`, if it makes sense away from that place. */
-function propertyAt(call: Call): Expr | undefined {
-  const expr = call.site?.node.expr;
-  const [property, more] =
-    expr?.kind === 'apply' && expr.fn.kind === 'global' && /^(quick|verbose)Check/.test(bareName(expr.fn.name))
-      ? expr.args.toReversed()
-      : [];
-  const isClosed = property && ![...preorder(property, subexpressions)].some(({ kind }) => kind === 'local');
-  return isClosed && (!more || expr?.kind === 'apply') ? property : undefined;
-}
-
 export function settingFor(program: HaskellProgram, { maxDepth }: Limits, marks: Marks): Setting {
   const { source, options, entities } = program;
-  function debugCommand(call: Call, args: readonly string[] | undefined, step: number): string {
-    const property = args && propertyAt(call);
-    const text =
-      property &&
-      (property.kind === 'global' ? sourceText(property.span, Infinity) : `(${sourceText(property.span, Infinity)})`);
-    const words = text
-      ? [
-          '--eval',
-          [
-            text,
-            ...args.map((arg) => (/^[\w[("']/.test(arg) && /^([^\s]*|[[("].*)$/.test(arg) ? arg : `(${arg})`)),
-          ].join(' '),
-        ]
-      : [...(options.expression ? ['--eval', options.expression.text] : []), '-x', `goto ${step}`];
-    const file = source.name === '--eval' ? [] : [source.name.startsWith('-') ? `./${source.name}` : source.name];
-    return ['secd-debug', ...file, '--machine', 'haskell', ...words].map(shellWord).join(' ');
-  }
   return {
     linker: new Linker(entities, marks),
     make: new Maker(entities),
     maxDepth,
     programName: basename(source.name),
     programArguments: options.programArguments ?? [],
-    debugCommand,
+    debugCommand: (found) => debugCommand(program, found),
   };
 }
 

@@ -46,9 +46,13 @@ export class Input {
 
   constructor(private readonly supply: Supply) {}
 
+  /** Those that start before a position, without their newlines. */
+  linesBefore(position: number): string[] {
+    return [...this.lines].flatMap(([start, line]) => (start < position ? line.replace(/\n$/, '') : []));
+  }
+
   supplied(): { lines: string[]; hasEnded: boolean } {
-    const lines = [...this.lines.values()].filter((line) => line !== '').map((line) => line.replace(/\n$/, ''));
-    return { lines, hasEnded: this.hasEnded };
+    return { lines: this.linesBefore(this.length), hasEnded: this.hasEnded };
   }
 
   /** Whether `lineAt` needs nothing more. */

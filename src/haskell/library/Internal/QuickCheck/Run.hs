@@ -167,7 +167,8 @@ failure args parameters before seed size first = do
 -- debugger is opened on this run, at the point where the counterexample is tested once more.
 advise :: Int -> Outcome -> IO ()
 advise parameters outcome = do
-  call <- try (mapM (evaluate . wholeString . written) (concat (givens outcome)))
+  let shown = map (wholeString . written) (concat (givens outcome))
+  call <- try (evaluate (foldr seq shown shown))
   adviseDebugging $ case call :: Either SomeException [String] of
     Right texts | length (givens outcome) == min 1 parameters -> Just texts
     _ -> Nothing
