@@ -157,7 +157,7 @@ export const FLAGS: readonly Flag[] = [
   {
     name: 'lazy',
     only: ['derive', 'check'],
-    elsewhere: 'to run lazily, use --machine lazy',
+    elsewhere: 'to run lazily, use --machine lazy, or for Haskell --machine haskell',
     summary: "use FUN's call-by-name semantics",
   },
   {

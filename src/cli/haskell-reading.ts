@@ -5,9 +5,6 @@ import { haskell } from '../machines/registry.ts';
 import { caught, type Diagnostic, Failure } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 
-/** Each lets through more of what GHC refuses and the translation accepts. */
-const LENIENCIES: readonly Leniency[] = [{ names: true }, { names: true, integers: true }];
-
 /** The file as FUN, if it is one that scripts may count on. A literate file never was. */
 export function translationOf(source: Source, expression: Source | undefined): FunProgram | undefined {
   if (/\.lhs$/i.test(source.name)) return undefined;
@@ -41,23 +38,32 @@ export function readHaskell(
     if (strict instanceof Failure) throw strict;
     return strict;
   }
-  const runnable = strict instanceof Failure ? [] : [strict];
+  // A last line that is only an expression gives the translation something to run, and Haskell nothing.
+  const runs = (one: HaskellProgram | Failure): one is HaskellProgram =>
+    !(one instanceof Failure) && (!one.idle || translated.idle !== undefined);
   const isTooLarge = strict instanceof Failure && strict.kind === 'limit';
-  for (const leniency of isTooLarge ? [] : LENIENCIES) {
-    const lenient = read(leniency);
-    if (lenient instanceof Failure) continue;
-    runnable.push(lenient);
-    if (lenient.errors.length === 0) break;
-  }
-  // Only the first that runs is sure to mean what GHC would, were the errors that it does not reach put right.
-  const [first] = runnable;
-  const whole = runnable.find(({ errors, options }) => errors.length === 0 && !options.leniency?.integers);
-  const program = whole ?? first;
+  const named = isTooLarge ? strict : read({ names: true });
+  // Confusing Int with Integer changes what sound declarations mean, so it is only for a run that needs it.
+  const program =
+    (runs(named) && named.errors.length < reasons.length ? named : [strict, named].find(runs)) ??
+    (isTooLarge ? undefined : [read({ names: true, integers: true })].find(runs));
   if (program) {
     program.excuse(asWarnings(reasons, 'it runs here'));
     return program;
   }
-  if (!mayTranslate) throw strict;
+  if (!mayTranslate) throw strict instanceof Failure ? strict : new Failure('program', reasons);
   translated.warnings = [...asWarnings(reasons, 'it runs here, eagerly, on the secd machine'), ...translated.warnings];
   return translated;
+}
+
+/** For what only FUN can do: why not, if the trouble is that the file needs more of Haskell than FUN has. */
+export function refusalOf(source: Source, expression: Source | undefined, failure: Failure, lack: string): Failure {
+  const program = caught(() => new (haskell().HaskellProgram)(source, { expression }));
+  if (program instanceof Failure || program.errors.length > 0) return failure;
+  const note: Diagnostic = {
+    severity: 'note',
+    message: `${lack} only for Haskell that can be translated to FUN`,
+    hint: 'this file runs on the haskell machine: `trace` prints its steps, and `check` its types',
+  };
+  return new Failure(failure.kind, [{ ...failure.diagnostics[0], hint: undefined }, note]);
 }

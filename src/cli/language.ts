@@ -70,7 +70,8 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   if (named) return named;
   if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as 'fun' | 'imp' | 'hs';
   const hasImpFlag = ['set', 'input', 'notation'].some((flag) => args.has(flag));
-  const language = hasImpFlag || /\.while$/i.test(source.name) ? 'imp' : guess(source);
+  const language =
+    (hasImpFlag && !hasHaskellsForms(tokensOf(source))) || /\.while$/i.test(source.name) ? 'imp' : guess(source);
   if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');
   return language;
 }

@@ -12,7 +12,7 @@ import { readSource } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
 import { Source, type Span } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
-import { readHaskell, translationOf } from './haskell-reading.ts';
+import { readHaskell, refusalOf, translationOf } from './haskell-reading.ts';
 import { givenInput, standardInput } from './input.ts';
 import { languageOf, looksHaskell, namedLanguage } from './language.ts';
 import { type Opening, preferenceFor } from './machine-choice.ts';
@@ -100,6 +100,11 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
     return new FunProgram(source, { ...common, haskell: language === 'hs' });
   }
 
+  if (language === 'hs' && (args.subcommand === 'derive' || args.has('core'))) {
+    const translated = caught(asFun);
+    if (!(translated instanceof Failure)) return translated;
+    throw refusalOf(source, expression, translated, args.has('core') ? '--core is' : 'there are derivations');
+  }
   if (isOnly) return reading === 'haskell' ? asHaskell(false) : asFun();
   if (language === 'hs') return (reading === 'translation' ? translation() : undefined) ?? asHaskell(true);
   // A file whose name says nothing is FUN if it can be.

@@ -53,6 +53,12 @@ const MOST_PARTS = 20_000_000;
 export const deepened = (expr: Expr, parts: number, span = expr.span): Expr =>
   callOfBase('deepen', [{ kind: 'number', digits: String(parts), dictionary: {}, sort: 'Int', span }, expr], span);
 
+const bareMain = (span: Span): Diagnostic => ({
+  message: '`main` must be an IO action, but this one is a plain value',
+  span,
+  hint: 'write `main = print (…)`',
+});
+
 const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   a.span?.source === b.span?.source ? (a.span?.start ?? 0) - (b.span?.start ?? 0) : 0;
 
@@ -91,6 +97,8 @@ export class HaskellProgram {
         [...new Set([...(expression ? [] : this.errors), ...entry.diagnostics])].slice(0, 20),
       );
     this.entry = entry;
+    if (entry && entry.sort !== 'action' && !expression && this.main.scope.moduleName === 'Main')
+      this.errors = [...this.errors, bareMain(entry.subject.span)];
   }
 
   private mainName(): Expression | undefined {

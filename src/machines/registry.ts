@@ -5,7 +5,7 @@ import { listed, quoted } from '../base/text.ts';
 import type { HaskellProgram } from '../haskell/program.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
 import type { ImpProgram } from '../imp/program.ts';
-import { usageError } from '../source/diagnostic.ts';
+import { caught, Failure, usageError } from '../source/diagnostic.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
 import { lazyMachine } from './lazy/machine.ts';
@@ -105,10 +105,20 @@ function finishesLazily(program: FunProgram, limits: Limits): boolean {
 
 const MOST_COSTLY_STEPS = 100;
 
+/** `lazy` evaluates FUN by need. Haskell's own machine is the one for Haskell, if it can run the file. */
+function lazyMachineFor({ source, options: { expression }, module }: FunProgram): string {
+  if (module.dialect !== 'haskell' || !hasHaskell()) return 'lazy';
+  const leniency = { names: true, integers: true };
+  const program = caught(() => new (haskell().HaskellProgram)(source, { expression, leniency }));
+  return program instanceof Failure || program.idle ? 'lazy' : 'haskell';
+}
+
 export function loadMachine(program: Program, limits: Limits, name = machinesFor(program.language)[0]): Machine {
   const entry = entryNamed(name);
   if (entry.language === 'fun' && program.language === 'fun') {
-    const betterOn = once(() => (!entry.isLazy && finishesLazily(program, limits) ? 'lazy' : undefined));
+    const betterOn = once(() =>
+      !entry.isLazy && finishesLazily(program, limits) ? lazyMachineFor(program) : undefined,
+    );
     return Object.assign(entry.load(program, limits), { fallback: { betterOn } });
   }
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);

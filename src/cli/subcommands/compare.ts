@@ -6,13 +6,13 @@ import { findKind } from '../../debugger/breaking/places.ts';
 import { maskOf } from '../../debugger/time/goal.ts';
 import type { Config } from '../../machines/config.ts';
 import { type Machine, NO_FLOOR } from '../../machines/machine.ts';
-import { describeMachines, machinesFor } from '../../machines/registry.ts';
+import { describeMachines, machinesFor, type Program } from '../../machines/registry.ts';
 import { runToEnd, stepOnce } from '../../machines/run.ts';
 import { programError } from '../../source/diagnostic.ts';
 import { textTable } from '../../teaching/tables.ts';
 import type { Arguments } from '../arguments.ts';
 import { formatIn } from '../format.ts';
-import { compiledFor, limitsIn, readProgram } from '../load.ts';
+import { choicesIn, compiledFor, limitsIn, programOf, readProgram } from '../load.ts';
 import { out } from '../output.ts';
 import { withProgress } from '../progress.ts';
 
@@ -60,9 +60,13 @@ function* tally(machine: Machine, { maxSteps }: Limits): Task<Tally> {
 export function compare(args: Arguments): void {
   const format = formatIn(args, 'compare');
   const [program, limits] = [readProgram(args), limitsIn(args, COMPARED_STEPS)];
-  const machines = (args.has('machine') ? args.all('machine') : machinesFor(program.language)).map((name) =>
-    compiledFor(name, program, limits),
-  );
+  // A Haskell file is read in one way for its own machine, and in another for FUN's.
+  const readFor = (machine: string): Program =>
+    machinesFor(program.language).includes(machine)
+      ? program
+      : programOf(program.source, args, { ...choicesIn(args), machine });
+  const names = args.has('machine') ? args.all('machine') : machinesFor(program.language);
+  const machines = names.map((name) => compiledFor(name, readFor(name), limits));
   if (machines[0].idle) throw programError(machines[0].idle);
   const tallies = machines.map((machine) => withProgress(tally(machine, limits)));
   if (format === 'json') {
