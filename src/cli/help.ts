@@ -57,7 +57,7 @@ export const helpLines = (subcommand: Subcommand): string[] =>
   subcommand === 'debug' ? generalHelp() : subcommandHelp(subcommand);
 
 const generalHelp = (): string[] => [
-  'Watch a FUN or IMP program run on an abstract machine, forwards and backwards.',
+  'Watch a program run on an abstract machine, forwards and backwards.',
   '',
   'Usage: secd-debug [SUBCOMMAND] [FILE] [FLAG…]',
   '',

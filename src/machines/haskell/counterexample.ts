@@ -22,12 +22,17 @@ export interface Counterexample {
 const isNamed = (expr: Expr | undefined, name: RegExp): boolean =>
   expr?.kind === 'global' && name.test(bareName(expr.name));
 
-/** The `p` of `quickCheck p`, `quickCheckWith args p` or `quickCheck $ p`. */
-function propertyIn(expr: Expr | undefined): Expr | undefined {
+/** The last argument in a call of such a function, as in `f a last` or `f a $ last`. */
+function lastArgument(expr: Expr | undefined, name: RegExp): Expr | undefined {
   if (expr?.kind !== 'apply') return undefined;
-  const checker = isNamed(expr.fn, /^\$$/) ? expr.args[0] : expr.fn;
-  const head = checker.kind === 'apply' ? checker.fn : checker;
-  return isNamed(head, /^(quick|verbose)Check/) ? expr.args.at(-1) : undefined;
+  const called = isNamed(expr.fn, /^\$$/) ? expr.args[0] : expr.fn;
+  return isNamed(called.kind === 'apply' ? called.fn : called, name) ? expr.args.at(-1) : undefined;
+}
+
+/** The body of the lambda in `forAll gen (\x -> …)` or `quickCheck (\x -> …)`. */
+export function testIn(expr: Expr): Expr | undefined {
+  const test = lastArgument(expr, /^(forAll|property$|(quick|verbose)Check)/);
+  return test?.kind === 'function' ? test.clauses[0]?.guards[0]?.body : undefined;
 }
 
 /** Whether it means the same away from its place. */
@@ -38,7 +43,7 @@ const isClosed = ({ span }: Expr, parts: Iterable<Expr>): boolean =>
 
 /** The property applied to the values, if that can be read back: a hand-written `show` may write anything. */
 function testOf(program: HaskellProgram, { call, args }: Counterexample): string | undefined {
-  const property = propertyIn(call.site?.node.expr);
+  const property = lastArgument(call.site?.node.expr, /^(quick|verbose)Check/);
   if (!args || !property || !isClosed(property, preorder(property, subexpressions))) return undefined;
   const written = textOf(property.span);
   const isOwnText = [program.source, program.options.expression].includes(property.span.source);

@@ -7,6 +7,7 @@ import { asFunction } from '../../../haskell/core/type.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import { lineOf, type Source, type Span } from '../../../source/source.ts';
 import { FIRST_MARKED_SITE } from '../code.ts';
+import { testIn } from '../counterexample.ts';
 import type { Marks } from '../linking/link.ts';
 
 const unannotated = (expr: Expr): Expr => (expr.kind === 'annotated' ? unannotated(expr.body) : expr);
@@ -124,6 +125,9 @@ export class ProgramMarks implements Marks {
         for (const clause of expr.clauses.slice(0, expr.of === 'do' ? 1 : Infinity))
           this.markClause(owner, clause, isChoice);
       }
+      // Only the library calls it, so without this no move by lines would stop in the test of a counterexample.
+      const test = testIn(expr);
+      if (test) this.add(this.arrivals, test.span, this.siteFor(this.sites, unannotated(test)));
       const line = lineOf(expr.span);
       for (const part of subexpressions(expr).map(unannotated))
         if ((takesWork(part) || expr.kind === 'if') && lineOf(part.span) !== line)
