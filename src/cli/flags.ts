@@ -1,4 +1,4 @@
-import { MACHINE_NAMES } from '../machines/registry.ts';
+import { DIALECT_NAMES, MACHINE_NAMES } from '../machines/registry.ts';
 
 /** `debug` is what happens when no subcommand is named. */
 export const SUBCOMMANDS = {
@@ -55,19 +55,27 @@ export const FLAGS: readonly Flag[] = [
     name: 'machine',
     value: 'NAME',
     choices: MACHINE_NAMES,
-    summary: 'secd, krivine (by name), lazy (by need), haskell; css, css-interpreted',
+    summary: 'secd, krivine, lazy, haskell; css, css-interpreted; henderson',
   },
   {
     name: 'lang',
     value: 'LANGUAGE',
-    choices: ['fun', 'hs', 'haskell', 'imp'],
-    summary: 'fun, hs (Haskell) or imp, when the file name does not say',
+    choices: ['fun', 'hs', 'haskell', 'imp', 'lisp', 'secd'],
+    summary: 'fun, hs (Haskell), imp, lisp (LispKit) or secd (its object code)',
+  },
+  {
+    name: 'dialect',
+    value: 'NAME',
+    choices: DIALECT_NAMES,
+    summary: 'for henderson, lispkit or alberta, if the text does not say',
   },
   { name: 'course', summary: "refuse all that is not in the course's own grammar" },
   { name: 'eval', short: 'e', value: 'EXPR', summary: "run this instead of the file's program expression" },
   { name: 'set', value: 'l=6', repeats: true, summary: 'give an IMP location its starting value' },
   { name: 'input', value: '3,4', repeats: true, summary: 'the integers that IMP reads, or a line that Haskell does' },
   { name: 'arg', value: 'WORD', repeats: true, summary: 'a word for getArgs, as is each after `FILE.hs --`' },
+  { name: 'args', value: "'8 (A B)'", summary: 'the arguments of a LispKit program' },
+  { name: 'args-file', value: 'FILE', summary: 'the same, from a file' },
   { name: 'program', value: 'N', summary: 'which program of a coursework file' },
   { name: 'notation', value: 'NAMES', summary: 'force an IMP notation, such as deref or equals; or standard' },
   { name: 'untyped', summary: 'skip the type check, to watch a bad program get stuck' },
@@ -152,6 +160,7 @@ export const FLAGS: readonly Flag[] = [
   { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
   { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
+  { name: 'numeric', only: ['compile'], summary: "Henderson's code with numbers for its opcodes" },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },
   { name: 'function', value: 'NAME', only: ['derive'], summary: "with --typing, that of a declaration's body" },
   {

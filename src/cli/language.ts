@@ -4,11 +4,12 @@ import { PLAIN_VOCABULARY } from '../fun/syntax/plain/vocabulary.ts';
 import { FUN_NAMES } from '../haskell/to-fun/names/meaning.ts';
 import { preludeNames } from '../haskell/to-fun/names/prelude.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
-import { type Language, languageOfMachine } from '../machines/registry.ts';
+import { type Language, languageOfDialect, languageOfMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 import { type Token, tokenize } from '../source/tokens.ts';
 import type { Arguments } from './arguments.ts';
+import { LISP_FLAGS, looksLisp } from './lisp-reading.ts';
 
 const tokensOf = (source: Source): Token[] =>
   tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
@@ -32,6 +33,7 @@ export const looksHaskell = (source: Source): boolean =>
 
 /** Looks for something that only one of the languages has. */
 function guess(source: Source): Language | undefined {
+  if (looksLisp(source)) return 'lisp';
   const tokens = tokensOf(source);
   const has = (...words: string[]): boolean => tokens.some(({ text }) => words.includes(text));
   if (courseworkIn(source) && !has('->', 'in')) return 'imp';
@@ -51,24 +53,30 @@ function guess(source: Source): Language | undefined {
     : undefined;
 }
 
-const NAMES: ReadonlyMap<string | undefined, 'fun' | 'imp' | 'hs'> = new Map([
+const NAMES: ReadonlyMap<string | undefined, 'fun' | 'imp' | 'hs' | 'lisp'> = new Map([
   ['fun', 'fun'],
   ['imp', 'imp'],
   ['hs', 'hs'],
   ['lhs', 'hs'],
   ['haskell', 'hs'],
+  ...['lisp', 'lsp', 'lso', 'lks', 'lob', 'lkc'].map((name) => [name, 'lisp'] as const),
 ]);
 
 /** By --lang or the extension. */
 export const namedLanguage = (path: string, args: Arguments) =>
-  NAMES.get(args.text('lang')) ?? NAMES.get(extname(path).slice(1).toLowerCase());
+  NAMES.get(args.text('lang')?.replace('secd', 'lisp')) ?? NAMES.get(extname(path).slice(1).toLowerCase());
+
+/** Whether a flag is one that only Henderson's machine has. */
+export const asksForLisp = (args: Arguments): boolean =>
+  LISP_FLAGS.some((flag) => args.has(flag)) || languageOfDialect(args.text('dialect')) === 'lisp';
 
 /** By --lang, the extension, --machine or --set, or the text, in that order. */
 export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   const named = namedLanguage(source.name, args);
   const machine = args.text('machine');
   if (named) return named;
-  if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as 'fun' | 'imp' | 'hs';
+  if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as Language | 'hs';
+  if (asksForLisp(args)) return 'lisp';
   const hasImpFlag = ['set', 'input', 'notation'].some((flag) => args.has(flag));
   const language =
     (hasImpFlag && !hasHaskellsForms(tokensOf(source))) || /\.while$/i.test(source.name) ? 'imp' : guess(source);

@@ -6,7 +6,15 @@ import { FunProgram } from '../haskell/to-fun/program.ts';
 import { ImpProgram } from '../imp/program.ts';
 import { courseworkIn } from '../imp/syntax/notations/coursework.ts';
 import type { Machine } from '../machines/machine.ts';
-import { hasHaskell, loadHaskell, loadMachine, type Program } from '../machines/registry.ts';
+import {
+  hasHaskell,
+  loadHaskell,
+  loadHenderson,
+  loadMachine,
+  machinesFor,
+  type Program,
+  requireDialect,
+} from '../machines/registry.ts';
 import { caught, type Diagnostic, Failure, programError, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { reportAll } from '../source/report.ts';
@@ -14,7 +22,8 @@ import { Source, type Span } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 import { readHaskell, refusalOf, translationOf } from './haskell-reading.ts';
 import { givenInput, standardInput } from './input.ts';
-import { languageOf, looksHaskell, namedLanguage } from './language.ts';
+import { asksForLisp, languageOf, looksHaskell, namedLanguage } from './language.ts';
+import { LISP_FLAGS, looksLisp, readLisp } from './lisp-reading.ts';
 import { type Opening, preferenceFor } from './machine-choice.ts';
 import { err } from './output.ts';
 import { whileBusy } from './progress.ts';
@@ -55,11 +64,23 @@ export async function prepareFor(paths: readonly string[], args: Arguments): Pro
   }
   if (args.all('machine').includes('haskell') || namedLanguage('', args) === 'hs' || paths.some(isHaskell))
     await loadHaskell();
+  const mayBeLisp = (path: string): boolean => {
+    const source = peeked.get(path);
+    return (
+      (namedLanguage(path, args) ?? (source && !(source instanceof Source && looksLisp(source)) ? 'other' : 'lisp')) ===
+      'lisp'
+    );
+  };
+  const typed = paths.length === 0 ? args.text('eval') : undefined;
+  const isAsked = args.all('machine').includes('henderson') || namedLanguage('', args) === 'lisp' || asksForLisp(args);
+  if (isAsked || paths.some(mayBeLisp) || (typed && looksLisp(new Source('', typed)))) await loadHenderson();
 }
 
 /** What a subcommand may add to the command line's say in how a Haskell file is loaded. */
 export interface Circumstances extends Pick<HaskellOptions, 'filesRead' | 'input' | 'isUnshown' | 'mayRead'> {
   readonly opening?: Opening;
+  /** In place of `--args`. */
+  readonly lispArguments?: Source;
 }
 
 function refuseImpChoices(args: Arguments, { settings, program }: Choices, language: string): void {
@@ -77,12 +98,24 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const expression = text === undefined ? undefined : new Source('--eval', text);
   const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
+  const dialect = args.text('dialect');
+  if (dialect) requireDialect(machine ?? machinesFor(language === 'hs' ? 'haskell' : language)[0], dialect);
+  if (language === 'lisp') {
+    if (settings.length > 0 || (program ?? 1) !== 1) refuseImpChoices(args, choices, 'LispKit');
+    return readLisp(source, expression, args, more.lispArguments);
+  }
+  const misplaced = LISP_FLAGS.find((flag) => args.has(flag));
+  if (misplaced)
+    throw usageError(
+      `--${misplaced} is for the henderson machine`,
+      language === 'hs' ? 'for getArgs, use --arg' : undefined,
+    );
   if (language === 'imp' && args.has('arg')) throw usageError('--arg is for Haskell', 'for IMP, use --set or --input');
   if (language === 'imp')
     return new ImpProgram(source, { ...common, settings, input, program, notation: args.text('notation') });
   refuseImpChoices(args, choices, language === 'hs' ? 'Haskell' : 'FUN');
 
-  const { opening, ...options } = more;
+  const { opening, lispArguments: _, ...options } = more;
   const translation = once(() => translationOf(source, expression));
   const { reading, isOnly } = preferenceFor(args, machine, opening, translation);
   const supply = (): Supply => (input?.length ? givenInput(input, true) : standardInput());

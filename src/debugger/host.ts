@@ -21,7 +21,17 @@ export const EXTRA_VIEWS = ['calls', 'derivation', 'reduction', 'rule'] as const
 export type ExtraView = (typeof EXTRA_VIEWS)[number];
 
 /** The flags that shape a run and that no command can change. */
-export const RUN_FLAGS: readonly string[] = ['lang', 'notation', 'course', 'untyped', 'max-steps', 'max-depth'];
+export const RUN_FLAGS: readonly string[] = [
+  'lang',
+  'dialect',
+  'args',
+  'args-file',
+  'notation',
+  'course',
+  'untyped',
+  'max-steps',
+  'max-depth',
+];
 
 export interface PracticeOptions {
   /** Whether to ask for each part that changes, as well as the rule. */

@@ -40,12 +40,17 @@ function inputCommands(choices: Choices, { reading, start }: Machine): string[] 
   return commands.length > 0 ? ['input none', ...commands] : [];
 }
 
+/** Spaces divide the flags of a script's heading, so those of `--args '8 (A B)'` are written as in a URL. */
+const asOneWord = (flag: string): string => flag.replace(/[%\s\p{Cc}]/gu, encodeURIComponent);
+const fromOneWord = (word: string): string =>
+  word.replace(/(%[\dA-F]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+
 /** The commands that bring any session on the same program to this moment. */
 function scriptOf({ machine, host, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
   return [
     HEADER,
     `# for ${visible(basename(machine.sources[0].name))}`,
-    ...(host.flags.length > 0 ? [`# with ${host.flags.join(' ')}`] : []),
+    ...(host.flags.length > 0 ? [`# with ${host.flags.map(asOneWord).join(' ')}`] : []),
     ...(host.programArguments ?? []).map((word) => `# argument ${JSON.stringify(word)}`),
     `machine ${machine.name}`,
     // Alone, `set` and `eval` undo any other start.
@@ -127,7 +132,7 @@ export const programOfScript = (text: string): string | undefined =>
 /** The flags without which a saved script's program might not load, or would run differently. */
 export function flagsOfScript(text: string): string[] {
   if (!text.startsWith(HEADER)) return [];
-  const flags = /^# with (.*)$/m.exec(text)?.[1].split(' ') ?? [];
+  const flags = /^# with (.*)$/m.exec(text)?.[1].split(' ').map(fromOneWord) ?? [];
   const expression = /^eval (.+)$/m.exec(text)?.[1];
   const program = /^program (\d+)$/m.exec(text)?.[1];
   const words = text.matchAll(/^# argument ("(?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*")\r?$/gmu);

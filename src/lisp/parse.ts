@@ -28,7 +28,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set([...FORMS, ...OPERATIONS.ke
 const HABITS: readonly [RegExp, string][] = [
   [/^(DEFUN|DEFINE|SETQ|LABELS|LET\*)$/, 'a program is one expression: name things with `let` or `letrec`'],
   [/^(COND|AND|OR|NOT|WHEN|UNLESS)$/, 'write it with `if`'],
-  [/^(DELAY|FORCE|HEAD|TAIL|CHR|NONE)$/, "it belongs to a later LispKit than the book's, which this is"],
+  [/^(DELAY|FORCE|HEAD|TAIL|CHR|NONE|RPLACA)$/, "it belongs to a later LispKit than the book's, which this is"],
   [/^LIST$/, "build a list with `cons`, or quote one: '(1 2)"],
   [/^(FIRST|REST|C[AD]{2,4}R)$/, 'take a list apart with `car` and `cdr`'],
   [/^(EQ\?|EQV\?|EQL|==)$/, 'write `eq`'],
@@ -46,6 +46,7 @@ export class Parser {
   readonly signs: Sign[] = [];
   /** Whether the book's own compiler could read all of it. */
   isBookText = true;
+  private lambdas = 0;
 
   /** `special` is asked first about each part, for forms that only the caller has. */
   constructor(
@@ -98,7 +99,13 @@ export class Parser {
       if (!parameters.items || parameters.tail)
         return this.wrong(parameters.span, 'the parameters must be a list of names', 'as in `(lambda (x y) body)`');
       const inner = this.within(parameters.items, scope);
-      return { kind: 'lambda', span, name, scope: inner, body: yield this.expression(body, inner) };
+      return {
+        kind: 'lambda',
+        span,
+        name: name ?? `lambda${++this.lambdas}`,
+        scope: inner,
+        body: yield this.expression(body, inner),
+      };
     }
     const parts = yield* this.each(operands.slice(0, count), scope);
     if (!operation) return { kind: 'if', span, test: parts[0], whenTrue: parts[1], whenFalse: parts[2] };

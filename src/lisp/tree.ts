@@ -38,8 +38,8 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: 'variable'; readonly name: string; readonly frame: number; readonly item: number }
   | { readonly kind: 'operation'; readonly operation: Operation; readonly word: string; readonly operands: Expr[] }
   | { readonly kind: 'if'; readonly test: Expr; readonly whenTrue: Expr; readonly whenFalse: Expr }
-  /** `name` is the one that it is bound to. */
-  | { readonly kind: 'lambda'; readonly name?: string; readonly scope: Scope; readonly body: Expr }
+  /** `name` is the one that it is bound to, or else a number among those that have none. */
+  | { readonly kind: 'lambda'; readonly name: string; readonly scope: Scope; readonly body: Expr }
   | { readonly kind: 'call'; readonly fn: Expr; readonly operands: Expr[] }
   /** There is one value for each name of `scope`. */
   | {

@@ -2,7 +2,7 @@ import { hex, quoted } from '../base/text.ts';
 import { bad, type Lexeme, matchAt, type Vocabulary } from '../source/tokens.ts';
 
 // A dot ends a word, as `(0.1)` and `(B.A)` are pairs. An `&` does only at the word's end, where it may end the file.
-const WORD = /(?:[^\s()[\].;'‘’′"“”&\p{C}]|&(?=[^\s\x1a]))+/uy;
+const WORD = /(?!['‘’′])(?:[^\s()[\].;"“”&\p{C}]|&(?=[^\s\x1a]))+/uy;
 // Ctrl-Z ends a file, whatever an old disk left after it.
 const COMMENT = /;[^\n]*|#\|.*?\|#|\x1a.*/sy;
 const STRING = /["“”][^"“”\n]*["“”]?/y;

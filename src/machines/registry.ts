@@ -8,6 +8,7 @@ import type { ImpProgram } from '../imp/program.ts';
 import { caught, Failure, usageError } from '../source/diagnostic.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
+import type { LispProgram } from './henderson/program.ts';
 import { lazyMachine } from './lazy/machine.ts';
 import { type Machine, NO_FLOOR } from './machine.ts';
 import { noTraps } from './run.ts';
@@ -30,7 +31,22 @@ export function haskell(): HaskellSupport {
   return haskellSupport;
 }
 
-export type Program = FunProgram | ImpProgram | HaskellProgram;
+type HendersonSupport = typeof import('./henderson/support.ts');
+
+let hendersonSupport: HendersonSupport | undefined;
+
+/** Likewise LispKit and its machine. */
+export async function loadHenderson(): Promise<void> {
+  hendersonSupport ??= await import('./henderson/support.ts');
+}
+
+export function henderson(): HendersonSupport {
+  if (!hendersonSupport)
+    throw usageError('this file was not opened as LispKit', 'start secd-debug again with --machine henderson');
+  return hendersonSupport;
+}
+
+export type Program = FunProgram | ImpProgram | HaskellProgram | LispProgram;
 export type Language = Program['language'];
 
 type Entry = {
@@ -40,6 +56,8 @@ type Entry = {
     readonly summary: string;
     /** Whether its semantics is the call-by-name one. */
     readonly isLazy?: boolean;
+    /** What `--dialect` may be. */
+    readonly dialects?: readonly string[];
     readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
   };
 }[Language];
@@ -70,6 +88,13 @@ const MACHINES: readonly Entry[] = [
   },
   { name: 'css', summary: 'compiled', language: 'imp', load: cssMachine },
   { name: 'css-interpreted', summary: 'the program is its own code', language: 'imp', load: interpretedMachine },
+  {
+    name: 'henderson',
+    summary: "the SECD machine of Henderson's LispKit",
+    language: 'lisp',
+    dialects: ['lispkit', 'alberta'],
+    load: (program, limits) => henderson().hendersonMachine(program, limits),
+  },
 ];
 
 /** `secd: eager; krivine: …` */
@@ -88,6 +113,20 @@ function entryNamed(name: string): Entry {
 }
 
 export const languageOfMachine = (name: string): Language => entryNamed(name).language;
+
+export const DIALECT_NAMES = [...new Set(MACHINES.flatMap(({ dialects = [] }) => dialects))];
+
+export const languageOfDialect = (dialect: string | undefined): Language | undefined =>
+  MACHINES.find(({ dialects }) => dialects?.includes(dialect ?? ''))?.language;
+
+/** Throws unless the machine has that dialect. */
+export function requireDialect(machine: string, dialect: string): void {
+  const { name, dialects } = entryNamed(machine);
+  if (dialects?.includes(dialect)) return;
+  const owners = MACHINES.filter((entry) => entry.dialects?.includes(dialect)).map((entry) => entry.name);
+  const hint = dialects ? `choose from ${dialects.join(', ')}` : `${dialect} is a dialect of ${listed(owners, 'and')}`;
+  throw usageError(`the ${name} machine has no dialect ${quoted(dialect)}`, hint);
+}
 
 export const isLazyMachine = (name: string): boolean => entryNamed(name).isLazy === true;
 
@@ -123,6 +162,7 @@ export function loadMachine(program: Program, limits: Limits, name = machinesFor
   }
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
   if (entry.language === 'haskell' && program.language === 'haskell') return entry.load(program, limits);
+  if (entry.language === 'lisp' && program.language === 'lisp') return entry.load(program, limits);
   const message = `the ${entry.name} machine runs ${entry.language.toUpperCase()}, but this program is ${program.language.toUpperCase()}`;
   throw usageError(message, `use ${listed(machinesFor(program.language))}`);
 }

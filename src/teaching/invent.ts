@@ -25,7 +25,7 @@ const HELPERS: Readonly<Record<string, string>> = {
 const OUTERMOST = '[□, #]';
 
 /** The languages in which programs can be made up. */
-export type Inventable = Exclude<Language, 'haskell'>;
+export type Inventable = Exclude<Language, 'haskell' | 'lisp'>;
 
 const PIECES: Readonly<Record<Inventable, readonly string[]>> = {
   fun: [

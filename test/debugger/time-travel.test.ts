@@ -49,6 +49,15 @@ const IMP_BREAKPOINTS = {
   'watch i0': changes('i0'),
 };
 
+const HENDERSON_BREAKPOINTS = {
+  'break RAP': rule('rap'),
+  'break join': rule('join'),
+  'break SEL if (EQ (CAR S) T)': (now) => now.rule === 'sel' && now.S[0] === 'T',
+  'break call INC': (now) => now.rule === 'ap' && now.S[0] === '<INC>',
+  'break INC if (LEQ 2 X)': (_, before) =>
+    before?.rule === 'ap' && before.S[0] === '<INC>' && BigInt(before.S[1].slice(1, -1)) >= 2n,
+};
+
 const MOVES = [
   'step',
   'back',
@@ -103,7 +112,8 @@ function model(session, trace, tests) {
 
 test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
   const breakpoints = Object.entries(
-    { secd: SECD_BREAKPOINTS, krivine: LAZY_BREAKPOINTS, lazy: BY_NEED }[name] ?? IMP_BREAKPOINTS,
+    { secd: SECD_BREAKPOINTS, krivine: LAZY_BREAKPOINTS, lazy: BY_NEED, henderson: HENDERSON_BREAKPOINTS }[name] ??
+      IMP_BREAKPOINTS,
   );
   const moves = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(1, 1, 1, 2, 3, 17, 60)), {
     minLength: 10,
@@ -144,7 +154,7 @@ test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the 
     ),
     seeded(LAZY_MACHINES.includes(name) ? 80 : 200),
   );
-  const rarer = LAZY_MACHINES.includes(name) ? [] : ['watch', 'stuck'];
+  const rarer = LAZY_MACHINES.includes(name) ? [] : name === 'henderson' ? ['stuck'] : ['watch', 'stuck'];
   expect([...stops]).toEqual(expect.arrayContaining(['step', 'breakpoint', 'start', 'done', ...rarer]));
 });
 

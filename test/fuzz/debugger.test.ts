@@ -6,9 +6,12 @@ import { ALL_MACHINES, seeded } from '../helpers/generators.ts';
 import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
-import { FUN_WORDS, IMP_WORDS, mutated, outcome, soup } from './texts.ts';
+import { FUN_WORDS, IMP_WORDS, LISP_WORDS, mutated, outcome, soup } from './texts.ts';
 
-const wordsFor = (machine) => (machine.startsWith('css') ? IMP_WORDS : FUN_WORDS);
+const wordsFor = (machine) =>
+  machine === 'henderson' ? LISP_WORDS : machine.startsWith('css') ? IMP_WORDS : FUN_WORDS;
+const sampleFor = (machine, fun, imp, lisp) =>
+  sample(machine === 'henderson' ? lisp : machine.startsWith('css') ? imp : fun);
 
 test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in every way', (machine) => {
   const outcomes = new Set();
@@ -17,7 +20,7 @@ test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in ev
       everyFormFor(machine).map(({ text }) => text),
       wordsFor(machine),
     ),
-    mutated(fc.constant(sample(machine.startsWith('css') ? 'primes.imp' : 'quicksort.fun')), wordsFor(machine)),
+    mutated(fc.constant(sampleFor(machine, 'quicksort.fun', 'primes.imp', 'parity.lob')), wordsFor(machine)),
   );
   fc.assert(
     fc.property(texts, fc.boolean(), fc.boolean(), fc.nat(40), (text, untyped, haskell, step) => {
@@ -33,7 +36,7 @@ test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in ev
             'env',
             'line',
             'calls',
-            'derivation',
+            session.machine.bigStep ? 'derivation' : 'rule',
             'reduction',
             'next',
             'origin',
@@ -81,7 +84,7 @@ test.each(ALL_MACHINES)('any command line on %s gives a reply or a diagnostic', 
   const outcomes = new Set();
   fc.assert(
     fc.property(fc.array(line, { minLength: 10, maxLength: 25 }), (lines) => {
-      const { run, session } = debug(machine, sample(!machine.startsWith('css') ? 'fac.fun' : 'gcd.imp'), {
+      const { run, session } = debug(machine, sampleFor(machine, 'fac.fun', 'gcd.imp', 'factorial.lisp'), {
         maxSteps: 5_000,
       });
       for (const command of lines) outcomes.add(outcome(() => run(command) && describePosition(session)));

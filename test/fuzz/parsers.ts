@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
+import { hendersonMachine } from '../../src/machines/henderson/machine.ts';
+import { numericListing } from '../../src/machines/henderson/program.ts';
 import { loadMachine } from '../../src/machines/registry.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { columnsOf } from '../../src/machines/written.ts';
@@ -14,8 +16,8 @@ import { slidesText } from '../../src/teaching/slides/text.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { sheetLatex, sheetMarkdown, sheetText } from '../../src/teaching/worksheet.ts';
 import { meaningOfHaskell, onHaskell, programOf } from '../helpers/haskell.ts';
-import { fun, haskell, imp, machineOf } from '../helpers/programs.ts';
-import { ANSWER_WORDS, FUN_WORDS, HASKELL_WORDS, IMP_WORDS, mutated, outcome, soup } from './texts.ts';
+import { fun, haskell, imp, lisp, machineOf } from '../helpers/programs.ts';
+import { ANSWER_WORDS, FUN_WORDS, HASKELL_WORDS, IMP_WORDS, LISP_WORDS, mutated, outcome, soup } from './texts.ts';
 
 // Each parser, with texts that come near to what it reads. `scripts/fuzz.js` runs these at length.
 
@@ -99,6 +101,28 @@ const runningByNeed = (text) =>
     if (meant.kind !== halt.kind) throw new Error(`the machine says ${halt.message}; the semantics, ${meant.message}`);
   });
 
+const LISP = [
+  ...filesIn('samples', '.lisp').map((text) => text.replace(/;.*/g, '')),
+  '(let (x y) (1 2) (cons x y))',
+  "((lambda (f) ((cons (car f) (cdr f)) 'a)) (lambda (x) x))",
+];
+const OBJECT_CODE = [
+  ...filesIn('samples', '.lob').map((text) => text.replace(/;.*/g, '')),
+  numericListing(lisp(LISP[1])),
+  '(NIL LDC 3 CONS LDF (LD (1 . 1) NULL SEL (LDC 1 JOIN) (NIL JOIN) RTN) AP)',
+  '(DUM LDC NIL LDF (LDC 1 RTN) CDR CONS LDF (LD (0 . 0) RTN) RAP STOP)',
+];
+
+const runningLisp = (text) =>
+  outcome(() => {
+    const program = lisp(text, { untyped: text.length % 2 === 0 });
+    reportAll(program.warnings);
+    const machine = hendersonMachine(program, DEFAULT_LIMITS);
+    const { config } = complete(runToEnd(machine, machine.start, 200));
+    machine.inFull.fields(config, 400);
+    machine.readings.readBack(config, 80);
+  });
+
 const MARKED = [
   machineOf('secd', 'F x y = x\nin F 1 [2]'),
   machineOf('css', 'state x = 1\nx := x + 2'),
@@ -162,6 +186,8 @@ export const PARSERS = {
     read: runningByNeed,
   },
   imp: { inputs: near(IMP, IMP_WORDS), read: running(imp) },
+  lisp: { inputs: near(LISP, LISP_WORDS), read: runningLisp },
+  'object-code': { inputs: near(OBJECT_CODE, LISP_WORDS), read: runningLisp },
   answers: {
     inputs: fc.oneof(
       ...MARKED.map((machine, which) => fc.tuple(fc.constant(which), near(answersFor(machine), ANSWER_WORDS))),

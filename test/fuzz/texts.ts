@@ -22,6 +22,11 @@ export const IMP_WORDS =
   wordsOf(`${SHARED} while do skip begin end state fi od done endif elif repeat until for to downto print write
   read input tt ff TRUE WHILE DO and or mod div ! ~ ~= & | #1 /* */ . "s" C E COM EXP (x,1) ("x",T) var ++ += ¬ ≤`);
 
+export const LISP_WORDS =
+  wordsOf(`( ) ( ) ( ) . ' & ; [ ] " 0 1 2 3 4 5 7 8 9 13 21 22 -1 99999999999999999999 (0.0) (1.1) NIL T F X S
+  LD LDC LDF AP RTN DUM RAP SEL JOIN CAR CDR CONS EQ SUB STOP + - < null LAMBDA LET LETREC QUOTE IF lambda let letrec fac n
+  é ’ \x1a \x1b constructor __proto__`);
+
 export const ANSWER_WORDS =
   wordsOf(String.raw`step rule status S E C D state steps to 0 1 2 25 99999999999999999999 fn num APP clo_F
   F H a x T - : = | || , ; & " ' ( ) [ ] \\ \| \symbol{ } ____ ... … ↦ |-> ⟼ │ ┌───┬ +---+ => -- # fac nil constructor __proto__`);

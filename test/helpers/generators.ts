@@ -1,12 +1,7 @@
-import fc from 'fast-check';
+import { fromChoices } from './choices.ts';
+import { lispPrograms } from './lisp-programs.ts';
 
-/** Builds a program from a list of choices. fast-check shrinks the list, and choice 0 is always the simplest. */
-export const fromChoices = (build) =>
-  fc.noBias(fc.array(fc.nat(9_999), { maxLength: 400, size: 'max' })).map((choices) => {
-    let used = 0;
-    const below = (count) => (choices[used++] ?? 0) % count;
-    return build(below, (options) => options[below(options.length)]);
-  });
+export { fromChoices };
 
 /** `PROPERTY_RUNS=50` makes every property try fifty times as many cases. */
 export const seeded = (runs) => ({
@@ -172,5 +167,6 @@ export const impPrograms = () =>
 
 export const MACHINES = ['secd', 'css', 'css-interpreted'];
 export const LAZY_MACHINES = ['krivine', 'lazy'];
-export const ALL_MACHINES = [...MACHINES, ...LAZY_MACHINES];
-export const programsFor = (machine) => (machine.startsWith('css') ? impPrograms() : funPrograms());
+export const ALL_MACHINES = [...MACHINES, ...LAZY_MACHINES, 'henderson'];
+export const programsFor = (machine) =>
+  machine === 'henderson' ? lispPrograms() : machine.startsWith('css') ? impPrograms() : funPrograms();

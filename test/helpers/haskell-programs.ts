@@ -250,4 +250,6 @@ export const haskellPrograms = ({ total = false } = {}) =>
 
 /** Programs for a machine, with every form that its language has. */
 export const everyFormFor = (machine) =>
-  machine.startsWith('css') ? programsFor(machine) : fc.oneof(funPrograms(), haskellPrograms());
+  machine.startsWith('css') || machine === 'henderson'
+    ? programsFor(machine)
+    : fc.oneof(funPrograms(), haskellPrograms());

@@ -5,6 +5,8 @@ import { execute } from '../../src/debugger/commands/table.ts';
 import { Session } from '../../src/debugger/session.ts';
 import { FunProgram } from '../../src/haskell/to-fun/program.ts';
 import { ImpProgram } from '../../src/imp/program.ts';
+import { hendersonMachine } from '../../src/machines/henderson/machine.ts';
+import { LispProgram } from '../../src/machines/henderson/program.ts';
 import { loadMachine } from '../../src/machines/registry.ts';
 import { runToEnd, stepOnce } from '../../src/machines/run.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
@@ -17,8 +19,17 @@ export const fun = (text, options = {}) => new FunProgram(new Source('test.fun',
 export const haskell = (text, options = {}) => new FunProgram(new Source('test.hs', text), options);
 export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp', text), options);
 
+export const lisp = (text, options = {}) => new LispProgram(new Source('test.lisp', text), options);
+const readerFor = (name) => (name === 'henderson' ? lisp : name.startsWith('css') ? imp : fun);
+
+// The registry has this machine only once a command line has asked for it.
+const loaded = (program, limits, name) =>
+  program.language === 'lisp' && (name ?? 'henderson') === 'henderson'
+    ? hendersonMachine(program, limits)
+    : loadMachine(program, limits, name);
+
 export function machineOf(name, text, options = {}) {
-  return loadMachine((name.startsWith('css') ? imp : fun)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
+  return loaded(readerFor(name)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
 }
 
 /** What `run` prints, on one line, or why there is no result. */
@@ -65,8 +76,8 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
     maxSteps,
     flags: [],
     load: ({ machine, settings, expression, input = options.input, program }) =>
-      loadMachine(
-        (name.startsWith('css') ? imp : fun)(file.text, {
+      loaded(
+        readerFor(name)(file.text, {
           ...options,
           settings,
           input,

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
+import { Source } from '../../src/source/source.ts';
 import { BIN, cli, ENV, ROOT, scratch } from '../helpers/cli.js';
 import { onHaskell } from '../helpers/haskell.ts';
 import { debug, sample } from '../helpers/programs.ts';
@@ -115,10 +116,10 @@ test("the tutorial's mend gives the right answer", () => {
 });
 
 test.each(readdirSync('samples'))('%s runs to its end, and the commands that it suggests work', (name) => {
-  const { run, session } = debug(name.endsWith('.imp') ? 'css' : 'secd', sample(name), {
-    haskell: name.endsWith('.hs'),
-  });
-  expect(sample(name)).toMatch(/^-- .*\n-- Try /);
+  const machine = /\.l(isp|so|ob)$/.test(name) ? 'henderson' : name.endsWith('.imp') ? 'css' : 'secd';
+  const args = name === 'compiler.lso' ? new Source(name, sample(name)) : undefined;
+  const { run, session } = debug(machine, sample(name), { haskell: name.endsWith('.hs'), args });
+  expect(sample(name)).toMatch(/^(--|;) .*\n\1 Try /);
   if (session.position.halt?.wantsInput) run('input 7');
   run('end');
   const warnings = session.machine.warnings.filter(({ severity }) => severity !== 'note');

@@ -18,7 +18,7 @@ function practising(name, text, options, ...commands) {
   return { session, practice, answer: (text) => complete(practice.answer(text)).text };
 }
 
-describe.each(ALL_MACHINES)('on %s', (name) => {
+describe.each(ALL_MACHINES.filter((name) => name !== 'henderson'))('on %s', (name) => {
   const language = name.startsWith('css') ? 'imp' : 'fun';
   const inventor = (seed) => new Inventor(language, (text) => machineOf(name, text), seed);
 

@@ -5,7 +5,7 @@ import type { Sample } from '../../tui/components/picker.tsx';
 
 // The bundle is in dist/, beside samples/.
 const FOLDER = fileURLToPath(new URL('../samples/', import.meta.url));
-const KINDS = ['.fun', '.hs', '.imp'];
+const KINDS = ['.fun', '.hs', '.imp', '.lisp', '.lob'];
 const FIRST = ['fac.fun', 'slides.fun'];
 
 /** The bundled samples, gentlest first. Each starts with a comment whose first line says what it is. */
@@ -19,6 +19,6 @@ export function bundledSamples(): Sample[] {
       const lines = readFileSync(FOLDER + name, 'utf8')
         .trimEnd()
         .split('\n');
-      return { name, path: FOLDER + name, summary: lines[0].replace(/^--\s*/, ''), lines };
+      return { name, path: FOLDER + name, summary: lines[0].replace(/^(--|;+)\s*/, ''), lines };
     });
 }

@@ -38,6 +38,7 @@ export function inventedBy(
     throw usageError(`--${clash ?? 'lang hs'} needs a file, and cannot go with a made-up program`);
   const named = (args.text('lang') as Language | undefined) ?? (machine ? languageOfMachine(machine) : undefined);
   if (named === 'haskell') throw usageError('programs are not made up for the haskell machine', 'name a file');
+  if (named === 'lisp') throw usageError('programs are not made up for the henderson machine', 'give a file');
   if (named) return inLanguage(named);
   // The rules that are asked for may be those of IMP.
   const inFun = caught(() => inLanguage('fun'));

@@ -6,7 +6,7 @@ import { wholeValueByName } from '../../fun/semantics/lazy.ts';
 import { showOutcome } from '../../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { haskell, isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
+import { haskell, henderson, isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
 import { runToEnd } from '../../machines/run.ts';
 import { evaluate } from '../../proof/search.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
@@ -39,6 +39,8 @@ function behaviour(output: string, { kind, message, exitCode }: Halt, steps?: nu
 }
 
 function onMachine(program: Program, machine: Machine, { maxSteps }: Limits): Outcome {
+  if (program.language === 'lisp' && program.meaning)
+    return outcomeOf(() => resultOf({ ...machine, result: henderson().opaqueResult }, maxSteps));
   if (program.language !== 'haskell') return outcomeOf(() => resultOf(machine, maxSteps));
   const { config, halt = DONE } = withProgress(runToEnd(machine, machine.start, maxSteps));
   return behaviour(machine.writing?.between(machine.start, config) ?? '', halt, config.step);
@@ -55,6 +57,12 @@ function bigStep(
   { maxSteps, maxDepth }: Limits,
   isLazy: boolean,
 ): string[] {
+  if (program.language === 'lisp') {
+    const { evaluateLisp, showMeaning } = henderson();
+    const { meaning, args } = program;
+    const value = meaning && evaluateLisp(meaning.body, meaning.isApplied ? args : undefined, { maxSteps, maxDepth });
+    return value === undefined ? [] : [showMeaning(value, MAX_PRINTED_CHARACTERS)];
+  }
   if (program.language === 'fun' && isLazy)
     return resultLines(wholeValueByName(program.lazily().main.body, maxSteps), MAX_PRINTED_CHARACTERS);
   if (program.language === 'fun') {
@@ -91,10 +99,14 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
   // The semantics is much the slower, and after a limit it could not settle the matter anyway.
   const hopeless =
     outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
-  const semantics: Outcome = hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(program, limits, isLazy);
-  const all = [['big-step', semantics] as const, ...outcomes];
+  const isObjectCode = program.language === 'lisp' && !program.meaning;
+  const semantics = (): Outcome =>
+    hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(program, limits, isLazy);
+  const all = [...(isObjectCode ? [] : [['big-step', semantics()] as const]), ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
-  const [verdict, code] = verdictOn(all.map(([, outcome]) => outcome));
+  const [verdict, code] = isObjectCode
+    ? ['unchecked: object code has no source to hold it against', EXIT[all[0][1].kind]]
+    : verdictOn(all.map(([, outcome]) => outcome));
   if (isJson) {
     const results = all.map(([by, { kind, text, steps }]) => ({
       by,

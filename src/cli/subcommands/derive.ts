@@ -27,6 +27,7 @@ function derivationOf(program: Program, args: Arguments): Derivation {
       ? impTypingDerivation(program)
       : prove(impSemantics(program.locations), impGoal(program.body, program.start, true, program.channels), maxSteps);
   }
+  if (program.language === 'lisp') throw usageError('there are no derivations for LispKit', '`trace` prints its steps');
   if (program.language === 'haskell')
     throw usageError('there is no derivation for a program that needs the haskell machine', '`trace` prints its steps');
   const { main } = program;

@@ -55,7 +55,14 @@ function jsonOf(machine: Machine, { config, rule }: Step, isFull: boolean): stri
     inherited: remainder.inherited(),
     dump: remainder.dump().map(({ S, E, C }) => ({ S, E, C })),
   };
-  return inFull([toJson({ step: config.step, rule, ...machine.fields(config, MAX_PRINTED_CHARACTERS), ...rest })])[0];
+  return inFull([
+    toJson({
+      step: config.step,
+      rule,
+      ...((isFull && machine.inFull) || machine).fields(config, MAX_PRINTED_CHARACTERS),
+      ...rest,
+    }),
+  ])[0];
 }
 
 function linesOf(machine: Machine, steps: Iterable<Step>, format: string, args: Arguments): Iterable<string> {

@@ -1,6 +1,6 @@
 import { remembered } from '../../base/collections.ts';
 import type { Config } from '../config.ts';
-import type { Kind, Stops } from '../stops.ts';
+import type { Kind, Stops, Trigger } from '../stops.ts';
 
 interface Sited {
   readonly site: number;
@@ -27,6 +27,19 @@ export function kindAt<Instruction extends Sited>(
     trigger: (subject) => ({ sites: where((instruction) => !subject || subjectOf?.(instruction) === subject) }),
   };
 }
+
+/** The positions, among `sites`, whose step enters the function of that name, or any. */
+export const callsAt = <C extends Config>(
+  sites: readonly number[],
+  calleeAt: (config: C) => string | undefined,
+  name?: string,
+): Trigger<C> => ({
+  sites,
+  test(config) {
+    const callee = calleeAt(config);
+    return callee !== undefined && (name ?? callee) === callee;
+  },
+});
 
 /** The sites under each line or name. What lacks either is left out. */
 export function sitesBy<Key>(

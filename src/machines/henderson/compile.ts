@@ -2,7 +2,7 @@ import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
 import { ALBERTA, type Dialect } from '../../lisp/dialect.ts';
 import { listOf, NIL, Pair } from '../../lisp/sexp.ts';
 import type { Expr } from '../../lisp/tree.ts';
-import { lineOf, type Span, spanning } from '../../source/source.ts';
+import { type Span, spanning } from '../../source/source.ts';
 import { codeAsData, Instruction, linked, Op, type Place } from './code.ts';
 
 /** The book's compiler, one case for each form. `last` follows the expression's own code. */
@@ -61,7 +61,7 @@ export function compile(program: Expr, dialect: Dialect, outermost: Place, last:
         return emit(Op.SEL, spanning(span, expr.test.span), place, { whenTrue, whenFalse, operand });
       }
       case 'lambda': {
-        const routine = { name: expr.name ?? `lambda@${lineOf(span)}`, span, isPart: false };
+        const routine = { name: expr.name, span, isPart: false };
         return yield closure(expr.body, { routine, scope: expr.scope }, span, place);
       }
       case 'call':

@@ -123,3 +123,9 @@ export function ownerOf(config: HendersonConfig): HendersonConfig {
   for (const call of callsOf(config)) if (!call.at.place.routine.isPart) return call;
   return config;
 }
+
+/** The machine as the call `number` places out left it. */
+export function savedCall(config: HendersonConfig, number: number): HendersonConfig {
+  for (const call of callsOf(config)) if (call.depth === config.depth - number) return call;
+  return config;
+}

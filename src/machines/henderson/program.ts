@@ -80,7 +80,7 @@ export class LispProgram {
       const parse = (all: readonly Datum[], within?: Expr): Expr => {
         const datum = onlyOne(
           all,
-          'a program is one expression: name things with `letrec`; or is there a `)` too many?',
+          'is there a `)` too many? A program is one expression: definitions go in a `letrec`, and arguments in --args',
         );
         return within ? inBlocks(within, (scope) => parser.parse(datum, scope)) : parser.parse(datum);
       };

@@ -3,7 +3,7 @@ import type { Rule } from '../rules.ts';
 import { Op, opsOf } from './code.ts';
 
 export const LEGEND =
-  "a : s is s with a on top, (c' . e') is a closure, v is a list of arguments, and Ω is the placeholder for a frame.";
+  "a : S is S with a on top, (C' . E') is a closure, v is a list of arguments, and Ω is the placeholder for a frame.";
 
 export const TERMS: Readonly<Record<string, string>> = {
   closure:
@@ -19,7 +19,7 @@ export const ruleOf = (op: Op): string => Op[op].toLowerCase();
 /** A rule that replaces the top of the stack. */
 const onStack = (when: string, instruction: string, popped: string, pushed: string): Omit<Rule, 'name'> => ({
   when,
-  changes: { S: [`${popped}s`, `${pushed} : s`], C: [`${instruction} : c`, 'c'] },
+  changes: { S: [`${popped}S`, `${pushed} : S`], C: [`${instruction} : C`, 'C'] },
 });
 
 export const SIGNS: Readonly<Record<number, string>> = {
@@ -35,33 +35,33 @@ export const SIGNS: Readonly<Record<number, string>> = {
 };
 
 const RULES: Readonly<Record<number, Omit<Rule, 'name'>>> = {
-  [Op.LD]: onStack('x is item j of frame i of e', 'LD (i . j)', '', 'x'),
+  [Op.LD]: onStack('x is item j of frame i of E', 'LD (i . j)', '', 'x'),
   [Op.LDC]: onStack('a constant is pushed', 'LDC x', '', 'x'),
   [Op.NIL]: onStack('the empty list is pushed', 'NIL', '', 'NIL'),
-  [Op.LDF]: onStack('a closure is made', "LDF c'", '', "(c' . e)"),
+  [Op.LDF]: onStack('a closure is made', "LDF C'", '', "(C' . E)"),
   [Op.AP]: {
     when: 'a closure is applied to a list of arguments',
-    changes: { S: ["(c' . e') : v : s", '-'], E: ['e', "v : e'"], C: ['AP : c', "c'"], D: ['d', '(s, e, c) : d'] },
+    changes: { S: ["(C' . E') : v : S", '-'], E: ['E', "v : E'"], C: ['AP : C', "C'"], D: ['D', '(S, E, C) : D'] },
   },
   [Op.RTN]: {
     when: 'a call returns',
-    changes: { S: ["x : s'", 'x : s'], E: ["e'", 'e'], C: ['RTN', 'c'], D: ['(s, e, c) : d', 'd'] },
+    changes: { S: ["x : S'", 'x : S'], E: ["E'", 'E'], C: ['RTN', 'C'], D: ['(S, E, C) : D', 'D'] },
   },
-  [Op.DUM]: { when: 'a placeholder is put on E', changes: { E: ['e', 'Ω : e'], C: ['DUM : c', 'c'] } },
+  [Op.DUM]: { when: 'a placeholder is put on E', changes: { E: ['E', 'Ω : E'], C: ['DUM : C', 'C'] } },
   [Op.RAP]: {
     when: 'Ω becomes v in place, so also in every closure that has it',
     changes: {
-      S: ["(c' . Ω : e) : v : s", '-'],
-      E: ['Ω : e', 'v : e'],
-      C: ['RAP : c', "c'"],
-      D: ['d', '(s, e, c) : d'],
+      S: ["(C' . Ω : E) : v : S", '-'],
+      E: ['Ω : E', 'v : E'],
+      C: ['RAP : C', "C'"],
+      D: ['D', '(S, E, C) : D'],
     },
   },
   [Op.SEL]: {
-    when: 'cx is ct if x is T, and otherwise cf',
-    changes: { S: ['x : s', 's'], C: ['SEL ct cf : c', 'cx'], D: ['d', '(c) : d'] },
+    when: 'Cx is Ct if x is T, and otherwise Cf',
+    changes: { S: ['x : S', 'S'], C: ['SEL Ct Cf : C', 'Cx'], D: ['D', '(C) : D'] },
   },
-  [Op.JOIN]: { when: 'an arm of SEL is over', changes: { C: ['JOIN', 'c'], D: ['(c) : d', 'd'] } },
+  [Op.JOIN]: { when: 'an arm of SEL is over', changes: { C: ['JOIN', 'C'], D: ['(C) : D', 'D'] } },
   [Op.CAR]: onStack('the first half of a pair is taken', 'CAR', '(a . b) : ', 'a'),
   [Op.CDR]: onStack('the second half of a pair is taken', 'CDR', '(a . b) : ', 'b'),
   [Op.ATOM]: onStack('t is T if a is a symbol or a number, and otherwise F', 'ATOM', 'a : ', 't'),

@@ -1,5 +1,6 @@
 import { cellsOf, type Look, type Pair, type Sexp, showSexp } from '../../lisp/sexp.ts';
-import { Closure, isPlaceholder, Link } from './config.ts';
+import type { Config } from '../config.ts';
+import { Closure, type HendersonConfig, isPlaceholder, Link } from './config.ts';
 
 export const PLACEHOLDER = 'Ω';
 
@@ -41,8 +42,10 @@ export const showValue = (value: Sexp, limit: number, now: number): string =>
   withKnots(value, limit, now, ({ body }) => `<${body.place.routine.name}>`);
 
 /** For comparing with the semantics, whose functions have no parts. */
-export const showOpaquely = (value: Sexp, limit: number, now: number): string =>
-  withKnots(value, limit, now, () => '<function>');
+export function opaqueResult(config: Config, limit: number): string[] {
+  const { stack, now } = config as HendersonConfig;
+  return stack ? [withKnots(stack.top, limit, now, () => '<function>')] : [];
+}
 
 /** The frames of an environment. */
 export function* framesOf(env: Sexp, now: number): Generator<Sexp> {

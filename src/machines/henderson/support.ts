@@ -1,5 +1,6 @@
-// All that the command line needs for this machine, which it loads only for a file that is LispKit or object code.
+// All that the command line needs of LispKit. `registry.ts` loads this only for a file that may be for this machine.
 
+export { evaluateLisp, showMeaning } from '../../lisp/semantics/evaluate.ts';
 export { hendersonMachine } from './machine.ts';
 export { LispProgram, numericListing } from './program.ts';
-export { showOpaquely } from './show.ts';
+export { opaqueResult } from './show.ts';

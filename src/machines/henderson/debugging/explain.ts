@@ -1,12 +1,12 @@
 import { take } from '../../../base/collections.ts';
 import { listed } from '../../../base/text.ts';
 import type { Dialect } from '../../../lisp/dialect.ts';
-import { isTrue, Pair, type Sexp } from '../../../lisp/sexp.ts';
+import { isTrue, NIL, Pair, type Sexp } from '../../../lisp/sexp.ts';
 import { showCode } from '../../linked-code.ts';
 import type { Letter } from '../../rules.ts';
 import { colonList, itemsOf, showEach, showStack } from '../../stack.ts';
 import { effectOf, Op } from '../code.ts';
-import { Call, entriesOf, type HendersonConfig, isPlaceholder } from '../config.ts';
+import { entriesOf, type HendersonConfig, isPlaceholder, savedCall } from '../config.ts';
 import { showEntry, showEnvironment, shownAt } from '../fields.ts';
 import { SIGNS } from '../rule-table.ts';
 
@@ -58,36 +58,34 @@ export function explain(config: HendersonConfig, after: HendersonConfig, { first
 
 /** What the letters of the next rule stand for. */
 export function lettersAt(config: HendersonConfig, after: HendersonConfig, limit: number): Letter[] {
-  const { code, stack, dump } = config;
-  const { op } = code;
-  const value = (of: Sexp | undefined): string | undefined => (of === undefined ? of : shownAt(config)(of, limit));
-  const [a, b] = take(itemsOf(stack), effectOf(op)[0]);
-  const halves = a instanceof Pair ? a : undefined;
+  const { op, operand, body, whenTrue, whenFalse } = config.code;
+  const show = (value: Sexp | undefined): string => (value === undefined ? '' : shownAt(config)(value, limit));
+  const [a, b] = take(itemsOf(config.stack), effectOf(op)[0]);
+  const { car, cdr }: Partial<Pair> = [a, operand].find((pair) => pair instanceof Pair) ?? {};
+  const own: Record<number, () => Record<string, string>> = {
+    [Op.LD]: () => ({ i: show(car), j: show(cdr), x: show(after.stack?.top) }),
+    [Op.LDC]: () => ({ x: show(operand) }),
+    [Op.LDF]: () => ({ "C'": showCode(body, limit) }),
+    [Op.AP]: () => ({
+      "C'": showCode(after.code, limit),
+      "E'": showEnvironment(cdr ?? NIL, config, limit),
+      v: show(b),
+    }),
+    [Op.RAP]: () => ({ "C'": showCode(after.code, limit), v: show(b) }),
+    [Op.RTN]: () => ({ x: show(a) }),
+    [Op.SEL]: () => ({ x: show(a), Ct: showCode(whenTrue, limit), Cf: showCode(whenFalse, limit) }),
+    [Op.CAR]: () => ({ a: show(car), b: show(cdr) }),
+  };
+  // S, E, C and D are what a call saves or a return restores, and otherwise what the step leaves alone.
   const isReturn = op === Op.RTN || op === Op.JOIN;
-  const kept =
-    op === Op.RTN && dump instanceof Call
-      ? dump
-      : {
-          stack: [a, b].reduce((rest, x) => (x === undefined ? rest : (rest?.below ?? null)), stack),
-          env: op === Op.RAP && config.env instanceof Pair ? config.env.cdr : config.env,
-        };
-  const entered = { "c'": showCode(after.code, limit), v: value(b) };
-  const own: Record<number, Record<string, string | undefined>> = {
-    [Op.LD]: { i: value((code.operand as Pair).car), j: value((code.operand as Pair).cdr), x: value(after.stack?.top) },
-    [Op.LDC]: { x: value(code.operand) },
-    [Op.LDF]: { "c'": showCode(code.body, limit) },
-    [Op.AP]: { ...entered, "e'": halves && showEnvironment(halves.cdr, config, limit) },
-    [Op.RAP]: entered,
-    [Op.RTN]: { x: value(a) },
-    [Op.SEL]: { x: value(a), ct: showCode(code.whenTrue, limit), cf: showCode(code.whenFalse, limit) },
-    [Op.CAR]: { a: value(halves?.car), b: value(halves?.cdr) },
-  };
-  const letters = {
-    ...(own[op === Op.CDR ? Op.CAR : op] ?? { a: value(a), b: value(b) }),
-    s: showStack(kept.stack, shownAt(config), limit),
-    e: showEnvironment(kept.env, config, limit),
-    c: showCode(isReturn ? after.code : code.next, limit),
-    d: colonList(showEach(entriesOf(isReturn ? after.dump : dump), (entry) => showEntry(entry, config, limit), limit)),
-  };
-  return Object.entries(letters).filter((letter): letter is [string, string] => letter[1] !== undefined);
+  const saved = op === Op.AP || op === Op.RAP ? savedCall(after, 1) : undefined;
+  const stack = saved ? saved.stack : op === Op.RTN || effectOf(op)[1] > 0 ? after.stack?.below : after.stack;
+  const { env, dump } = isReturn ? after : (saved ?? config);
+  return Object.entries({
+    ...(own[op === Op.CDR ? Op.CAR : op]?.() ?? { a: show(a), b: show(b) }),
+    S: showStack(stack ?? null, shownAt(config), limit),
+    E: showEnvironment(env, config, limit),
+    C: showCode(isReturn ? after.code : config.code.next, limit),
+    D: colonList(showEach(entriesOf(dump), (entry) => showEntry(entry, config, limit), limit)),
+  }).filter(([, value]) => value !== '');
 }

@@ -1,11 +1,10 @@
 import type { Dialect } from '../../../lisp/dialect.ts';
-import { Parser } from '../../../lisp/parse.ts';
-import { type Datum, onlyOne, readAll } from '../../../lisp/read.ts';
-import { isFalse, isTrue, listOf, Pair, type Sexp } from '../../../lisp/sexp.ts';
-import { type Expr, findName, namesIn, type Scope } from '../../../lisp/tree.ts';
+import { queryIn } from '../../../lisp/query.ts';
+import { isFalse, isTrue, listOf, NIL, type Sexp } from '../../../lisp/sexp.ts';
+import { namesIn, type Scope } from '../../../lisp/tree.ts';
 import { lispVocabulary } from '../../../lisp/vocabulary.ts';
-import { caught, Failure, Findings, programError } from '../../../source/diagnostic.ts';
-import { type Source, wholeOf } from '../../../source/source.ts';
+import { caught, Failure } from '../../../source/diagnostic.ts';
+import type { Source } from '../../../source/source.ts';
 import { preparedByScope } from '../../debugging/scopes.ts';
 import type { Inspector } from '../../machine.ts';
 import { itemsOf } from '../../stack.ts';
@@ -23,34 +22,11 @@ export function hendersonInspector(
   sites: readonly Instruction[],
   dialect: Dialect,
 ): Inspector<HendersonConfig, Answer> {
-  /** Besides LispKit, `S` is the stack as a list and `(i . j)` or `(LD (i . j))` is an item of E. It runs in a frame that holds S. */
   function starter(text: Source, outer: Scope | null): (config: HendersonConfig) => HendersonConfig {
-    let usesStack = false;
-    const own: Scope = { names: [], outer };
-    function special({ value, span, items = [] }: Datum, scope: Scope | null): Expr | undefined {
-      let frame = 0;
-      for (let at = scope; at && at !== own; at = at.outer) frame++;
-      const index = items.length === 2 && /^LD$/i.test(String(items[0].value)) ? items[1].value : value;
-      if (index instanceof Pair && typeof index.car === 'number' && typeof index.cdr === 'number')
-        return {
-          kind: 'variable',
-          span,
-          name: '',
-          frame: frame + 1 + index.car - dialect.firstIndex,
-          item: index.cdr - dialect.firstIndex,
-        };
-      if (value !== 'S' || findName(value, scope)) return undefined;
-      usesStack = true;
-      return { kind: 'variable', span, name: value, frame, item: 0 };
-    }
-    const [findings, span] = [new Findings(), wholeOf(text)];
-    const datum = onlyOne(readAll(text, findings), 'an operator comes first, in brackets: `(EQ N 3)`');
-    if (!datum) throw programError({ message: 'there is no expression here' });
-    const expr = new Parser(findings, special).parse(datum, own);
-    findings.throwIfAny();
-    const code = compile(expr, dialect, { routine: { name: 'expression', span, isPart: false }, scope: own }, []);
+    const { expr, scope, usesStack } = queryIn(text, outer, dialect);
+    const code = compile(expr, dialect, { routine: { name: 'expression', span: expr.span, isPart: false }, scope }, []);
     return ({ stack, env, now }) => {
-      const frame = usesStack ? listOf([listOf([...itemsOf(stack)])]) : 'NIL';
+      const frame = usesStack ? listOf([listOf([...itemsOf(stack)])]) : NIL;
       return HendersonConfig.starting(code, null, new Link(frame, env, 0, false), now);
     };
   }
@@ -73,7 +49,7 @@ export function hendersonInspector(
       };
     },
     answer({ stack, now }) {
-      const value = stack?.top ?? 'NIL';
+      const value = stack?.top ?? NIL;
       return isTrue(value) || (!isFalse(value) && { value, now });
     },
     show,

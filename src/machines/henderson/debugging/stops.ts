@@ -1,6 +1,6 @@
 import { once } from '../../../base/collections.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
-import { kindAt, OVER_CALLS, siteFinder, sitesBy } from '../../debugging/stops.ts';
+import { callsAt, kindAt, OVER_CALLS, siteFinder, sitesBy } from '../../debugging/stops.ts';
 import { type Flow, lineStarts } from '../../line-starts.ts';
 import type { Rule } from '../../rules.ts';
 import type { Kind, Stops } from '../../stops.ts';
@@ -21,18 +21,11 @@ export function hendersonStops(
   const functions = bodies.filter(isOwn);
   const descents = where(({ op }) => op === Op.AP || op === Op.RAP);
 
-  const call: Kind<HendersonConfig> = {
-    name: 'call',
-    summary: 'a function is about to be entered',
-    subjects: [...new Set(functions.map(nameOf))],
-    trigger: (name) => ({
-      sites: descents,
-      test: ({ stack }) =>
-        stack?.top instanceof Closure && isOwn(stack.top.body) && (!name || nameOf(stack.top.body) === name),
-    }),
-  };
+  const calleeAt = ({ stack }: HendersonConfig): string | undefined =>
+    stack?.top instanceof Closure && isOwn(stack.top.body) ? nameOf(stack.top.body) : undefined;
+  const subjects = [...new Set(functions.map(nameOf))];
   const kinds = (): Kind<HendersonConfig>[] => [
-    call,
+    { name: 'call', summary: 'a function is entered', subjects, trigger: (name) => callsAt(descents, calleeAt, name) },
     kindAt('restore', 'a call is about to return', having(Op.RTN).filter(isOwn), nameOf),
     ...[...rules].map(([op, { when }]) => ({ ...kindAt(Op[op], when, having(op)), givesWay: true })),
     kindAt('STOP', 'the run is about to end', having(Op.STOP)),

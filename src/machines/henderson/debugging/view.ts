@@ -1,3 +1,4 @@
+import { take } from '../../../base/collections.ts';
 import { toned } from '../../../base/styled.ts';
 import { cellsOf, NIL, Pair, type Sexp } from '../../../lisp/sexp.ts';
 import type { Scope } from '../../../lisp/tree.ts';
@@ -16,6 +17,7 @@ import {
   Link,
   ownerOf,
   Suspended,
+  savedCall,
 } from '../config.ts';
 import { showCall, showEnvironment, shownAt } from '../fields.ts';
 import { PLACEHOLDER } from '../show.ts';
@@ -43,12 +45,14 @@ class Rows {
 
   /** A list unfolds into its items, and a closure into its code and its own E. `home` is the frame that it is in. */
   private value(key: string, lead: string, value: Sexp, trailOf: TrailOf<Turn>, home?: Pair): Row {
-    const row = valueRows(shownAt(this.config), partsOf)(key, [toned(lead)], value, trailOf);
-    if (!(value instanceof Closure)) return row;
+    const knot = value instanceof Closure && value.cdr === home ? [toned('↺', 'accent')] : [];
+    const row = valueRows(shownAt(this.config), partsOf)(key, [toned(lead), ...knot], value, trailOf);
+    const isWaiting = (part: Sexp): boolean => part instanceof Closure && isPlaceholder(part.cdr, this.config.now);
+    const waits = isWaiting(value) || take(cellsOf(value), 8).some(({ car }) => isWaiting(car)) ? ['over Ω', 'Ω'] : [];
+    if (!(value instanceof Closure)) return noted(row, waits, ' ');
     const code: Row = { key: 'code', text: (limit) => [toned(showCode(value.body, limit))] };
     const parts = (): Row[] => [code, ...this.environment(value.cdr, value.body.place.scope?.outer)];
-    const waits = isPlaceholder(value.cdr, this.config.now) ? [`over ${PLACEHOLDER}`, PLACEHOLDER] : [];
-    return noted({ ...row, parts }, value.cdr === home ? ['↺ its E starts at this frame', '↺'] : waits, ' ');
+    return noted({ ...row, parts }, knot.length > 0 ? ['its E starts at this frame', 'a cycle'] : waits, ' ');
   }
 
   *stack(topIsNew = false): Generator<Row> {
@@ -99,7 +103,7 @@ class Rows {
         (name): Row => ({ key: name, text: () => [toned(`${name} = ?`)] }),
       );
       for (const [item, row] of [...rows, ...waiting].entries()) {
-        const text: Row['text'] = (limit) => [toned(` ${item + this.first} `, 'faint'), ...row.text(limit - 3)];
+        const text: Row['text'] = (limit) => [toned(`${item + this.first}: `, 'faint'), ...row.text(limit - 3)];
         yield { ...row, key: `${number} ${item}`, text, flag: wanted === `${frame} ${item}` ? 'next' : flag };
       }
       frame++;
@@ -108,11 +112,7 @@ class Rows {
 
   *dump(topIsNew: boolean): Generator<Row> {
     const { config } = this;
-    yield noted(
-      { key: 'now', frame: 0, text: (limit) => [toned(`#0 ${showCall(config, limit)}`, 'faint')] },
-      ['is running', 'runs'],
-      ' ',
-    );
+    yield { key: 'now', frame: 0, text: (limit) => [toned(`now  #0 ${showCall(config, limit)}`, 'faint')] };
     let [count, frame] = [0, 0];
     for (const entry of entriesOf(config.dump)) {
       const code: Register = ['C', (limit) => showCode(entry.by.next, limit)];
@@ -120,11 +120,11 @@ class Rows {
       if (entry instanceof Call) {
         const number = ++frame;
         const heading = (limit: number): string =>
-          `#${number} call ${showCall(new Suspended(config.step, entry, 0), limit)}`;
+          `call #${number} ${showCall(new Suspended(config.step, entry, 0), limit)}`;
         const stack: Register = ['S', (limit) => showStack(entry.stack, shownAt(config), limit)];
         const env: Register = ['E', (limit) => showEnvironment(entry.env, config, limit)];
         yield { ...savedRow(String(count++), number, heading, [stack, env, code]), flag };
-      } else yield { ...savedRow(String(count++), frame, () => '   sel', [code]), flag, frame: undefined };
+      } else yield { ...savedRow(String(count++), frame, () => 'sel', [code]), flag, frame: undefined };
     }
   }
 }
@@ -139,10 +139,7 @@ export const hendersonView = (first: number): View<HendersonConfig> => ({
         isPart: call.at.place.routine.isPart,
       };
   },
-  frame(config, number) {
-    for (const call of callsOf(config)) if (call.depth === config.depth - number) return call;
-    return config;
-  },
+  frame: savedCall,
   bindings: (config) => new Rows(config, first).bindings(),
   stack: (config) => new Rows(config, first).stack(),
   panels(config, previous, selected) {

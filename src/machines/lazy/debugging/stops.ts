@@ -1,7 +1,7 @@
 import { once } from '../../../base/collections.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
 import { lineOf, type Span } from '../../../source/source.ts';
-import { OVER_CALLS, sitesBy } from '../../debugging/stops.ts';
+import { callsAt, OVER_CALLS, sitesBy } from '../../debugging/stops.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { MOMENTS, Moment } from '../code.ts';
@@ -55,14 +55,9 @@ export function lazyStops(
   const is = (name: string) => (config: LazyConfig) => ruleAt(config, shares) === name;
   const descents = once(() => [...at(Moment.Resume, Form.Apply), ...at(Moment.Force)]);
 
-  const calls = (name?: string): Trigger<LazyConfig> => ({
-    sites: descents(),
-    test(config) {
-      const { ref } = config;
-      const fn = ref instanceof Thunk && ref.number === 0 ? ref.node.fn : calleeAt(config)?.fn;
-      return fn !== undefined && (name ?? fn.name) === fn.name;
-    },
-  });
+  const entered = (config: LazyConfig): string | undefined =>
+    (config.ref instanceof Thunk && config.ref.number === 0 ? config.ref.node.fn : calleeAt(config)?.fn)?.name;
+  const calls = (name?: string): Trigger<LazyConfig> => callsAt(descents(), entered, name);
 
   /** No rule returns: a call is over with the step that gives its value. */
   const returns = (name?: string): Trigger<LazyConfig> => ({

@@ -1,7 +1,7 @@
 import { once } from '../../../base/collections.ts';
 import type { Fn } from '../../../fun/core/expr.ts';
 import type { FunProgram } from '../../../haskell/to-fun/program.ts';
-import { kindAt, OVER_CALLS, siteFinder } from '../../debugging/stops.ts';
+import { callsAt, kindAt, OVER_CALLS, siteFinder } from '../../debugging/stops.ts';
 import { entriesOf } from '../../fun-shared/program.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
 import { type Instruction, Op } from '../code.ts';
@@ -58,17 +58,14 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
   const subjects = callable.map(({ name }) => name);
   const isReturn = ({ op, fn }: Instruction): boolean => op === Op.End && fn !== program.main;
 
-  const calls = (name?: string): Trigger<SecdConfig> => ({
-    sites: where((instruction) => {
+  function calls(name?: string): Trigger<SecdConfig> {
+    const mayCall = (instruction: Instruction): boolean => {
       if (instruction.op !== Op.App && instruction.op !== Op.Const) return false;
       const { callee, calls: surelyCalls } = foresee(instruction);
       return surelyCalls !== false && (name === undefined || callee === undefined || callee.name === name);
-    }),
-    test: (config) => {
-      const callee = calleeAt(config);
-      return callee !== undefined && (name === undefined || callee.fn.name === name);
-    },
-  });
+    };
+    return callsAt<SecdConfig>(where(mayCall), (config) => calleeAt(config)?.fn.name, name);
+  }
 
   const applicationRule = (name: string, argumentKind: number, isCall: boolean): Kind<SecdConfig> => ({
     name,
