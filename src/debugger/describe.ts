@@ -3,7 +3,7 @@ import { advised } from '../machines/run.ts';
 import { Failure } from '../source/diagnostic.ts';
 import { summarise } from '../source/report.ts';
 import { lineOf, type Span } from '../source/source.ts';
-import { describeBreakpoint, expressionSource } from './breaking/breakpoints.ts';
+import { describeBreakpoint } from './breaking/breakpoints.ts';
 import { Evaluator } from './breaking/evaluator.ts';
 import type { Hit } from './breaking/hits.ts';
 import type { Session } from './session.ts';
@@ -42,11 +42,12 @@ export function outlook(
 }
 
 /** `EXPR = value` for each displayed expression, in the selected frame. */
-export function displayLines({ machine, frame, displays }: Session, limit: number): string[] {
+export function displayLines(session: Session, limit: number): string[] {
+  const { machine, frame, displays } = session;
   const evaluator = new Evaluator(machine);
   return displays.map((text, index) => {
     try {
-      const halt = evaluator.run(machine.inspector.prepare(expressionSource(text), frame.config).start);
+      const halt = evaluator.run(machine.inspector.prepare(session.expression(text), frame.config).start);
       return halt
         ? `${index + 1}: ${text} has no value (${halt.message})`
         : `${index + 1}: ${text} = ${machine.inspector.show(evaluator.value, limit)}`;

@@ -7,8 +7,8 @@ import { Failure, failureIn, usageError } from '../source/diagnostic.ts';
 import { fileError, replaceFile } from '../source/files.ts';
 import { Source, textOf } from '../source/source.ts';
 import { tokenize } from '../source/tokens.ts';
-import { expressionSource } from './breaking/breakpoints.ts';
 import { inputCommand } from './commands/input.ts';
+import { Definitions, trialOf } from './definitions.ts';
 import { type Choices, RUN_FLAGS } from './host.ts';
 import type { Session } from './session.ts';
 
@@ -21,13 +21,13 @@ function oneLine(text: string, { vocabulary }: Machine): string {
   return /[\r\n]/.test(text) ? tokens.map(textOf).join(' ') : text;
 }
 
-/** After a reload a display may name something that is gone, and would stop the script half-way. */
-function displayCommand(text: string, { inspector }: Machine): string {
+/** After a reload a display or a definition may name something that is gone, and would stop the script half-way. */
+function ifValid(command: string, expression: Source, { inspector }: Machine): string {
   try {
-    inspector.probe(expressionSource(text), false);
-    return `display ${text}`;
+    inspector.probe(expression, false);
+    return command;
   } catch (error) {
-    return `# asleep: display ${text} (${visible(failureIn(error).message)})`;
+    return `# asleep: ${command} (${visible(failureIn(error).message)})`;
   }
 }
 
@@ -46,7 +46,11 @@ const fromOneWord = (word: string): string =>
   word.replace(/(%[\dA-F]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
 
 /** The commands that bring any session on the same program to this moment. */
-function scriptOf({ machine, host, choices, breakpoints, marks, displays, config, frame, screen }: Session): string[] {
+function scriptOf(session: Session): string[] {
+  const { machine, host, choices, breakpoints, marks, displays, config, frame, screen } = session;
+  const definitions = session.definitions.all.map((text, index, all) =>
+    ifValid(`let ${text}`, new Definitions(all.slice(0, index + 1)).around(machine, trialOf(text)), machine),
+  );
   return [
     HEADER,
     `# for ${visible(basename(machine.sources[0].name))}`,
@@ -59,6 +63,7 @@ function scriptOf({ machine, host, choices, breakpoints, marks, displays, config
     `eval ${oneLine(choices.expression ?? '', machine)}`.trim(),
     ...choices.settings.map((setting) => `set ${oneLine(setting, machine)}`),
     ...inputCommands(choices, machine),
+    ...definitions,
     ...breakpoints.all.flatMap(({ kind, meaning, enabled, problem, ignoreCount }) =>
       problem === undefined
         ? [
@@ -69,7 +74,7 @@ function scriptOf({ machine, host, choices, breakpoints, marks, displays, config
         : `# asleep: ${kind} ${meaning.spec}`,
     ),
     ...[...marks].map(([name, step]) => `mark ${name} ${step}`),
-    ...displays.map((text) => displayCommand(text, machine)),
+    ...displays.map((text) => ifValid(`display ${text}`, session.expression(text), machine)),
     `goto ${config.step}`,
     ...(frame.number > 0 ? [`frame ${frame.number}`] : []),
     ...(screen?.openViews() ?? []),

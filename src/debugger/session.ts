@@ -3,9 +3,10 @@ import type { Task } from '../base/task.ts';
 import type { Config } from '../machines/config.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { FrameSummary } from '../machines/view.ts';
-import type { Span } from '../source/source.ts';
+import type { Source, Span } from '../source/source.ts';
 import { Breakpoints } from './breaking/breakpoints.ts';
 import type { Hit } from './breaking/hits.ts';
+import type { Definitions } from './definitions.ts';
 import type { Choices, Host, Screen } from './host.ts';
 import { type Run, startRun } from './run.ts';
 import type { Found } from './time/timeline.ts';
@@ -82,6 +83,21 @@ export class Session {
 
   get calculation(): Calculation {
     return this.run.calculation(this.showsLibrary);
+  }
+
+  get definitions(): Definitions {
+    return this.breakpoints.definitions;
+  }
+
+  /** A name that is defined again has its new meaning in the breakpoints too. */
+  set definitions(definitions: Definitions) {
+    this.breakpoints.definitions = definitions;
+    this.breakpoints.moveTo(this.machine, this.machine);
+  }
+
+  /** What the user has typed, as an expression for the machine's inspector. */
+  expression(text: string): Source {
+    return this.definitions.around(this.machine, text);
   }
 
   get config(): Config {

@@ -53,6 +53,12 @@ export interface Inspector<C extends Config = Config, Value = unknown> {
    * The same for use at many positions. Throws if it is valid at none of `sites`, or without them nowhere.
    */
   probe(expression: Source, isCondition: boolean, sites?: readonly number[]): Probe<C>;
+  /** The text of an expression that can use a definition. */
+  within(definition: string, expression: string): string;
+  /** What is declared about a name at the top of the program; nothing if it is not one. */
+  info?(name: string): string[];
+  /** As much of the value of such a name as has been evaluated. */
+  peek?(name: string, config: C, limit: number): string | undefined;
   answer(finished: C): Value;
   show(value: Value, limit: number): string;
   same(left: Value, right: Value): boolean;

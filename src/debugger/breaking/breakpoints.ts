@@ -1,7 +1,7 @@
 import { quoted } from '../../base/text.ts';
 import type { Machine, Probe } from '../../machines/machine.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
-import { Source } from '../../source/source.ts';
+import { Definitions } from '../definitions.ts';
 import { followLine } from './follow-line.ts';
 import { importedFiles, type Place, resolvePlace, splitCondition } from './places.ts';
 
@@ -26,8 +26,6 @@ export interface Breakpoint {
   problem?: string;
 }
 
-export const expressionSource = (text: string): Source => new Source('expression', text);
-
 /** A watched expression may have an `if` of its own, which a `then` follows. */
 function split(kind: BreakpointKind, spec: string): { place: string; condition?: string } {
   if (kind !== 'watch') return splitCondition(spec);
@@ -40,22 +38,15 @@ function split(kind: BreakpointKind, spec: string): { place: string; condition?:
   return { place: spec };
 }
 
-function interpret(machine: Machine, kind: BreakpointKind, spec: string): Meaning {
+function interpret(machine: Machine, definitions: Definitions, kind: BreakpointKind, spec: string): Meaning {
   const { place: text, condition } = split(kind, spec);
   const place = kind === 'watch' ? undefined : resolvePlace(machine, text);
   const plain = place
     ? { spec: place.text, place }
-    : { spec: text, watched: machine.inspector.probe(expressionSource(text), false) };
+    : { spec: text, watched: machine.inspector.probe(definitions.around(machine, text), false) };
   if (condition === undefined) return plain;
-  const probe = machine.inspector.probe(expressionSource(condition), true, place?.trigger.sites);
+  const probe = machine.inspector.probe(definitions.around(machine, condition), true, place?.trigger.sites);
   return { ...plain, spec: `${plain.spec} if ${condition}`, condition: probe };
-}
-
-/** Replaces its condition, or with an empty one removes it. */
-export function setCondition(machine: Machine, breakpoint: Breakpoint, condition: string): void {
-  const { place } = split(breakpoint.kind, breakpoint.meaning.spec);
-  breakpoint.meaning = interpret(machine, breakpoint.kind, condition === '' ? place : `${place} if ${condition}`);
-  breakpoint.problem = undefined;
 }
 
 export function describeBreakpoint({ id, kind, meaning }: Breakpoint): string {
@@ -66,6 +57,8 @@ export function describeBreakpoint({ id, kind, meaning }: Breakpoint): string {
 /** The user's breakpoints and watches. */
 export class Breakpoints {
   all: readonly Breakpoint[] = [];
+  /** What their expressions can use besides the program's names. */
+  definitions = new Definitions();
   /** The one that was set most recently. */
   private last: Breakpoint | undefined;
   private nextId = 1;
@@ -76,12 +69,20 @@ export class Breakpoints {
 
   /** Setting one that exists enables it, so a script can be run twice. */
   add(machine: Machine, kind: BreakpointKind, spec: string): Breakpoint {
-    const meaning = interpret(machine, kind, spec);
+    const meaning = interpret(machine, this.definitions, kind, spec);
     const existing = this.all.find((other) => other.kind === kind && other.meaning.spec === meaning.spec);
     this.last = existing ?? { id: this.nextId++, kind, enabled: true, meaning, ignoreCount: 0 };
     this.last.enabled = true;
     if (!existing) this.all = [...this.all, this.last];
     return this.last;
+  }
+
+  /** Replaces its condition, or with an empty one removes it. */
+  setCondition(machine: Machine, breakpoint: Breakpoint, condition: string): void {
+    const { place } = split(breakpoint.kind, breakpoint.meaning.spec);
+    const spec = condition === '' ? place : `${place} if ${condition}`;
+    breakpoint.meaning = interpret(machine, this.definitions, breakpoint.kind, spec);
+    breakpoint.problem = undefined;
   }
 
   remove(unwanted: readonly Breakpoint[]): void {
@@ -119,7 +120,7 @@ export class Breakpoints {
       const spec =
         line === undefined ? old : old.replace(place?.text ?? '', (text) => text.replace(/\d+$/, String(line)));
       try {
-        breakpoint.meaning = interpret(machine, breakpoint.kind, spec);
+        breakpoint.meaning = interpret(machine, this.definitions, breakpoint.kind, spec);
         breakpoint.problem = undefined;
       } catch (error) {
         if (!(error instanceof Failure)) throw error;

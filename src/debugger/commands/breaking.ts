@@ -1,6 +1,6 @@
 import { firstWord, plural } from '../../base/text.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { type Breakpoint, type BreakpointKind, describeBreakpoint, setCondition } from '../breaking/breakpoints.ts';
+import { type Breakpoint, type BreakpointKind, describeBreakpoint } from '../breaking/breakpoints.ts';
 import { findKind } from '../breaking/places.ts';
 import type { Session } from '../session.ts';
 import { type Command, type CommandGroup, namesInScope, type Reply, say, wholeNumber } from './command.ts';
@@ -115,7 +115,7 @@ export const BREAKING: CommandGroup = {
       complete: numbersFirst,
       run(argument, { session }) {
         const [breakpoint, condition] = oneNamed(session, argument);
-        setCondition(session.machine, breakpoint, condition);
+        session.breakpoints.setCondition(session.machine, breakpoint, condition);
         return say(`It is now ${describeBreakpoint(breakpoint)}.`);
       },
     },

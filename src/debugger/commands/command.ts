@@ -57,4 +57,7 @@ export function countIn(text: string, otherwise = 1): number {
   return count;
 }
 
-export const namesInScope = ({ machine, frame }: Session): string[] => machine.inspector.names(frame.config);
+export const namesInScope = ({ machine, frame, definitions }: Session): string[] => [
+  ...machine.inspector.names(frame.config),
+  ...definitions.names,
+];

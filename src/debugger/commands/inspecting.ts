@@ -5,18 +5,19 @@ import { runToEnd } from '../../machines/run.ts';
 import type { Row } from '../../machines/view.ts';
 import { cellsOf } from '../../machines/written.ts';
 import { usageError } from '../../source/diagnostic.ts';
-import { expressionSource } from '../breaking/breakpoints.ts';
 import { displayLines } from '../describe.ts';
 import type { Session } from '../session.ts';
 import { type CommandGroup, namesInScope, type Reply, say, wholeNumber } from './command.ts';
 import { FRAMES } from './frames.ts';
 import { LISTING } from './listing.ts';
+import { NAMING } from './naming.ts';
 
 const VALUE_LIMIT = 100_000;
 const ROW_LIMIT = 2_000;
 
-function* print({ machine, frame, host }: Session, text: string): Task<Reply> {
-  const { start } = machine.inspector.prepare(expressionSource(text), frame.config);
+function* print(session: Session, text: string): Task<Reply> {
+  const { machine, frame, host } = session;
+  const { start } = machine.inspector.prepare(session.expression(text), frame.config);
   const { config, halt } = yield* runToEnd(machine, start, host.maxSteps);
   if (!halt) throw usageError(`interrupted after ${plural(config.step, 'step')}`);
   if (halt.kind !== 'done') throw usageError(`${text} has no value: ${halt.message}`, halt.hint);
@@ -45,6 +46,7 @@ export const INSPECTING: CommandGroup = {
       aliases: ['p'],
       takes: 'EXPR',
       summary: 'evaluate an expression in the selected frame, changing nothing',
+      details: ['An expression that does not start with the name of a command needs no `print`.'],
       complete: namesInScope,
       run: (text, { session }) => print(session, text),
     },
@@ -52,13 +54,14 @@ export const INSPECTING: CommandGroup = {
       name: 'type',
       aliases: ['whatis', 'ptype'],
       takes: 'EXPR',
-      summary: "show an expression's type",
+      summary: "show an expression's type; `t EXPR` does too",
       complete: namesInScope,
-      run(text, { session: { machine, frame } }) {
-        const { type } = machine.inspector.prepare(expressionSource(text), frame.config);
+      run(text, { session }) {
+        const { type } = session.machine.inspector.prepare(session.expression(text), session.frame.config);
         return { lines: [`${text} :: ${type}`], value: type };
       },
     },
+    ...NAMING,
     {
       name: 'display',
       aliases: ['info display'],
@@ -67,7 +70,7 @@ export const INSPECTING: CommandGroup = {
       complete: namesInScope,
       run(text, { session }) {
         if (text !== '' && !session.displays.includes(text)) {
-          session.machine.inspector.probe(expressionSource(text), false);
+          session.machine.inspector.probe(session.expression(text), false);
           session.displays = [...session.displays, text];
         }
         const lines = displayLines(session, ROW_LIMIT).filter(

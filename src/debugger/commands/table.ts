@@ -1,9 +1,9 @@
 import type { Task } from '../../base/task.ts';
 import { firstWord, quoted } from '../../base/text.ts';
-import { failureIn, usageError } from '../../source/diagnostic.ts';
+import { caught, Failure, failureIn, usageError } from '../../source/diagnostic.ts';
 import type { Session } from '../session.ts';
 import { BREAKING } from './breaking.ts';
-import type { Command, CommandGroup, Reply } from './command.ts';
+import { type Command, type CommandGroup, namesInScope, type Reply } from './command.ts';
 import { GENERAL, namesOf, unknownCommand, usageOf } from './general.ts';
 import { INSPECTING } from './inspecting.ts';
 import { MOVING } from './moving.ts';
@@ -20,7 +20,10 @@ function parse(line: string): { word: string; command: Command | undefined; argu
   const bare = line.replace(/^\s*:/, '').trim();
   const [first, rest] = firstWord(bare.replace(/^(\d+)\s*([a-zA-Z<>]+)$/, '$2 $1').replace(/^\d+$/, 'list $&'));
   const [topic, afterTopic] = firstWord(rest);
-  const [word, argument] = first === 'info' || first === 'i' ? [`info ${topic}`.trim(), afterTopic] : [first, rest];
+  const isTopic = (first === 'info' || first === 'i') && BY_NAME.has(`info ${topic}`);
+  const [word, argument] = isTopic
+    ? [`info ${topic}`, afterTopic]
+    : [first === 't' && rest !== '' ? 'type' : first, rest];
   return {
     word,
     argument,
@@ -28,10 +31,28 @@ function parse(line: string): { word: string; command: Command | undefined; argu
   };
 }
 
+/** As at GHCi's prompt, a line may be an expression or a definition, if it makes no sense as a command. */
+function commandFor(session: Session, line: string): string | undefined {
+  const { machine, frame } = session;
+  const text = line.replace(/^\s*:/, '').trim();
+  const outcome = caught(() => machine.inspector.prepare(session.expression(text), frame.config).start);
+  if (!(outcome instanceof Failure)) return `print ${text}`;
+  return /^[\p{Ll}_][^=]*\s=\s/u.test(text) ? `let ${text}` : undefined;
+}
+
+/** `reverse [1,2]`, `show 3` and `n + 1` start with the names of commands that take no such thing. */
+const cannotTake = ({ takes }: Command, argument: string): boolean =>
+  argument !== '' && (!takes || (takes === '[COUNT]' && !/^[\d,_]+$/.test(argument)));
+
 /** Runs one line. A mistake in it throws a `Failure`. */
 export function* execute(session: Session, line: string): Task<Reply> {
   if (/[\r\n]/.test(line.trim())) throw usageError('a command is one line');
   const { word, command, argument } = parse(line);
+  const instead = !command || cannotTake(command, argument) ? commandFor(session, line) : undefined;
+  if (instead !== undefined) return yield* execute(session, instead);
+  // The mistake is in the expression, if it starts as only that can.
+  if (!command && argument !== '' && (/^[\d(["']/.test(word) || namesInScope(session).includes(word)))
+    return yield* execute(session, `print ${line.replace(/^\s*:/, '').trim()}`);
   if (!command) throw unknownCommand(word, COMMANDS);
   const usage = `the form is \`${usageOf(command)}\``;
   if (argument !== '' && !command.takes) throw usageError(`${quoted(command.name)} takes nothing after it`);

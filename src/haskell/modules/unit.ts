@@ -79,6 +79,11 @@ export class Unit implements CompiledModule {
     return global;
   }
 
+  /** Where it declares a name. */
+  placeOf(space: 'values' | 'types', name: string): Span | undefined {
+    return this.places.get(`${space} ${name}`)?.span;
+  }
+
   declareValue(name: Name, info: ValueInfo): Global {
     if (!this.values.has(this.global(name.name))) this.values.set(this.global(name.name), info);
     return this.declare('values', name);

@@ -93,6 +93,11 @@ export class Scope implements Names {
     return this.meanings[space].has(written);
   }
 
+  /** Everything that some name means. */
+  everything(space: Space): Global[] {
+    return [...this.meanings[space].values()].flat();
+  }
+
   namesIn(space: Space): string[] {
     return [...this.meanings[space].keys()];
   }

@@ -5,6 +5,7 @@ import { showOutcome } from '../../imp/core/state.ts';
 import type { ImpProgram } from '../../imp/program.ts';
 import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Source } from '../../source/source.ts';
+import { bySubstitution } from '../debugging/within.ts';
 import { showField } from '../fields.ts';
 import type { Inspector, Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
@@ -61,6 +62,7 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       const { startIn } = compileExpression(text, isCondition);
       return { startAt: ({ state }) => startIn(state) };
     },
+    within: bySubstitution((text) => `(${text})`),
     answer: ({ stack }) => stack?.top ?? false,
     show: showConstant,
     same: (left, right) => left === right,

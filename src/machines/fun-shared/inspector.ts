@@ -10,6 +10,7 @@ import { caught, Failure, programError } from '../../source/diagnostic.ts';
 import type { Source } from '../../source/source.ts';
 import type { Config } from '../config.ts';
 import { preparedByScope } from '../debugging/scopes.ts';
+import { withinLet } from '../debugging/within.ts';
 import type { Inspector, Probe } from '../machine.ts';
 
 /** What the inspector needs of a machine for FUN. */
@@ -84,6 +85,7 @@ export function funInspector<C extends Config>(program: FunProgram, machine: Ins
       );
     },
     probe,
+    within: withinLet,
     answer: (finished) => machine.answer(finished),
     show: valueInOwnWords,
     same: sameValue,

@@ -1,5 +1,6 @@
 import { once } from '../../../base/collections.ts';
 import { type Global, isOwn } from '../../../haskell/core/globals.ts';
+import { globalNamed } from '../../../haskell/info.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Trigger } from '../../stops.ts';
 import type { Routine } from '../code.ts';
@@ -7,7 +8,6 @@ import type { HaskellConfig } from '../config.ts';
 import { callAt } from '../values.ts';
 import { isEntering } from './frames.ts';
 import { OTHER_ENTRY, type ProgramMarks, RAISING } from './marks.ts';
-import { globalsNamed } from './names.ts';
 
 /** A routine, and the constants whose value it is. */
 function* meaningsOf(routine: Routine): Generator<Routine> {
@@ -38,7 +38,7 @@ export class Functions {
 
   private lookUp(name: string): { sites?: readonly number[]; global?: Global } {
     const sites = this.marks.entries.get(name);
-    const [global] = sites ? [] : globalsNamed(this.program, name, 'values');
+    const global = sites ? undefined : globalNamed(this.program, name, 'values');
     if (global === undefined || this.program.entities.findValue(global)?.con) return { sites };
     const site = isOwn(global) ? this.marks.topEntries.get(global) : undefined;
     return site === undefined ? { global } : { sites: [site] };

@@ -1,27 +1,29 @@
-import { remembered } from '../../../base/collections.ts';
+import { remembered, take } from '../../../base/collections.ts';
 import { recurse } from '../../../base/recursion.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { bareName } from '../../../haskell/core/globals.ts';
 import { bindersIn, plainClause } from '../../../haskell/core/parts.ts';
-import type { Binder, Clause, Expr } from '../../../haskell/core/tree.ts';
+import type { Binder, Clause, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { Rigid, type Type } from '../../../haskell/core/type.ts';
+import { globalNamed, infoAbout } from '../../../haskell/info.ts';
 import { deepened, type HaskellProgram } from '../../../haskell/program.ts';
 import type { Purpose, Query, Surroundings } from '../../../haskell/query.ts';
 import { leavesOf } from '../../../haskell/types/unify.ts';
 import { caught, Failure } from '../../../source/diagnostic.ts';
 import { type Source, wholeOf } from '../../../source/source.ts';
 import { tokenize } from '../../../source/tokens.ts';
+import { withinLet } from '../../debugging/within.ts';
 import type { Inspector, Probe } from '../../machine.ts';
 import { Form, type Node } from '../code.ts';
 import { FIRST_SCHEDULE } from '../collect.ts';
 import { Frame, type HaskellConfig } from '../config.ts';
 import { node as newNode } from '../linking/matching.ts';
 import type { Setting } from '../registers.ts';
-import { Data, type Place, type Value } from '../values.ts';
+import { Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
 import { Transcript } from '../world.ts';
 import { shownPlace } from './frames.ts';
 import type { ProgramMarks } from './marks.ts';
-import { variablesAt } from './parts.ts';
+import { subjectsOf, variablesAt } from './parts.ts';
 import { ValuePrinter } from './show.ts';
 import { bindersOf, scopesNaming, typeOfValue, typesFromDictionaries } from './surroundings.ts';
 
@@ -42,6 +44,20 @@ function clausesAhead({ form, progress }: Node): readonly Clause[] {
 
 const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
   [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
+
+/** What a variable of these patterns will stand for, if the values are evaluated that far. */
+function partNamed(name: string, patterns: readonly Pattern[], subjects: readonly Ref[]): Ref | undefined {
+  const pairs = patterns.map((pattern, place): [Pattern, Ref] => [pattern, subjects[place]]);
+  for (const [pattern, ref] of pairs) {
+    const value = ready(ref);
+    if (pattern.kind === 'variable' && pattern.binder.name === name) return ref;
+    if ('pattern' in pattern && pattern.pattern) pairs.push([pattern.pattern, ref]);
+    else if (pattern.kind === 'list') pairs.push(...take(elementsOf(ref), pattern.elements.length).map((element, place): [Pattern, Ref] => [pattern.elements[place], element]));
+    else if (pattern.kind === 'constructor' && value instanceof Data && value.con.name === pattern.name)
+      pairs.push(...pattern.fields.map((field, place): [Pattern, Ref] => [field, value.fields[place]]));
+  }
+  return undefined;
+}
 
 /** Evaluates what the user types on a branch of the run, so that it forces nothing in the run itself. */
 export function haskellInspector(
@@ -225,6 +241,21 @@ export function haskellInspector(
       };
     },
     probe,
+    within: withinLet,
+    info: (name) => infoAbout(program, name),
+    peek(name, config, limit) {
+      config.version.visit();
+      const clause = clausesAhead(config.node).find((one) => bindersOfClause(one).some((binder) => binder.name === name));
+      const ref = clause && partNamed(name, clause.patterns, subjectsOf(config));
+      if (clause) return ref ? new ValuePrinter(entities, limit).show(ref) : '_';
+      const global = globalNamed(program, name, 'values');
+      if (global === undefined) return undefined;
+      const [, thunk] =
+        [...config.version.constants].find(([{ names }, { value }]) => value && names.includes(global)) ?? [];
+      return thunk
+        ? new ValuePrinter(entities, limit).show(thunk, 0, entities.findValue(global)?.scheme?.type, name)
+        : '_';
+    },
     answer(config) {
       const value = config.value as Value;
       if (value instanceof Data && value.con.type === make.true.type) return value.con === make.true;

@@ -6,6 +6,7 @@ import { lispVocabulary } from '../../../lisp/vocabulary.ts';
 import { caught, Failure } from '../../../source/diagnostic.ts';
 import type { Source } from '../../../source/source.ts';
 import { preparedByScope } from '../../debugging/scopes.ts';
+import { bySubstitution } from '../../debugging/within.ts';
 import type { Inspector } from '../../machine.ts';
 import { itemsOf } from '../../stack.ts';
 import type { Instruction } from '../code.ts';
@@ -48,6 +49,7 @@ export function hendersonInspector(
         },
       };
     },
+    within: bySubstitution((text) => text),
     answer({ stack, now }) {
       const value = stack?.top ?? NIL;
       return isTrue(value) || (!isFalse(value) && { value, now });
