@@ -10,7 +10,10 @@ export function namesDefinedBy(definition: string): string[] {
   const names = definition.split(';').flatMap((one) => {
     const left = /^(.*?)(?<![-!#$%&*+./<=>?@\\^|~:])(=|\||::)(?![-!#$%&*+./<=>?@\\^|~:])/.exec(one)?.[1].trim() ?? '';
     const outside = left.replace(/\([^()]*\)|\[[^\]]*\]/g, ' _ ');
-    const operator = /`(.+?)`/.exec(outside)?.[1] ?? namesIn(outside).find((name) => /^[^\p{L}_:@!~]/u.test(name));
+    const operator =
+      /^\(([^\p{L}\s_,()]+)\)/u.exec(left)?.[1] ??
+      /`(.+?)`/.exec(outside)?.[1] ??
+      namesIn(outside).find((name) => /^[^\p{L}_:@!~]/u.test(name));
     if (operator !== undefined) return operator;
     const variables = namesIn(left).filter((name) => !/^([:@!~]|_$)/.test(name));
     return /^\p{Ll}|^_/u.test(left) && !/^\S+\s*:/.test(left) ? variables.slice(0, 1) : variables;

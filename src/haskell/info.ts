@@ -60,7 +60,9 @@ function constructorText(program: HaskellProgram, con: ConstructorInfo, printer:
   const [types] = splitArrows(program.entities.value(con.name).scheme?.type ?? 0);
   const name = bareName(con.name);
   const field = (type: Type, place: number): string =>
-    con.strict?.includes(place) ? `!${printer.type(type, 2)}` : printer.type(type, con.labels ? 0 : 2);
+    con.strict?.includes(place)
+      ? `!${printer.type(type, 2)}`
+      : printer.type(type, { record: 0, infix: 1, prefix: 2 }[con.style]);
   const fields = types.map(field);
   if (name.startsWith('(')) return `(${fields.join(', ')})`;
   if (con.style === 'infix') return fields.join(` ${infixForm(name)} `);
@@ -102,7 +104,8 @@ const LONGEST_LISTED_TUPLE = 3;
 /** Those of a class, or for a type, that name nothing which the program cannot. Its own come first. */
 function instanceLines({ entities, main }: HaskellProgram, global: Global): string[] {
   const visible = new Set([global, '[]', '->', ...main.scope.everything('types')]);
-  const isVisible = (name: Global): boolean => visible.has(name) || (tupleSize(name) ?? Infinity) <= LONGEST_LISTED_TUPLE;
+  const isVisible = (name: Global): boolean =>
+    visible.has(name) || (tupleSize(name) ?? Infinity) <= LONGEST_LISTED_TUPLE;
   const namesIn = ({ head }: Instance): Global[] =>
     [head.className, ...head.args.map((arg) => spine(arg)[0])].filter((name) => typeof name === 'string');
   return [...entities.modules.values()]

@@ -38,6 +38,8 @@ export interface Stepper<C extends Config = Config> {
 export interface Probe<C extends Config = Config> {
   /** A configuration that will compute the expression, or nothing if it is out of scope here. */
   startAt(config: C): C | undefined;
+  /** Whether it is plain, without computing it, that it has the same value at both. */
+  isSameAt?(before: C, after: C): boolean;
 }
 
 /** Evaluates the expressions that a user types, by running them on the machine itself. */

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { callAt } from '../../src/machines/haskell/values.ts';
 import { stepOnce } from '../../src/machines/run.ts';
 import { ALL_MACHINES, LAZY_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
+import { haskellPrograms } from '../helpers/haskell-programs.ts';
 import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
 
 // Each breakpoint is paired with its meaning, as a test on the printed trace.
@@ -39,6 +42,14 @@ const LAZY_BREAKPOINTS = {
   'break add': (_, before) => before?.rule === 'call' && /^value add /.test(before.C),
 };
 const BY_NEED = { ...LAZY_BREAKPOINTS, 'break force': rule('force'), 'break update': rule('update') };
+const HASKELL_BREAKPOINTS = {
+  ...Object.fromEntries(
+    ['call', 'match', 'mismatch', 'demand', 'force', 'update', 'op', 'br', 'val', 'var', 'let', 'draw', 'perform'].map(
+      (name) => [`break ${name}`, (now) => now.rule === name && !now.hasHalted],
+    ),
+  ),
+  'break putStr': (now, before) => before?.rule === 'call' && now.running === 'putStr',
+};
 const IMP_BREAKPOINTS = {
   'break LOOP': rule('loop', 'while'),
   'break BR': rule('br'),
@@ -78,7 +89,12 @@ const MOVES = [
 /** Where each move should land, by a plain scan of the whole trace. */
 function model(session, trace, tests) {
   const { machine } = session;
-  const records = trace.map((config) => ({ rule: machine.rule(config), ...machine.fields(config, Infinity) }));
+  const records = trace.map((config) => ({
+    rule: machine.rule(config),
+    ...(machine.name === 'haskell'
+      ? { running: callAt(config).routine.name, hasHalted: config === trace.at(-1) }
+      : machine.fields(config, Infinity)),
+  }));
   const last = trace.length - 1;
   const isImp = machine.name.startsWith('css');
   const isHit = (step) => tests.some((holds) => holds(records[step], records[step - 1]));
@@ -110,26 +126,33 @@ function model(session, trace, tests) {
   };
 }
 
-test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
+test.each([...ALL_MACHINES, 'haskell'])('on %s, any sequence of moves lands where a scan of the trace says', (name) => {
   const breakpoints = Object.entries(
-    { secd: SECD_BREAKPOINTS, krivine: LAZY_BREAKPOINTS, lazy: BY_NEED, henderson: HENDERSON_BREAKPOINTS }[name] ??
-      IMP_BREAKPOINTS,
+    {
+      secd: SECD_BREAKPOINTS,
+      krivine: LAZY_BREAKPOINTS,
+      lazy: BY_NEED,
+      henderson: HENDERSON_BREAKPOINTS,
+      haskell: HASKELL_BREAKPOINTS,
+    }[name] ?? IMP_BREAKPOINTS,
   );
   const moves = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(1, 1, 1, 2, 3, 17, 60)), {
     minLength: 10,
     maxLength: 40,
   });
   const stops = new Set();
+  const isHaskell = name === 'haskell';
   fc.assert(
     fc.property(
-      programsFor(name),
+      isHaskell ? haskellPrograms() : programsFor(name),
       fc.subarray(breakpoints, { maxLength: 3 }),
       fc.constantFrom(2, 3, 8, 64, 4096),
       moves,
       ({ text }, chosen, checkpoints, sequence) => {
-        const { session, run } = debug(name, text, { checkpoints });
+        const options = { checkpoints, collectsAt: 1 + (text.length % 100) };
+        const { session, run } = isHaskell ? debugHaskell(text, options) : debug(name, text, options);
         // A machine of its own, so that the debugger's has not seen the future.
-        const trace = traceOf(machineOf(name, text), 800);
+        const trace = traceOf(isHaskell ? onHaskell(text, options) : machineOf(name, text), 800);
         fc.pre(trace !== undefined && trace.length > 10);
         for (const [command] of chosen) run(command);
         const land = model(
@@ -152,9 +175,9 @@ test.each(ALL_MACHINES)('on %s, any sequence of moves lands where a scan of the 
         }
       },
     ),
-    seeded(LAZY_MACHINES.includes(name) ? 80 : 200),
+    seeded(isHaskell ? 40 : LAZY_MACHINES.includes(name) ? 80 : 200),
   );
-  const rarer = LAZY_MACHINES.includes(name) ? [] : name === 'henderson' ? ['stuck'] : ['watch', 'stuck'];
+  const rarer = isHaskell || LAZY_MACHINES.includes(name) ? [] : name === 'henderson' ? ['stuck'] : ['watch', 'stuck'];
   expect([...stops]).toEqual(expect.arrayContaining(['step', 'breakpoint', 'start', 'done', ...rarer]));
 });
 

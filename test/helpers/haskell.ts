@@ -22,8 +22,12 @@ export function programOf(text, { name = 'test.hs', expression, stdin = '', ...o
   });
 }
 
-export const onHaskell = (text, options = {}) =>
-  haskellMachine(programOf(text, options), { ...DEFAULT_LIMITS, ...options });
+/** With `collectsAt`, the collector first runs at that step, so that a short run meets it. */
+export function onHaskell(text, { collectsAt, ...options } = {}) {
+  const machine = haskellMachine(programOf(text, options), { ...DEFAULT_LIMITS, ...options });
+  if (collectsAt) machine.start.schedule = { ...machine.start.schedule, due: collectsAt };
+  return machine;
+}
 
 /** What it writes on standard output, and how it ends. */
 export function runHaskell(text, options = {}) {
@@ -45,7 +49,7 @@ export function evaluated(expression, declarations = '', options = {}) {
 export function debugHaskell(text, { checkpoints, ...options } = {}) {
   const host = {
     path: 'test.hs',
-    maxSteps: DEFAULT_LIMITS.maxSteps,
+    maxSteps: options.maxSteps ?? DEFAULT_LIMITS.maxSteps,
     flags: [],
     load: ({ expression }) => onHaskell(text, { ...options, expression }),
     edit: () => {},

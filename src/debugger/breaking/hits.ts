@@ -48,6 +48,7 @@ export function moveGoal(machine: Machine, stride: Stride, breakpoints: readonly
 
   /** Out of scope, unset and stuck all count as having no value. */
   function watchHit(breakpoint: Breakpoint, probe: Probe, before: Config, config: Config): Hit | undefined {
+    if (probe.isSameAt?.(before, config)) return undefined;
     const values: unknown[] = [];
     for (const position of [before, config]) {
       const start = probe.startAt(position);

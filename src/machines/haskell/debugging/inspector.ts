@@ -18,10 +18,11 @@ import { Form, type Node } from '../code.ts';
 import { FIRST_SCHEDULE } from '../collect.ts';
 import { Frame, type HaskellConfig } from '../config.ts';
 import { node as newNode } from '../linking/matching.ts';
+import { cellsOf } from '../linking/scopes.ts';
 import type { Setting } from '../registers.ts';
-import { Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
+import { cellAt, Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
 import { Transcript } from '../world.ts';
-import { shownPlace } from './frames.ts';
+import { askingPlace, shownPlace } from './frames.ts';
 import type { ProgramMarks } from './marks.ts';
 import { subjectsOf, variablesAt } from './parts.ts';
 import { ValuePrinter } from './show.ts';
@@ -45,6 +46,14 @@ function clausesAhead({ form, progress }: Node): readonly Clause[] {
 const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
   [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
 
+/** Where the variables with these names are in the environment, in the order of the names. */
+function cellsNaming(node: Node, words: ReadonlySet<string>): number[] | undefined {
+  if (clausesAhead(node).some((clause) => bindersOfClause(clause).some(({ name }) => words.has(name))))
+    return undefined;
+  const cells = [...cellsOf(node.scope)];
+  return [...words].map((word) => cells.findIndex(({ binder }) => binder?.name === word && !binder.isHidden));
+}
+
 /** What a variable of these patterns will stand for, if the values are evaluated that far. */
 function partNamed(name: string, patterns: readonly Pattern[], subjects: readonly Ref[]): Ref | undefined {
   const pairs = patterns.map((pattern, place): [Pattern, Ref] => [pattern, subjects[place]]);
@@ -52,7 +61,13 @@ function partNamed(name: string, patterns: readonly Pattern[], subjects: readonl
     const value = ready(ref);
     if (pattern.kind === 'variable' && pattern.binder.name === name) return ref;
     if ('pattern' in pattern && pattern.pattern) pairs.push([pattern.pattern, ref]);
-    else if (pattern.kind === 'list') pairs.push(...take(elementsOf(ref), pattern.elements.length).map((element, place): [Pattern, Ref] => [pattern.elements[place], element]));
+    else if (pattern.kind === 'list')
+      pairs.push(
+        ...take(elementsOf(ref), pattern.elements.length).map((element, place): [Pattern, Ref] => [
+          pattern.elements[place],
+          element,
+        ]),
+      );
     else if (pattern.kind === 'constructor' && value instanceof Data && value.con.name === pattern.name)
       pairs.push(...pattern.fields.map((field, place): [Pattern, Ref] => [field, value.fields[place]]));
   }
@@ -193,17 +208,35 @@ export function haskellInspector(
     requireSomewhere(source, purpose, sites);
     const words = wordsIn(source);
     const compiled = new WeakMap<Node, Map<string, ReturnType<typeof compile> | Failure>>();
+    const reads = new Map<Node, readonly number[] | undefined>();
+
+    function startIn(config: HaskellConfig, place: Place): HaskellConfig | undefined {
+      const fromValues = typesFromValues(place, words);
+      const byTypes = compiled.get(place.node) ?? new Map();
+      compiled.set(place.node, byTypes);
+      const code = remembered(byTypes, String(fromValues.map(([, type]) => type)), () =>
+        caught(() => compile(place.node, source, purpose, PRINTED_PARTS, fromValues)),
+      );
+      return code instanceof Failure ? undefined : startAt(config, place, code);
+    }
+
+    /** What its variables hold, unless some of them are still to be matched. */
+    function inputsAt(config: HaskellConfig): (Ref | undefined)[] | undefined {
+      const { node, env } = askingPlace(config);
+      if (!reads.has(node)) reads.set(node, cellsNaming(node, words));
+      return reads.get(node)?.map((index) => (index < 0 ? undefined : cellAt(env, index).value));
+    }
+
+    // A name means one of the program's variables, unless the breakpoint is on a library function that has it.
+    const isForLibrary = sites !== undefined && marks.definitionsAt(sites).length === 0;
     return {
       startAt(config) {
         config.version.visit();
-        const place = shownPlace(config);
-        const fromValues = typesFromValues(place, words);
-        const byTypes = compiled.get(place.node) ?? new Map();
-        compiled.set(place.node, byTypes);
-        const code = remembered(byTypes, String(fromValues.map(([, type]) => type)), () =>
-          caught(() => compile(place.node, source, purpose, PRINTED_PARTS, fromValues)),
-        );
-        return code instanceof Failure ? undefined : startAt(config, place, code);
+        return (isForLibrary && startIn(config, shownPlace(config))) || startIn(config, askingPlace(config));
+      },
+      isSameAt(before, after) {
+        const [old, now] = [inputsAt(before), inputsAt(after)];
+        return old !== undefined && old.length === now?.length && old.every((ref, place) => ref === now[place]);
       },
     };
   }
@@ -245,7 +278,9 @@ export function haskellInspector(
     info: (name) => infoAbout(program, name),
     peek(name, config, limit) {
       config.version.visit();
-      const clause = clausesAhead(config.node).find((one) => bindersOfClause(one).some((binder) => binder.name === name));
+      const clause = clausesAhead(config.node).find((one) =>
+        bindersOfClause(one).some((binder) => binder.name === name),
+      );
       const ref = clause && partNamed(name, clause.patterns, subjectsOf(config));
       if (clause) return ref ? new ValuePrinter(entities, limit).show(ref) : '_';
       const global = globalNamed(program, name, 'values');

@@ -1,6 +1,6 @@
 import { Form, type Node } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
-import { type Call, cellAt, type Ref, ready, Scalar } from '../values.ts';
+import { type Call, callAt, cellAt, type Ref, ready, Scalar, type Thunk } from '../values.ts';
 
 type Amount = number | bigint | undefined;
 
@@ -35,17 +35,27 @@ function operandsAt({ form, node, env, value, held }: HaskellConfig): Amount[] {
   return form === Form.Native || form === Form.Retry ? (env as Call).args.map(amountIn) : [undefined];
 }
 
+/** A primitive has no text of its own, so it is judged by the function that the program called, and by what it is a part of. */
+function meansToWrap({ node, env, stack }: HaskellConfig): boolean {
+  if (node.scope.isOwn) return false;
+  const asked = callAt({ node, env }).site?.node.expr;
+  const head = asked?.kind === 'apply' ? asked.fn : asked;
+  const part = stack?.waits === Form.Update ? (stack.held as Thunk).node : stack?.node;
+  const names = [node.scope.definition, head?.kind === 'global' ? head.name : '', part?.scope.definition ?? ''];
+  return names.some((name) => MEANS_TO_WRAP.test(name));
+}
+
 const isSmall = (amount: Amount): boolean => typeof amount === 'number' && Math.abs(amount) < 2 ** 31;
 
 /** Whether the next step gives an Int that is not the true answer. */
 export function isAboutToWrap(config: HaskellConfig): boolean {
-  const { text, form, scope } = config.node;
+  const { text, form } = config.node;
   const exactly = form === Form.Binary || form === Form.Native ? EXACTLY.get(text) : undefined;
   if (!exactly) return false;
   config.version.visit();
   const operands = operandsAt(config);
-  if (operands.includes(undefined) || operands.every(isSmall) || MEANS_TO_WRAP.test(scope.definition)) return false;
+  if (operands.includes(undefined) || operands.every(isSmall)) return false;
   const [left, right] = operands.map((amount) => BigInt(amount ?? 0));
   const exact = exactly(left, right);
-  return exact !== BigInt.asIntN(64, exact);
+  return exact !== BigInt.asIntN(64, exact) && !meansToWrap(config);
 }

@@ -1,6 +1,7 @@
 import type { ConstructorInfo } from '../../../haskell/core/entities.ts';
 import type { Node, Routine } from '../code.ts';
-import { Action, Call, Closure, Data, type Ref, ready, Scalar, Thunk } from '../values.ts';
+import { type Live, liveIn } from '../liveness.ts';
+import { Action, Call, Closure, Data, Env, type Ref, ready, Scalar, Thunk } from '../values.ts';
 
 /** More constructors than a line has characters, so what is cut off is never shown. */
 const MOST_PARTS = 300;
@@ -8,6 +9,17 @@ const MOST_PARTS = 300;
 /** Ends a value of this constructor's type, as `[]` does a list. */
 const cutFrom = ({ type }: ConstructorInfo): Data =>
   new Data({ name: '…', type, index: 0, arity: 0, style: 'prefix' }, [], -1);
+
+const UNUSED = new Scalar('Int', 0, -1);
+
+/** A lambda is shown with the values of the variables that it names. */
+function capturedBy(routine: Routine, env: Env | undefined, copy: (ref: Ref) => Ref): Env | undefined {
+  if (routine.name !== '' || !routine.scope) return undefined;
+  const [live, refs]: [Live, Ref[]] = [liveIn(routine), []];
+  for (let cell = env, size = routine.scope.size; cell && refs.length < MOST_PARTS; cell = cell.outer, size--)
+    refs.push(live.includes(size) ? copy(cell.value) : UNUSED);
+  return refs.reduceRight<Env | undefined>((outer, ref) => new Env(ref, outer), undefined);
+}
 
 /** A stretch of calls from one place that are not listed. */
 export interface Omitted {
@@ -94,12 +106,18 @@ export class Sighting {
       if (value instanceof Scalar || (value instanceof Data && value.fields.length === 0)) return value;
       if (value instanceof Data)
         return --room < 0 ? cutFrom(value.con) : new Data(value.con, all(value.fields), value.born);
-      const { routine, args } = value instanceof Action ? value.call : value;
-      const isNamed = routine.alias?.constant.isListed === true;
-      const kept = --room < 0 ? [] : all(args.slice(isNamed ? routine.alias?.held : 0));
-      return value instanceof Action
-        ? new Action(new Call(undefined, routine, kept, 0, 0, undefined, undefined), value.born)
-        : new Closure(isNamed && routine.alias ? routine.alias.constant : routine, undefined, kept, value.born);
+      if (value instanceof Action) {
+        const { routine, args } = value.call;
+        return new Action(
+          new Call(undefined, routine, --room < 0 ? [] : all(args), 0, 0, undefined, undefined),
+          value.born,
+        );
+      }
+      const { routine, args, env, born } = value;
+      if (--room < 0) return new Closure(routine, undefined, [], born);
+      const { alias } = routine;
+      if (alias?.constant.isListed) return new Closure(alias.constant, undefined, all(args.slice(alias.held)), born);
+      return new Closure(routine, capturedBy(routine, env, copy), all(args), born);
     };
     return copy(root);
   }
