@@ -4,7 +4,7 @@ import { memoryIsShort } from './memory.ts';
 
 export class OutOfMemory extends Error {}
 
-const WORK_PER_BEAT = 16_384;
+const WORK_PER_BEAT = 4_096;
 let work = 0;
 let listener: (() => void) | undefined;
 

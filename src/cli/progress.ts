@@ -1,6 +1,7 @@
 import { isatty } from 'node:tty';
 import { listening } from '../base/heartbeat.ts';
 import { Job, type Task } from '../base/task.ts';
+import { usageError } from '../source/diagnostic.ts';
 import { err } from './output.ts';
 
 const QUIET_MILLISECONDS = 300;
@@ -16,11 +17,23 @@ export function showProgress(text: string): void {
   err.flush();
 }
 
-/** Does work that cannot pause, such as compiling. If it is slow, `show` is told so, and then to clear that. */
-export function whileBusy<Result>(doing: string, action: () => Result, show = showProgress): Result {
+/** Not a `Failure`, which the stages of reading would note and carry on from. */
+class Abandoned extends Error {}
+
+/**
+ * Does work that cannot pause, such as compiling. If it is slow, `show` is told so, and then to clear that. It is given up
+ * as soon as `isUnwanted`.
+ */
+export function whileBusy<Result>(
+  doing: string,
+  action: () => Result,
+  show = showProgress,
+  isUnwanted = (): boolean => false,
+): Result {
   const began = performance.now();
   let due = QUIET_MILLISECONDS;
   function onBeat(): void {
+    if (isUnwanted()) throw new Abandoned();
     const elapsed = performance.now() - began;
     if (elapsed < due) return;
     show(`${doing}: ${(elapsed / 1000).toFixed(1)} s`);
@@ -28,6 +41,8 @@ export function whileBusy<Result>(doing: string, action: () => Result, show = sh
   }
   try {
     return listening(onBeat, action);
+  } catch (error) {
+    throw error instanceof Abandoned ? usageError(`${doing} was interrupted`) : error;
   } finally {
     if (due > QUIET_MILLISECONDS) show('');
   }

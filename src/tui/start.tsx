@@ -55,11 +55,11 @@ export class FullScreen {
     this.hasAsked = true;
   }
 
-  /** Shows a line while nothing can be drawn, or with no text takes it away. False if the screen is not yet ours. */
-  notice(text: string): boolean {
-    this.opened?.terminal.notice(text);
-    return this.opened !== undefined;
-  }
+  /** Shows a line while nothing can be drawn, or with no text takes it away. It takes the terminal, so that Esc is seen. */
+  readonly notice = (text: string): void => this.open().terminal.notice(text && `${text}; Esc stops it`);
+
+  /** For work that leaves the keyboard no turn. */
+  readonly isInterrupted = (): boolean => this.opened?.terminal.pollForInterrupt() ?? false;
 
   pickSample(samples: readonly Sample[]): Promise<Sample | undefined> {
     this.open().terminal.escapeMilliseconds = ESCAPE_MILLISECONDS.picking;

@@ -14,6 +14,7 @@ import { Failure, outcomeOf, usageError } from '../../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';
 import type { Source } from '../../source/source.ts';
+import type { FullScreen } from '../../tui/start.tsx';
 import type { Arguments } from '../arguments.ts';
 import { EXIT } from '../exit-codes.ts';
 import { SUBCOMMANDS } from '../flags.ts';
@@ -29,7 +30,7 @@ import { choicesIn, limitsIn, prepareFor, programOf, programsIn, sourceAt } from
 import type { Opening } from '../machine-choice.ts';
 import { inventedBy } from '../marking/invented.ts';
 import { err, out } from '../output.ts';
-import { showProgress, whileBusy } from '../progress.ts';
+import { whileBusy } from '../progress.ts';
 
 /** A saved moment is easily taken for something to open by itself. */
 function refuseScript({ name, text }: Source): void {
@@ -60,7 +61,7 @@ function openSession(
   args: Arguments,
   keyboard: Keyboard | undefined,
   opening: Opening,
-  showLoading: (text: string) => void,
+  screen: Pick<FullScreen, 'notice' | 'isInterrupted'> | undefined,
 ): Session {
   const limits = limitsIn(args);
   const file = path === STANDARD_INPUT ? undefined : path;
@@ -94,7 +95,7 @@ function openSession(
       const supply = () => (isPiped && input.length === 0 ? standardInput() : givenInput(input, isInputEnded));
       const circumstances = { opening: { ...opening, current }, input: supply, filesRead };
       const load = (): Machine => loadMachine(programOf(text, args, choices, circumstances), limits, choices.machine);
-      const machine = whileBusy('loading the program', load, showLoading);
+      const machine = whileBusy('loading the program', load, screen?.notice, screen?.isInterrupted);
       [source, current] = [text, machine.name];
       return machine;
     },
@@ -187,7 +188,7 @@ export async function debug(given: Arguments): Promise<number> {
   await prepareFor(wantsSample && path ? [path] : [], args);
   let session: Session;
   try {
-    session = openSession(path, args, keyboard, opening, (text) => screen?.notice(text) || showProgress(text));
+    session = openSession(path, args, keyboard, opening, screen);
   } catch (error) {
     throw explainMissing(error, path);
   }

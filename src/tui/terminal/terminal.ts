@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { writeSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import type { ReadStream } from 'node:tty';
 import {
   beforeEnding,
@@ -42,6 +42,7 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
   private isEntered = false;
   private frame = '';
   private cursor: Point | undefined;
+  private polled: Buffer[] = [];
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly keyboard: ReadStream) {
@@ -141,6 +142,16 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
     this.write(this.painter.paint(rows.join('\n'), undefined));
   }
 
+  /** Whether Esc or Ctrl-C has been pressed, while the event loop is held up. Other keys are kept until it turns again. */
+  pollForInterrupt(): boolean {
+    const bytes = this.isEntered ? typedSoFar() : undefined;
+    if (!bytes) return false;
+    const isInterrupt = bytes.includes('\x03') || bytes.at(-1) === 0x1b;
+    if (isInterrupt) this.polled = [];
+    else if (this.polled.push(bytes) === 1) process.nextTick(() => this.read(Buffer.concat(this.polled.splice(0))));
+    return isInterrupt;
+  }
+
   placeCursor(cursor: Point | undefined): void {
     this.cursor = cursor;
     this.write(this.painter.paint(this.frame, cursor));
@@ -179,6 +190,22 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
     if (has('\f')) this.repaint();
     // The whole process group stops, as it would had the terminal seen the key, so that `npm start` stops too.
     if (has('\x1a')) this.suspend(0);
+  }
+}
+
+/** Standard input may block, so the terminal is opened afresh. */
+function typedSoFar(): Buffer | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
+    const buffer = Buffer.allocUnsafe(1_024);
+    const length = readSync(descriptor, buffer);
+    return length > 0 ? buffer.subarray(0, length) : undefined;
+  } catch {
+    // Nothing has been typed, or there is no such device.
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
