@@ -65,6 +65,8 @@ export interface Readings<C extends Config = Config> {
   describeCall(first: C, after: C | undefined, limit: number): string;
   /** A finished run's result in the program's own words, if that differs from what `run` prints. */
   describeResult?(config: C, limit: number): string;
+  /** For a language with a state: that state, or if it does not fit what has changed since `earlier` and what is used next. */
+  describeState?(config: C, earlier: C, limit: number): string;
   /** Far context is left out once there is about `limit` characters of it. */
   readBack(config: C, limit: number): Reading;
 }

@@ -37,3 +37,9 @@ test('a state that does not fit keeps the locations that changed', async () => {
   const { session } = debug('css', 'state a = 1, b = 2, y = 3, z = 4\ny := 30; z := 40');
   expect(boxIn(await mounted(session, SMALL)('D'), 'Derivation')[0]).toMatch(/⟨y ↦ 30, z ↦ 40, …⟩\)$/);
 });
+
+test('a reduction in IMP shows its state', async () => {
+  const lines = await mounted(debug('css', 'state x = 1\nx := 2; x := x + 1').session, SMALL)('R', '>', '>');
+  const rows = boxIn(lines, 'Reduction').filter((row) => row !== '');
+  expect([rows[0], rows.at(-1)]).toEqual(['  ⟨x ↦ 1⟩ x := 2; x := x + 1', expect.stringMatching(/^▶ ⟨x ↦ 2⟩ /)]);
+});

@@ -15,6 +15,8 @@ const LOOK_AHEAD = 50_000;
 
 export interface Reduction extends Reading {
   readonly step: number;
+  /** The state that goes with it, if the language has one. */
+  state(limit: number): string | undefined;
 }
 
 /** The program as it stands, with its next redex marked, and before it up to `earlier` of the ones that led to it. */
@@ -33,5 +35,9 @@ export function reductionsUpTo(
     if (!found.hit) break;
     positions.unshift(found.config);
   }
-  return positions.map((position) => ({ step: position.step, ...machine.readings.readBack(position, limit) }));
+  return positions.map((position, index) => ({
+    step: position.step,
+    ...machine.readings.readBack(position, limit),
+    state: (room) => machine.readings.describeState?.(position, positions[index - 1] ?? position, room),
+  }));
 }

@@ -15,7 +15,7 @@ import { cssNotation } from './by-hand/notation.ts';
 import { CssConfig } from './config.ts';
 import { explain } from './debugging/explain.ts';
 import { CssJudgements } from './debugging/judgements.ts';
-import { showStates } from './debugging/states.ts';
+import { showLatest, showStates } from './debugging/states.ts';
 import { cssStops, laterUnfoldings } from './debugging/stops.ts';
 import { cssTrails } from './debugging/trail.ts';
 import { cssView, focusOf, loopHeading } from './debugging/view.ts';
@@ -71,12 +71,12 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   function describeCall(first: CssConfig, after: CssConfig | undefined, limit: number): string {
     const loop = first.depth > 0 ? phrases().loopsAround(first.head.phrase).at(0) : undefined;
     const heading = loop ? loopHeading(loop, Math.ceil(limit / 3)) : 'program';
-    const room = Math.floor((limit - heading.length) / 2) - 8;
+    const room = limit - heading.length - '   → '.length;
     const [from, to = '?'] = showStates(
       loop ?? program.body,
       after ? [first.state, after.state] : [first.state],
       locations,
-      Math.max(4, room),
+      room,
     );
     return `${heading}  ${from} → ${to}`;
   }
@@ -112,6 +112,8 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
       describeCall,
       describeResult: ({ stack, state }, limit) =>
         showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
+      describeState: (config, earlier, limit) =>
+        showLatest(config.head.phrase, earlier.state, config.state, locations, limit),
       readBack: (config, limit) => readBack(config, phrases(), limit),
     },
     loops: { turns: once(() => laterUnfoldings(layout.sites, entries()).map(({ site }) => site)), describeTurn },

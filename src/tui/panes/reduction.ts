@@ -1,4 +1,5 @@
 import { type Line, toned } from '../../base/styled.ts';
+import { padTo, widthOf } from '../../base/width.ts';
 import type { Session } from '../../debugger/session.ts';
 import { reductionsUpTo } from '../../debugger/views/reductions.ts';
 import { cutAround } from '../../machines/readings.ts';
@@ -7,6 +8,7 @@ import { wrap } from '../fit.ts';
 import type { Pane, PaneRow } from './pane.ts';
 
 const CURRENT_ROWS = 3;
+const STATE_SHARE = 0.35;
 
 /** The run as a calculation: each line is the program after one more reduction. */
 export function reductionPane(title: string, session: Session): Pane {
@@ -14,8 +16,11 @@ export function reductionPane(title: string, session: Session): Pane {
 
   function rowsIn(room: Room): PaneRow[] {
     if (made?.room.width === room.width && made.room.height === room.height) return made.rows;
-    const width = room.width - 2;
-    const reductions = reductionsUpTo(session.run, session.config, room.height - 1, CURRENT_ROWS * width);
+    const reductions = reductionsUpTo(session.run, session.config, room.height - 1, CURRENT_ROWS * (room.width - 2));
+    // The states have a column of their own, as the end of a long program is cut off.
+    const states = reductions.map(({ state }) => state(Math.floor(room.width * STATE_SHARE)) ?? '');
+    const widest = Math.max(...states.map(widthOf));
+    const width = room.width - 2 - (widest > 0 ? widest + 1 : 0);
     const rows = reductions.flatMap((reduction, index): PaneRow[] => {
       const isCurrent = index === reductions.length - 1;
       const { before, redex, after } = cutAround(reduction, isCurrent ? Math.floor(0.9 * CURRENT_ROWS * width) : width);
@@ -28,7 +33,18 @@ export function reductionPane(title: string, session: Session): Pane {
       };
       return (isCurrent ? wrap(line, width, CURRENT_ROWS) : [line]).map((part, row) => ({
         step: reduction.step,
-        line: (_, selected) => [toned(row > 0 ? '  ' : markOf(selected), 'accent'), ...part],
+        line: (_, selected) => [
+          toned(row > 0 ? '  ' : markOf(selected), 'accent'),
+          ...(widest > 0
+            ? [
+                toned(
+                  padTo(row > 0 ? '' : states[index], widest + 1),
+                  isCurrent || states[index] !== states[index - 1] ? 'constant' : 'faint',
+                ),
+              ]
+            : []),
+          ...part,
+        ],
       }));
     });
     made = { room, rows };

@@ -8,6 +8,45 @@ import { bindingsOf, changedSlots, read, type Store } from '../store.ts';
 const SEARCHED_PHRASES = 50;
 const BRACKETS = '⟨, …⟩'.length;
 
+function slotsIn(phrase: Phrase, locations: readonly string[]): number[] {
+  return take(preorder(phrase, childrenOf), SEARCHED_PHRASES).flatMap((part) =>
+    part.kind === 'location' || part.kind === 'assign'
+      ? locations.indexOf((part.kind === 'assign' ? part.target : part).name)
+      : [],
+  );
+}
+
+function showSome(state: Store, slots: readonly number[], locations: readonly string[], room: number): string {
+  const shown = slots.flatMap((slot) => {
+    const value = read(state, slot);
+    return value === undefined ? [] : `${locations[slot]} ↦ ${showConstant(value, room)}`;
+  });
+  return `⟨${[...shown, ...(slots.length < locations.length ? ['…'] : [])].join(', ')}⟩`;
+}
+
+/** One state. If it does not fit whole, it shows what has changed since `earlier` and then what the phrase uses. */
+export function showLatest(
+  phrase: Phrase,
+  earlier: Store,
+  state: Store,
+  locations: readonly string[],
+  room: number,
+): string {
+  const whole = showState(bindingsOf(state, locations), room);
+  if (!whole.includes('…')) return whole;
+  const slots = [
+    ...new Set([
+      ...take(changedSlots(earlier, state), room),
+      ...slotsIn(phrase, locations),
+      ...take(locations.keys(), room),
+    ]),
+  ];
+  const textOf = (count: number): string => showSome(state, slots.slice(0, count), locations, Math.floor(room / 2));
+  let count = 1;
+  while (count < slots.length && textOf(count + 1).length <= room) count++;
+  return textOf(count);
+}
+
 /**
  * The states before and after a phrase, in about `total` characters for the two. If they do not fit whole, they show what the
  * phrase changed and then what it reads.
@@ -22,19 +61,9 @@ export function showStates(
   const whole = states.map((state) => showState(bindingsOf(state, locations), room));
   if (!whole.some((text) => text.includes('…'))) return whole;
 
-  const parts = take(preorder(phrase, childrenOf), SEARCHED_PHRASES);
-  const named = parts.flatMap((part) =>
-    part.kind === 'location' ? part.name : part.kind === 'assign' ? part.target.name : [],
-  );
   const changed = take(changedSlots(states[0], states[1] ?? states[0]), room);
-  const slots = [...new Set([...changed, ...named.map((name) => locations.indexOf(name))])];
-  const textOf = (state: Store, count: number): string => {
-    const shown = slots.slice(0, count).flatMap((slot) => {
-      const value = read(state, slot);
-      return value === undefined ? [] : `${locations[slot]} ↦ ${showConstant(value, room)}`;
-    });
-    return `⟨${[...shown, ...(count < locations.length || slots.length < locations.length ? ['…'] : [])].join(', ')}⟩`;
-  };
+  const slots = [...new Set([...changed, ...slotsIn(phrase, locations)])];
+  const textOf = (state: Store, count: number): string => showSome(state, slots.slice(0, count), locations, room);
   /** How many locations fit, from `least` up. */
   const most = (least: number, lengthWith: (count: number) => number): number => {
     let count = least;
