@@ -56,6 +56,8 @@ export interface Panel {
   readonly listsFrames?: boolean;
   /** Whether its rows stay put as the run goes on, so that it should stay scrolled where it is. */
   readonly isTable?: boolean;
+  /** Whether a long row goes on in the rows that are spare. */
+  readonly wraps?: boolean;
   /** Whether its last row is the one to keep in view. */
   readonly followsEnd?: boolean;
   /** Whether its rows have `words`. */
@@ -81,6 +83,8 @@ export interface OwnWords<C extends Config = Config> {
   vocabularyOf(source: Source): Vocabulary;
   /** The name of the definition that is being evaluated. */
   definitionAt(config: C): string;
+  /** The text that is being evaluated, with the values of its variables. */
+  textAt(config: C, limit: number): string;
   /** Inside a library: the machine as the user's own text left it, to call that. */
   outsideLibrary(config: C): C | undefined;
 }

@@ -15,6 +15,7 @@ export interface Key {
 export interface Actions {
   run(command: string): void;
   moveInFrame(move: FrameMove, count: string): void;
+  reduce(count: string): void;
   search(): void;
   prompt(text: string): void;
   toggleView(view: ExtraView): void;
@@ -40,6 +41,8 @@ export interface Binding {
   /** The keys as the help shows them. */
   readonly label: string;
   readonly summary: string;
+  /** What the help says instead where the screen leads with a calculation; null if the key is of no use there. */
+  readonly inOwnWords?: string | null;
   readonly keys: Readonly<Record<string, Act>>;
 }
 
@@ -77,9 +80,15 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
       {
         label: 's S  → ←',
         summary: 'one machine step',
+        inOwnWords: 'one machine step, far smaller than a line of the calculation',
         keys: { s: move('step'), right: move('step'), S: move('back'), left: move('back') },
       },
-      { label: 'n N', summary: 'over a call (IMP: a whole command)', keys: { n: inFrame('next'), N: inFrame('prev') } },
+      {
+        label: 'n N',
+        summary: 'over a call (IMP: a whole command)',
+        inOwnWords: 'over a call',
+        keys: { n: inFrame('next'), N: inFrame('prev') },
+      },
       {
         label: 'a A',
         summary: 'ahead to the next line of your source',
@@ -88,10 +97,16 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
       {
         label: 'f F',
         summary: "out of the selected frame's call (IMP: its loop)",
+        inOwnWords: 'out of the selected call',
         keys: { f: inFrame('finish'), F: inFrame('caller') },
       },
       { label: 'c C', summary: 'to the nearest breakpoint', keys: { c: move('continue'), C: move('reverse') } },
-      { label: '> <', summary: 'to the nearest reduction', keys: { '>': move('reduce'), '<': move('unreduce') } },
+      {
+        label: '> <',
+        summary: 'to the nearest reduction',
+        inOwnWords: 'one line of the calculation',
+        keys: { '>': (actions, count) => actions.reduce(count), '<': move('unreduce') },
+      },
       {
         label: 'G g',
         summary: 'to the end, to the start; 40g goes to step 40',
@@ -159,6 +174,7 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
       {
         label: '↑ ↓  k j',
         summary: 'select a row; in the dump, a frame',
+        inOwnWords: 'select a row',
         keys: { up: rows(-1), k: rows(-1), down: rows(1), j: rows(1) },
       },
       {
@@ -185,23 +201,31 @@ export const KEYMAP: readonly { readonly title: string; readonly bindings: reado
       {
         label: 'v',
         summary: 'the SECD stack as a tree or flat (Haskell: show the machine)',
+        inOwnWords: "the machine's control, stack and heap, or the calculation",
         keys: { v: (actions) => actions.switchDrawing() },
       },
       {
         label: 'i',
         summary: 'the next rule, as the slides give it',
+        inOwnWords: "the machine's next rule",
         keys: { i: (actions) => actions.toggleView('rule') },
       },
       {
         label: 't D R',
         summary: 'the call tree, the derivation, the reduction',
+        inOwnWords: null,
         keys: {
           t: (actions) => actions.toggleView('calls'),
           D: (actions) => actions.toggleView('derivation'),
           R: (actions) => actions.toggleView('reduction'),
         },
       },
-      { label: 'L', summary: "Haskell: the library's equations in the calculation", keys: { L: run('library') } },
+      {
+        label: 'L',
+        summary: "Haskell: the library's equations in the calculation",
+        inOwnWords: "the library's equations too, or only yours",
+        keys: { L: run('library') },
+      },
     ],
   },
   {

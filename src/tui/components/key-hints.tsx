@@ -55,7 +55,7 @@ export function KeyHints({ ui, focused }: { readonly ui: Ui; readonly focused: P
     const lead = ui.workspace.showsMachine
       ? ['s/S step', 'v calculation']
       : ['>/< step', ...(focused?.title === SOURCE && !hasTabs ? ['c/C continue'] : [])];
-    const rest = ui.workspace.showsMachine ? ['>/< reduce'] : ['v machine'];
+    const rest = ui.workspace.showsMachine ? ['>/< line'] : ['v machine'];
     const panels = hasTabs || focused?.title !== SOURCE ? ['Tab panel', ...rest] : [...rest, 'Tab panel'];
     return <Hints optional={[...lead, ...own, ...panels, ...MORE_IN_OWN_WORDS]} always={always} />;
   }

@@ -26,7 +26,8 @@ function stateOf({ runner, player, count, session, quiz }: Ui): Segment {
 }
 
 function whereIn({ session: { machine, frame, position } }: Ui): string {
-  const name = position.halt?.kind === 'done' ? undefined : machine.view.ownWords?.definitionAt(frame.config);
+  const name =
+    position.halt?.kind === 'done' || machine.idle ? undefined : machine.view.ownWords?.definitionAt(frame.config);
   return name ? `in ${shorten(name, 24)}` : '';
 }
 

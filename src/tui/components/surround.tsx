@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { LookContext, type Surroundings, SurroundingsContext, useIsLight } from '../hooks/use-terminal.ts';
 import { type Look, lookOn } from '../theme.ts';
+import { FaultBarrier } from './fault-barrier.tsx';
 
 /** Tells every component where it is drawn, and how. The look changes when the terminal says what its background is. */
 export function Surround({
@@ -16,7 +17,9 @@ export function Surround({
   const adapted = useMemo(() => lookOn(look, isLight), [look, isLight]);
   return (
     <SurroundingsContext value={value}>
-      <LookContext value={adapted}>{children}</LookContext>
+      <LookContext value={adapted}>
+        <FaultBarrier>{children}</FaultBarrier>
+      </LookContext>
     </SurroundingsContext>
   );
 }

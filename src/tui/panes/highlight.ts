@@ -1,5 +1,5 @@
 import { lastAtMost } from '../../base/collections.ts';
-import { type Line, type Segment, type Tone, toned } from '../../base/styled.ts';
+import { type Line, plainText, type Segment, type Tone, toned } from '../../base/styled.ts';
 import { drawnSource, widthOf } from '../../base/width.ts';
 import type { Machine } from '../../machines/machine.ts';
 import { BOOLEANS } from '../../source/operators.ts';
@@ -57,6 +57,7 @@ function colour({ source, start, end }: Span, machine: Machine, running?: Span):
 
 // A huge line is coloured only around what can be seen of it.
 const REACH = 1_000;
+const DEEP_INDENT = 8;
 
 /** A line scrolled `left` columns, or as far as it takes to keep `running` in view. */
 export function visiblePart(
@@ -85,6 +86,9 @@ export function visiblePart(
     const spare = lineWidth(line) - width;
     if (spare > 0 && before + Math.min(marked, width / 2) >= width)
       from = Math.min(spare, before - Math.floor(width / 4));
+    // Deep indentation is the first thing to give up.
+    const indent = plainText(line).search(/\S/);
+    if (spare > 0 && indent > DEEP_INDENT) from = Math.max(from, Math.min(spare, indent - 1));
   }
   return from > 0 && lineWidth(line) > 0 ? [toned('…', 'faint'), ...sliceLine(line, from + 1, from + width + 1)] : line;
 }

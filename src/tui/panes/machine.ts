@@ -1,4 +1,4 @@
-import { take } from '../../base/collections.ts';
+import { clamp, take } from '../../base/collections.ts';
 import { type Line, plainText, toned } from '../../base/styled.ts';
 import type { Session } from '../../debugger/session.ts';
 import type { Panel, Room, Row } from '../../machines/view.ts';
@@ -8,6 +8,7 @@ import { wordRows } from './words.ts';
 
 const GUTTER = 2;
 const NEAREST_ROWS = 4;
+const MOST_WRAPPED = 4;
 const UNFOLDED_TEXT = 20_000;
 // A state is searched this far for the location just written.
 const SEARCHED_ROWS = 2_000;
@@ -30,6 +31,7 @@ function* unfold(
   state: PaneState,
   width: number,
   chosenFrame: number,
+  rowsEach = 1,
   path = '',
   indent = '',
 ): Generator<PaneRow> {
@@ -56,12 +58,13 @@ function* unfold(
           isFirst && path === '' && frame === chosenFrame,
         ),
     });
-    if (isOpen && !row.parts && lineWidth(row.text(room + 1)) > room - 1) {
-      for (const [index, line] of wrap(row.text(UNFOLDED_TEXT), room, Infinity, 2).entries())
+    const most = isOpen ? (row.parts ? 1 : Infinity) : rowsEach;
+    if (most > 1 && lineWidth(row.text(room + 1)) > room - 1) {
+      for (const [index, line] of wrap(row.text(Math.min(UNFOLDED_TEXT, most * room)), room, most, 2).entries())
         yield paneRow(() => line, index === 0);
     } else yield paneRow(() => (isOpen && row.openText) || row.text(room + 1), true);
     if (isOpen && row.parts)
-      yield* unfold(row.parts(), state, width, chosenFrame, key, indent.length < width / 2 ? `${indent}  ` : indent);
+      yield* unfold(row.parts(), state, width, chosenFrame, 1, key, indent.length < width / 2 ? `${indent}  ` : indent);
   }
 }
 
@@ -98,6 +101,8 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
 
   const unfolded = (room: Room): number =>
     take(unfold(rowsOf(room), state, room.width, chosenFrame), room.height).length;
+  const rowsEach = (room: Room): number =>
+    panel.wraps ? clamp(Math.floor(room.height / take(rowsOf(room), room.height).length), 1, MOST_WRAPPED) : 1;
   const hints = panel.listsFrames
     ? ['↑↓ frame', 'Enter unfold']
     : panel.hasWords
@@ -108,6 +113,6 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
     hints,
     need: (room) => Math.max(needOf(panel, rowsOf(room), room), state.folds.size > 0 ? unfolded(room) : 0),
     anchor,
-    rowsFrom: (_, room) => ({ start: 0, rows: unfold(rowsOf(room), state, room.width, chosenFrame) }),
+    rowsFrom: (_, room) => ({ start: 0, rows: unfold(rowsOf(room), state, room.width, chosenFrame, rowsEach(room)) }),
   };
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { clamp } from '../../base/collections.ts';
 import { toned } from '../../base/styled.ts';
 import { drawnSource, widthOf } from '../../base/width.ts';
 import type { Breakpoint } from '../../debugger/breaking/breakpoints.ts';
@@ -8,6 +9,10 @@ import { visiblePart } from './highlight.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
 
 export const SOURCE = 'Source';
+const WEIGHT = 2.1;
+// The borders and the gutter; and what a short file gets all the same, for the library's sake.
+const MARGINS = 9;
+const LEAST_COLUMNS = 45;
 
 const longestLines = new WeakMap<Source, number>();
 
@@ -44,24 +49,26 @@ function shownSources({ machine, focus, frame }: Session, state: PaneState): rea
   return machine.sources.includes(focus.source) || state.listedAt === frame ? machine.sources : [focus.source];
 }
 
-/** Which file this is, or where the run is if that is not in view. */
+/** Which file this is, unless it is the one that was opened. */
 function whereabouts(session: Session, file: Source): string[] {
-  const { machine, frame, position } = session;
+  const { machine } = session;
   const isOwn = ownSources(session).includes(file);
   if (!isOwn) return [`${machine.view.ownWords ? `library ${file.name}` : 'prelude'}; press a to leave`];
-  const isInside = frame.hiddenIn !== undefined && !position.halt;
-  return [
-    ...(file === machine.sources[0] ? [] : [basename(file.name)]),
-    ...(isInside ? [`inside the library's ${frame.hiddenIn}`] : []),
-  ];
+  return file === machine.sources[0] ? [] : [basename(file.name)];
 }
 
-export function sourcePane(session: Session, state: PaneState): Pane {
+/** Beside a panel of weight 1. In a wide window, that gets the columns that the longest line does not need. */
+function weightFor(session: Session, columns: number): number {
+  const needed = Math.max(LEAST_COLUMNS, ...ownSources(session).map(longestLine)) + MARGINS;
+  return clamp(needed / Math.max(1, columns - needed), 1, WEIGHT);
+}
+
+export function sourcePane(session: Session, state: PaneState, columns: number): Pane {
   const { machine, position, focus: span } = session;
   const sources = shownSources(session, state);
   const [file, expression] = sources;
   const isOwn = ownSources(session).includes(file);
-  const running = position.halt?.kind === 'done' ? undefined : span;
+  const running = position.halt?.kind === 'done' || (machine.idle && machine.view.ownWords) ? undefined : span;
   const runningRow = sources.includes(span.source)
     ? lineOf(span) - 1 + (span.source === file ? 0 : file.lineCount)
     : undefined;
@@ -93,7 +100,7 @@ export function sourcePane(session: Session, state: PaneState): Pane {
     note: notes.join(', ') || undefined,
     about: `${basename(file.name)}, with the part that the next step works on in reverse video; ● is a breakpoint`,
     band: 'source',
-    weight: 2.1,
+    weight: machine.view.ownWords ? weightFor(session, columns) : WEIGHT,
     empty: '',
     hints: ['b break'],
     overhang: (width) => Math.max(0, ...sources.map((source) => longestLine(source) - (width - digits - 3))),

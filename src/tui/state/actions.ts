@@ -59,6 +59,14 @@ export class PaneActions implements Actions {
     else this.ui.perform(move, moveInFrame(session, move, count));
   }
 
+  /** Most homework has no `main`, and so nothing to calculate until an expression is given. */
+  reduce(count: string): void {
+    const { idle, view } = this.ui.session.machine;
+    if (!idle || !view.ownWords) return void this.run(`reduce ${count}`);
+    this.prompt('eval ');
+    this.ui.tell('eval', ['Type an expression, as you would in GHCi, and press Enter.']);
+  }
+
   search(): void {
     this.ui.search = '';
   }

@@ -28,7 +28,16 @@ export function screenOf(ui: Parts): Screen {
     selectedLine: () => workspace.selectedLine,
     play: (count) => ui.player.play(count),
     help() {
-      ui.overlay = pager('Help', helpLines(workspace.panes(EXTRA_VIEWS), ui.session.machine.rules.terms));
+      ui.overlay = pager(
+        'Help',
+        helpLines(
+          workspace.panes(
+            EXTRA_VIEWS.filter((view) => workspace.offers(view)),
+            true,
+          ),
+          ui.session.machine,
+        ),
+      );
     },
     setMouse(on = !terminal.hasMouse) {
       terminal.setMouse(on);

@@ -2,6 +2,7 @@ import type { Halt } from '../../base/limits.ts';
 import type { Machine } from '../../machines/machine.ts';
 
 export function firstTip({ idle, view }: Machine): string {
+  if (idle && view.ownWords) return 'Press > to calculate an expression line by line, or p just to print one.';
   if (idle) return 'Press p to print an expression, or : and then `eval EXPR` to run one.';
   return view.ownWords
     ? 'Press > for the next line of the calculation, < to go back, and ? for help.'

@@ -203,7 +203,9 @@ export class Ui implements Pace {
 
   private *playOneStep(): Task<Reply> {
     this.message = [];
-    if (!(yield* playStep(this.session))) this.player.pause();
+    const { session } = this;
+    if (!this.workspace.showsMachine) yield* execute(session, 'reduce');
+    if (this.workspace.showsMachine ? !(yield* playStep(session)) : session.position.halt) this.player.pause();
     return { moved: true };
   }
 }

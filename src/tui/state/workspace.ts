@@ -16,6 +16,7 @@ import { type Claim, Lending } from './lending.ts';
 import { needOverRun } from './needs.ts';
 
 const CALCULATION = 'Calculation';
+const NOTHING_TO_CALCULATE: Partial<Pane> = { empty: 'nothing yet', rowsFrom: () => ({ start: 0, rows: [] }) };
 const SHORTEST_BAND = 4;
 const ROOMY_VIEWS: readonly ExtraView[] = ['reduction', 'derivation'];
 
@@ -89,13 +90,14 @@ export class Workspace {
       .panels(config, previous, session.frame.config)
       .filter(({ isInner }) => showsMachine || !isInner)
       .map((panel) => machinePane(panel, session, this.stateOf(panel.title)));
-    const source = sourcePane(session, this.stateOf(SOURCE));
+    const source = sourcePane(session, this.stateOf(SOURCE), this.size().columns);
     const calculation = (): Pane => {
       const pane = this.paneOf('reduction');
       return {
         ...pane,
+        ...(session.machine.idle && NOTHING_TO_CALCULATE),
         band: 'machine',
-        weight: source.weight,
+        weight: 2.1,
         hints: pane.hints.filter((hint) => !/^(Esc|>)/.test(hint)),
       };
     };

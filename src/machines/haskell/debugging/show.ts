@@ -84,6 +84,21 @@ const letName = (thunk: Thunk): string | undefined =>
     ref === thunk && !binder?.isHidden ? binder?.name : undefined,
   );
 
+/** Whether to write it out would only show variables that are a library's own. */
+const isOpaque = (thunk: Thunk): boolean =>
+  isLost(thunk) || (thunk.id >= 0 && !thunk.node.scope.isOwn && /^(case|let|if)$/.test(thunk.node.expr.kind));
+
+/** `f a b` where the variable `f` is an operator, as in a fold. */
+function operation({ node: { form, next, parts }, env }: Place): [name: string, operands: Ref[]] | undefined {
+  if (form !== Form.Apply || parts.length !== 2 || [next, ...parts].some((part) => part.form !== Form.Variable))
+    return undefined;
+  const fn = ready(cellAt(env, next.index).value);
+  const name = fn instanceof Closure && fn.args.length === 0 ? nameOf(fn.routine) : '';
+  return name !== '' && prefixForm(name) !== name
+    ? [name, parts.map(({ index }) => cellAt(env, index).value)]
+    : undefined;
+}
+
 /** Shows values as a derived `show` would, evaluating nothing. `unevaluated` says what to put for a thunk. */
 export class ValuePrinter {
   /** The parts that are inside themselves, each with its name once it has been given one. */
@@ -122,12 +137,12 @@ export class ValuePrinter {
     // A variable that nobody wrote has no text to fill in.
     if (node.form === Form.Variable && node.expr.kind === 'local' && node.expr.binder.isHidden)
       return this.expression(cellAt(env, node.index).value);
-    return this.spelled(this.filledIn(node, node.scope, env, 0));
+    return this.spelled(this.textAt({ node, env }, 0));
   }
 
   /** A value, or for a thunk what it will work out. */
   expression(ref: Ref, precedence = 0): string {
-    if (ready(ref) || !(ref instanceof Thunk) || isLost(ref)) return this.show(ref, precedence);
+    if (ready(ref) || !(ref instanceof Thunk) || isOpaque(ref)) return this.show(ref, precedence);
     return this.spelled(this.writtenOut(ref, precedence, 0));
   }
 
@@ -165,13 +180,30 @@ export class ValuePrinter {
   }
 
   private writtenOut({ node, env }: Thunk, precedence: number, nesting: number): Piece<Part>[] {
-    return bracketedIf(precedence > bindingOf(node.expr), this.filledIn(node, node.scope, env, nesting));
+    const place = { node, env: env as Env };
+    return bracketedIf(precedence > (operation(place) ? 0 : bindingOf(node.expr)), this.textAt(place, nesting));
+  }
+
+  private textAt({ node, env }: Place, nesting: number): Piece<Part>[] {
+    const { expr, form, parts } = node;
+    const [operator, operands] = operation({ node, env }) ?? [];
+    if (operands)
+      return separated(
+        operands.map((ref) => ({ ref, precedence: 10, nesting: nesting + 1 })),
+        ` ${operator} `,
+      );
+    const text = this.filledIn(node, node.scope, env, nesting);
+    const body = expr.kind === 'case' && expr.of === 'binding' ? expr.clauses[0].guards[0].body : undefined;
+    if (form !== Form.Case || body?.kind !== 'local' || parts[0].form !== Form.Variable) return text;
+    // The text of one variable of `(a, b) = e` is only the pattern.
+    const whole = { ref: cellAt(env, parts[0].index).value, precedence: 0, nesting: nesting + 1 };
+    return ['let ', ...text, ' = ', whole, ` in ${body.binder.name}`];
   }
 
   private thunkPieces(thunk: Thunk, { precedence, nesting }: Part): Piece<Part>[] {
     if (this.unevaluated) return [this.unevaluated(thunk)];
-    if (nesting === undefined) return ['_'];
-    const name = thunk.id < 0 ? thunkName(thunk) : letName(thunk);
+    if (nesting === undefined || isOpaque(thunk)) return ['_'];
+    const name = thunk.id < 0 ? thunkName(thunk) : thunk.node.scope.isOwn && letName(thunk);
     if (name) return [prefixForm(name)];
     return nesting > DEEPEST_THUNK ? ['…'] : this.writtenOut(thunk, precedence, nesting);
   }

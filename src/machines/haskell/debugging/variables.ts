@@ -26,7 +26,7 @@ const isPatternPart = (expr: Expr): expr is Case => expr.kind === 'case' && expr
 function futureOf(thunk: Thunk, printer: ValuePrinter): string {
   const { node, env } = thunk;
   if (isLost(thunk) || !env) return 'no longer needed';
-  if (!isPatternPart(node.expr)) return printer.expression(thunk);
+  if (!isPatternPart(node.expr)) return printer.expression(thunk).replace(/^_$/, '');
   return `part of ${node.form === Form.Case ? printer.code({ node: node.parts[0], env }) : printer.expression(env.value)}`;
 }
 

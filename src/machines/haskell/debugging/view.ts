@@ -102,6 +102,7 @@ export function haskellView(program: HaskellProgram, recall: Recall, origins: Or
         ),
         band: 'source',
         isInner: false,
+        wraps: true,
         empty: 'no variables',
       },
       panel('Control', 'what is being evaluated or matched, or a value for the top of the stack', 1, () => [
