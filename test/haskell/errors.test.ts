@@ -36,6 +36,7 @@ const SLIPS = [
   'data T = T\ninstance Ord T where\n  compare _ _ = EQ',
   'main = print (double 2)',
   'f _ _ = _',
+  'N = 10 `div` 2',
   'class Shape a\n  area :: a -> Double',
   'infixl 6 <+>\ninfixr 5 <+>\na <+> b = a',
   'module M (T (Leaf, Nod)) where\ndata T = Leaf | Node T T',
@@ -51,6 +52,12 @@ const SLIPS = [
 test('each slip is explained, with both places', () => {
   const entries = SLIPS.map((text) => `${text}\n----\n${failureOf(() => programOf(text).requireNoErrors())}\n`);
   return expect(entries.join('\n========\n\n')).toMatchFileSnapshot('errors.txt');
+});
+
+test('bindings with no variables are checked, and never run', () => {
+  expect(evaluated('f', 'True = False\n[] = "a"\nf = let { 0 = 1; Nothing = Just () } in 2')).toBe('2');
+  expect(programOf('True = False\n[] = "a"').errors).toEqual([]);
+  expect(programOf("f = let True = 'a' in 2").errors).toHaveLength(1);
 });
 
 test('a signature with a comma too many is read, with a warning', () =>

@@ -81,8 +81,8 @@ export function gather(
       const whole = isPlain ? binderOf(pattern.name) : hiddenBinder(`${variables[0]?.name ?? ''}_whole`, pattern.span);
       add({ kind: 'equations', binder: whole, clauses: [declaration.clause], isStrict });
       if (!isPlain) for (const name of variables) add({ kind: 'part', binder: binderOf(name), pattern, whole });
-      // With a `!` it must match at once, even if none of its variables is needed.
-      if (!isPlain && isStrict)
+      // With a `!` it must match at once, and with no variables it must still be checked.
+      if (!isPlain && pattern.kind !== 'wildcard' && (isStrict || variables.length === 0))
         add({ kind: 'part', binder: hiddenBinder(`${whole.name}_fits`, pattern.span), pattern, whole, isStrict });
     }
     previous = declaration;
