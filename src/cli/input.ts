@@ -2,6 +2,7 @@ import { readSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import type { Supply } from '../haskell/program.ts';
 import { errorCode, fileError, whenReady } from '../source/files.ts';
+import { showProgress } from './progress.ts';
 
 const CHUNK_BYTES = 65_536;
 
@@ -11,6 +12,8 @@ const chunks: (string | null)[] = [];
 
 /** A terminal gives a line at a time, and a pipe what it has, so a program can answer before its input ends. */
 function readChunk(): string | null {
+  // The user may be about to type on that line.
+  showProgress('');
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
     const length = whenReady(() => readSync(0, buffer));

@@ -3,10 +3,15 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
+import { complete } from '../../src/base/task.ts';
 import { Arguments } from '../../src/cli/arguments.ts';
 import { FunNotation } from '../../src/cli/fun-notation.ts';
 import { choicesIn, programOf } from '../../src/cli/load.ts';
+import { HaskellProgram } from '../../src/haskell/program.ts';
+import { haskellMachine } from '../../src/machines/haskell/machine.ts';
 import { loadHaskell } from '../../src/machines/registry.ts';
+import { runToEnd } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
 import { BIN, bash, cli, ENV, jsonLines, scratch } from '../helpers/cli.js';
 import { closing, open } from '../helpers/screens.ts';
@@ -211,6 +216,20 @@ main = do
     }
     child.stdin.end();
     expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test('a long line is read whole, or a character at a time, however it arrives', () => {
+    const line = 'é😀x'.repeat(128);
+    const text =
+      'main = do { c <- getChar; a <- getLine; b <- getLine; r <- getContents; putStr (unlines [c : a, b, r]) }';
+    const chunks = [...`${line}\n${line}y\n${line}`];
+    const machine = haskellMachine(
+      new HaskellProgram(new Source('a.hs', text), { input: () => () => chunks.splice(0, 50).join('') || null }),
+      DEFAULT_LIMITS,
+    );
+    const { config } = complete(runToEnd(machine, machine.start, 1e6));
+    expect(machine.result(config, 1e4)).toEqual([line, `${line}y`, line]);
+    expect(machine.reading.supplied(config)).toEqual({ lines: [line, `${line}y`, line], hasEnded: true });
   });
 
   test('a batch takes lines from commands', () => {

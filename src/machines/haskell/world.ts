@@ -37,9 +37,14 @@ export class Transcript {
   }
 }
 
+// So that `getChar` costs the same anywhere in a long line, and an endless line can be read.
+const LONGEST_READ = 128;
+const LINE_PIECE = new RegExp(`[^\\n]{0,${LONGEST_READ - 1}}[^]`, 'gu');
+const isWhole = (piece: string): boolean => piece.endsWith('\n') || [...piece].length === LONGEST_READ;
+
 export class Input {
-  /** Each with its newline, by the number of characters before it. */
-  private readonly lines = new Map<number, string>();
+  /** Lines with their newlines, a long one in several pieces, by the number of characters before each. */
+  private readonly pieces = new Map<number, string>();
   private length = 0;
   private partial = '';
   private hasEnded = false;
@@ -48,7 +53,14 @@ export class Input {
 
   /** Those that start before a position, without their newlines. */
   linesBefore(position: number): string[] {
-    return [...this.lines].flatMap(([start, line]) => (start < position ? line.replace(/\n$/, '') : []));
+    const lines: string[] = [];
+    let isMidLine = false;
+    for (const [start, piece] of this.pieces) {
+      if (!isMidLine && start >= position) break;
+      lines.push((isMidLine ? lines.pop() : '') + piece.replace(/\n$/, ''));
+      isMidLine = !piece.endsWith('\n');
+    }
+    return lines;
   }
 
   supplied(): { lines: string[]; hasEnded: boolean } {
@@ -60,22 +72,23 @@ export class Input {
     return position < this.length || this.hasEnded;
   }
 
+  /** The rest of the line, or of a long one only some. */
   lineAt(position: number): string | undefined {
     while (!this.has(position)) {
       const more = this.supply();
       if (more === undefined) return undefined;
       this.hasEnded = more === null;
-      const lines = (this.partial + (more ?? '')).split(/(?<=\n)/);
-      this.partial = this.hasEnded || lines[lines.length - 1].endsWith('\n') ? '' : (lines.pop() ?? '');
-      for (const line of lines) {
-        this.lines.set(this.length, line);
-        this.length += [...line].length;
+      const pieces: string[] = (this.partial + (more ?? '')).match(LINE_PIECE) ?? [];
+      this.partial = this.hasEnded || isWhole(pieces.at(-1) ?? '\n') ? '' : (pieces.pop() ?? '');
+      for (const piece of pieces) {
+        this.pieces.set(this.length, piece);
+        this.length += [...piece].length;
       }
     }
     if (position >= this.length) return '';
     let start = position;
-    while (!this.lines.has(start)) start--;
-    return [...(this.lines.get(start) ?? '')].slice(position - start).join('');
+    while (!this.pieces.has(start)) start--;
+    return [...(this.pieces.get(start) ?? '')].slice(position - start).join('');
   }
 }
 

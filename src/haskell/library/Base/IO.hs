@@ -88,9 +88,13 @@ getChar = do
 getLine :: IO String
 getLine = do
   position <- inputPosition "hGetLine"
-  case inputLineAt position of
+  case lineFrom position of
     [] -> handleError StandardInput "hGetLine" eofErrorType ""
     line -> setInputPosition (position + length line) >> return (takeWhile (/= '\n') line)
+  where
+    lineFrom position = case inputLineAt position of
+      piece | null piece || last piece == '\n' -> piece
+            | otherwise -> piece ++ lineFrom (position + length piece)
 
 -- A line is read only when it is needed.
 getContents :: IO String

@@ -133,6 +133,7 @@ foreign import prim exit :: Int -> a
 -- Writes to standard error.
 foreign import prim traceText :: String -> ()
 -- The line of standard input that starts after so many characters, with its newline; "" at the end.
+-- Of a long line it may give only the start.
 foreign import prim inputLineAt :: Int -> String
 
 -- These four are lazy, and are the values that IO's own rules take apart.
