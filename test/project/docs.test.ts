@@ -126,3 +126,8 @@ test.each(readdirSync('samples'))('%s runs to its end, and the commands that it 
   expect([session.position.stop, warnings]).toEqual(['done', []]);
   for (const [, command] of sample(name).matchAll(/ {2}:(.+?)(?: {2}|$)/gm)) expect(() => run(command)).not.toThrow();
 });
+
+test("the Haskell tutorial's mend gives the right answer", () => {
+  const mended = sample('bug-hunt.hs').replace('x : merge xs ys', 'x : merge xs (y:ys)');
+  expect(cli(['run', files.write('mended.hs', mended)]).out).toBe('[1,1,3,4,5]\n');
+});
