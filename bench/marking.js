@@ -1,3 +1,4 @@
+import { zipOf } from '../test/helpers/zips.js';
 import { files, ms, ratio, row, secd, timeAll } from './measure.js';
 
 /** @param {number} student */
@@ -27,5 +28,36 @@ export function marking() {
     `${ms(all.wall)}; one \`run\` ${ms(one.wall)}: ${ratio(all.wall / one.wall)}`,
     '25×',
     all.wall <= 25 * one.wall,
+  );
+  wholeClass(files.write('cases', cases.join('\n')));
+}
+
+/** Ways to loop on every case: in place, deeper and deeper, and with an argument that grows. */
+const LOOPS = ['isort xs = isort xs', 'isort xs = insert 0 (isort xs)', 'isort xs = isort (0 : xs)'];
+
+/** @param {number} student */
+const lab = (student) =>
+  [
+    `module Lab where -- student ${student}`,
+    'insert :: Int -> [Int] -> [Int]',
+    'insert x [] = [x]',
+    'insert x (y : ys) | x <= y = x : y : ys | otherwise = y : insert x ys',
+    'isort :: [Int] -> [Int]',
+    student % 10 === 0 ? LOOPS[(student / 10) % LOOPS.length] : 'isort = foldr insert []',
+  ].join('\n');
+
+/** @param {string} cases */
+function wholeClass(cases) {
+  const names = Array.from({ length: 300 }, (_, id) => [`Student ${id}_${id}_assignsubmission_file_/Lab.hs`, lab(id)]);
+  const download = files.write('class.zip', zipOf(Object.fromEntries(names)));
+  const [{ wall, processor }] = timeAll(
+    [{ command: secd('test', download, '--cases', cases), expected: '270 of 300 pass' }],
+    1,
+  );
+  row(
+    '`test` on a zip of 300 Haskell submissions with 20 cases, a tenth looping on all of them',
+    `${(wall / 1000).toFixed(1)} s; ${(processor / 1000).toFixed(1)} s of processor time`,
+    '60 s on two cores',
+    wall <= 60_000,
   );
 }

@@ -5,8 +5,13 @@ const v8 = once(() => require('node:v8') as typeof import('node:v8'));
 
 const collectGarbage = once(() => {
   v8().setFlagsFromString('--expose-gc');
-  return (require('node:vm') as typeof import('node:vm')).runInNewContext('gc') as () => void;
+  return (require('node:vm') as typeof import('node:vm')).runInNewContext('gc') as (options?: {
+    type: 'minor';
+  }) => void;
 });
+
+/** It costs next to nothing when little of the young generation is live. */
+export const collectYoung = (): void => collectGarbage()({ type: 'minor' });
 
 /**
  * When most arrays from one place in the code outlive a collection, V8 starts to make them all in the old generation. A

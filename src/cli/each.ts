@@ -6,6 +6,7 @@ import type { Arguments } from './arguments.ts';
 import { EXIT, found, worstOf } from './exit-codes.ts';
 import { checkedProgram, programsIn, sourceAt, warn } from './load.ts';
 import { err, out } from './output.ts';
+import { timeoutIn, withinTime } from './timeout.ts';
 
 /** Where a program is: its file, and its number if that holds several. These are the first keys of a JSON record. */
 export interface Whose {
@@ -35,16 +36,18 @@ export function eachProgram(
   act: (program: Program, whose: Whose) => number,
 ): number {
   const file = path ?? '--eval';
+  const seconds = timeoutIn(args);
+  const inTime = (action: () => number): number => (seconds === undefined ? action() : withinTime(seconds, action));
   return attempt({ file }, args, () => {
     const source = sourceAt(path);
     const { spans, warnings } = args.has('program') ? { spans: [], warnings: [] } : programsIn(source, args);
     warn(warnings);
-    if (spans.length === 0) return act(checkedProgram(source, args), { file });
+    if (spans.length === 0) return inTime(() => act(checkedProgram(source, args), { file }));
     return worstOf(
       spans.map((span, index) => {
         const whose = { file, program: index + 1 };
         if (args.text('format') !== 'json') announce(`program ${whose.program}, line ${lineOf(span)}`, source);
-        return attempt(whose, args, () => act(checkedProgram(source, args, whose.program), whose));
+        return attempt(whose, args, () => inTime(() => act(checkedProgram(source, args, whose.program), whose)));
       }),
     );
   });

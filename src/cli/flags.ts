@@ -12,7 +12,7 @@ export const SUBCOMMANDS = {
   practice: { takes: '[FILE]', summary: 'be asked for each step; with no file, on made-up programs' },
   exercise: { takes: '[FILE]', summary: 'print a worksheet, or its key' },
   grade: { takes: 'FILE ANSWER…', summary: 'mark written traces' },
-  test: { takes: 'FILE…', summary: 'run every case of --cases on every file' },
+  test: { takes: 'CLASS', summary: 'mark a folder, a zip or files against --cases' },
   completion: { takes: 'bash|zsh', summary: 'print a script for Tab completion in that shell' },
 } as const;
 
@@ -43,7 +43,7 @@ export const FORMATS = {
   derive: ['text', 'json', 'latex'],
   exercise: ['text', 'markdown', 'latex'],
   grade: ['text', 'csv', 'json'],
-  test: ['text', 'csv', 'json'],
+  test: ['text', 'csv', 'json', 'gradebook'],
 } as const;
 
 const INTERACTIVE = ['debug', 'practice'] as const;
@@ -85,6 +85,12 @@ export const FLAGS: readonly Flag[] = [
     summary: 'default 1,000,000,000; for trace and derive 100,000; for a case 1,000,000',
   },
   { name: 'max-depth', value: 'N', summary: 'the deepest dump; default 2,000,000' },
+  {
+    name: 'timeout',
+    value: 'SECONDS',
+    only: ['run', 'check', 'test'],
+    summary: 'the most time for a program; for a case, default 10',
+  },
   { name: 'break', short: 'b', value: 'SPEC', repeats: true, only: INTERACTIVE, summary: 'set a breakpoint' },
   {
     name: 'command',
@@ -112,7 +118,7 @@ export const FLAGS: readonly Flag[] = [
     choices: [...new Set(Object.values(FORMATS).flat())],
     choicesFor: FORMATS,
     only: Object.keys(FORMATS) as Subcommand[],
-    summary: 'text or json; latex and markdown for tables, latex for derive, csv for marks',
+    summary: 'text or json; latex and markdown for tables, latex for derive, csv or gradebook for marks',
   },
   {
     name: 'standalone',
@@ -159,6 +165,13 @@ export const FLAGS: readonly Flag[] = [
   },
   { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
   { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
+  {
+    name: 'model',
+    value: 'FILE',
+    only: ['test'],
+    summary: 'your own solution, which checks the cases and gives their values',
+  },
+  { name: 'out', value: 'DIR', only: ['test'], summary: "a folder for each student's feedback" },
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
   { name: 'numeric', only: ['compile'], summary: "Henderson's code with numbers for its opcodes" },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },

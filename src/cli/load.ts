@@ -77,7 +77,7 @@ export async function prepareFor(paths: readonly string[], args: Arguments): Pro
 }
 
 /** What a subcommand may add to the command line's say in how a Haskell file is loaded. */
-export interface Circumstances extends Pick<HaskellOptions, 'filesRead' | 'input' | 'isUnshown' | 'mayRead'> {
+export interface Circumstances extends Pick<HaskellOptions, 'filesRead' | 'input' | 'isUnshown' | 'files'> {
   readonly opening?: Opening;
   /** In place of `--args`. */
   readonly lispArguments?: Source;

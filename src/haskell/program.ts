@@ -20,6 +20,13 @@ export type Supply = () => string | null | undefined;
 /** A file's text, or in GHC's words why there is none. */
 export type Contents = { readonly text: string } | { readonly reason: string };
 
+/** All that a program may read. */
+export interface OwnFiles {
+  module(name: string): Source | undefined;
+  /** For `readFile`. */
+  text(path: string): string | undefined;
+}
+
 export interface HaskellOptions {
   /** Standard input, from its start, for one run. Without it there is none. */
   readonly input?: () => Supply;
@@ -31,8 +38,8 @@ export interface HaskellOptions {
   readonly expression?: Source;
   /** Whether a value that is no action is only evaluated, and not printed with `show`. */
   readonly isUnshown?: boolean;
-  /** Whether the program may read a file, as a module or with `readFile`. Without it, any. */
-  readonly mayRead?: (path: string, as: 'module' | 'data') => boolean;
+  /** Stands in for the disk. */
+  readonly files?: OwnFiles;
   readonly leniency?: Leniency;
 }
 
@@ -75,14 +82,14 @@ export class HaskellProgram {
   warnings: readonly Diagnostic[];
   /** Absent if the file has only declarations. */
   readonly entry: Entry | undefined;
-  private readonly loader: Loader;
+  readonly loader: Loader;
 
   constructor(
     readonly source: Source,
     readonly options: HaskellOptions = {},
   ) {
-    const { mayRead, leniency, expression } = options;
-    this.loader = new Loader(STORED_LIBRARIES, leniency, mayRead && ((path) => mayRead(path, 'module')));
+    const { files, leniency, expression } = options;
+    this.loader = new Loader(STORED_LIBRARIES, leniency, files?.module);
     this.main = this.loader.main(source, !/^(<stdin>|--eval)$/.test(source.name));
     [this.entities, this.units] = [this.loader.entities, this.loader.units];
     this.vocabulary = vocabularyOf(source);
@@ -126,7 +133,7 @@ export class HaskellProgram {
   }
 
   /** Throws the errors in the definitions that these lead to. */
-  private requireSound(roots: ReadonlySet<Global>): void {
+  requireSound(roots: ReadonlySet<Global>): void {
     const reached = new Set([...roots].filter(isOwn));
     const problems = new Set<Diagnostic>();
     for (const name of reached) {

@@ -72,7 +72,13 @@ function orThrow<Result>(written: Expression, action: () => Result): Result {
   return results[0];
 }
 
-export function checkQuery(unit: Unit, written: Expression, purpose: Purpose, around = TOP_LEVEL): Query {
+export function checkQuery(
+  unit: Unit,
+  written: Expression,
+  purpose: Purpose,
+  around = TOP_LEVEL,
+  defaults = GHCI_DEFAULTS,
+): Query {
   const attempt = (showsResult: boolean): Query =>
     orThrow(written, () => {
       const { checker, copies, ...query } = enter(unit, written, around);
@@ -87,7 +93,7 @@ export function checkQuery(unit: Unit, written: Expression, purpose: Purpose, ar
       const hasResult = isAction ? showsResult && known(result) !== '()' : true;
       const shown = { className: base('Show'), args: [isAction ? result : type] };
       const shower = purpose === 'shown' && hasResult ? checker.want(shown, written.span) : undefined;
-      applyDefaults(checker.wanted, GHCI_DEFAULTS, checker, () => false);
+      applyDefaults(checker.wanted, defaults, checker, () => false);
       for (const part of preorder(query.expr, subexpressions))
         if (part.kind === 'local') part.binder = copies.get(part.binder) ?? part.binder;
       return { ...query, type, isAction, shower: isAction && known(result) === '()' ? undefined : shower };

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { decode } from '../../src/source/decode.ts';
 import { seeded } from '../helpers/generators.ts';
 import { fun } from '../helpers/programs.ts';
+import { MARKING } from './marking.ts';
 import { PARSERS } from './parsers.ts';
 import { outcome } from './texts.ts';
 
@@ -11,6 +12,15 @@ test.each(Object.entries(PARSERS))('%s: any text gives a result or a diagnostic'
   fc.assert(
     fc.property(inputs, (input) => void outcomes.add(read(input))),
     seeded(600),
+  );
+  expect(outcomes.size).toBe(2);
+});
+
+test.each(Object.entries(MARKING))('%s: anything gives a result or a diagnostic', async (_, { inputs, read }) => {
+  const outcomes = new Set();
+  await fc.assert(
+    fc.asyncProperty(inputs, async (input) => void outcomes.add(await read(input))),
+    seeded(200),
   );
   expect(outcomes.size).toBe(2);
 });

@@ -10,7 +10,6 @@ import { runToEnd } from '../../src/machines/run.ts';
 import { columnsOf } from '../../src/machines/written.ts';
 import { reportAll } from '../../src/source/report.ts';
 import { Source } from '../../src/source/source.ts';
-import { readCases, Tester } from '../../src/teaching/cases.ts';
 import { grade } from '../../src/teaching/grade.ts';
 import { slidesText } from '../../src/teaching/slides/text.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
@@ -158,26 +157,6 @@ function marking([which, text]) {
   return firstWrong ? 'diagnostic' : 'result';
 }
 
-const CASES = [
-  'f 3 => [3]',
-  'f "=>" => ["=>"] -- a comment',
-  'a = 35, b = 14 => a = 49',
-  '=> a |-> 2',
-  '# none\nf T ⇓ T : nil',
-];
-const tester = new Tester(() => machineOf('secd', 'in 0'), 99);
-const SUBMISSIONS = [
-  { hasState: false, load: () => machineOf('secd', 'f x = [x]') },
-  { hasState: true, load: ({ settings }) => machineOf('css', 'state a = 1, b = 1\na := a + b', { settings }) },
-];
-
-const testing = (text) =>
-  outcome(() => {
-    const cases = readCases(new Source('cases', text));
-    for (const submission of SUBMISSIONS)
-      if (tester.test(submission, cases).length !== cases.length) throw new Error('a case has no verdict');
-  });
-
 export const PARSERS = {
   fun: { inputs: near([...FUN, ...HASKELL.slice(0, 200)], FUN_WORDS), read: running(fun) },
   haskell: { inputs: near(HASKELL, FUN_WORDS), read: running(haskell) },
@@ -194,5 +173,4 @@ export const PARSERS = {
     ),
     read: marking,
   },
-  cases: { inputs: near(CASES, [...FUN_WORDS, '=>', '=>', '↦', '⟨', '⟩']), read: testing },
 };

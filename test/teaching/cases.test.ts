@@ -48,9 +48,9 @@ test.each(['=1+1.fun', "-it's $(x).fun", 'a\x1b\n.fun'])('the name %j stays text
   expect(bash(`${cases[0].debug} --batch -x end`, files.folder).stdout).toContain("result: 'a'");
 });
 
-test('feedback keeps its hints, and says when only laziness is missing', () => {
+test('feedback keeps its hints, and Haskell is lazy', () => {
   const { out } = tested('sumTo 3 => 6', { 'name.hs': 'sumto n = 6', 'lazy.hs': 'sumTo n = sum (take n [1..])' });
-  expect(out).toMatch(/did you mean `sumto`\?[\s\S]*with --machine lazy this case passes/);
+  expect(out).toMatch(/lazy.hs +1 of 1[\s\S]*did you mean `sumto`\?/);
 });
 
 test('a bad case is refused with its place', () => {

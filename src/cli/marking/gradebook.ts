@@ -1,3 +1,4 @@
+import { rounded } from '../../teaching/cases/verdict.ts';
 import { csvLine } from './csv.ts';
 
 export interface GradebookRow {
@@ -7,9 +8,6 @@ export interface GradebookRow {
   readonly marks: readonly (number | null)[];
   readonly total: number | null;
 }
-
-/** Marks are given to two decimal places. */
-export const rounded = (marks: number): number => Math.round(marks * 100 + 1e-9) / 100;
 
 /** Without the byte-order mark, Excel reads names in the system's own encoding. */
 export function gradebookOf(questions: readonly string[], rows: readonly GradebookRow[]): string {

@@ -131,6 +131,15 @@ export class Entities {
     this.byName.set(instance.name, instance);
   }
 
+  /** From now on it is not chosen. Code that has chosen it already still runs. */
+  withdraw(instance: Instance): void {
+    const { className } = instance.head;
+    this.byClass.set(
+      className,
+      this.instancesOf(className).filter((other) => other !== instance),
+    );
+  }
+
   instancesOf(className: Global): readonly Instance[] {
     return this.byClass.get(className) ?? [];
   }

@@ -68,11 +68,11 @@ export class Loader {
   private readonly loading: string[] = [];
   private folders: readonly string[] = [];
 
-  /** `mayRead` says whether a neighbouring file may be imported. */
+  /** With `moduleNamed`, modules are not looked for on the disk. */
   constructor(
     private readonly libraries: Libraries,
     private readonly leniency: Leniency = {},
-    private readonly mayRead: (path: string) => boolean = () => true,
+    private readonly moduleNamed?: (name: string) => Source | undefined,
   ) {}
 
   library(name: string): CompiledModule {
@@ -103,14 +103,16 @@ export class Loader {
     return unit;
   }
 
-  private neighbour(name: string): string | undefined {
+  private neighbour(name: string): Source | undefined {
+    if (this.moduleNamed) return this.moduleNamed(name);
     const paths = this.folders.flatMap((folder) =>
       ['hs', 'lhs'].map((ending) => join(folder, `${name.replaceAll('.', '/')}.${ending}`)),
     );
-    return paths.find((path) => isFile(path) && this.mayRead(path));
+    const path = paths.find(isFile);
+    return path === undefined ? undefined : readSource(path);
   }
 
-  private imported(module: Name): CompiledModule {
+  imported(module: Name): CompiledModule {
     const { name, span } = module;
     const isLibrary = Object.hasOwn(this.libraries.catalogue(), name);
     if (this.loading.includes(name) && !isLibrary)
@@ -118,15 +120,15 @@ export class Loader {
         message: `the modules import each other in a circle: ${[...this.loading.slice(this.loading.indexOf(name)), name].join(', ')}`,
         span,
       });
-    const path = this.loading.includes(name) ? undefined : this.neighbour(name);
-    if (path === undefined && isLibrary) return this.library(name);
-    if (path === undefined) throw programError(noModule(module, Object.keys(this.libraries.catalogue())));
-    const known = this.entities.modules.get(ownModule(name));
+    const known = this.loading.includes(name) ? undefined : this.entities.modules.get(ownModule(name));
     if (known) return known;
-    const written = parseModule(readSource(path));
+    const source = this.loading.includes(name) ? undefined : this.neighbour(name);
+    if (!source && isLibrary) return this.library(name);
+    if (!source) throw programError(noModule(module, Object.keys(this.libraries.catalogue())));
+    const written = parseModule(source);
     if (written.name?.name === name) return this.own(name, written);
     throw programError({
-      message: `${path} is not the module ${name}`,
+      message: `${source.name} is not the module ${name}`,
       span,
       hint: `start that file with \`module ${name} where\``,
     });

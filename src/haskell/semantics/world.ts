@@ -40,7 +40,8 @@ export class World {
   read(path: string): [isRead: boolean, text: string] {
     const own = this.files.get(resolve(path));
     if (own !== undefined) return [true, own];
-    if (this.options.mayRead?.(path, 'data') === false) return [false, 'permission denied'];
+    const given = this.options.files?.text(path);
+    if (this.options.files) return given === undefined ? [false, 'does not exist'] : [true, given];
     try {
       const status = statSync(path);
       if (!status.isFile()) return [false, 'inappropriate type'];

@@ -27,8 +27,8 @@ export function settingFor(program: HaskellProgram, { maxDepth }: Limits, marks:
   };
 }
 
-export function startOf(program: HaskellProgram, { linker }: Setting): HaskellConfig {
-  const { entry, main, entities, options, source } = program;
+export function startOf(program: HaskellProgram, { linker }: Setting, entry = program.entry): HaskellConfig {
+  const { main, entities, options, source } = program;
   const unit: Expr = { kind: 'constructor', name: '()', span: { ...wholeOf(source), end: 0 } };
   // As a constant, `main` would hold on to every action that it had run.
   const own = entry?.expr.kind === 'global' && !options.expression ? entities.definition(entry.expr.name) : undefined;
@@ -39,7 +39,7 @@ export function startOf(program: HaskellProgram, { linker }: Setting): HaskellCo
   const world = {
     transcript: new Transcript(),
     input: new Input(options.input?.() ?? (() => null)),
-    disk: new Disk((path) => options.mayRead?.(path, 'data') ?? true, options.filesRead),
+    disk: new Disk(options.files, options.filesRead),
     taken: 0,
     serial: 0,
     files: new Map(),

@@ -2,7 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lastAtMost, remembered } from '../../base/collections.ts';
 import { MAX_SOURCE_BYTES } from '../../base/limits.ts';
-import type { Contents, Supply } from '../../haskell/program.ts';
+
+import type { Contents, OwnFiles, Supply } from '../../haskell/program.ts';
+
 import { errorCode } from '../../source/files.ts';
 import type { Stream } from '../capabilities.ts';
 
@@ -95,13 +97,14 @@ export class Input {
 /** The files on the disk, each as it was when the run first read it. */
 export class Disk {
   constructor(
-    private readonly mayRead: (path: string) => boolean,
+    private readonly instead: OwnFiles | undefined,
     private readonly seen = new Map<string, Contents>(),
   ) {}
 
   read(path: string): Contents {
     return remembered(this.seen, resolve(path), () => {
-      if (!this.mayRead(path)) return { reason: 'permission denied' };
+      const given = this.instead?.text(path);
+      if (this.instead) return given === undefined ? { reason: 'does not exist' } : { text: given };
       try {
         const status = statSync(path);
         if (!status.isFile()) return { reason: 'inappropriate type' };

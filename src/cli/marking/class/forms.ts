@@ -73,12 +73,14 @@ const CANVAS = /^(\D.*?)_(late_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$/is;
 
 /** `lastfirst_LATE_1234_56789_Lab-1.hs`: the user, the upload, and `-1` as the name had been uploaded before. */
 const canvas: Form = (items) => {
-  const claims = items.flatMap((item): Claim[] => {
+  const uploads = items.flatMap((item) => {
     const [, name, late, id, upload = '', file] = CANVAS.exec(item.parts[0]) ?? [];
     if (!name) return [];
     const parts = file ? [file.replace(/(?<=.)-\d+(?=\.\w+$)/, ''), ...item.parts.slice(1)] : [];
-    return [{ item, name, id, parts, attempt: upload.padStart(20, '0'), isLate: late !== undefined }];
+    return [{ item, name, id, parts, attempt: '', isLate: late !== undefined, upload: Number(upload) }];
   });
+  // The files of one attempt are separate uploads, so a later one only takes the place of its namesake.
+  const claims = uploads.sort((a, b) => b.upload - a.upload);
   // In `ann_2026_01_lab.hs` and `lab_1_4711_ann.hs` the first number is nobody's id.
   const names = new Map<string, Set<string>>();
   for (const { id, name } of claims) remembered(names, id, () => new Set()).add(name);

@@ -4,7 +4,7 @@ import { decode } from '../../../source/decode.ts';
 import { failureIn } from '../../../source/diagnostic.ts';
 import { Source } from '../../../source/source.ts';
 import type { Claim } from './forms.ts';
-import { CLASS_LIMITS, type Item, inMebibytes, isDocument, isOtherArchive, isZip, nameOf } from './item.ts';
+import { CLASS_LIMITS, inMebibytes, isDocument, isOtherArchive, isZip, nameOf } from './item.ts';
 import { openZip } from './zip.ts';
 
 export interface HandedFile {
@@ -67,8 +67,9 @@ async function unpacked(claims: readonly Own[], problems: string[]): Promise<Own
   return files;
 }
 
-function whyUnread(item: Item, count: number, room: number): string | undefined {
+function whyUnread({ item, parts }: Own, count: number, room: number): string | undefined {
   if (item.refusal) return item.refusal;
+  if (parts.includes('..')) return 'has `..` in its name';
   if (item.size > MAX_SOURCE_BYTES) return `is over the limit of ${inMebibytes(MAX_SOURCE_BYTES)} for a file`;
   if (count >= CLASS_LIMITS.filesEach) return `is over the limit of ${commas(CLASS_LIMITS.filesEach)} files a student`;
   return item.size > room ? `is over the limit of ${inMebibytes(CLASS_LIMITS.keptEach)} a student` : undefined;
@@ -92,7 +93,7 @@ export async function studentOf(claims: readonly Claim[], isWork: IsWork): Promi
     if (nameOf(own) === '' && item.refusal) problems.push(`${name || 'their folder'} ${item.refusal}`);
     if (nameOf(own) === '' || seen.has(name)) continue;
     seen.add(name);
-    const why = whyUnread(item, files.length, room);
+    const why = whyUnread(own, files.length, room);
     const mayBeWork = isWork(nameOf(own)) || isZip(name) || !nameOf(own).includes('.');
     if (isOtherArchive(name)) problems.push(`${name} is an archive, and only zips are opened`);
     else if (why && mayBeWork) problems.push(`${name} ${why}`);

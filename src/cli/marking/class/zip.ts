@@ -21,9 +21,8 @@ function nameBytes({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): 
     : fileNameRaw;
 }
 
-function refusalOf(entry: Entry, parts: readonly string[]): string | undefined {
+function refusalOf(entry: Entry): string | undefined {
   if (((entry.externalFileAttributes >>> 16) & FILE_TYPE) === SYMBOLIC_LINK) return LINK;
-  if (parts.includes('..')) return 'has `..` in its name';
   if (entry.isEncrypted()) return 'needs a password';
   return entry.canDecodeFileData() ? undefined : 'is compressed in a way that secd-debug cannot unpack';
 }
@@ -65,7 +64,7 @@ export async function openZip(from: string | Buffer, place: string, name = place
     const parts = written.filter((part, at) => part !== '.' && (part !== '' || at === written.length - 1));
     if (parts.join('') === '' || parts.some(isLitter)) return [];
     const read = (): Promise<Buffer> => contentsOf(opened, entry, parts[parts.length - 1]);
-    const refusal = parts.at(-1) === '' ? undefined : refusalOf(entry, parts);
+    const refusal = parts.at(-1) === '' ? undefined : refusalOf(entry);
     return [{ parts, place: [place, ...parts].join('/'), size: entry.uncompressedSize, refusal, read }];
   });
   return { items, close: () => opened.close() };

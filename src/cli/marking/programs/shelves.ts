@@ -1,0 +1,98 @@
+import { lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, posix, resolve, sep } from 'node:path';
+import { MAX_SOURCE_BYTES } from '../../../base/limits.ts';
+import type { OwnFiles } from '../../../haskell/program.ts';
+import { decode } from '../../../source/decode.ts';
+import { Source } from '../../../source/source.ts';
+
+// What a submission can read: its own files, and the lecturer's modules.
+
+export interface Held {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A program, with the rest of what its author handed in, or else the folder that it is in. */
+export interface Work {
+  readonly name: string;
+  readonly text: string;
+  readonly beside: readonly Held[] | string;
+}
+
+export interface Lecturers {
+  /** Where the lecturer's modules are. */
+  readonly folders: readonly string[];
+  /** The cases, the model and every submission, as real paths. */
+  readonly secrets: readonly string[];
+}
+
+export const isProgramName = (name: string): boolean => /\.(l?hs|fun|imp|while)$/i.test(name);
+
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Only an ordinary file that really is under the folder. */
+function onDisk(folder: string, name: string, isSecret: (path: string) => boolean): Held | undefined {
+  try {
+    const [root, path] = [realpathSync(folder), realpathSync(join(folder, name))];
+    const status = lstatSync(path);
+    const mayRead = path.startsWith(join(root, sep)) && status.isFile() && status.size <= MAX_SOURCE_BYTES;
+    return mayRead && !isSecret(path) ? { name: join(folder, name), bytes: readFileSync(path) } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file at that path from the program's folder, or else anywhere: uploading loses folders, and Windows ignores case. */
+function inMemory(files: readonly Held[], from: string, name: string): Held | undefined {
+  const near = posix.join(posix.dirname(from), name);
+  const endsWith = (ending: string) => (file: Held) =>
+    `/${file.name.toLowerCase()}`.endsWith(`/${ending.toLowerCase()}`);
+  return (
+    files.find((file) => file.name === near) ?? files.find(endsWith(name)) ?? files.find(endsWith(posix.basename(name)))
+  );
+}
+
+/** The lecturer's modules, among those that have been read. */
+export const TRUSTED = new WeakSet<Source>();
+
+export function filesFor({ name: from, text, beside }: Work, { folders, secrets }: Lecturers): OwnFiles {
+  const isSecret = (path: string): boolean => secrets.some((one) => path === one || path.startsWith(one + sep));
+  const own = (name: string, up = ''): Held | undefined =>
+    typeof beside === 'string'
+      ? onDisk(join(beside, up), name, isSecret)
+      : inMemory(
+          beside.filter((file) => file.name !== from),
+          from,
+          name,
+        );
+  const sourceOf = ({ name, bytes }: Held): Source => new Source(name, decode(bytes, name));
+  // The module `A.B`, if it is in a folder `A`, has its neighbours beside that folder.
+  const above = /^module\s+([\w.]+)\./m.exec(text)?.[1].split('.') ?? [];
+  const up = dirname(resolve(from)).endsWith(sep + above.join(sep)) ? above.map(() => '..').join(sep) : '';
+  return {
+    module(module) {
+      const names = ['hs', 'lhs'].map((ending) => `${module.replaceAll('.', '/')}.${ending}`);
+      // A student's `List.hs` is not `Data.List`.
+      const declares = (file: Held | undefined): file is Held =>
+        file !== undefined && (!module.includes('.') || Buffer.from(file.bytes).includes(`module ${module}`));
+      const handed = names.flatMap((name) => [own(name), up ? own(name, up) : undefined]).find(declares);
+      if (handed) return sourceOf(handed);
+      const given = folders.flatMap((folder) => names.flatMap((name) => onDisk(folder, name, isSecret) ?? []));
+      const source = given.length > 0 ? sourceOf(given[0]) : undefined;
+      if (source) TRUSTED.add(source);
+      return source;
+    },
+    text(path) {
+      // A folder on the disk may also be the lecturer's, or the whole class's.
+      const isOthers = typeof beside === 'string' && (isProgramName(path) || /(^|[/\\])\.[^./\\]/.test(path));
+      const file = isAbsolute(path) || isOthers ? undefined : own(path.replaceAll('\\', '/'));
+      return file && Buffer.from(file.bytes).toString();
+    },
+  };
+}
