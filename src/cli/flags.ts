@@ -10,8 +10,8 @@ export const SUBCOMMANDS = {
   check: { takes: 'FILE…', summary: 'print the types, and whether the semantics and the machines agree' },
   compare: { takes: 'FILE', summary: 'print the outcome, steps, calls and depth on each machine' },
   practice: { takes: '[FILE]', summary: 'be asked for each step; with no file, on made-up programs' },
-  exercise: { takes: '[FILE]', summary: 'print a worksheet, or its key' },
-  grade: { takes: 'FILE ANSWER…', summary: 'mark written traces' },
+  exercise: { takes: '[FILE]', summary: 'print a worksheet or its key, or write one for each student' },
+  grade: { takes: 'FILE ANSWER…', summary: 'mark written traces, or a folder or a zip of them' },
   test: { takes: 'CLASS', summary: 'mark a folder, a zip or files against --cases' },
   completion: { takes: 'bash|zsh', summary: 'print a script for Tab completion in that shell' },
 } as const;
@@ -42,7 +42,7 @@ export const FORMATS = {
   calculate: ['text', 'json', 'markdown', 'latex'],
   derive: ['text', 'json', 'latex'],
   exercise: ['text', 'markdown', 'latex'],
-  grade: ['text', 'csv', 'json'],
+  grade: ['text', 'csv', 'json', 'gradebook'],
   test: ['text', 'csv', 'json', 'gradebook'],
 } as const;
 
@@ -163,6 +163,20 @@ export const FLAGS: readonly Flag[] = [
     only: ['exercise', 'grade'],
     summary: 'the columns to fill in, such as rule,S; changes; or all',
   },
+  { name: 'title', value: 'TEXT', only: ['exercise'], summary: 'a title for the sheet' },
+  { name: 'roster', value: 'CSV', only: ['exercise', 'grade'], summary: 'the class, as a gradebook exports it' },
+  {
+    name: 'secret',
+    value: 'WORD',
+    only: ['exercise', 'grade'],
+    summary: "with --roster, it decides each student's program",
+  },
+  {
+    name: 'out',
+    value: 'DIR',
+    only: ['exercise', 'grade', 'test'],
+    summary: "a folder for each student's sheet or feedback",
+  },
   { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
   { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
   {
@@ -171,7 +185,6 @@ export const FLAGS: readonly Flag[] = [
     only: ['test'],
     summary: 'your own solution, which checks the cases and gives their values',
   },
-  { name: 'out', value: 'DIR', only: ['test'], summary: "a folder for each student's feedback" },
   { name: 'core', only: ['compile'], summary: 'the plain FUN that a program becomes, instead of its code' },
   { name: 'numeric', only: ['compile'], summary: "Henderson's code with numbers for its opcodes" },
   { name: 'typing', only: ['derive'], summary: 'the typing derivation' },

@@ -17,6 +17,7 @@ import {
 } from '../machines/registry.ts';
 import { caught, type Diagnostic, Failure, programError, usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
+import { encodingDoubts } from '../source/guess.ts';
 import { reportAll } from '../source/report.ts';
 import { Source, type Span } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
@@ -173,6 +174,7 @@ export function warn(diagnostics: readonly Diagnostic[]): void {
 
 /** Checks a program, and prints its warnings. For `check` and a whole `run`, any error in Haskell is fatal, as for GHC. */
 export function checkedProgram(source: Source, args: Arguments, program = args.count('program')): Program {
+  warn(encodingDoubts(source));
   const checked = whileBusy('reading the program', () => programOf(source, args, { ...choicesIn(args), program }));
   if (checked.language === 'haskell' && args.subcommand === 'check') checked.requireNoErrors();
   const isWhole = args.subcommand === 'check' || (args.subcommand === 'run' && !args.has('eval'));

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { usageError } from './diagnostic.ts';
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
@@ -23,12 +24,18 @@ const fromWindows = (bytes: Uint8Array): string => new TextDecoder('windows-1252
 const BEYOND_ASCII =
   /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,999})|[\x80-\xff]/g;
 
-/** A file that says it is UTF-8, or mostly is, stays so: only its stray bytes are taken for Windows-1252. */
+/** Whether it is not UTF-16, and neither says that it is UTF-8 nor mostly is. */
+export function isLegacy(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes) || utf16Order(bytes) || startsWith(bytes, 0xef, 0xbb, 0xbf)) return false;
+  let balance = 0;
+  for (const [, valid] of Buffer.from(bytes).toString('latin1').matchAll(BEYOND_ASCII)) balance += valid ? 1 : -1;
+  return balance < 0;
+}
+
+/** In a file that is mostly UTF-8, only the stray bytes are taken for Windows-1252. */
 function fromMixed(bytes: Uint8Array): string {
+  if (isLegacy(bytes)) return fromWindows(bytes);
   const raw = Buffer.from(bytes).toString('latin1');
-  let balance = startsWith(bytes, 0xef, 0xbb, 0xbf) ? Infinity : 0;
-  for (const [, valid] of raw.matchAll(BEYOND_ASCII)) balance += valid ? 1 : -1;
-  if (balance < 0) return fromWindows(bytes);
   const text = raw.replace(BEYOND_ASCII, (part, valid) =>
     valid ? Buffer.from(part, 'latin1').toString() : fromWindows(Buffer.from(part, 'latin1')),
   );

@@ -17,7 +17,7 @@ import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { MAX_SOURCE_BYTES } from '../base/limits.ts';
-import { decode } from './decode.ts';
+import { decode, isLegacy } from './decode.ts';
 import { Failure, limitError, usageError } from './diagnostic.ts';
 import { Source } from './source.ts';
 
@@ -104,15 +104,22 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
-/** Reads a program or a script of commands. */
-export function readSource(path: string): Source {
-  const name = path === STANDARD_INPUT ? '<stdin>' : path;
+const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
+
+export function readFile(path: string): Uint8Array {
   let bytes: Uint8Array;
   try {
     bytes = readBytes(path);
   } catch (error) {
-    throw fileError('read', name, error);
+    throw fileError('read', nameOf(path), error);
   }
-  if (bytes.length > MAX_SOURCE_BYTES) throw limitError({ message: `${name} is over the source file limit of 4 MiB` });
-  return new Source(name, decode(bytes, name));
+  if (bytes.length > MAX_SOURCE_BYTES)
+    throw limitError({ message: `${nameOf(path)} is over the source file limit of 4 MiB` });
+  return bytes;
+}
+
+/** Reads a program or a script of commands. */
+export function readSource(path: string): Source {
+  const bytes = readFile(path);
+  return new Source(nameOf(path), decode(bytes, nameOf(path)), isLegacy(bytes));
 }

@@ -9,6 +9,8 @@ export class Source {
   constructor(
     readonly name: string,
     text: string,
+    /** Whether it was taken for Windows-1252, for want of any sign of its encoding. */
+    readonly isLegacy = false,
   ) {
     this.text = text.replace(/\r*\n|[\r\u2028\u2029]/g, '\n');
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);

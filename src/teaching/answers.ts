@@ -112,7 +112,8 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));
   const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
   const heading = lines.slice(0, Math.max(0, headerAt)).join('\n');
-  const [, from, to] = /\bsteps (\d+) to (\d+)\b/i.exec(heading) ?? [];
+  const [, from, to] =
+    /machine, steps (\d+) to (\d+)\b/.exec(heading) ?? /\bsteps (\d+) to (\d+)\b/i.exec(heading) ?? [];
   const [, blanks] = /one for each blank \(([\w ,]+)\)/.exec(heading) ?? [];
   // A row that starts with a stack or a code, and not its step, shows no sign of how it is divided. The header does.
   const ofHeader = header && header[0] !== 'step' ? { ...dividerOf(lines[headerAt]), isSpaced: false } : undefined;

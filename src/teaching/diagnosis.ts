@@ -43,7 +43,7 @@ function ofBindings(written: Items, due: Items): string | undefined {
   return extra === ELLIPSIS ? 'nothing is left out for the dots to stand for' : `${quoted(extra)} should not be there`;
 }
 
-function ofItems(written: Items, due: Items): string {
+function ofItems(written: Items, due: Items): string | undefined {
   const given = isCut(written) ? written.slice(0, -1) : written;
   const at = given.findIndex((item, index) => !sameItem(item, due[index] ?? ''));
   if (isCut(written) && at < 0)
@@ -53,18 +53,17 @@ function ofItems(written: Items, due: Items): string {
   if (extra.length === 0 && !isCut(written))
     return `${plural(missing.length, 'item')} ${missing.length === 1 ? 'is' : 'are'} missing`;
   if (missing.length === 0) return `${quoted(extra[0] ?? given[at])} should not be there`;
-  if (given.length === 1 && due.length === 1) return `${quoted(given[0])} is wrong`;
+  if (given.length === 1 && due.length === 1) return undefined;
   return `${at === 0 ? 'the first item' : `item ${at + 1}`}, ${quoted(given[at])}, is wrong`;
 }
 
-/** For a cell that does not fit `due`. `above` is the row before. */
-export function diagnosis(
+function faultIn(
   cells: Cells,
   part: string,
   readings: Readings,
   due: WrittenRow,
   above: WrittenRow | undefined,
-): string {
+): string | undefined {
   if (readings instanceof Unreadable) return cannotRead(part, readings);
   if (isBackwards(cells, part, readings, due)) return backwards(part);
   if (above && cells.fitting(part, readings, above)) return `that is ${nameOfPart(part)} as it was before the step`;
@@ -72,4 +71,19 @@ export function diagnosis(
   if (written.some((item) => item.includes('\n'))) return `${nameOfPart(part)} does not hold what was saved`;
   const isAboutBindings = written.length + due[part].length > 0;
   return (isAboutBindings ? ofBindings(written, due[part]) : undefined) ?? ofItems(written, due[part]);
+}
+
+/** For a text that does not fit `due`. `above` is the row before. Of a single item there is nothing to add. */
+export function diagnosis(
+  cells: Cells,
+  part: string,
+  text: string,
+  due: WrittenRow,
+  above: WrittenRow | undefined,
+): string | undefined {
+  // Reading has put the words that the program lacks in lower case.
+  const written = new Map(Array.from(text.matchAll(/\p{L}+/gu), ([word]) => [word.toLowerCase(), word]));
+  const asWritten = (word: string): string => (cells.machine.declares(word) ? word : (written.get(word) ?? word));
+  const fault = faultIn(cells, part, cells.read(part, text, above), due, above);
+  return fault?.replace(/`[^`]+`/g, (quote) => quote.replace(/\p{L}+/gu, asWritten));
 }

@@ -20,6 +20,8 @@ export interface Mistake extends Fault {
 /** `right` and `of` count the rows that are wholly the run's own; `marks` and `outOf` count cells. */
 export interface Grade extends Marks {
   readonly asked: Asked;
+  /** Set if there is nothing to mark. */
+  readonly complaint?: string;
   readonly right: number;
   readonly of: number;
   readonly firstWrong: Mistake | null;
@@ -171,6 +173,7 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   return {
     ...marksFor(cells, rows, ...marked, asked),
     asked,
+    complaint: rows.length > 0 ? undefined : noRows,
     right,
     of: right + wrong.length,
     firstWrong: earliest ? { ...earliest, got: shorten(earliest.got, LONGEST_QUOTE) } : null,

@@ -1,11 +1,11 @@
-import { take } from '../base/collections.ts';
+import { remembered, take } from '../base/collections.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { Language } from '../machines/registry.ts';
 import { ruleNames } from '../machines/rules.ts';
-import { usageError } from '../source/diagnostic.ts';
-import { stepsFrom } from './steps.ts';
+import { type Failure, usageError } from '../source/diagnostic.ts';
+import { type Step, stepsFrom } from './steps.ts';
 
 // A program is pieces nested in one another. In a piece, `□` is the next one, `#` a small number, and `@name` one of the
 // helpers, under a letter chosen for it. A worksheet is marked from its seed, so a released seed must keep its program.
@@ -47,25 +47,33 @@ const CORE_PIECES = 11;
 const ADDED_PIECES = { fun: 6, imp: 1 };
 const LETTERS = 'GHIJKLMNPQRUVW';
 const ATTEMPTS = 200;
-const LONGEST_RUN = 400;
+export const LONGEST_RUN = 400;
+// In steps: the least that is worth setting, and how many a program has for each time that it may use one piece.
+const [SHORTEST_SHEET, STEPS_FOR_EACH_USE] = [22, 24];
+
+export type Below = (bound: number) => number;
 
 /** Numbers below a bound, the same for the same seed. */
-function randomFrom(seed: number): (bound: number) => number {
+export function randomFrom(seed: number | string): Below {
   // Loaded here, as every other subcommand would wait for it.
   const { createHash } = require('node:crypto') as typeof import('node:crypto');
   let count = 0;
   return (bound) => createHash('sha256').update(`${seed} ${count++}`).digest().readUInt32BE() % bound;
 }
 
+const noProgram = (rules: readonly string[]): Failure =>
+  usageError(`no made-up program uses ${listed(rules.map(quoted), 'and')}`, 'give a file of your own');
+
 /** Makes up small well-typed programs for one machine. */
 export class Inventor {
-  private readonly below: (bound: number) => number;
+  private readonly below: Below;
   private readonly rulesOfPiece: ReadonlyMap<string, ReadonlySet<string>>;
   private readonly known: readonly string[];
+  private readonly lengths = new Map<string | undefined, number>();
 
   constructor(
     private readonly language: Inventable,
-    private readonly load: (text: string) => Machine,
+    readonly load: (text: string) => Machine,
     seed: number,
   ) {
     const plain = (): number => 0;
@@ -76,7 +84,7 @@ export class Inventor {
     );
   }
 
-  private programOf(pieces: readonly string[], below: (bound: number) => number): string {
+  programOf(pieces: readonly string[], below: Below): string {
     const isFun = this.language === 'fun';
     const body = pieces.reduce(
       (inner, piece) => piece.replace('□', isFun && inner !== '#' ? `(${inner})` : inner),
@@ -96,9 +104,13 @@ export class Inventor {
       .replace(/#/g, () => String(1 + below(9)))}\n`;
   }
 
-  private rulesUsedBy(text: string): Set<string> {
+  private stepsOf(text: string): Step[] {
     const machine = this.load(text);
-    const steps = take(stepsFrom(machine, machine.start, Infinity, LONGEST_RUN), LONGEST_RUN + 1);
+    return take(stepsFrom(machine, machine.start, Infinity, LONGEST_RUN), LONGEST_RUN + 1);
+  }
+
+  private rulesUsedBy(text: string): Set<string> {
+    const steps = this.stepsOf(text);
     return new Set(steps.at(-1)?.halt?.kind === 'done' ? steps.flatMap(({ rule }) => rule ?? []) : []);
   }
 
@@ -119,24 +131,69 @@ export class Inventor {
     return this.piecesWith(rule).length > 0;
   }
 
-  /** One whose run finishes, and uses each of the rules. */
-  program(rules: readonly string[]): string {
+  private checkRules(rules: readonly string[]): void {
     const unknown = rules.find((rule) => !this.known.includes(rule));
     if (unknown !== undefined)
       throw usageError(`this machine has no rule ${quoted(unknown)}`, offer(unknown, this.known));
-    const pick = (options: readonly string[]): string => options[this.below(options.length)];
-    for (let attempt = 0; attempt < ATTEMPTS && rules.every((rule) => this.canUse(rule)); attempt++) {
-      const pieces: string[] = [];
-      const add = (piece: string): unknown => pieces.splice(this.below(pieces.length + 1), 0, piece);
-      for (const rule of rules)
-        if (!pieces.some((piece) => this.rulesOfPiece.get(piece)?.has(rule))) add(pick(this.piecesWith(rule)));
-      const fillers = this.fillers(rules.length > 0);
-      while (pieces.length < 2) add(pick(fillers));
-      pieces.sort((a, b) => Number(a === OUTERMOST) - Number(b === OUTERMOST));
+    if (!rules.every((rule) => this.canUse(rule))) throw noProgram(rules);
+  }
+
+  /** Pieces that have the rules, in any order, and then more for as long as `choices` offers any. */
+  private drawn(rules: readonly string[], below: Below, choices: (pieces: string[]) => readonly string[]): string[] {
+    const pieces: string[] = [];
+    const addOneOf = (options: readonly string[]): void => {
+      const piece = options[below(options.length)];
+      pieces.splice(below(pieces.length + 1), 0, piece);
+    };
+    for (const rule of rules)
+      if (!pieces.some((piece) => this.rulesOfPiece.get(piece)?.has(rule))) addOneOf(this.piecesWith(rule));
+    for (let options = choices(pieces); options.length > 0; options = choices(pieces)) addOneOf(options);
+    return pieces.sort((a, b) => Number(a === OUTERMOST) - Number(b === OUTERMOST));
+  }
+
+  /** The steps of a program with these pieces, if each adds as many as it does alone. */
+  private estimate(pieces: readonly string[]): number {
+    const alone = (piece?: string): number =>
+      remembered(this.lengths, piece, () => this.stepsOf(this.programOf(piece ? [piece] : [], () => 0)).length - 1);
+    return pieces.reduce((sum, piece) => sum + alone(piece) - alone(), alone());
+  }
+
+  /** The steps that leave room for the rules, and for a few more pieces to differ in. */
+  usualLength(rules: readonly string[]): number {
+    this.checkRules(rules);
+    const lengths = this.fillers(rules.length > 0).map((piece) => this.estimate([piece]) - this.estimate([]));
+    const typical = lengths.sort((a, b) => a - b)[lengths.length >> 1];
+    const needed = this.estimate(
+      this.drawn(
+        rules,
+        () => 0,
+        () => [],
+      ),
+    );
+    return Math.max(SHORTEST_SHEET, 3 * typical, needed + 2 * typical);
+  }
+
+  /** Pieces that have the rules, and that come as near to `length` steps as they can. */
+  piecesFor(rules: readonly string[], length: number, below: Below): { pieces: string[]; estimate: number } {
+    this.checkRules(rules);
+    const mostUses = Math.ceil(length / STEPS_FOR_EACH_USE);
+    const pieces = this.drawn(rules, below, (so) =>
+      this.fillers(rules.length > 0).filter(
+        (piece) => so.filter((other) => other === piece).length < mostUses && this.estimate([...so, piece]) <= length,
+      ),
+    );
+    return { pieces, estimate: this.estimate(pieces) };
+  }
+
+  /** One whose run finishes, and uses each of the rules. */
+  program(rules: readonly string[]): string {
+    this.checkRules(rules);
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const pieces = this.drawn(rules, this.below, ({ length }) => (length < 2 ? this.fillers(rules.length > 0) : []));
       const text = this.programOf(pieces, this.below);
       const used = this.rulesUsedBy(text);
       if (used.size > 0 && rules.every((rule) => used.has(rule))) return text;
     }
-    throw usageError(`no made-up program uses ${listed(rules.map(quoted), 'and')}`, 'give a file of your own');
+    throw noProgram(rules);
   }
 }

@@ -9,7 +9,7 @@ import { Unreadable } from '../machines/by-hand/atoms.ts';
 import type { Config } from '../machines/config.ts';
 import { ruleNames } from '../machines/rules.ts';
 import { stepOnce } from '../machines/run.ts';
-import { Cells, type Readings } from './cells.ts';
+import { Cells } from './cells.ts';
 import { cannotRead, diagnosis } from './diagnosis.ts';
 import { effectOn, factsAt, nameOfPart, schemaFor } from './reasons.ts';
 
@@ -95,18 +95,14 @@ export class Practice {
       : cells.isRight(this.next, part, text, this.session.config);
   }
 
-  private readings(part: string, text: string): Readings {
-    const { cells } = this;
-    return cells.read(part, text, cells.rowAt(this.session.config));
-  }
-
   /** Why an answer does not count as a try, if it does not. */
   private complaint(part: string, text: string): Feedback | undefined {
     if (part === 'rule')
       return ruleNames(this.session.machine.rules.table).includes(this.cells.ruleIn(text) ?? '')
         ? undefined
         : this.noSuchRule(text);
-    const readings = this.readings(part, text);
+    const { cells } = this;
+    const readings = cells.read(part, text, cells.rowAt(this.session.config));
     if (!(readings instanceof Unreadable)) return undefined;
     const why = cannotRead(part, readings);
     return { text: `${why[0].toUpperCase()}${why.slice(1)}. That costs nothing: try again.` };
@@ -144,7 +140,9 @@ export class Practice {
     if (this.wrong === TRIES)
       return `${nameOfPart(part)} becomes ${cells.printedAt(next)[part]}. ${this.rule} says: ${effectOn(machine, config, part)}.`;
     const fault =
-      text === '?' ? [] : [diagnosis(cells, part, this.readings(part, text), cells.rowAt(next), cells.rowAt(config))];
+      text === '?'
+        ? []
+        : [diagnosis(cells, part, text, cells.rowAt(next), cells.rowAt(config)) ?? `${quoted(text)} is wrong`];
     const schema = schemaFor(machine, config, part);
     const rule = schema ? `${this.rule} has ${spelt(session, schema)}` : `${this.rule} changes ${nameOfPart(part)}`;
     if (this.wrong === 1) return `${[...fault, rule].join('; ')}.`;

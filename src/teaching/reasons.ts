@@ -26,7 +26,7 @@ function schemaOf(rule: Rule | undefined, part: string): string | undefined {
 export const schemaFor = (machine: Machine, config: Config, part: string): string | undefined =>
   schemaOf(ruleAt(machine, config), part);
 
-export const nameOfPart = (part: string): string => (part === 'state' ? 'the state' : part);
+export const nameOfPart = (part: string): string => (/^[a-z]/.test(part) && part !== 'printed' ? `the ${part}` : part);
 
 /** What the rule at `config` does, as it bears on one part. Most rules do only one thing to the code. */
 export function effectOn(machine: Machine, config: Config, part: string): string {
@@ -35,11 +35,13 @@ export function effectOn(machine: Machine, config: Config, part: string): string
   return onlyConsumes ? 'its instruction is used up, and the rest of C is left' : machine.explain(config);
 }
 
+const STATUS = 'the status counts the functions on S, with Av if the top one has an argument';
+
 /** Why a part is what it is, one step after `before`. */
 export function whyPart(machine: Machine, before: Config | undefined, part: string): string {
   if (!before) return `${nameOfPart(part)} is like this at the start of the run`;
   const rule = `the rule before, ${machine.rule(before)},`;
-  if (part === 'status') return 'the status counts the functions on S, with Av if the top one has an argument';
+  if (part === 'status') return STATUS;
   const isUnchanged = !schemaFor(machine, before, part) && machine.rules.parts.includes(part === 'state' ? 's' : part);
   return isUnchanged
     ? `${rule} leaves ${nameOfPart(part)} as it was`
@@ -48,6 +50,7 @@ export function whyPart(machine: Machine, before: Config | undefined, part: stri
 
 /** The same, after a row that is not the run's, so with no values. */
 export function whyOnPaper(machine: Machine, name: string | undefined, part: string): string {
+  if (part === 'status') return STATUS;
   const schema = schemaOf(
     machine.rules.table.find((rule) => rule.name === name),
     part,

@@ -3,15 +3,22 @@ import type { Machine } from '../machines/machine.ts';
 import { ruleNames } from '../machines/rules.ts';
 import { cellsOf, columnsOf } from '../machines/written.ts';
 import { latexOutput, latexParagraph } from '../proof/latex-text.ts';
-import { RULE_HEADING, type Step } from './steps.ts';
+import { type Blanks, blanksOf } from './blanks.ts';
+import { Cells, DITTO, NO_RULE } from './cells.ts';
+import { type Label, labelLines } from './sheets/heading.ts';
+import { latexWords } from './sheets/latex-name.ts';
+import { RULE_HEADING, type Step, stepsFrom } from './steps.ts';
 import { longtable, markdownTable, WIDEST_COLUMN } from './tables.ts';
 
 export interface Sheet {
   readonly machine: Machine;
+  /** The lecturer's name for it. */
+  readonly caption?: string;
+  /** What names its run. */
   readonly title: string;
+  readonly label?: Label;
   readonly steps: readonly Step[];
-  /** Columns, or `changes` for every cell that differs from the one above it. */
-  readonly blanks: readonly string[];
+  readonly blanks: Blanks;
   readonly isFull: boolean;
   readonly isKey: boolean;
 }
@@ -25,35 +32,52 @@ const COLUMN_NOTES: Readonly<Record<string, string>> = {
 
 const filled = (text: string): string[] => Array.from(text.matchAll(/\S.{0,77}(?=\s|$)/g), ([line]) => line);
 
-/** What the heading of a sheet says it is of, so that an answer can be marked against the right program. */
-export function headingIn(text: string): { title: string; machine: string } | undefined {
-  const unescaped = text.slice(0, LONGEST_PREAMBLE).replace(/\\(?=\W)/g, '');
-  const [, title, machine] = /^[#" ]*(?:Exercise|Answers): (.+) on the (\S+) machine, steps /m.exec(unescaped) ?? [];
-  return title === undefined ? undefined : { title, machine };
-}
+const blanksOn = ({ machine, steps, blanks }: Sheet): string[][] => blanksOf(new Cells(machine), steps, blanks);
 
-const LONGEST_PREAMBLE = 2_000;
+export const marksOn = (sheet: Sheet): number => blanksOn(sheet).flat().length;
 
-/** A blank is an empty cell. The first configuration is always given. */
-function tableOf({ machine, steps, blanks, isFull, isKey }: Sheet): string[][] {
-  let above: Record<string, string> | undefined;
-  return steps.map(({ config, rule }) => {
-    const cells = { rule: rule ?? '-', ...cellsOf(machine, config, isFull) };
-    const isBlank = (name: string, text: string): boolean =>
-      name === 'rule'
-        ? blanks.includes(name) || blanks.includes('changes')
-        : above !== undefined && (blanks.includes(name) || (blanks.includes('changes') && above[name] !== text));
-    const row = Object.entries(cells).map(([name, text]) => (!isKey && isBlank(name, text) ? '' : text));
-    above = cells;
+/** A blank is an empty cell. What would repeat one that is above it is not printed either. */
+function tableOf(sheet: Sheet): string[][] {
+  const { machine, steps, isFull, isKey } = sheet;
+  const blanks = isKey ? [] : blanksOn(sheet);
+  const hidden = new Map<string, string>();
+  return steps.map(({ config, rule }, index) => {
+    const row = Object.entries({ rule: rule ?? NO_RULE, ...cellsOf(machine, config, isFull) }).map(([name, text]) => {
+      if (!blanks[index]?.includes(name)) return hidden.get(name) === text ? DITTO : text;
+      hidden.set(name, text);
+      return '';
+    });
     return [String(config.step), ...row];
   });
 }
 
-function wording({ machine, title, steps, isFull, isKey }: Sheet): {
+// The steps in which to look for rules, beyond those on the sheet.
+const SEARCHED_STEPS = 1_000;
+
+/** The rules of the run, and those for the same instructions, so that the list gives away no choice between them. */
+function possibleRules({ machine, steps }: Sheet): string[] {
+  const { table } = machine.rules;
+  const used = new Set(
+    [...stepsFrom(machine, machine.start, SEARCHED_STEPS, Infinity), ...steps].map(({ rule }) => rule),
+  );
+  const instructions = new Set(table.flatMap(({ name, changes }) => (used.has(name) && changes.C?.[0]) || []));
+  return ruleNames(
+    table.filter(({ name, changes, isAdded }) => used.has(name) || (!isAdded && instructions.has(changes.C?.[0]))),
+  );
+}
+
+function marksLine(sheet: Sheet): string {
+  const isAll = ['rule', ...columnsOf(sheet.machine)].every((column) => sheet.blanks.includes(column));
+  return `Marks: ${marksOn(sheet)}, one for each blank (${isAll ? 'all' : sheet.blanks.join(', ')})`;
+}
+
+function wording(sheet: Sheet): {
   heading: string;
+  about: string[];
   task: string[];
   blocks: [string, string[]][];
 } {
+  const { machine, title, label, steps, blanks, isFull, isKey } = sheet;
   const range = `steps ${steps[0].config.step} to ${steps[steps.length - 1].config.step}`;
   const dump = isFull
     ? 'Write all of E, and D as (S, E, C, D).'
@@ -64,13 +88,15 @@ function wording({ machine, title, steps, isFull, isKey }: Sheet): {
     'A code may be cut short, as a : b : ...',
     ...(machine.dump ? [dump] : []),
     ...columnsOf(machine).flatMap((column) => COLUMN_NOTES[column] ?? []),
-    ...filled(`The rules are ${ruleNames(machine.rules.table).join(', ')}.`),
+    ...(blanks.includes('changes') ? [`${DITTO} stands for the cell above it.`] : []),
+    ...filled(`The rules that may apply are ${possibleRules(sheet).join(', ')}.`),
   ];
   const program = machine.sources.flatMap(({ text }, index) =>
     text.trim() === '' ? [] : `${index > 0 ? 'evaluate: ' : ''}${text.trimEnd()}`.split('\n'),
   );
   return {
     heading: `${isKey ? 'Answers' : 'Exercise'}: ${title} on the ${machine.name} machine, ${range}`,
+    about: [...(label ? labelLines(label) : []), ...(blanks.length > 0 ? [marksLine(sheet)] : [])],
     task: isKey ? [] : task,
     blocks: [
       ['Program', program.map((line) => line.replaceAll('\t', '    '))],
@@ -83,8 +109,8 @@ const headingsOf = ({ machine }: Sheet): string[] => ['step', RULE_HEADING, ...c
 
 /** Bars divide the cells, so that what is typed into one need not line up. */
 export function* sheetText(sheet: Sheet): Generator<string> {
-  const { heading, task, blocks } = wording(sheet);
-  yield* [heading, ...task];
+  const { heading, about, task, blocks } = wording(sheet);
+  yield* [...(sheet.caption ? [sheet.caption] : []), heading, ...about, ...(task.length > 0 ? ['', ...task] : [])];
   for (const [name, lines] of blocks) yield* ['', `${name}:`, ...lines.map((line) => `#   ${line}`.trimEnd())];
   const rows = [
     headingsOf(sheet),
@@ -102,8 +128,11 @@ export function* sheetText(sheet: Sheet): Generator<string> {
 }
 
 export function* sheetMarkdown(sheet: Sheet): Generator<string> {
-  const { heading, task, blocks } = wording(sheet);
-  yield* [`# ${heading.replace(/[\\`*_[\]<>#|~&]/g, '\\$&')}`, '', ...task];
+  const { heading, about, task, blocks } = wording(sheet);
+  const escaped = (text: string): string => text.replace(/[\\`*_[\]<>#|~&$]/g, '\\$&');
+  yield* sheet.caption ? [`# ${escaped(sheet.caption)}`, '', `## ${escaped(heading)}`] : [`# ${escaped(heading)}`];
+  for (const paragraph of [...about.map((line) => [escaped(line)]), task])
+    if (paragraph.length > 0) yield* ['', ...paragraph];
   // Nothing in an indented block is markup.
   for (const [name, lines] of blocks) yield* ['', `${name}:`, '', ...lines.map((line) => `    ${line}`.trimEnd())];
   yield '';
@@ -111,8 +140,11 @@ export function* sheetMarkdown(sheet: Sheet): Generator<string> {
 }
 
 function* latexBody(sheet: Sheet): Generator<string> {
-  const { heading, task, blocks } = wording(sheet);
+  const { heading, about, task, blocks } = wording(sheet);
+  if (sheet.caption) yield `\\par\\noindent{\\Large\\raggedright ${latexWords(sheet.caption)}\\par}\\medskip`;
   yield `\\par\\noindent{\\large\\raggedright ${latexParagraph(heading)}\\par}\\medskip`;
+  for (const line of about) yield `\\noindent ${latexWords(line).replaceAll('--', '-{}-')}\\par`;
+  yield '\\medskip';
   if (task.length > 0) yield `\\noindent ${task.join(' ')}\\par\\medskip`;
   for (const [name, lines] of blocks) {
     yield `\\noindent\\textbf{${name}}\\par{\\small\\raggedright\\frenchspacing`;
@@ -120,10 +152,33 @@ function* latexBody(sheet: Sheet): Generator<string> {
       yield `\\noindent\\hspace*{${1 + line.search(/\S|$/) / 2}em}${latexParagraph(line.trim())}\\par`;
     yield '}\\medskip';
   }
-  // Blanks are as wide as their answers need.
-  const key = tableOf({ ...sheet, isKey: true });
+  // Blanks are as wide as their answers need, and as a pen does.
+  const key = tableOf({ ...sheet, isKey: true }).map((row) =>
+    sheet.isKey ? row : row.map((cell, column) => (column > 0 ? cell.padEnd(DITTO.length, '-') : cell)),
+  );
   yield* longtable({ headings: headingsOf(sheet), rows: key.values() }, sheet.isKey ? undefined : tableOf(sheet));
 }
 
 export const sheetLatex = (sheet: Sheet, standalone: boolean): Iterable<string> =>
   latexOutput(latexBody(sheet), 'array,longtable', standalone);
+
+function* pages(sheets: readonly Sheet[]): Generator<string> {
+  yield '\\makeatletter\\def\\@oddfoot{\\small\\rightmark\\hfil\\thepage}\\makeatother';
+  for (const sheet of sheets) {
+    yield `\\clearpage\\setcounter{page}{1}\\markright{${latexWords(sheet.label?.id ?? '')}}`;
+    yield* latexBody(sheet);
+  }
+}
+
+/** One document, in which each sheet starts a page, and every page says whose it is. */
+export const sheetsLatex = (sheets: readonly Sheet[]): Iterable<string> =>
+  latexOutput(pages(sheets), 'array,longtable', true);
+
+/** Whether a text is a sheet that nobody has written in, or a key. */
+export function isUntouched(text: string): boolean {
+  const [, marks] = /^Marks: (\d+), one for each blank/m.exec(text) ?? [];
+  const blanks = text.match(/\| ____ *(?=\||$)|\| {2}(?=\|)/gm)?.length ?? 0;
+  return (
+    blanks === Number(marks) || /^#* ?Answers: .*\n+Name: |^\\clearpage\\setcounter\{page\}\{1\}\\markright/m.test(text)
+  );
+}

@@ -18,7 +18,7 @@ test.each([
 
 test("a subcommand's help has its own flags and formats, and no other's", () => {
   const { out } = cli(['grade', '--help']);
-  expect(out).toMatch(/^Usage: secd-debug grade[\s\S]*text, csv or json[\s\S]*--blank/);
+  expect(out).toMatch(/^Usage: secd-debug grade[\s\S]*text, csv, json or gradebook[\s\S]*--blank/);
   expect(out).not.toContain('--cases');
 });
 

@@ -11,6 +11,8 @@ import { columnsOf } from '../../src/machines/written.ts';
 import { reportAll } from '../../src/source/report.ts';
 import { Source } from '../../src/source/source.ts';
 import { grade } from '../../src/teaching/grade.ts';
+import { enrolledAs } from '../../src/teaching/sheets/matching.ts';
+import { idKey, readRoster } from '../../src/teaching/sheets/roster.ts';
 import { slidesText } from '../../src/teaching/slides/text.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { sheetLatex, sheetMarkdown, sheetText } from '../../src/teaching/worksheet.ts';
@@ -157,7 +159,27 @@ function marking([which, text]) {
   return firstWrong ? 'diagnostic' : 'result';
 }
 
+const ROSTERS = [
+  'First name,Last name,ID number,Email address\nAnn,Lee,007,al@x.example\nBo,"O\'Neil, Jr",,bo@x.example',
+  'Student;ID;SIS User ID\n    Points Possible;;\n"Lee, Ann";12;a12\n"Student, Test";99;',
+  '"Last Name"\t"First Name"\t"Username"\n"Lee"\t"Ann"\t"al1"\n"王"\t"伟"\t"../w"',
+  '1001,Ann Lee\n1002,Bo Wu',
+];
+const ROSTER_WORDS = [...',;\t"\n\r \ufeffé', 'id', 'name', '1001', '1.2E+11', '="07"', 'Lee'];
+
+const enrolling = (text) =>
+  outcome(() => {
+    const roster = readRoster(new Source('roster', text));
+    if (
+      new Set(roster.map(({ id }) => idKey(id))).size !== roster.length ||
+      roster.some(({ id, name }) => !id || !name)
+    )
+      throw new Error('a student has no name, or no id of their own');
+    for (const student of roster) enrolledAs(roster, student, undefined);
+  });
+
 export const PARSERS = {
+  rosters: { inputs: near(ROSTERS, ROSTER_WORDS), read: enrolling },
   fun: { inputs: near([...FUN, ...HASKELL.slice(0, 200)], FUN_WORDS), read: running(fun) },
   haskell: { inputs: near(HASKELL, FUN_WORDS), read: running(haskell) },
   'haskell-by-need': {

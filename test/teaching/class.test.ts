@@ -25,12 +25,12 @@ test('with --blank, an answer cannot choose its own steps or columns', () => {
 });
 
 test('without it, a partial answer says so, and an uneven class is warned of', () => {
-  const answers = [files.write('whole', KEY), files.write('part', 'step,rule\n0,push')];
+  const answers = [files.write('whole', [HEADER, ...ROWS].join('\n')), files.write('part', 'step,rule\n0,push')];
   const { out, err } = secd('grade', 'q.imp', ...answers);
   expect(out).toMatch(
-    /1 of 1 steps right \(steps 0 to 0; the run goes on; only rule\)\n\nfile +right\n.*whole +17 of 17\n/,
+    /1 of 1 steps right \(steps 0 to 0; the run goes on; only rule\)\n[\s\S]*\nfile +right +marks\n.*whole +17 of 17 +68 of 68\n.*part +1 of 1 +1 of 68\n/,
   );
-  expect(err).toContain('not all marked on the same steps and columns');
+  expect(err).toContain('do not cover the same steps and columns');
 });
 
 test('leaving out steps costs those steps, however the later rows are numbered', () => {
@@ -88,9 +88,9 @@ test('a sheet names the state that it was set with', () => {
 test('CSV has one line for each file, readable or not', () => {
   files.write('=1+1', [HEADER, ...ROWS.slice(0, 15)].join('\n'));
   expect(secd('grade', 'q.imp', '=1+1', 'missing', '--blank', 'all', '--format', 'csv').out.split('\n')).toEqual([
-    'file,right,of,marked,wrong,why',
-    `"'=1+1",15,17,"","15 to 16","step 15, row: there is no row for this step"`,
-    expect.stringMatching(/^"missing",0,17,.*no such file/),
+    'file,right,of,marked,wrong,why,marks,outOf,student,id,outcome,notes',
+    `"'=1+1",15,17,"","15 to 16","step 15, row: there is no row for this step",57,65,"'=1+1","'=1+1","marked",""`,
+    expect.stringMatching(/^"missing",0,17,.*no such file.*,0,65,/),
     '',
   ]);
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { write } from '../../src/machines/css-shared/store.ts';
+import { languageOfMachine } from '../../src/machines/registry.ts';
 import { Cell } from '../../src/machines/stack.ts';
 import { Cells } from '../../src/teaching/cells.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
@@ -63,11 +64,14 @@ describe.each(MACHINES)('on %s', (name) => {
   });
 });
 
+const SMALL = {
+  fun: 'G x y = x + y\nin G 2 (3 * 4)',
+  imp: 'state x = 2\nx := x + 3; y := x * 2',
+  lisp: '(LET (ADD X (MUL X (QUOTE 4))) (X QUOTE 3))',
+};
+
 describe.each(ALL_MACHINES)('on %s', (name) => {
-  const machine = machineOf(
-    name,
-    name.startsWith('css') ? 'state x = 2\nx := x + 3; y := x * 2' : 'G x y = x + y\nin G 2 (3 * 4)',
-  );
+  const machine = machineOf(name, SMALL[languageOfMachine(name)]);
   const rows = rowsFrom(machine);
   const width = Object.keys(rows[0]).length;
 

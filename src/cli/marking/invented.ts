@@ -13,24 +13,21 @@ export const wordsIn = (values: readonly string[]): string[] =>
 // With more, a made-up program is no longer small.
 const LEANED_ON = 2;
 
-/** The programs that a seed makes. The first uses --rules; later ones also lean towards the rules given. */
-export function inventedBy(
+export const rulesIn = (args: Arguments): string[] => wordsIn(args.all('rules')).map((rule) => rule.toLowerCase());
+
+/** What `use` makes with an inventor for the language that the flags name, or else for the first that has their rules. */
+export function inventing<Made>(
   args: Arguments,
   seed: number,
-): { first: Source; another(missed: readonly string[]): Source } {
-  const rules = wordsIn(args.all('rules')).map((rule) => rule.toLowerCase());
+  use: (inventor: Inventor, sourceOf: (text: string) => Source) => Made,
+): Made {
   const machine = args.text('machine');
 
-  function inLanguage(language: Inventable): ReturnType<typeof inventedBy> {
+  function inLanguage(language: Inventable): Made {
     const sourceOf = (text: string): Source => new Source(`seed-${seed}.${language}`, text);
     const load = (text: string) =>
       loadMachine(programOf(sourceOf(text), args.only('machine'), { settings: [] }), DEFAULT_LIMITS, machine);
-    const inventor = new Inventor(language, load, seed);
-    return {
-      first: sourceOf(inventor.program(rules)),
-      another: (missed) =>
-        sourceOf(inventor.program([...rules, ...missed.filter((rule) => inventor.canUse(rule)).slice(0, LEANED_ON)])),
-    };
+    return use(new Inventor(language, load, seed), sourceOf);
   }
 
   const clash = ['eval', 'set', 'program', 'notation'].find((flag) => args.has(flag));
@@ -45,4 +42,17 @@ export function inventedBy(
   const either = inFun instanceof Failure ? caught(() => inLanguage('imp')) : inFun;
   if (either instanceof Failure) throw inFun;
   return either;
+}
+
+/** The programs that a seed makes. The first uses --rules; later ones also lean towards the rules given. */
+export function inventedBy(
+  args: Arguments,
+  seed: number,
+): { first: Source; another(missed: readonly string[]): Source } {
+  const rules = rulesIn(args);
+  return inventing(args, seed, (inventor, sourceOf) => ({
+    first: sourceOf(inventor.program(rules)),
+    another: (missed: readonly string[]) =>
+      sourceOf(inventor.program([...rules, ...missed.filter((rule) => inventor.canUse(rule)).slice(0, LEANED_ON)])),
+  }));
 }

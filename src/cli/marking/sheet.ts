@@ -12,6 +12,9 @@ import { wordsIn } from './invented.ts';
 // Nobody fills in more by hand.
 export const SHEET_STEPS = 1_000;
 
+/** The folder of keys, among a class's sheets. */
+export const KEYS = 'keys';
+
 export function blanksIn(args: Arguments, machine: Machine): string[] {
   const columns = ['rule', ...columnsOf(machine)];
   const choices = [...columns, 'all', 'changes'];

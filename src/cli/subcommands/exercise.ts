@@ -8,8 +8,11 @@ import { blanksIn, SHEET_STEPS, titleOf } from '../marking/sheet.ts';
 import { out } from '../output.ts';
 import { rangeIn, Stretch } from './trace.ts';
 
-export function exercise(args: Arguments): void {
+export async function exercise(args: Arguments): Promise<void> {
   const [range, format, seed] = [rangeIn(args), formatIn(args, 'exercise'), args.count('seed')];
+  if (args.has('roster')) return (await import('../marking/traces/set-class.ts')).setClass(args, format);
+  const needy = ['secret', 'out'].find((flag) => args.has(flag));
+  if (needy) throw usageError(`--${needy} needs --roster CSV`, 'one sheet is printed, so send it to a file with >');
   if (args.files.length > 0 && (seed !== undefined || args.has('rules')))
     throw usageError('--seed and --rules make up a program, so they go with no file');
   if (seed === undefined && args.has('rules'))
@@ -26,6 +29,7 @@ export function exercise(args: Arguments): void {
   if (stretch.failure?.kind === 'limit') throw stretch.failure;
   const sheet = {
     machine,
+    caption: args.text('title'),
     title: titleOf(args, machine),
     steps,
     blanks: blanksIn(args, machine),

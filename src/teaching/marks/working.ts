@@ -245,13 +245,13 @@ export class Judge {
     const row = due.proper ?? due.row;
     const truth = cells.rowAt(config);
     const isTheRun = Object.keys(truth).every((name) => codeFits(row[name], truth[name]));
-    const what = diagnosis(cells, part, readings, row, due.above);
+    const what = diagnosis(cells, part, got, row, due.above);
     const reason = isTheRun
       ? whyPart(cells.machine, this.before(at)?.config, part)
       : whyOnPaper(cells.machine, due.rule, part);
     const expected = isTheRun ? cells.printedAt(config)[part] : colonList(row[part]);
     const isEnough = readings instanceof Unreadable || isBackwards(cells, part, readings, row);
-    return { part, expected, got, why: isEnough ? what : `${what}; ${reason}` };
+    return { part, expected, got, why: [what, !isEnough && reason].filter(Boolean).join('; ') };
   }
 
   private ruleFault(step: Step, got: string, own = step.rule ?? NO_RULE): Fault {
