@@ -163,6 +163,16 @@ test.each([
     ['M\xc3\xbcller', 'Jose\xcc\x81'],
     ['José', 'Müller'],
   ],
+  ...[
+    ['d5c5ceb0 cdf5b7bc c0eec4c8', '张伟 李娜 王芳'],
+    ['8e52936391be9859 8db293a189d48e71 945c926d', '佐藤花子 山田太郎 能知'],
+    ['b1e8b9cec1d8 c0ccbcadbfac', '김민준 이서연'],
+    ['b3afa46aa4e5 aa4ca470a9fa', '林小明 陳大文'],
+    ['88a2a0adaea2 8fa5e2e0aea2a0', 'Иванов Петрова'],
+  ].map(([hex, names]) => [
+    hex.split(' ').map((name) => Buffer.from(name, 'hex').toString('latin1')),
+    names.split(' '),
+  ]),
 ])('names that a zip does not say the encoding of: %j', async (raw, names) => {
   expect((await studentsAt(inZip(withRawNames(raw)))).map(({ name }) => name)).toEqual(names);
 });

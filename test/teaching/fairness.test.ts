@@ -90,14 +90,15 @@ describe("an expected value borrows a student's constructors, and nothing else",
 test.each([
   ['[1..199] ++ [0]', '[1..200]', 'item 200 is 0, not 200'],
   ['[1..]', '[1, 2]', 'it should end after 2 items, but goes on with 3'],
-  ['[(1, "ab")]', '[(1, "abc")]', "part 2 of item 1 ends after 2 characters, but should go on with 'c'"],
+  ['[(1, "ab")]', '[(1, "abc")]', 'part 2 of item 1 is "ab", not "abc"'],
+  ['"ab"', '"abc"', "it ends after 2 characters, but should go on with 'c'"],
   ['"a\\nb\\n"', '"a\\nc\\n"', 'line 2 is "b\\n", not "c\\n"'],
   ['Just []', 'Just [1]', 'the field of Just is empty, but should start with 1'],
   ['M.fromList [(1, 2)]', 'Map.fromList [(1, 3)]', 'the value at 1 is 2, not 3'],
   ['S.fromList [1, 2]', 'fromList [1, 2, 3]', 'it lacks 3'],
   ['[1000000001.0]', '[1000000000]', 'item 1 is 1.000000001e9, not 1000000000'],
   ['[0.3334]', '[1 / 3]', 'item 1 is 0.3334, not 0.3333333333333333'],
-  ['putStrLn "a"', 'putStrLn "b"', "character 1 of the output is 'a', not 'b'"],
+  ['putStrLn "a"', 'putStrLn "b"', 'the output is "a\\n", not "b\\n"'],
   ['foldr S.insert S.empty [1..9]', 'Set.fromList [9, 8 .. 1]', undefined],
   ['(0.1 + 0.2, sin pi, 2.0, 0.1 :: Float, 1 % 2)', '(0.3, 0, 2, 0.1, 0.5)', undefined],
   ['print 1 >> print 2', '"1\\n2\\n"', undefined],
@@ -182,6 +183,17 @@ describe('Haskell', () => {
     expect(outcomes(files)).toBe('passed passed passed');
   });
 
+  test("a case finds a module's constructors however they were imported", async () => {
+    const { outcomes } = await marking('size (Add One One) => 2');
+    const modules = {
+      'other/E.hs': 'module E where',
+      'w/A/E.hs': 'module  A.E where\ndata E = One | Add E E',
+      'w/Vm.hs': 'module Vm where\ndata Op = Add',
+    };
+    const size = 'size E.One = 1\nsize (E.Add a b) = size a + size b';
+    expect(outcomes({ 'w/A/Lab.hs': `import qualified A.E as E\nimport Vm\n${size}`, ...modules })).toBe('passed');
+  });
+
   test("with a model, the library's names and the generators mean the lecturer's", async () => {
     const type = 'import Test.QuickCheck\ndata D = A | B deriving (Eq, Show)\n';
     const model = `module Lab (D (..), swap, insert) where\n${type}instance Arbitrary D where arbitrary = elements [A, B]
@@ -207,6 +219,10 @@ test.each([
   ['f 1 => 1\nsumto 1 => 1', ['f sumTo', 'f sumTo'], 'error'],
   ['f 1 => 1\nsumTo 1 => 1', ['f sumto'], undefined],
   ['isort [1] => [1]\nmsort [1] => [1]', ['isort', 'isort'], 'warning'],
+  ['double 1 => 1\ndubble 1 => 1', ['double', 'double'], 'error'],
+  ['foldlT 1 => 1\nfoldrT 1 => 1', ['foldlT'], undefined],
+  ['fib 1 => 1\nfibs 1 => 1', ['fib', 'fib'], 'warning'],
+  ['f 1 => 1\nother 1 => 1', ['f', 'f', 'f'], 'error'],
   ['ex1 1 => 1\nex2 1 => 1', ['ex1', 'ex1'], 'warning'],
 ])('with no model, %j and a class that defines %j: %s', (text, declared, severity) => {
   const [source, cases] = [new Source('cases', text), casesIn(text)];

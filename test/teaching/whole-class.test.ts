@@ -40,7 +40,7 @@ test('a class has a row for each student, and feedback that names nobody else', 
   ]);
   expect(rows[1]).toMatchObject({
     file: `class.zip/${moodle('Ann Lee', 1, 'Lab.hs')}`,
-    notes: ['not marked: Draft.hs'],
+    notes: ['passed over Draft.hs'],
   });
   expect(readdirSync(join(lab.folder, 'feedback'))).toHaveLength(5);
   expect(readFileSync(join(lab.folder, 'feedback/Ann-Lee_2.feedback.txt'), 'utf8')).toMatch(
@@ -127,4 +127,27 @@ test('`run` and `check` take --timeout too, and `check` goes on to the next file
     out: expect.stringMatching(/b.fun[\s\S]*agree/i),
   });
   expect(run('run b.fun --timeout 0')).toMatchObject({ code: 2, err: expect.stringContaining('above 0') });
+});
+
+test('a folder or a zip may be named for each student', () => {
+  const { run } = inFolder({
+    cases: 'f => 1',
+    'ann/Lab.fun': 'f = 1',
+    'bo.zip': zipOf({ 'Lab.fun': 'f = 2' }),
+    'cy.zip': '?',
+  });
+  const rows = jsonLines(run('test ann bo.zip cy.zip --cases cases --format json').out);
+  expect(rows.map(({ student, marks }) => `${student} ${marks}`)).toEqual(['ann 1', 'bo 0', 'cy null']);
+});
+
+test('a case that the whole class needs more steps for is given them, but a loop is not', () => {
+  const count = 'count n = if n == 0 then 0 else count (n - 1)';
+  const { run } = inFolder({
+    cases: 'count 150000 => 0',
+    'c/a.fun': 'count n = count n',
+    'c/b.fun': count,
+    'c/c.fun': count,
+    'c/d.fun': count,
+  });
+  expect(outcomes(run('test c --cases cases --format json'))).toEqual(['limit', 'passed', 'passed', 'passed']);
 });

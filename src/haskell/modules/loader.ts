@@ -30,7 +30,7 @@ const NEEDING_NO_IMPORT =
 
 /** How the names of GHC's and Hackage's modules start. Any other should be one of the program's own files. */
 const PUBLIC_MODULE =
-  /^(Codec|Control|Crypto|Data|Database|Debug|Diagrams|Foreign|GHC|Graphics|Language|Network|Numeric|Options|Prelude|System|Test|Text|Type|Unsafe|Web)\.|^(Foreign|CodeWorld|Hedgehog|Criterion)\b/;
+  /^(Codec|Control|Crypto|Data|Database|Debug|Diagrams|Foreign|GHC|Graphics|Language|Network|Numeric|Options|Prelude|System|Test|Text|Type|Unsafe|Web)\.|^(Foreign|CodeWorld|Hedgehog|Criterion|Safe|Lens|Pipes|Conduit)\b|^Paths_/;
 
 function noModule({ name, span }: Name, known: readonly string[]): Diagnostic {
   const slip = didYouMean(

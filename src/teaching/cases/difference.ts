@@ -5,6 +5,8 @@ import { type Compound, CUT, type Datum, MOST_SIZE, type Spelling, showDatum, te
 /** Rounding differs with the order of the operations, so fractions need agree only to these parts of their size. */
 const TOLERANCE = { double: 1e-9, single: 1e-5 };
 const SHOWN_PART = 60;
+/** Two strings this short are quicker to compare by eye than by counting characters. */
+const SHORT_TEXT = 20;
 const SHOWN_STEPS = 4;
 
 function amountOf(datum: Datum): number | undefined {
@@ -75,6 +77,9 @@ class Comparison {
     );
     const [own, wanted] = texts.map((text) => text?.split(/(?<=\n)/));
     const hasLines = own && wanted && texts[0] !== '' && Math.max(own.length, wanted.length) > 1;
+    const isShort = texts.every((text) => text !== undefined && text.length < SHORT_TEXT);
+    if (path && isShort && !hasLines && texts[0] !== texts[1])
+      yield `${placeOf(path)} is ${JSON.stringify(texts[0])}, not ${JSON.stringify(texts[1])}`;
     const noun = hasLines ? 'line' : (expected.parts[0] ?? got.parts[0])?.kind === 'character' ? 'character' : 'item';
     const [left, right] = hasLines ? [own.map(textDatum), wanted.map(textDatum)] : [got.parts, expected.parts];
     const shared = Math.min(left.length, right.length);

@@ -23,17 +23,25 @@ const withoutEnding = (word: string): string => word.replace(/[\d']+$/, '');
 const isUsual = (name: string, all: readonly Witness[]): boolean =>
   2 * all.filter(({ declared }) => declared.has(name)).length >= all.length;
 
-/** The name that was surely meant. It is not `isort` for `msort`, or `ex1` for `ex2`, if the class merely stopped early. */
-function meantBy(name: string, cases: readonly Case[], all: readonly Witness[]): string | undefined {
-  const uses = (word: string): number =>
-    cases.filter(({ given, expected }) => wordsIn(`${given} ${expected}`).includes(word)).length;
+/** A letter dropped or changed within a word. `msort` and `isort`, or `fib` and `fibs`, are just two exercises. */
+const isSlipFor = (name: string, other: string): boolean =>
+  name.length > 3 &&
+  name[0] === other[0] &&
+  withoutEnding(name).at(-1) === withoutEnding(other).at(-1) &&
+  withoutEnding(name) !== withoutEnding(other);
+
+/** The name that was most likely meant, and whether that is sure even from so few. */
+function meantBy(name: string, cases: readonly Case[], all: readonly Witness[]): { meant?: string; isSure: boolean } {
+  const isInCases = (word: string): boolean =>
+    cases.some(({ given, expected }) => wordsIn(`${given} ${expected}`).includes(word));
+  const everyones = [...all[0].declared].filter((other) => all.every(({ declared }) => declared.has(other)));
   const usual = [...new Set(all.flatMap(({ declared }) => [...declared]))].filter((other) => isUsual(other, all));
-  return nearest(name, usual).find((other) => {
-    if (withoutEnding(other) === withoutEnding(name)) return false;
-    if (uses(other) === 0) return all.length > 1;
-    const isSlip = letters(other) === letters(name) || (other.length !== name.length && all.length > 1);
-    return isSlip && name.length > 3 && uses(name) === 1;
-  });
+  const [meant] = nearest(name, usual);
+  if (!meant) return { isSure: false };
+  const isJumbled = name.length > 3 && letters(name) === letters(meant) && name.toLowerCase() !== meant.toLowerCase();
+  // One student's `sumto` for `sumTo` is their own slip, and they may well have done `foldlT` but not `foldrT`.
+  if (all.length === 1) return { meant, isSure: isJumbled && isInCases(meant) };
+  return { meant, isSure: (isJumbled || isSlipFor(name, meant)) && (isInCases(meant) || everyones.includes(meant)) };
 }
 
 function undefinedByAll(index: number, tried: readonly Witness[]): string | undefined {
@@ -54,9 +62,13 @@ function suspicion(index: number, cases: readonly Case[], tried: readonly Witnes
   if (verdicts.some(({ outcome }) => outcome === 'passed')) return undefined;
   const name = undefinedByAll(index, tried);
   if (name) {
-    const [message, meant] = [`no submission defines ${quoted(name)}`, meantBy(name, cases, tried)];
-    if (meant) return { message, hint: `did you mean ${quoted(meant)}? If the case is right, --model will show it` };
-    return tried.length > 1 ? { severity: 'warning', message, hint: 'is it spelt as it was set?' } : undefined;
+    const { meant, isSure } = meantBy(name, cases, tried);
+    if (!isSure && tried.length < 2) return undefined;
+    return {
+      severity: isSure || tried.length >= FEWEST_WITNESSES ? undefined : 'warning',
+      message: `no submission defines ${quoted(name)}`,
+      hint: `${meant ? `did you mean ${quoted(meant)}? If` : 'if'} the case is right, give your own solution with --model`,
+    };
   }
   // Those who pass another case of the same function have its type right.
   const [head] = wordsIn(cases[index].given);
@@ -69,7 +81,7 @@ function suspicion(index: number, cases: readonly Case[], tried: readonly Witnes
     return {
       severity: misfits.length < FEWEST_WITNESSES ? 'warning' : undefined,
       message: `this case fits no submission: ${misfits[0].got}`,
-      hint: 'if the case is right, --model will show it',
+      hint: 'if the case is right, give your own solution with --model',
     };
   if (tried.length < FEWEST_WITNESSES) return undefined;
   const common = verdicts.find(({ got }) => 2 * verdicts.filter((one) => one.got === got).length > verdicts.length);
@@ -102,7 +114,7 @@ export function suspectsAmong(
  * submission's, if the question or the rest of the class shows that it was to be written.
  */
 export function unwrittenIn({ given, question }: Case, own: Witness, all: readonly Witness[]): string | undefined {
-  const words = wordsIn(given);
+  const words = wordsIn(given).filter((word) => !/^[\p{Lu}:]/u.test(word) || word === wordsIn(given)[0]);
   if (words.some((word) => own.declared.has(word))) return undefined;
   const hasVariables = /\\|<-|\blet\b/.test(withoutLiterals(given));
   return words.slice(0, hasVariables ? 1 : undefined).find((word) => word === question?.name || isUsual(word, all));

@@ -5,6 +5,7 @@ export interface Verdict {
   readonly outcome: 'passed' | 'wrong' | 'stuck' | 'limit' | 'error' | 'unmarked';
   /** The value, or why there is none. */
   readonly got: string;
+  readonly steps?: number;
   /** Where a wrong value first differs from the right one. */
   readonly difference?: string;
   /** For a property or a function: the call on which it fails. It is empty if the submission alone cannot make that call. */

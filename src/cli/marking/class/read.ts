@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { remembered } from '../../../base/collections.ts';
 import { usageError } from '../../../source/diagnostic.ts';
 import { itemsInFolder } from './folder.ts';
@@ -11,6 +12,8 @@ export interface ClassOptions {
   readonly isWork: IsWork;
   /** The lecturer's own files and folders, in case they are among the students'. */
   readonly except?: readonly string[];
+  /** Set if the folder or zip is known to be the work of one student. */
+  readonly isOneStudent?: boolean;
 }
 
 export interface Class {
@@ -71,7 +74,7 @@ async function unwrapped(claims: readonly Claim[], isWork: IsWork): Promise<read
 // A download is seldom wrapped more than twice, and a zip can hold itself.
 const MOST_WRAPPERS = 5;
 
-async function classOf(all: readonly Item[], isWork: IsWork): Promise<Class> {
+async function classOf(all: readonly Item[], isWork: IsWork, mostWrappers: number): Promise<Class> {
   for (let [items, depth] = [all, 0]; ; depth++) {
     const named = await claimsAmong(items);
     const claimed = new Set(named.map(({ item }) => item));
@@ -79,7 +82,7 @@ async function classOf(all: readonly Item[], isWork: IsWork): Promise<Class> {
     const holders = new Set(named.map(({ item }) => item.parts[0]));
     const rest = items.filter((item) => !claimed.has(item) && !holders.has(item.parts[0]));
     const others = claimsByName(rest, isWork, named.length > 0);
-    const inner = named.length === 0 && depth < MOST_WRAPPERS ? await unwrapped(others, isWork) : undefined;
+    const inner = named.length === 0 && depth < mostWrappers ? await unwrapped(others, isWork) : undefined;
     if (inner) {
       items = inner;
       continue;
@@ -100,10 +103,17 @@ async function classOf(all: readonly Item[], isWork: IsWork): Promise<Class> {
 }
 
 /** Reads a folder or a zip. Only a fault in the whole is thrown: one in a student's work is among their `problems`. */
-export async function readClass(path: string, { isWork, except = [] }: ClassOptions): Promise<Class> {
+export async function readClass(path: string, { isWork, except = [], isOneStudent }: ClassOptions): Promise<Class> {
   const zip = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? undefined : await openZip(path, path);
   try {
-    const found = await classOf(zip?.items ?? itemsInFolder(path, except), isWork);
+    const items = zip?.items ?? itemsInFolder(path, except);
+    const own = basename(resolve(path))
+      .replace(/\.zip$/i, '')
+      .normalize();
+    const marker = { parts: [own, ''], place: path, size: 0, read: async () => Buffer.alloc(0) };
+    const found = isOneStudent
+      ? await classOf([marker, ...items.map((item) => ({ ...item, parts: [own, ...item.parts] }))], isWork, 0)
+      : await classOf(items, isWork, MOST_WRAPPERS);
     if (found.students.length > 0) return found;
     throw usageError(`there is nobody's work in ${path}`, 'a class has a folder, or a file, for each student');
   } finally {

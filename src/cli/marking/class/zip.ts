@@ -58,7 +58,7 @@ export async function openZip(from: string | Buffer, place: string, name = place
     throw usageError(`${name} is damaged, or is not a zip`, 'if it was downloaded, download it again');
   }
   const opened = zip;
-  const paths = decodeNames(entries.map(nameBytes), (raw) => getFileNameLowLevel(0, raw, [], true));
+  const paths = decodeNames(entries.map(nameBytes));
   const items = entries.flatMap((entry, index): Item[] => {
     const written = paths[index].split(/[/\\]/);
     const parts = written.filter((part, at) => part !== '.' && (part !== '' || at === written.length - 1));

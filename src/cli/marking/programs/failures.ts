@@ -31,8 +31,10 @@ export function verdictOf(error: unknown): Verdict {
   if (!fault) return { outcome: 'unmarked', got: described({ ...error.diagnostics[0], hint: undefined }) };
   if (error.kind === 'stuck' || error.kind === 'limit') return { outcome: error.kind, got: described(fault) };
   const unknown = unknownIn(fault);
-  // The advice to declare it says nothing.
-  const got = described(unknown && fault.hint?.startsWith('declare it') ? { ...fault, hint: undefined } : fault);
+  // Advice on how to declare a name is for a slip in a program, not for work that is missing.
+  const got = described(
+    unknown && isInCase(fault) && !fault.hint?.startsWith('did you mean') ? { ...fault, hint: undefined } : fault,
+  );
   const isOfCase = isInCase(fault);
   return { outcome: 'error', got, unknown: isOfCase ? unknown : undefined, isMisfit: isOfCase && !unknown };
 }

@@ -55,7 +55,7 @@ export class ImpCases {
     return (settings ?? []).map(([name, value]) => `${name} = ${value === '?' ? known(name) : value}`).join(', ');
   }
 
-  judge(given: string, expected: string, { state, printed = '', result }: Final): Verdict {
+  judge(given: string, expected: string, { state, printed = '', result, steps }: Final): Verdict {
     const [wanted, settings] = [this.printedIn(expected), settingsIn(expected)];
     if (wanted !== undefined) {
       const [own, right] = [printed, wanted].map((text) => textDatum(text.replace(/\n$/, '')));
@@ -66,12 +66,13 @@ export class ImpCases {
         difference,
       };
     }
-    if (!settings) return { outcome: result === this.valueOf(expected, given) ? 'passed' : 'wrong', got: result };
+    if (!settings)
+      return { outcome: result === this.valueOf(expected, given) ? 'passed' : 'wrong', got: result, steps };
     const got = settings
       .map(([name]) => (state.has(name) ? `${name} = ${state.get(name)}` : `no value for ${name}`))
       .join(', ');
     const wrong = settings.find(([name, text]) => state.get(name) !== this.valueOf(text, given));
-    if (!wrong) return { outcome: 'passed', got };
+    if (!wrong) return { outcome: 'passed', got, steps };
     const [name, text] = wrong;
     if (!state.has(name)) return { outcome: 'wrong', got, unknown: name };
     const difference =

@@ -12,6 +12,7 @@ import { languageOf, looksHaskell } from '../../language.ts';
 import { warn } from '../../load.ts';
 import { showProgress } from '../../progress.ts';
 import { timeoutIn } from '../../timeout.ts';
+import { withPatience } from './patience.ts';
 import { type Done, Pool } from './pool.ts';
 import type { Setup } from './protocol.ts';
 import type { LanguageName, Objection } from './rehearsal.ts';
@@ -119,11 +120,13 @@ function joined({ parts }: Submission, done: ReadonlyMap<Part, Done<Verdict>>): 
   return { verdicts, homes, declared, fault: openings.find(({ fault }) => fault)?.fault };
 }
 
-/** Takes back a pass that owes nothing to the student's work. */
+/** A verdict may owe nothing to the student's work. */
 function earned(index: number, { cases, model }: Paper, own: Witness, all: readonly Witness[]): Verdict {
   const verdict = own.verdicts[index];
-  if (verdict.outcome !== 'passed') return verdict;
-  if (isStub(index, cases, own)) return { outcome: 'stuck', got: 'it is `undefined` in every case' };
+  const usesLibrary = verdict.outcome === 'error' ? verdict.isMisfit : verdict.outcome !== 'unmarked';
+  if (!usesLibrary) return verdict;
+  if (verdict.outcome === 'passed' && isStub(index, cases, own))
+    return { outcome: 'stuck', got: 'it is `undefined` in every case' };
   const name = !model && unwrittenIn(cases[index], own, all);
   return name ? { outcome: 'error', got: `${quoted(name)} is not defined, and the library's does not count` } : verdict;
 }
@@ -136,10 +139,11 @@ export async function markAll(paper: Paper, submissions: readonly Submission[], 
   let [plans, done]: [Plan[], Done<Verdict>[]] = [[], []];
   try {
     plans = await rehearsed(pool, paper);
-    done = await pool.run<Verdict>(
-      parts.map(({ work, cases }) => ({ work: work as Work, cases, plans })),
-      progressOf(parts),
-    );
+    const jobs = parts.map(({ work, cases }) => ({ work: work as Work, cases, plans }));
+    done = await pool.run<Verdict>(jobs, progressOf(parts));
+    let again = 0;
+    const onRetry = (): void => showProgress(`giving more steps to the cases that need them: ${commas(++again)} tried`);
+    if (!model && !args.has('max-steps')) done = await withPatience(pool, jobs, done, plans, onRetry);
   } finally {
     showProgress('');
     await pool.stop();

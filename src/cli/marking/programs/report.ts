@@ -22,6 +22,7 @@ const FAILINGS = {
 /** With the first difference named, little of a long value need be shown. */
 const SHOWN_BESIDE_DIFFERENCE = 60;
 const SHOWN_CASE = 160;
+const WIDEST_FILE = 24;
 const WIDEST_COLUMN = 60;
 
 function failing({ outcome, got, difference, part }: Result): string {
@@ -67,14 +68,19 @@ const ownName = ({ results, file }: Row): string => {
   return work && 'name' in work ? work.name : '';
 };
 
-function remarksOn(row: Row): string {
-  const unmarked = row.results.filter(({ outcome }) => outcome === 'unmarked').length;
-  const remarks = [
-    row.fault && 'does not compile',
-    unmarked > 0 && `${plural(unmarked, 'case')} unmarked`,
-    ...row.notes,
-  ];
-  return remarks.filter(Boolean).join('; ');
+/** What the table has room for. */
+function flagsOf({ results, fault, notes, file }: Row): string[] {
+  const unmarked = results.filter(({ outcome }) => outcome === 'unmarked').length;
+  const flags = [fault && 'does not compile', unmarked > 0 && `${unmarked} unmarked`, file === '' && 'nothing to mark'];
+  return [...flags, notes.includes('late') && 'late'].filter((flag) => typeof flag === 'string');
+}
+
+const remarksOn = (row: Row): string => [...new Set([...flagsOf(row), ...row.notes])].join('; ');
+
+function fileCell(row: Row): string {
+  if (!row.student) return row.file;
+  const more = new Set(row.results.map(({ part }) => part)).size - 1;
+  return `${shorten(basename(ownName(row)), WIDEST_FILE)}${more > 0 ? ` +${more}` : ''}`;
 }
 
 function table(rows: readonly Row[]): string[] {
@@ -83,10 +89,10 @@ function table(rows: readonly Row[]): string[] {
   const columns: [title: string, isShown: boolean, cell: (row: Row) => string][] = [
     ['student', isClass, ({ student }) => student?.name ?? ''],
     ['id', hasIds, ({ student }) => student?.id ?? ''],
-    ['file', true, (row) => (row.student ? ownName(row) : row.file)],
+    ['file', true, fileCell],
     ['passed', true, ({ passed, results }) => `${passed} of ${results.length}`],
     ['marks', hasMarks, outOf],
-    ['', true, remarksOn],
+    ['', true, (row) => flagsOf(row).join('; ')],
   ];
   const cells = columns
     .filter(([, isShown]) => isShown)
@@ -149,7 +155,12 @@ function byCase(rows: readonly Row[]): string[] {
     lines.length > 0 ? ['', title, ...lines] : [];
   const [whole, partly] = [rows.filter(failsWhole), rows.filter((row) => !failsWhole(row))];
   const faulty = partly.flatMap((row) => (row.fault ? [[row.fault, who(row)] as const] : []));
+  const noted = rows.flatMap((row) => {
+    const notes = row.file === '' ? [] : row.notes.filter((note) => note !== 'late');
+    return notes.length > 0 ? `  ${who(row)}: marked ${ownName(row)}; ${notes.join('; ')}` : [];
+  });
   return [
+    ...section('notes on what was handed in', noted),
     ...section('every case', grouped(whole.map((row) => [failing(row.results[0]), who(row)]))),
     ...section('these do not compile, and lose only the cases that reach an error', grouped(faulty)),
     ...rows[0].results.flatMap((one, index) => {

@@ -47,6 +47,6 @@ export function rowOf(
     passed: results.filter(({ outcome }) => outcome === 'passed').length,
     ...marksOf(results),
     fault,
-    notes: [...(others.length > 0 ? [`also marked: ${others.join(', ')}`] : []), ...notes],
+    notes: [...(others.length > 0 ? [`also marked ${others.join(', ')}`] : []), ...notes],
   };
 }

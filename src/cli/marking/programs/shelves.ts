@@ -48,29 +48,28 @@ function onDisk(folder: string, name: string, isSecret: (path: string) => boolea
   }
 }
 
-/** The file at that path from the program's folder, or else anywhere: uploading loses folders, and Windows ignores case. */
-function inMemory(files: readonly Held[], from: string, name: string): Held | undefined {
+/** The files that a path may mean, the likeliest first: uploading loses folders, and Windows ignores case. */
+function inMemory(files: readonly Held[], from: string, name: string): Held[] {
   const near = posix.join(posix.dirname(from), name);
-  const endsWith = (ending: string) => (file: Held) =>
-    `/${file.name.toLowerCase()}`.endsWith(`/${ending.toLowerCase()}`);
-  return (
-    files.find((file) => file.name === near) ?? files.find(endsWith(name)) ?? files.find(endsWith(posix.basename(name)))
-  );
+  const endsWith = (file: Held, ending: string): boolean =>
+    `/${file.name}`.toLowerCase().endsWith(`/${ending.toLowerCase()}`);
+  const distance = (file: Held): number => posix.relative(posix.dirname(`/${from}`), `/${file.name}`).split('/').length;
+  const rank = (file: Held): number => (file.name === near ? 0 : endsWith(file, name) ? 1 : 2);
+  return files
+    .filter((file) => file.name !== from && endsWith(file, posix.basename(name)))
+    .sort((a, b) => rank(a) - rank(b) || distance(a) - distance(b));
 }
+
+const declares = ({ bytes }: Held, module: string): boolean =>
+  /^(?:>|\ufeff)? *module\s+([\p{L}\p{N}_'.]+)/mu.exec(Buffer.from(bytes).toString())?.[1] === module;
 
 /** The lecturer's modules, among those that have been read. */
 export const TRUSTED = new WeakSet<Source>();
 
 export function filesFor({ name: from, text, beside }: Work, { folders, secrets }: Lecturers): OwnFiles {
   const isSecret = (path: string): boolean => secrets.some((one) => path === one || path.startsWith(one + sep));
-  const own = (name: string, up = ''): Held | undefined =>
-    typeof beside === 'string'
-      ? onDisk(join(beside, up), name, isSecret)
-      : inMemory(
-          beside.filter((file) => file.name !== from),
-          from,
-          name,
-        );
+  const own = (name: string, up = ''): Held[] =>
+    typeof beside === 'string' ? [onDisk(join(beside, up), name, isSecret) ?? []].flat() : inMemory(beside, from, name);
   const sourceOf = ({ name, bytes }: Held): Source => new Source(name, decode(bytes, name));
   // The module `A.B`, if it is in a folder `A`, has its neighbours beside that folder.
   const above = /^module\s+([\w.]+)\./m.exec(text)?.[1].split('.') ?? [];
@@ -78,10 +77,9 @@ export function filesFor({ name: from, text, beside }: Work, { folders, secrets 
   return {
     module(module) {
       const names = ['hs', 'lhs'].map((ending) => `${module.replaceAll('.', '/')}.${ending}`);
-      // A student's `List.hs` is not `Data.List`.
-      const declares = (file: Held | undefined): file is Held =>
-        file !== undefined && (!module.includes('.') || Buffer.from(file.bytes).includes(`module ${module}`));
-      const handed = names.flatMap((name) => [own(name), up ? own(name, up) : undefined]).find(declares);
+      const found = names.flatMap((name) => [...own(name), ...(up ? own(name, up) : [])]);
+      // A student's `List.hs` is not `Data.List`, but a `Log.hs` with the wrong heading is theirs to hear of.
+      const handed = found.find((file) => declares(file, module)) ?? (module.includes('.') ? undefined : found[0]);
       if (handed) return sourceOf(handed);
       const given = folders.flatMap((folder) => names.flatMap((name) => onDisk(folder, name, isSecret) ?? []));
       const source = given.length > 0 ? sourceOf(given[0]) : undefined;
@@ -91,7 +89,7 @@ export function filesFor({ name: from, text, beside }: Work, { folders, secrets 
     text(path) {
       // A folder on the disk may also be the lecturer's, or the whole class's.
       const isOthers = typeof beside === 'string' && (isProgramName(path) || /(^|[/\\])\.[^./\\]/.test(path));
-      const file = isAbsolute(path) || isOthers ? undefined : own(path.replaceAll('\\', '/'));
+      const file = isAbsolute(path) || isOthers ? undefined : own(path.replaceAll('\\', '/'))[0];
       return file && Buffer.from(file.bytes).toString();
     },
   };

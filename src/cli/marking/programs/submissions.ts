@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path';
-import { decode } from '../../../source/decode.ts';
-import { caught, Failure } from '../../../source/diagnostic.ts';
+import { caught, Failure, failureIn } from '../../../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../../../source/files.ts';
 import type { Verdict } from '../../../teaching/cases/verdict.ts';
-import { type Case, wordsIn } from '../../../teaching/cases.ts';
+import type { Case } from '../../../teaching/cases.ts';
 import { isClass } from '../class/is-class.ts';
-import type { HandedFile, Student } from '../class/student.ts';
+import type { Class, ClassOptions } from '../class/read.ts';
+import type { Student } from '../class/student.ts';
+import { type Choice, chooseAmong, usualName } from './choice.ts';
 import { isProgramName, type Work } from './shelves.ts';
 
 /** A file to mark, and the cases that are run on it. */
@@ -38,90 +39,75 @@ export function workAt(path: string): Work {
 const programName = (name: string): string =>
   isProgramName(name.replace(/\.txt$/i, '')) ? name.replace(/\.txt$/i, '') : name;
 
-interface Candidate {
-  readonly file: HandedFile;
-  readonly text: string;
-  /** The words of the cases that start one of its lines. */
-  readonly defines: ReadonlySet<string>;
-}
-
-function candidateOf(file: HandedFile, wanted: ReadonlySet<string>): Candidate | Failure {
-  const text = caught(() => decode(file.bytes, file.name));
-  if (text instanceof Failure) return text;
-  const headings = text.matchAll(
-    /^(?:> ?)? {0,4}(?:(?:data|newtype) +)?\(?([\p{L}_][\p{L}\p{N}_']*|[!#$%&*+./<=>?@^|~:-]+)/gmu,
-  );
-  return { file, text, defines: new Set([...headings].map(([, name]) => name).filter((name) => wanted.has(name))) };
-}
-
-/** The best first: of the latest attempt that has any of the work, the one with the most, and with the name that was set. */
-function ranked(candidates: readonly Candidate[], setName: string | undefined): Candidate[] {
-  const worked = candidates.filter(({ defines }) => defines.size > 0);
-  const all = worked.length > 0 ? worked : candidates;
-  const latest = all.filter(({ file }) => file.attempt === all[0].file.attempt);
-  const isSet = ({ file }: Candidate): number => Number(basename(file.name).toLowerCase() === setName);
-  const stubs = ({ text }: Candidate): number => text.split(/= *(?:undefined|error "(?:TODO|not impl))/i).length;
-  return latest.sort((a, b) => isSet(b) - isSet(a) || b.defines.size - a.defines.size || stubs(a) - stubs(b));
-}
+const SHOWN_NAMES = 3;
 
 function submissionOf(
   student: Student,
-  cases: readonly Case[],
-  isWork: (name: string) => boolean,
-  setName: string | undefined,
+  { homes, used, others, unread }: Choice,
+  count: number,
   why: string,
 ): Submission {
   const { name, id, files, problems, isLate } = student;
-  const words = cases.map(({ given }) => wordsIn(given).filter((word) => /^[\p{L}_]/u.test(word) || word.length > 2));
-  const wanted = new Set(words.flat());
-  const read = files.filter((file) => isWork(file.name)).map((file) => candidateOf(file, wanted));
-  const candidates = read.flatMap((one) => (one instanceof Failure ? [] : one));
-  const unread = read.flatMap((one) => (one instanceof Failure ? one.message : []));
   const notes = isLate ? ['late'] : [];
-  const all = cases.map((_, index) => index);
-  if (candidates.length === 0) {
+  const all = Array.from({ length: count }, (_, index) => index);
+  // What could not be opened may well be the work.
+  if (
+    used.length === 0 ||
+    (problems.length > 0 && used[0].defines.size === 0 && !/\.(imp|while)$/i.test(used[0].file.name))
+  ) {
     const work: Verdict = { outcome: problems.length > 0 ? 'unmarked' : 'error', got: unread.join('; ') || why };
-    return {
-      student: { name, id },
-      parts: [{ place: '', path: '', isOnDisk: false, cases: all, work }],
-      notes: [...notes, work.got],
-    };
+    const parts = [{ place: '', path: '', isOnDisk: false, cases: all, work }];
+    return { student: { name, id }, parts, notes: [...notes, work.got] };
   }
-  const order = ranked(candidates, setName);
-  const [main] = order;
-  // Work may be spread over several files, so a case goes to the first that has most of its names.
-  const share = (one: Candidate, index: number): number => words[index].filter((word) => one.defines.has(word)).length;
-  const homes = all.map((index) =>
-    share(main, index) > 0 ? main : order.reduce((best, one) => (share(one, index) > share(best, index) ? one : best)),
-  );
-  const used = [...new Set(homes)].sort((a, b) => order.indexOf(a) - order.indexOf(b));
   const beside = files.map((file) => ({ name: programName(file.name), bytes: file.bytes }));
-  const parts = used.map((home): Part => {
-    const { file, text } = home;
-    const work = { name: programName(file.name), text, beside };
-    const path = file.path ?? basename(file.name);
-    return {
-      place: file.place,
-      path,
-      isOnDisk: file.path !== undefined,
+  const parts = used.map(
+    (home): Part => ({
+      place: home.file.place,
+      path: home.file.path ?? basename(home.file.name),
+      isOnDisk: home.file.path !== undefined,
       cases: all.filter((index) => homes[index] === home),
-      work,
-    };
-  });
-  const passedOver = order.filter((one) => !used.includes(one) && one.defines.size > 0).map(({ file }) => file.name);
-  if (passedOver.length > 0) notes.push(`not marked: ${passedOver.slice(0, 3).join(', ')}`);
-  if (main.file.attempt !== files[0].attempt) notes.push('from an earlier attempt');
+      work: { name: programName(home.file.name), text: home.text, beside },
+    }),
+  );
+  if (others.length > 0)
+    notes.push(
+      `passed over ${others
+        .slice(0, SHOWN_NAMES)
+        .map(({ file }) => file.name)
+        .join(', ')}`,
+    );
+  if (used[0].file.attempt !== files[0].attempt) notes.push('from an earlier attempt');
   return { student: { name, id }, parts, notes: [...notes, ...problems, ...unread] };
 }
 
-/** The name that most of the class gave their file, if there is one. */
-function usualName(students: readonly Student[], isWork: (name: string) => boolean): string | undefined {
-  const counts = new Map<string, number>();
-  for (const { files } of students)
-    for (const name of new Set(files.map((file) => basename(file.name).toLowerCase()).filter(isWork)))
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-  const [first, second] = [...counts].sort((a, b) => b[1] - a[1]);
-  return first && first[1] > Math.max(second?.[1] ?? 0, students.length / 2, 1) ? first[0] : undefined;
+/** `test work/*` names a folder or a zip for each student. Read as classes, those would all have a student called Lab. */
+async function classesAt(paths: readonly string[], options: ClassOptions): Promise<Map<string, Class>> {
+  if (paths.length === 0) return new Map();
+  const { readClass } = await import('../class/read.ts');
+  const read = new Map<string, Class | Failure>();
+  for (const path of paths) read.set(path, await readClass(path, options).catch(failureIn));
+  const rolls = [...read.values()].map((one) => (one instanceof Failure ? [] : one.students));
+  const plain = rolls.flat().flatMap(({ name, id }) => (name === id ? name : []));
+  const areStudents =
+    paths.length > 1 && (rolls.every(({ length }) => length < 2) || new Set(plain).size < plain.length);
+  const classes = new Map<string, Class>();
+  for (const [path, whole] of read) {
+    const isNamed = !(whole instanceof Failure) && whole.students.some(({ name, id }) => name !== id);
+    const found =
+      areStudents && !isNamed ? await readClass(path, { ...options, isOneStudent: true }).catch(failureIn) : whole;
+    if (found instanceof Failure && !areStudents) throw found;
+    const name = basename(path).replace(/\.zip$/i, '');
+    const unread = (why: string): Student => ({
+      name,
+      id: name,
+      isLate: false,
+      files: [],
+      documents: [],
+      problems: [why],
+    });
+    classes.set(path, found instanceof Failure ? { students: [unread(found.message)], strays: [] } : found);
+  }
+  return classes;
 }
 
 export interface Gathered {
@@ -138,8 +124,14 @@ export async function gather(
 ): Promise<Gathered> {
   const [submissions, strays]: [Submission[], string[]] = [[], []];
   const isWork = (name: string): boolean => isProgramName(programName(name)) || (takesText && /\.txt$/i.test(name));
+  const classes = await classesAt(paths.filter(isClass), { isWork, except });
+  const setName = usualName(
+    [...classes.values()].flatMap(({ students }) => students),
+    isWork,
+  );
   for (const path of paths) {
-    if (!isClass(path)) {
+    const found = classes.get(path);
+    if (!found) {
       const read = caught(() => workAt(path));
       const work: Work | Verdict =
         read instanceof Failure ? { outcome: read.kind === 'limit' ? 'limit' : 'error', got: read.message } : read;
@@ -149,11 +141,15 @@ export async function gather(
       });
       continue;
     }
-    const [{ readClass }, { whyNothing }] = [await import('../class/read.ts'), await import('../class/student.ts')];
-    const found = await readClass(path, { isWork, except });
-    const setName = usualName(found.students, isWork);
-    for (const student of found.students)
-      submissions.push(submissionOf(student, cases, isWork, setName, whyNothing(student, 'program')));
+    const { whyNothing } = await import('../class/student.ts');
+    for (const student of found.students) {
+      const choice = chooseAmong(
+        student.files.filter((file) => isWork(file.name)),
+        cases,
+        setName,
+      );
+      submissions.push(submissionOf(student, choice, cases.length, whyNothing(student, 'program')));
+    }
     strays.push(...found.strays);
   }
   return { submissions, strays };

@@ -21,15 +21,15 @@ export interface Plan {
   readonly kind: 'value' | 'failure' | 'property' | 'function';
   /** What is expected, for people. For IMP it is also what is compared. */
   readonly expected: string;
-  /** How many the model took. */
+  /** How many the model took, or else most of the class. */
   readonly steps: number;
   readonly samples?: readonly string[];
 }
 
 // A few hundredths of a second, so that a class of endless loops is still marked in seconds.
-const CASE_STEPS = 1_000_000;
+export const CASE_STEPS = 1_000_000;
 /** A student may take this many times the steps of the model. */
-const SLOWER = 10;
+export const SLOWER = 10;
 /** What it costs the haskell machine to go through one part of a value. */
 const STEPS_PER_PART = 60;
 /** How much of a wrong value is looked at beyond the size of the right one. */
@@ -115,10 +115,10 @@ export class Tester {
       expected === '' ? { right: [this.answerTo(given)] } : this.expectations.in(subject, expected),
     );
     const size = readings instanceof Failure ? 0 : readings.right[0].size;
-    const { datum, text: got } = subject.evaluate(expressionOf(given), this.effortFor(plan, size));
+    const { datum, text: got, steps } = subject.evaluate(expressionOf(given), this.effortFor(plan, size));
     if (readings instanceof Failure) throw readings;
     const differences = readings.right.map((right) => firstDifference(datum, right.datum, spelling));
-    if (differences.includes(undefined)) return { outcome: 'passed', got };
+    if (differences.includes(undefined)) return { outcome: 'passed', got, steps };
     if (
       'regrouped' in readings &&
       readings.regrouped &&

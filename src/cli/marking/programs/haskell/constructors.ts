@@ -2,6 +2,7 @@ import type { ConstructorInfo } from '../../../../haskell/core/entities.ts';
 import { bareName, base, type Global, infixForm, isOwn, prefixForm } from '../../../../haskell/core/globals.ts';
 import { DOUBLE, INTEGER, splitArrows, type Type } from '../../../../haskell/core/type.ts';
 import { STORED_LIBRARIES } from '../../../../haskell/modules/stored.ts';
+import type { Unit } from '../../../../haskell/modules/unit.ts';
 import type { HaskellProgram } from '../../../../haskell/program.ts';
 import { TypePrinter, variableName } from '../../../../haskell/types/print.ts';
 import { leavesOf, mapType } from '../../../../haskell/types/unify.ts';
@@ -25,8 +26,12 @@ const KEYWORDS = { left: 'infixl', right: 'infixr', none: 'infix' } as const;
 export function constructorsFor(program: HaskellProgram, expected: string, hasFixities: boolean): string | undefined {
   const { entities, loader, units } = program;
   const words = new Set(wordsIn(expected).filter((word) => /^[\p{Lu}:]/u.test(word)));
+  // Of two constructors with one name, that of the module with more of the case's wins.
+  const share = (unit: Unit): number => [...words].filter((word) => unit.values.has(unit.global(word))).length;
   const named = new Map(
-    units.flatMap(({ values }) => [...values].map(([name, info]) => [bareName(name), info] as const)),
+    units
+      .toSorted((a, b) => share(a) - share(b))
+      .flatMap(({ values }) => [...values].map(([name, info]) => [bareName(name), info] as const)),
   );
   const types = new Set<Global>();
   for (const { con, problem } of [...words].flatMap((word) => named.get(word) ?? [])) {

@@ -30,6 +30,16 @@ function unitIn(program: HaskellProgram, meaning: Meaning, like: Unit, declarati
 export const plainHarness = (program: HaskellProgram, libraries = FOR_CASES): Unit =>
   unitIn(program, meaningIn(program, libraries), program.main, []);
 
+/** The same, but with the constructors of one of its modules, which it may have imported qualified or beside their namesakes. */
+export function harnessPreferring(program: HaskellProgram, home: Unit): Unit {
+  const usual = meaningIn(program, FOR_CASES);
+  const meaning: Meaning = (space, name, locals) =>
+    space === 'values' && home.values.get(home.global(name.name))?.con
+      ? home.global(name.name)
+      : usual(space, name, locals);
+  return unitIn(program, meaning, program.main, []);
+}
+
 const isGenerating = (className: string): boolean => /^(Co)?Arbitrary$/.test(className);
 
 const headOf = (type: Type): string | undefined =>

@@ -7,7 +7,7 @@ import type { Expr } from '../../../../haskell/core/tree.ts';
 import { DOUBLE, INTEGER } from '../../../../haskell/core/type.ts';
 import type { Unit } from '../../../../haskell/modules/unit.ts';
 import { deepened, HaskellProgram } from '../../../../haskell/program.ts';
-import { checkQuery, TOP_LEVEL, typeOfQuery } from '../../../../haskell/query.ts';
+import { checkQuery, type Query, TOP_LEVEL, typeOfQuery } from '../../../../haskell/query.ts';
 import { parseExpression } from '../../../../haskell/syntax/module.ts';
 import type { Expression } from '../../../../haskell/syntax/tree.ts';
 import type { Defaults } from '../../../../haskell/types/defaulting.ts';
@@ -18,7 +18,7 @@ import { haskellRun } from '../../../../machines/haskell/run.ts';
 import { settingFor, startOf } from '../../../../machines/haskell/start.ts';
 import { Action, type Value } from '../../../../machines/haskell/values.ts';
 import { runToEnd } from '../../../../machines/run.ts';
-import { type Diagnostic, haltError, programError } from '../../../../source/diagnostic.ts';
+import { type Diagnostic, Failure, haltError, outcomeOf, programError } from '../../../../source/diagnostic.ts';
 import { Source } from '../../../../source/source.ts';
 import {
   type Compound,
@@ -30,9 +30,10 @@ import {
   unfolded,
 } from '../../../../teaching/cases/datum.ts';
 import type { ModelName } from '../../../../teaching/cases/owners.ts';
+import { wordsIn } from '../../../../teaching/cases.ts';
 import { ANY_EFFORT, type Effort, type Found, SHOWN_VALUE, type Subject, type Trial } from '../subject.ts';
 import { constructorsFor } from './constructors.ts';
-import { FOR_MODELS, modelHarness, plainHarness } from './harness.ts';
+import { FOR_MODELS, harnessPreferring, modelHarness, plainHarness } from './harness.ts';
 import { opened, type Part } from './values.ts';
 
 /** GHCi would test `\xs -> rev xs == reverse xs` on lists of `()`, where it cannot fail. */
@@ -86,7 +87,7 @@ export class HaskellSubject implements Subject {
   constructor(
     readonly program: HaskellProgram,
     private readonly limits: Limits,
-    reader?: 'lecturer' | { readonly program: HaskellProgram; readonly own: ReadonlySet<string> },
+    private readonly reader?: 'lecturer' | { readonly program: HaskellProgram; readonly own: ReadonlySet<string> },
   ) {
     const { source, units, warnings } = program;
     this.source = source;
@@ -100,10 +101,24 @@ export class HaskellSubject implements Subject {
     );
   }
 
+  private checked(written: Expression): Query {
+    const { program, reader } = this;
+    const checkIn = (unit: Unit) => outcomeOf(() => checkQuery(unit, written, 'run', TOP_LEVEL, DEFAULTS));
+    const first = checkIn(this.harness());
+    if (!(first instanceof Failure)) return first;
+    const words = wordsIn(written.span.source.text);
+    for (const home of reader ? [] : program.units.slice()) {
+      if (!words.some((word) => home.values.get(home.global(word))?.con)) continue;
+      const query = checkIn(harnessPreferring(program, home));
+      if (!(query instanceof Failure)) return query;
+    }
+    throw first;
+  }
+
   private run(written: Expression, effort: Effort): Found {
     const { program } = this;
     const { setting, run, siteCount } = this.running();
-    const { expr: subject, isAction, mentions } = checkQuery(this.harness(), written, 'run', TOP_LEVEL, DEFAULTS);
+    const { expr: subject, isAction, mentions } = this.checked(written);
     program.requireSound(mentions);
     const parts = effort.size * PARTS_PER_SIZE;
     const expr = isAction ? withDeepResult(subject, parts) : deepened(subject, parts);
