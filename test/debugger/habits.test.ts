@@ -43,6 +43,8 @@ describe("GHCi's habits", () => {
     ['info breakpoints', 'No breakpoints.'],
     ['t', expect.stringContaining('pick 2 (_ : _ : 9 : _) = 9')],
     ['pick 1 squares', 'pick 1 squares = 4'],
+    ['p print 1', 'print 1 = putStr "1\\n"'],
+    ['p mapM (return . negate) [1] :: IO [Int]', 'mapM (return . negate) [1] :: IO [Int] = return [-1]'],
     ['1 + 2', '1 + 2 = 3'],
     ['reverse "ab"', 'reverse "ab" = "ba"'],
     ['let k = 1 in k + k', 'let k = 1 in k + k = 2'],

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { GROUPS } from '../../src/debugger/commands/table.ts';
 import { describePosition } from '../../src/debugger/describe.ts';
 import { ALL_MACHINES, seeded } from '../helpers/generators.ts';
+import { debugHaskell } from '../helpers/haskell.ts';
 import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
@@ -52,7 +53,7 @@ test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in ev
   expect(outcomes.size).toBe(2);
 });
 
-test.each(ALL_MACHINES)('any command line on %s gives a reply or a diagnostic', (machine) => {
+test.each([...ALL_MACHINES, 'haskell'])('any command line on %s gives a reply or a diagnostic', (machine) => {
   // Those two would touch files.
   const names = GROUPS.flatMap(({ commands }) =>
     commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
@@ -84,9 +85,10 @@ test.each(ALL_MACHINES)('any command line on %s gives a reply or a diagnostic', 
   const outcomes = new Set();
   fc.assert(
     fc.property(fc.array(line, { minLength: 10, maxLength: 25 }), (lines) => {
-      const { run, session } = debug(machine, sampleFor(machine, 'fac.fun', 'gcd.imp', 'factorial.lisp'), {
-        maxSteps: 5_000,
-      });
+      const { run, session } =
+        machine === 'haskell'
+          ? debugHaskell(sample('bug-hunt.hs'), { maxSteps: 5_000 })
+          : debug(machine, sampleFor(machine, 'fac.fun', 'gcd.imp', 'factorial.lisp'), { maxSteps: 5_000 });
       for (const command of lines) outcomes.add(outcome(() => run(command) && describePosition(session)));
     }),
     seeded(80),

@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { widthOf } from '../../src/base/width.ts';
 import { ACTS } from '../../src/tui/keymap.ts';
 import { ALL_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { debugHaskell } from '../helpers/haskell.ts';
+import { haskellPrograms } from '../helpers/haskell-programs.ts';
 import { mounted } from '../helpers/mounted.ts';
 import { debug } from '../helpers/programs.ts';
 
@@ -22,17 +24,19 @@ const key = fc.oneof(
 );
 const size = fc.record({ columns: fc.integer({ min: 20, max: 170 }), rows: fc.integer({ min: 8, max: 52 }) });
 
-test.each(ALL_MACHINES)(
+test.each([...ALL_MACHINES, 'haskell'])(
   'on %s, whatever the keys and the size, the frame fills the window and its borders are straight',
   (machine) =>
     fc.assert(
       fc.asyncProperty(
-        programsFor(machine),
+        machine === 'haskell' ? haskellPrograms() : programsFor(machine),
         fc.array(key, { minLength: 15, maxLength: 25 }),
         fc.noBias(size),
         fc.constantFrom('unicode', 'console', 'ascii'),
         async ({ text }, keys, { columns, rows }, glyphs) => {
-          const press = mounted(debug(machine, text, { maxSteps: 2_000 }).session, { columns, rows }, glyphs);
+          const options = { maxSteps: 2_000 };
+          const { session } = machine === 'haskell' ? debugHaskell(text, options) : debug(machine, text, options);
+          const press = mounted(session, { columns, rows }, glyphs);
           for (const pressed of keys) {
             const lines = await press(pressed);
             expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(columns);

@@ -14,6 +14,13 @@ test('two keys lead from the start of bug-hunt.hs to its faulty line, and the tr
   await screen.type('t', /▶.*merge \[1,3\] \[1,4,5\] = \[1,3,4,5\]/);
 });
 
+test('the call that the run is in shows its values in full', async () => {
+  const program = files.write('long.hs', 'twice xs = xs ++ xs\nmain = print (twice [100, 200 .. 1200])\n');
+  const screen = await open([program, '-x', 'break twice', '-x', 'continue']);
+  await screen.type('t', 'twice [100,200');
+  expect(screen.panel('Calls').join('').replace(/\s/g, '')).toMatch(/twice\[100,[\d,]+,1200\]=\[100,[\d,]+,1200\]/);
+});
+
 test('h and l select a part of the output, and o goes to the equation that made it', async () => {
   const program = files.write('parts.hs', 'double x = x * 2\ntriple x = x * 3\nmain = print [double 4, triple 5]\n');
   const screen = await open([program]);

@@ -1,5 +1,5 @@
 import { once } from '../../base/collections.ts';
-import { toned } from '../../base/styled.ts';
+import { plainText, toned } from '../../base/styled.ts';
 import type { Session } from '../../debugger/session.ts';
 import {
   MORE_ABOVE,
@@ -9,9 +9,13 @@ import {
   outlineOf,
 } from '../../debugger/views/outline.ts';
 import type { Room } from '../../machines/view.ts';
+import { wrap } from '../fit.ts';
 import type { Pane, PaneRow, PaneState } from './pane.ts';
 
 const MOST_TRIES = 8;
+const MOST_CURRENT_ROWS = 5;
+// About how many columns of a row go to its indentation and its ragged end.
+const WRAPPING_LOSS = 5;
 
 const ABOUT = {
   calls: 'every call with its result, or for IMP every loop and its turns; ? is not known yet',
@@ -48,13 +52,29 @@ export function treePane(title: string, view: 'calls' | 'derivation', session: S
         ...outlineLine(row, width - 1).map(({ text, tone }) => toned(text, selected ? 'running' : tone)),
       ],
     });
+    /** The call that the run is in has several rows, if its values need them. */
+    function toRows(row: OutlineRow): PaneRow[] {
+      if (!row.current || !tree().learn) return [toRow(row)];
+      const [margin] = outlineLine(row, width - 1);
+      const room = width - 1 - margin.text.length;
+      const most = Math.max(1, Math.min(MOST_CURRENT_ROWS, Math.floor(height / 3)));
+      const label = row.branch.label(most === 1 ? room : most * (room - WRAPPING_LOSS));
+      return wrap([toned(label)], room, most, 2).map((line, index) => ({
+        ...toRow(row),
+        line: (_, selected) => [
+          toned(index === 0 ? '▶' : ' ', 'accent'),
+          toned(index === 0 ? margin.text : ' '.repeat(margin.text.length), selected ? 'running' : margin.tone),
+          toned(plainText(line), selected ? 'running' : 'accent'),
+        ],
+      }));
+    }
     const further: PaneRow = {
       activate: () => {
         state.ancestors += page;
       },
       line: (_, selected) => [toned(` ${MORE_ABOVE} (Enter)`, selected ? 'running' : 'faint')],
     };
-    const rows = [...(outline.moreAbove ? [further] : []), ...outline.rows.map(toRow)];
+    const rows = [...(outline.moreAbove ? [further] : []), ...outline.rows.flatMap(toRows)];
     return { rows, currentIndex: outline.rows.findIndex((row) => row.current) + Number(outline.moreAbove) };
   }
 

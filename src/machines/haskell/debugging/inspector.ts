@@ -2,7 +2,7 @@ import { remembered, take } from '../../../base/collections.ts';
 import { recurse } from '../../../base/recursion.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { bareName } from '../../../haskell/core/globals.ts';
-import { bindersIn, plainClause } from '../../../haskell/core/parts.ts';
+import { bindersIn, binding, callOfBase, hiddenBinder, local, plainClause } from '../../../haskell/core/parts.ts';
 import type { Binder, Clause, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { Rigid, type Type } from '../../../haskell/core/type.ts';
 import { globalNamed, infoAbout } from '../../../haskell/info.ts';
@@ -20,12 +20,12 @@ import { Frame, type HaskellConfig } from '../config.ts';
 import { node as newNode } from '../linking/matching.ts';
 import { cellsOf } from '../linking/scopes.ts';
 import type { Setting } from '../registers.ts';
-import { cellAt, Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
+import { Action, cellAt, Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
 import { Transcript } from '../world.ts';
 import { askingPlace, shownPlace } from './frames.ts';
 import type { ProgramMarks } from './marks.ts';
 import { subjectsOf, variablesAt } from './parts.ts';
-import { ValuePrinter } from './show.ts';
+import { ARGUMENT, ValuePrinter } from './show.ts';
 import { bindersOf, scopesNaming, typeOfValue, typesFromDictionaries } from './surroundings.ts';
 
 /** The value of an expression, with the run in which it was found. A Bool is just that, as conditions need it so. */
@@ -45,6 +45,15 @@ function clausesAhead({ form, progress }: Node): readonly Clause[] {
 
 const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
   [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
+
+/** An action, followed by the evaluation of its result. */
+function withWholeResult(action: Expr, parts: number): Expr {
+  const { span } = action;
+  const result = hiddenBinder('result', span);
+  const body = callOfBase('seq', [deepened(local(result), parts), callOfBase('returnIO', [local(result)], span)], span);
+  const next: Expr = { kind: 'function', of: 'lambda', clauses: [plainClause([binding(result)], body, span)], span };
+  return callOfBase('bindIO', [action, next], span);
+}
 
 /** Where the variables with these names are in the environment, in the order of the names. */
 function cellsNaming(node: Node, words: ReadonlySet<string>): number[] | undefined {
@@ -136,7 +145,8 @@ export function haskellInspector(
     const queries = readAt(node, source, fromValues, (around) => program.query(source, purpose, around, unitAt(node)));
     const [[first, { isAction, type }]] = queries;
     const span = wholeOf(source);
-    const bodyOf = ({ expr }: Query): Expr => (isAction || purpose === 'test' ? expr : deepened(expr, parts));
+    const bodyOf = ({ expr }: Query): Expr =>
+      isAction ? withWholeResult(expr, parts) : purpose === 'test' ? expr : deepened(expr, parts);
     let entry: Node;
     if (!first || !progress) entry = linker.expression(bodyOf(queries[0][1]), scope);
     else {
@@ -247,7 +257,10 @@ export function haskellInspector(
     config.version.visit();
     if (config.form !== Form.Run) return new ValuePrinter(entities, limit).show(value, 0, type);
     const written = Array.from(config.world.transcript.between(0, Math.min(limit, config.written)), ({ text }) => text);
-    return `putStr ${quote(written.join(''), '"', true)}`;
+    const result =
+      value instanceof Action ? new ValuePrinter(entities, limit).show(value.call.args[0], ARGUMENT) : '()';
+    const output = written.length > 0 ? [`putStr ${quote(written.join(''), '"', true)}`] : [];
+    return [...output, ...(result === '()' && output.length > 0 ? [] : [`return ${result}`])].join(' >> ');
   }
 
   return {
