@@ -3,10 +3,11 @@ import { complete } from '../../src/base/task.ts';
 import { execute } from '../../src/debugger/commands/table.ts';
 import { describePosition } from '../../src/debugger/describe.ts';
 import { failedCalls } from '../../src/debugger/views/failed-calls.ts';
+import { runToEnd } from '../../src/machines/run.ts';
 import { lineOf, textOf } from '../../src/source/source.ts';
 import { hitsOf } from '../helpers/breakpoints.ts';
 import { scratch } from '../helpers/cli.js';
-import { debugHaskell, onHaskell, runHaskell } from '../helpers/haskell.ts';
+import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
 import { sample } from '../helpers/programs.ts';
 
 const TREE = `data Tree = Leaf | Node Tree Int Tree deriving Show
@@ -30,6 +31,12 @@ const treeOf = (debugging) =>
 const calls = (text, options) => treeOf(debugHaskell(text, options));
 const printed = (debugging, spec, expression) =>
   hitsOf(debugging, spec, () => debugging.run(`print ${expression}`).value);
+
+/** What `run` adds to the message. */
+function reportedCalls(text, options) {
+  const machine = onHaskell(text, options);
+  return complete(failedCalls(machine, complete(runToEnd(machine, machine.start, 1e7)).config, 1e7));
+}
 
 describe('the call tree', () => {
   test('has values as far as the run ever evaluates them, under the call whose text asked', () =>
@@ -71,6 +78,15 @@ main = do
       '  limit = 9',
       '    sq 3 = 9',
     ]));
+
+  test("has the parts of a monad's action under the call that made it, and not under what runs it", () =>
+    expect(
+      calls(`import Control.Monad.State
+push x xs = x : xs
+report n = return (n + 1)
+both x = modify (push x) >> gets length >>= report
+main = print (runState (both 'a') [])`),
+    ).toEqual(['main', "  both 'a'", `    push 'a' [] = "a"`, '    report 1']));
 
   test('says which calls ended in an exception', () =>
     expect(
@@ -157,7 +173,7 @@ describe('a failure stops in the equation, with the chain of calls that led ther
       'n = 2',
     ]);
     expect(debugging.fail('frame 3')).toContain('the frames are 0 to 2');
-    expect(complete(failedCalls(onHaskell(text), runHaskell(text).steps, 1e6))).toEqual([
+    expect(reportedCalls(text)).toEqual([
       `in   bad ${argument}  at test.hs:1`,
       'from wrap 2  at test.hs:3',
       'from main  at test.hs:4',
@@ -177,6 +193,16 @@ describe('a failure stops in the equation, with the chain of calls that led ther
     ]);
     expect(say('env')).toMatch(/^argument 1 = \[\]/);
   });
+
+  test('an endless recursion shows its last calls', () =>
+    expect(
+      reportedCalls('f :: Int -> Int\nf 0 = 1\nf n = n * f (n - 1)\nmain = print (f (-1))', {
+        maxDepth: 101_000,
+      }).slice(1, 3),
+    ).toEqual([
+      expect.stringMatching(/^from f \(-100\d+\) {2}at test.hs:3$/),
+      expect.stringMatching(/^from f \(-100\d+\) {2}at test.hs:3$/),
+    ]));
 
   test('long after a variable was last needed, it can still be printed', () => {
     const { run, say, session } = debugHaskell(`check :: [Int] -> Int

@@ -17,7 +17,7 @@ test('two keys lead from the start of bug-hunt.hs to its faulty line, and the tr
 test('the call that the run is in shows its values in full', async () => {
   const program = files.write('long.hs', 'twice xs = xs ++ xs\nmain = print (twice [100, 200 .. 1200])\n');
   const screen = await open([program, '-x', 'break twice', '-x', 'continue']);
-  await screen.type('t', 'twice [100,200');
+  await screen.type('t', 'Esc close');
   expect(screen.panel('Calls').join('').replace(/\s/g, '')).toMatch(/twice\[100,[\d,]+,1200\]=\[100,[\d,]+,1200\]/);
 });
 

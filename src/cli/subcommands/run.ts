@@ -114,8 +114,7 @@ function runWithStreams(machine: Machine, maxSteps: number, notation: FunNotatio
   if (notation && (halt?.kind === 'done' || hasWritten)) write(held + notation.respell('', true), true);
   if (!halt || halt.kind === 'done') return halt?.exitCode ?? EXIT.done;
   if (isMidLine && isatty(1) && isatty(2)) err.lines(['']);
-  const calls =
-    halt === MEMORY_LIMIT ? [] : withProgress(failedCalls(machine, config.step, maxSteps), () => !isMidLine);
+  const calls = halt === MEMORY_LIMIT ? [] : withProgress(failedCalls(machine, config, maxSteps), () => !isMidLine);
   throw haltFailure(machine, config, halt, calls);
 }
 

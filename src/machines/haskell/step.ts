@@ -188,15 +188,21 @@ export abstract class Evaluation extends Matching {
     if (depth > this.setting.maxDepth) return this.halting(depthLimit(this.setting.maxDepth, 'stack'), 'call');
     if (surplus) this.push(Form.Arguments, surplus);
     const caller = callAt(this);
-    const site = routine.isOwn ? undefined : this.siteFor(routine, caller);
-    const isLambda = routine.isOwn && !routine.isListed && captured !== undefined;
-    const owner = ownerOf(isLambda ? (cellAt(captured, (routine.scope as Scope).toCall) as Call) : caller);
+    const asker =
+      routine.name === '' && captured !== undefined ? this.askerOfLambda(routine, captured, caller) : caller;
+    const site = routine.isOwn ? undefined : this.siteFor(routine, asker);
     const from = node.scope.isOwn ? node : caller.site?.node;
-    const call = new Call(captured, routine, args, this.step + 1, owner, from, site);
+    const call = new Call(captured, routine, args, this.step + 1, ownerOf(asker), from, site);
     if (this.setting.notesAsking) call.asked = askedFor(call, node, caller);
     this.depth = depth;
     this.evaluate(routine.entry, call);
     return 'call';
+  }
+
+  /** A lambda works for the call that made it, so the parts of a monad's action belong to the text that has the action. */
+  private askerOfLambda({ isListed, isOwn, scope }: Routine, captured: Env, caller: Call): Call {
+    const maker = cellAt(captured, (scope as Scope).toCall) as Call;
+    return !isListed && (isOwn || (maker.site && !this.node.scope.isOwn)) ? maker : caller;
   }
 
   /** A library function that the program has given a name works for that definition. */

@@ -3,7 +3,7 @@ import type { Entities } from '../../../haskell/core/entities.ts';
 import { isOperatorName } from '../../../haskell/core/globals.ts';
 import { arrows, splitArrows, type Type } from '../../../haskell/core/type.ts';
 import type { Routine } from '../code.ts';
-import { Action, type Ref } from '../values.ts';
+import { Action, Closure, Data, type Ref, ready } from '../values.ts';
 import { ARGUMENT, routineText, ValuePrinter } from './show.ts';
 
 export interface Called {
@@ -47,6 +47,13 @@ function spellingsOf({ routine, args }: Called): Called[] {
   return listed.length > 0 ? listed : [{ routine, args }];
 }
 
+/** What a library's monad makes is a function of its own, which says nothing of the program. */
+function isAction(result: Ref | string): boolean {
+  const isOfMonad = result instanceof Data && /^(Control\.Monad|Internal\.QuickCheck)\./.test(result.con.type);
+  const inside = isOfMonad && result.con.isNewtype ? ready(result.fields[0]) : undefined;
+  return result instanceof Action || inside instanceof Closure || (inside !== undefined && isAction(inside));
+}
+
 function applied({ routine }: Called, args: readonly string[], limit: number): string {
   if (args.length === 2 && routine.name !== '' && isOperatorName(routine.name)) return args.join(` ${routine.name} `);
   return [routineText(routine, limit).text, ...args].join(' ');
@@ -60,7 +67,7 @@ export function callText(entities: Entities, called: Called, result: Ref | strin
   const values = spellings.flatMap(({ args }, index) =>
     args.map((arg, place) => printer.show(arg, ARGUMENT, types[index][0][place])),
   );
-  if (result && !(result instanceof Action))
+  if (result && !isAction(result))
     values.push(typeof result === 'string' ? result : printer.show(result, 0, types[0][1]));
   function written(texts: string[]): string {
     const calls = spellings.map((one) => applied(one, texts.splice(0, one.args.length), limit));

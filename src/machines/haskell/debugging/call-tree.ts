@@ -20,7 +20,9 @@ const MOST_KNOWN = 10_000;
 export const ownerAt = (config: HaskellConfig): number =>
   callAt(config).routine.isListed ? callAt(config).step : ownerOf(callAt(askingPlace(config)));
 
-const placeInText = ({ from }: Sighting | Omitted): number => from?.span.start ?? Number.MAX_SAFE_INTEGER;
+/** Where the function is named, which for an operator is in the middle. Constants come last. */
+const placeInText = ({ from }: Sighting | Omitted): number =>
+  (from?.expr.kind === 'apply' ? from.expr.fn : from)?.span.start ?? Number.MAX_SAFE_INTEGER;
 
 /** A function that is defined with no parameters is listed where it is applied. */
 const isWorthARow = (child: Sighting | Omitted): boolean =>

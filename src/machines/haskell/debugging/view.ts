@@ -121,7 +121,11 @@ export function haskellView(program: HaskellProgram, recall: Recall, origins: Or
     ownWords: ownWordsOf(program),
     *frames(config) {
       for (const level of levelsOf(config))
-        yield { label: (limit) => labelOf(level, entities, limit), span: focusOf(level.config) };
+        yield {
+          label: (limit) => labelOf(level, entities, limit),
+          span: focusOf(level.config),
+          isPart: level.thunk !== undefined,
+        };
     },
     frame(config, number) {
       for (const level of levelsOf(config)) if (level.depth <= config.depth - number) return level.config;
