@@ -183,7 +183,9 @@ describe('endings', () => {
   });
 
   test("an error in the prelude is reported at the program's call", () => {
-    expect(cli(['run', '-', '--lang', 'hs'], { input: 'main = do\n  print 1\n  print (head "")' })).toEqual({
+    expect(
+      cli(['run', '-', '--lang', 'hs', '--machine', 'secd'], { input: 'main = do\n  print 1\n  print (head "")' }),
+    ).toEqual({
       code: 3,
       out: '1\n',
       err: expect.stringMatching(
