@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { byNeed } from './by-need.js';
 import { haskell } from './haskell.js';
+import { henderson } from './henderson.js';
 import { lazy } from './lazy.js';
 import { marking } from './marking.js';
 import { running } from './running.js';
@@ -8,7 +9,18 @@ import { scaling, sources } from './scaling.js';
 import { manyFrames, screen } from './screen.js';
 
 /** @type {Record<string, () => unknown>} */
-const PARTS = { running, haskell, need: byNeed, lazy, marking, screen, frames: manyFrames, scaling, sources };
+const PARTS = {
+  running,
+  haskell,
+  need: byNeed,
+  lazy,
+  henderson,
+  marking,
+  screen,
+  frames: manyFrames,
+  scaling,
+  sources,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {

@@ -1,3 +1,4 @@
+import type { Compiling } from './by-hand/whole-code.ts';
 import type { Calculating } from './calculation.ts';
 import type { Config } from './config.ts';
 import type { Field, Remainder, StackNode } from './fields.ts';
@@ -79,6 +80,8 @@ export type WrittenRow = Readonly<Record<string, Items>>;
 export interface Notation<C extends Config = Config> {
   /** All that a cell can mean, likeliest first. `above` gives the cell above it. Throws `Unreadable` if it means nothing. */
   read(part: string, text: string, above: () => Items | undefined): Items[];
+  /** What a worksheet says about it. */
+  readonly advice?: readonly string[];
   /** By default, each of the `fields` as `read` has it. */
   rowOf?(config: C): WrittenRow;
   /** Whether what was read may stand for that part of the row. By default, as `listFits` says. */
@@ -120,4 +123,5 @@ export interface Capabilities<C extends Config = Config> {
   hindsight?(past: Past<C>): Hindsight<C>;
   readonly notation?: Notation<C>;
   readonly followThrough?: FollowThrough;
+  readonly compiling?: Compiling;
 }

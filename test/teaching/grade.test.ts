@@ -39,7 +39,7 @@ const WRITERS = {
   'no header': (_, rows) => rows.map((row) => row.join('   ')),
 };
 
-describe.each(ALL_MACHINES.filter((name) => name !== 'henderson'))('on %s', (name) => {
+describe.each(ALL_MACHINES)('on %s', (name) => {
   const property = (check) =>
     fc.assert(
       fc.property(programsFor(name), fc.nat(), ({ text }, random) => {

@@ -36,7 +36,7 @@ const SAME: Readonly<Record<string, string>> = {
   ...{ '\u0332': '', '•': '', '●': '', '↑': '', '\u200b': '', '\ufeff': '' },
 };
 
-function plain(text: string): string {
+export function plainSymbols(text: string): string {
   return (/[\\$]|_\{/.test(text) && isLatex(text) ? fromLatex(text) : text)
     .replace(/^\s*`([^`]+)`\s*$/, '$1')
     .normalize('NFKC')
@@ -68,7 +68,7 @@ function respelt(token: string, declares: Declares): string | string[] {
 
 /** The tokens of a cell, each in one spelling. */
 export const tokensIn = (text: string, declares: Declares): string[] =>
-  (plain(text).match(TOKEN) ?? []).flatMap((token) => respelt(token, declares));
+  (plainSymbols(text).match(TOKEN) ?? []).flatMap((token) => respelt(token, declares));
 
 export const withoutClosures = (tokens: readonly string[]): string[] => tokens.filter((token) => token !== CLOSURE);
 

@@ -1,4 +1,5 @@
 import type { ImpProgram } from '../../imp/program.ts';
+import { courseCompiling } from '../by-hand/whole-code.ts';
 import type { Engine } from '../css-shared/engine.ts';
 import { impMachine } from '../css-shared/machine.ts';
 import { codeRows, instructionsFrom, showCode, showInstruction } from '../linked-code.ts';
@@ -30,4 +31,12 @@ const ENGINE: Engine<Instruction> = {
   byHand: codeByHand,
 };
 
-export const cssMachine = (program: ImpProgram): Machine => impMachine(program, ENGINE);
+export function cssMachine(program: ImpProgram): Machine {
+  const machine = impMachine(program, ENGINE);
+  const compiling = courseCompiling(
+    () => [{ code: machine.start.code }],
+    (text) => machine.notation?.read('C', text, () => undefined) ?? [],
+    (instruction) => (instruction as Instruction).phrase.span,
+  );
+  return Object.assign(machine, { compiling });
+}

@@ -9,7 +9,7 @@ import { cellsOf, listOf, NIL, Pair, type Sexp, showSexp } from '../../lisp/sexp
 import { OPERATORS, type Operation } from '../../lisp/tree.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import { type Span, spanning } from '../../source/source.ts';
-import { codeFrom, Instruction, linked, Op, opsOf, type Place } from './code.ts';
+import { codeFrom, Instruction, linked, Op, operandCount, opsOf, type Place } from './code.ts';
 
 const BOOK_NAMES = opsOf(LISPKIT).map((op) => Op[op]);
 
@@ -67,7 +67,7 @@ export class Assembler {
     let { frames } = context;
     for (let at = 0; at < items.length; ) {
       const op = this.opcode(items, at);
-      const count = op === Op.SEL ? 2 : op in EXAMPLES ? 1 : 0;
+      const count = operandCount(op);
       const operands = items.slice(at + 1, at + 1 + count);
       // The closure that RAP enters has the placeholder's frame for its own.
       const isRecursive =
@@ -167,7 +167,7 @@ export class Assembler {
         ? value instanceof Pair && isIndex(value.car) && isIndex(value.cdr)
         : op === Op.LDC || value instanceof Pair || value === NIL;
     const misfit = operands.find((operand) => !fits(operand));
-    if (!(op in EXAMPLES) || (!misfit && operands.length === (op === Op.SEL ? 2 : 1))) return true;
+    if (!misfit && operands.length === operandCount(op)) return true;
     const isMissing = !misfit || mnemonicOf(misfit.value) !== undefined;
     this.errors.push({
       message: isMissing ? `${Op[op]} is missing an operand` : `${brief(misfit)} is no operand for ${Op[op]}`,

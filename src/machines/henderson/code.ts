@@ -55,6 +55,9 @@ export function effectOf(op: Op): readonly [pops: number, pushes: number] {
   return [op === Op.SEL || op === Op.RTN ? 1 : 0, 0];
 }
 
+/** How many items of the code after its opcode are its own. */
+export const operandCount = (op: Op): number => (op === Op.SEL ? 2 : op >= Op.LD && op <= Op.LDF ? 1 : 0);
+
 /** Whether its step simplifies the program that the configuration stands for. */
 export const isReduction = (op: Op): boolean => effectOf(op)[0] > 0 && op !== Op.RTN && op !== Op.CONS;
 
@@ -93,6 +96,11 @@ export class Instruction implements Linked {
     readonly place: Place,
     readonly fault = '',
   ) {}
+
+  /** The same instruction, for another code. */
+  copy(): Instruction {
+    return Object.assign(new Instruction(this.op, this.word, this.span, this.place), this);
+  }
 
   name(limit: number): string {
     return this.op === Op.LD || this.op === Op.LDC ? `${this.word} ${showSexp(this.operand, limit)}` : this.word;

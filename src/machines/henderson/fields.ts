@@ -1,7 +1,7 @@
 import { listOf, Pair, type Sexp } from '../../lisp/sexp.ts';
-import { showCode, showInstruction } from '../linked-code.ts';
+import { showCode } from '../linked-code.ts';
 import { colonList, itemsOf, showEach, showStack } from '../stack.ts';
-import { codeFrom } from './code.ts';
+import { codeFrom, codesIn, type Instruction } from './code.ts';
 import { Call, entriesOf, type HendersonConfig, isPlaceholder, type Join } from './config.ts';
 import { framesOf, showValue, showWhole } from './show.ts';
 
@@ -30,6 +30,12 @@ export function showEntry(entry: Call | Join, config: HendersonConfig, limit: nu
   return `(${[...saved, showCode(entry.by.next, limit)].join(', ')})`;
 }
 
+/** An instruction that is too long loses its codes, and not its closing brackets. */
+function showBalanced(instruction: Instruction, limit: number): string {
+  const whole = instruction.whole(limit + 1);
+  return whole.length <= limit ? whole : instruction.name(limit) + ' (…)'.repeat(codesIn(instruction).length);
+}
+
 /** S, E, C and D. Unless `isFull`, a closure is only its name, and an entry of D only its kind. */
 export function fieldsOf(config: HendersonConfig, limit: number, isFull = false): Record<string, string[]> {
   const show = shownAt(config, isFull ? showWhole : showValue);
@@ -38,7 +44,7 @@ export function fieldsOf(config: HendersonConfig, limit: number, isFull = false)
   return {
     S: showEach(itemsOf(config.stack), show, limit),
     E: showEach(framesOf(config.env, config.now), show, limit),
-    C: showEach(codeFrom(config.code), showInstruction, limit),
+    C: showEach(codeFrom(config.code), showBalanced, limit),
     D: showEach(entriesOf(config.dump), entry, limit),
   };
 }

@@ -8,6 +8,9 @@ import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
 import { Cell } from '../stack.ts';
 import { OPCODES } from './assemble.ts';
+import { hendersonFollowThrough } from './by-hand/follow.ts';
+import { NOTATION } from './by-hand/notation.ts';
+import { hendersonCompiling } from './by-hand/whole-code.ts';
 import { everyInstruction, Op, showObjectCode } from './code.ts';
 import { HendersonConfig, ownerOf } from './config.ts';
 import { explain, lettersAt } from './debugging/explain.ts';
@@ -49,6 +52,9 @@ export function hendersonMachine(program: LispProgram, { maxDepth }: Limits): Ma
     },
     callParts: { isPart: ({ at }) => at.place.routine.isPart, callDepth: (config) => ownerOf(config).depth },
     inFull: { fields: (config, limit) => fieldsOf(config, limit, true) },
+    notation: NOTATION,
+    followThrough: hendersonFollowThrough(next, sites, dialect),
+    compiling: program.meaning && hendersonCompiling(code, dialect),
     rules: {
       parts: ['S', 'E', 'C', 'D'],
       legend: LEGEND,

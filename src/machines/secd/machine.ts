@@ -6,6 +6,7 @@ import { valueInOwnWords } from '../../fun/core/own-words.ts';
 import { showValue } from '../../fun/core/print-value.ts';
 import { Closure, type Value } from '../../fun/core/value.ts';
 import type { FunProgram } from '../../haskell/to-fun/program.ts';
+import { courseCompiling } from '../by-hand/whole-code.ts';
 import { callEquation } from '../debugging/calls.ts';
 import { funInspector } from '../fun-shared/inspector.ts';
 import { aboutProgram, headingOf, listedFunctions } from '../fun-shared/program.ts';
@@ -17,6 +18,7 @@ import { secdFollowThrough } from './by-hand/follow.ts';
 import { Names } from './by-hand/names.ts';
 import { secdNotation } from './by-hand/notation.ts';
 import { callOf } from './calls.ts';
+import type { Instruction } from './code.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
 import { SecdJudgements } from './debugging/judgements.ts';
@@ -69,6 +71,14 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     building: { output: outputAt },
     dump: { remainder: remainderOf, stackTrees },
     notation: secdNotation(names),
+    compiling: courseCompiling(
+      () =>
+        listedFunctions(program)
+          .filter(({ span }) => machine.sources.includes(span.source))
+          .map((fn) => ({ heading: headingOf(fn), code: bodies[fn.index] })),
+      (text) => machine.notation?.read('C', text, () => undefined) ?? [],
+      (instruction) => (instruction as Instruction).expr.span,
+    ),
     followThrough: secdFollowThrough(names),
     rules: secdRules(bodies),
     rule: ruleAt,
