@@ -1,3 +1,4 @@
+import { loadHenderson } from '../../src/machines/registry.ts';
 import { Arguments } from '../../src/cli/arguments.ts';
 import { verdictOf } from '../../src/cli/marking/programs/failures.ts';
 import { Opener } from '../../src/cli/marking/programs/open.ts';
@@ -17,7 +18,7 @@ function workOf(files) {
 export async function marking(text, { model, language = 'hs', flags = [] } = {}) {
   const args = new Arguments(['test', ...flags]);
   const opener = new Opener(args, { folders: [], secrets: [] });
-  await opener.loadHaskell();
+  await (language === 'lisp' ? loadHenderson() : opener.loadHaskell());
   const cases = readCases(new Source('cases', text), model !== undefined);
   const tester = new Tester(opener, cases, args.count('max-steps'), model && workOf({ [`Model.${language}`]: model }));
   const plans = cases.map((one) => rehearse(tester, one, [language]));

@@ -14,7 +14,7 @@ import {
 import { Parser } from '../../lisp/parse.ts';
 import { type Datum, listDatum, onlyOne, readAll } from '../../lisp/read.ts';
 import type { Sexp } from '../../lisp/sexp.ts';
-import { type Expr, isFunction, type Scope } from '../../lisp/tree.ts';
+import { type Expr, isFunction, namesIn, type Scope } from '../../lisp/tree.ts';
 import { type Diagnostic, Findings, programError, usageError } from '../../source/diagnostic.ts';
 import { type Source, spanning, wholeOf } from '../../source/source.ts';
 import { type Instruction, Op, type Place, showObjectCode } from './code.ts';
@@ -114,6 +114,15 @@ export class LispProgram {
     return choice.dialect;
   }
 
+  /** Those that `--eval` can use. */
+  get outermostNames(): string[] {
+    return [...namesIn(blocksOf(this.meaning?.body).at(-1)?.scope ?? null)];
+  }
+
+  get isFunction(): boolean {
+    return this.meaning !== undefined && isFunction(this.meaning.body);
+  }
+
   /** It has no types. */
   signatures(): string[] {
     return [];
@@ -128,10 +137,18 @@ function guessFor(program: Expr, isBookText: boolean, hasArguments: boolean): Ch
   return { dialect: ALBERTA, because: 'the program is an expression, with no arguments' };
 }
 
-/** The program with another body inside its outermost blocks. */
+type Block = Extract<Expr, { values: unknown }>;
+
+/** The blocks around its body, outermost first. */
+function blocksOf(program: Expr | undefined): Block[] {
+  const blocks: Block[] = [];
+  for (let inner = program; inner?.kind === 'let' || inner?.kind === 'letrec'; inner = inner.body) blocks.push(inner);
+  return blocks;
+}
+
+/** The program with another body inside those. */
 function inBlocks(program: Expr, bodyIn: (scope: Scope | null) => Expr): Expr {
-  const blocks: Extract<Expr, { values: unknown }>[] = [];
-  for (let inner = program; inner.kind === 'let' || inner.kind === 'letrec'; inner = inner.body) blocks.push(inner);
+  const blocks = blocksOf(program);
   return blocks.reduceRight<Expr>((body, block) => ({ ...block, body }), bodyIn(blocks.at(-1)?.scope ?? null));
 }
 

@@ -10,6 +10,8 @@ export interface Verdict {
   readonly difference?: string;
   /** For a property or a function: the call on which it fails. It is empty if the submission alone cannot make that call. */
   readonly call?: string;
+  /** Set if the case is the program's arguments, and no expression. */
+  readonly givesArguments?: boolean;
   /** A name in the case that the submission does not define. */
   readonly unknown?: string;
   /** Set if the case does not fit the submission's types, so that either may be at fault. */

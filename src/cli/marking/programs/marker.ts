@@ -1,3 +1,4 @@
+import { loadHenderson } from '../../../machines/registry.ts';
 import { on } from 'node:events';
 import { once } from '../../../base/collections.ts';
 import { collectYoung } from '../../../base/memory.ts';
@@ -92,6 +93,7 @@ export async function serve(args: Arguments): Promise<void> {
   const [setup] = (await messages.next()).value as [Setup];
   const opener = new Opener(args, setup.lecturers);
   if (setup.needsHaskell) await opener.loadHaskell();
+  if (setup.languages.includes('lisp')) await loadHenderson();
   const makeTester = once(() => new Tester(opener, setup.cases, args.count('max-steps'), setup.model));
   for await (const [job] of messages) if (!(await perform(job, setup, makeTester))) return;
 }

@@ -1,3 +1,4 @@
+import { LispSubject } from './lisp.ts';
 import { once } from '../../../base/collections.ts';
 import type { Limits } from '../../../base/limits.ts';
 import { keepArraysYoung } from '../../../base/memory.ts';
@@ -15,6 +16,8 @@ import { FunSubject } from './fun/subject.ts';
 import { ImpSubject } from './imp.ts';
 import { filesFor, type Lecturers, type Work } from './shelves.ts';
 import { ANY_EFFORT, type Effort, type Model, type Subject } from './subject.ts';
+
+export type Opened = Subject | ImpSubject | LispSubject;
 
 type HaskellMarking = typeof import('./haskell/subject.ts');
 
@@ -105,7 +108,7 @@ export class Opener {
     return new ImpSubject((settings) => loadMachine(programOf(source, flags, { settings }), this.limits));
   }
 
-  open(work: Work, model?: Model | 'lecturer'): Subject | ImpSubject {
+  open(work: Work, model?: Model | 'lecturer', set?: readonly string[]): Opened {
     const { args, limits, marking } = this;
     const source = new Source(work.name, work.text);
     const [language, chosen] = [languageOf(source, args), choicesIn(args)];
@@ -117,6 +120,12 @@ export class Opener {
     const load = (text: Source, choices: Partial<Choices>): Machine =>
       loadMachine(programOf(text, args, { ...chosen, ...choices }), limits, choices.machine ?? chosen.machine);
     if (language === 'imp') return new ImpSubject((settings) => load(source, { settings }));
+    if (language === 'lisp')
+      return new LispSubject(
+        ({ expression, args: lispArguments }) => programOf(source, args, { ...chosen, expression }, { lispArguments }),
+        limits,
+        set,
+      );
 
     // The file's own program expression is not needed, and may be missing or wrong.
     const program = caught(() => programOf(source, args, { ...chosen, expression: '0' }, options));

@@ -1,3 +1,5 @@
+import { checkLispCase, LispSubject } from './lisp.ts';
+import type { Opened } from './open.ts';
 import { quoted, shorten } from '../../../base/text.ts';
 import { parsePlainExpression } from '../../../fun/syntax/plain/module.ts';
 import { parseExpression } from '../../../haskell/syntax/module.ts';
@@ -43,6 +45,7 @@ function withoutModel(tester: Tester, one: Case, languages: readonly LanguageNam
   const { given, expected } = one;
   const outcomes = languages.map((language) =>
     caught(() => {
+      if (language === 'lisp') return checkLispCase(given, expectsFailure(one) ? undefined : expected);
       requireReadable(given, language);
       if (expectsFailure(one)) return;
       if (language === 'imp') tester.impCases.check(given, expected);
@@ -90,9 +93,13 @@ function barePlan(tester: Tester, model: Subject, whole: string): Plan {
   return { kind: 'value', expected: text, steps };
 }
 
-function planFor(tester: Tester, solution: Subject | ImpSubject, one: Case): Plan {
+function planFor(tester: Tester, solution: Opened, one: Case): Plan {
   const { given, expected } = one;
   if (expectsFailure(one)) return { kind: 'failure', expected, steps: 0 };
+  if (solution instanceof LispSubject) {
+    const { result, steps } = solution.run(given, ANY_EFFORT);
+    return { kind: 'value', expected: expected || result, steps };
+  }
   if (solution instanceof ImpSubject) {
     const final = solution.run(given, ANY_EFFORT);
     return { kind: 'value', expected: tester.impCases.completed(expected, final), steps: final.steps };

@@ -25,10 +25,10 @@ export interface Row extends Marks, Pick<Submission, 'student' | 'notes'> {
   readonly fault?: string;
 }
 
-export function debugCommand(file: string, given: string, hasState: boolean, args: Arguments): string {
+export function debugCommand(file: string, given: string, flag: '--set' | '--args' | '--eval', args: Arguments): string {
   if (file === '') return '';
   const path = /^-|^[^./]*$/.test(file) ? `./${file}` : file;
-  const start = given === '' ? [] : [hasState ? '--set' : '--eval', given];
+  const start = given === '' ? [] : [flag, given];
   return ['secd-debug', path, ...start, ...args.written([...RUN_FLAGS, 'machine', 'program', 'input', 'arg'])]
     .map(shellWord)
     .join(' ');

@@ -26,7 +26,7 @@ export interface Lecturers {
   readonly secrets: readonly string[];
 }
 
-export const isProgramName = (name: string): boolean => /\.(l?hs|fun|imp|while)$/i.test(name);
+export const isProgramName = (name: string): boolean => /\.(l?hs|fun|imp|while|lisp|lsp|lso|lks|lob|lkc)$/i.test(name);
 
 export function realPath(path: string): string {
   try {

@@ -1,3 +1,4 @@
+import { LispSubject } from './lisp.ts';
 import { remembered } from '../../../base/collections.ts';
 import { quoted, shorten } from '../../../base/text.ts';
 import { caught, Failure, programError } from '../../../source/diagnostic.ts';
@@ -11,7 +12,7 @@ import { Expectations } from './expected.ts';
 import { verdictOf } from './failures.ts';
 import { ImpSubject } from './imp.ts';
 import { ImpCases } from './imp-cases.ts';
-import type { Opener } from './open.ts';
+import type { Opened, Opener } from './open.ts';
 import type { Work } from './shelves.ts';
 import { ANY_EFFORT, type Effort, type Found, type Model, notDefined, SHOWN_VALUE, type Subject } from './subject.ts';
 
@@ -44,9 +45,13 @@ export const callOf = (given: string, args: string): string =>
 /** `quickCheck p` is just `p`. */
 export const propertyIn = (given: string): string => given.replace(/^quickCheck\b\s*\$?\s*/, '');
 
+/** Whether a case runs all of the program, so that nothing can be worked out beforehand. */
+const runsWhole = (subject: Opened): subject is ImpSubject | LispSubject =>
+  subject instanceof ImpSubject || subject instanceof LispSubject;
+
 /** Runs cases on submissions, each on its own. */
 export class Tester {
-  readonly solution: Subject | ImpSubject | undefined;
+  readonly solution: Opened | undefined;
   readonly model: Model | undefined;
   readonly expectations: Expectations;
   readonly impCases: ImpCases;
@@ -61,7 +66,7 @@ export class Tester {
   ) {
     const subject = solution && opener.open(solution, 'lecturer');
     this.solution = subject;
-    if (subject && !(subject instanceof ImpSubject)) {
+    if (subject && !runsWhole(subject)) {
       const names = subject.names();
       const own = lecturersAmong(names, cases);
       this.model = { subject, own, set: new Set(names.map(({ name }) => name).filter((name) => !own.has(name))) };
@@ -70,8 +75,8 @@ export class Tester {
     this.impCases = new ImpCases(opener, this.expectations);
   }
 
-  open(work: Work): Subject | ImpSubject {
-    return this.opener.open(work, this.model);
+  open(work: Work): Opened {
+    return this.opener.open(work, this.model, this.solution?.declared);
   }
 
   private effortFor({ steps }: Plan, size: number): Effort {
@@ -96,13 +101,13 @@ export class Tester {
     return [...reached];
   }
 
-  isPrepared(subject: Subject | ImpSubject, { line }: Case): boolean {
-    return subject instanceof ImpSubject || this.prepared.has(`${subject.spelling} ${line}`);
+  isPrepared(subject: Opened, { line }: Case): boolean {
+    return runsWhole(subject) || this.prepared.has(`${subject.spelling} ${line}`);
   }
 
   /** Works out what does not depend on the submission, so that it is not done in the submission's time. */
-  prepare(subject: Subject | ImpSubject, { line, given, expected }: Case, { kind, samples = [] }: Plan): void {
-    if (subject instanceof ImpSubject) return;
+  prepare(subject: Opened, { line, given, expected }: Case, { kind, samples = [] }: Plan): void {
+    if (runsWhole(subject)) return;
     if (kind === 'value' && expected !== '') this.expectations.standard(expected, subject.spelling);
     else if (kind === 'value' && this.model) this.answerTo(given);
     for (const args of samples) this.answerTo(callOf(propertyIn(given), args));
@@ -180,8 +185,14 @@ export class Tester {
   }
 
   /** Throws if the case cannot be run to its end. */
-  attempt(subject: Subject | ImpSubject, { given, expected }: Case, plan: Plan): Verdict {
+  attempt(subject: Opened, { given, expected }: Case, plan: Plan): Verdict {
     const effort = this.effortFor(plan, SPARE_SIZE);
+    if (this.solution && subject instanceof LispSubject !== this.solution instanceof LispSubject)
+      throw programError({ message: 'it is not in the language of the model' });
+    if (subject instanceof LispSubject)
+      return plan.kind === 'failure'
+        ? this.fails(() => subject.run(given, effort).result, expected)
+        : subject.judge(given, plan.expected, effort);
     if (subject instanceof ImpSubject) {
       if (plan.kind === 'failure') return this.fails(() => subject.run(given, effort).result, expected);
       if (this.model) throw programError({ message: `it is IMP, and ${quoted(given)} is not a state` });
@@ -201,7 +212,7 @@ export class Tester {
     }
   }
 
-  judge(subject: Subject | ImpSubject, one: Case, plan: Plan): Verdict {
+  judge(subject: Opened, one: Case, plan: Plan): Verdict {
     let verdict: Verdict;
     try {
       verdict = this.attempt(subject, one, plan);
@@ -210,6 +221,7 @@ export class Tester {
     }
     // A student's file alone cannot run what comes from the model.
     const isLent = wordsIn(one.given).some((word) => this.model?.own.has(word));
-    return { ...verdict, got: shorten(verdict.got, SHOWN_VALUE), ...(isLent && { call: '' }) };
+    const givesArguments = subject instanceof LispSubject && subject.givesArguments(one.given);
+    return { ...verdict, got: shorten(verdict.got, SHOWN_VALUE), ...(givesArguments && { givesArguments }), ...(isLent && { call: '' }) };
   }
 }
