@@ -38,7 +38,9 @@ export function henderson() {
     ['`fib 35` against `fib 30`', FIB],
     ['the same with a `LETREC` in every call', KNOTS],
   ]) {
-    const [small, large] = ['30', '35'].map((n) => peakMegabytes([program, '--dialect=lispkit', '--args', n, ...commands('end')]));
+    const [small, large] = ['30', '35'].map((n) =>
+      peakMegabytes([program, '--dialect=lispkit', '--args', n, ...commands('end')]),
+    );
     row(
       `peak memory on \`henderson\`, ${name}`,
       `${megabytes(large)} against ${megabytes(small)}: ${ratio(large / small)}`,

@@ -1,4 +1,3 @@
-import { marking } from '../helpers/marking.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Cell } from '../../src/machines/stack.ts';
@@ -9,6 +8,7 @@ import { codeSheetMarkdown, codeSheetText } from '../../src/teaching/compiling/s
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { graded, rowsFrom } from '../helpers/answers.ts';
 import { programsFor, seeded } from '../helpers/generators.ts';
+import { marking } from '../helpers/marking.ts';
 import { machineOf, sample, traceOf } from '../helpers/programs.ts';
 
 const factorial = () => machineOf('henderson', sample('factorial.lisp'));
@@ -149,7 +149,9 @@ describe('cases for `test`', () => {
   const PAIR = '(LETREC MAIN (MAIN LAMBDA (X Y) (CONS (TWICE X) Y)) (TWICE LAMBDA (N) (ADD N N)))';
 
   test('give arguments, or call a function', async () => {
-    const { outcomes, verdicts } = await marking("1 (A) => (2 . (A))\n(TWICE 4) => '8\nA B => error\n1 t => (2 . T)", { language: 'lisp' });
+    const { outcomes, verdicts } = await marking("1 (A) => (2 . (A))\n(TWICE 4) => '8\nA B => error\n1 t => (2 . T)", {
+      language: 'lisp',
+    });
     expect(outcomes(PAIR)).toBe('passed passed passed passed');
     expect(outcomes(PAIR.replace('ADD N N', 'MUL N N'))).toBe('wrong wrong passed wrong');
     expect(outcomes('(3 (1 (0 . 1) 1 (0 . 0) 2 2 17 13 5) 4 21)')).toBe('passed stuck passed passed');
@@ -159,7 +161,12 @@ describe('cases for `test`', () => {
 
   test('may be left to a model, and are tried first', async () => {
     const { verdicts } = await marking('3 NIL\n(TWICE 2)', { language: 'lisp', model: PAIR });
-    expect(verdicts('(LAMBDA (X Y) (CONS (MUL X 2) Y))').map(({ got }) => got)).toEqual(['(6)', expect.stringContaining('`TWICE` is not bound')]);
-    expect((await marking('1 => (2\n(1 => 2', { language: 'lisp' })).objections).toEqual(Array(2).fill('this `(` is never closed'));
+    expect(verdicts('(LAMBDA (X Y) (CONS (MUL X 2) Y))').map(({ got }) => got)).toEqual([
+      '(6)',
+      expect.stringContaining('`TWICE` is not bound'),
+    ]);
+    expect((await marking('1 => (2\n(1 => 2', { language: 'lisp' })).objections).toEqual(
+      Array(2).fill('this `(` is never closed'),
+    );
   });
 });

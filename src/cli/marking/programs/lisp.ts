@@ -1,5 +1,5 @@
-import { henderson, loadMachine, type Program } from '../../../machines/registry.ts';
 import type { Limits } from '../../../base/limits.ts';
+import { henderson, loadMachine, type Program } from '../../../machines/registry.ts';
 import { caught, type Diagnostic, Failure } from '../../../source/diagnostic.ts';
 import { Source } from '../../../source/source.ts';
 import { MOST_SIZE } from '../../../teaching/cases/datum.ts';
@@ -38,7 +38,9 @@ export class LispSubject implements Loaded {
   }
 
   run(given: string, effort: Effort): { result: string; steps: number } {
-    const choices = this.givesArguments(given) ? { args: new Source('expression', given) } : { expression: given || undefined };
+    const choices = this.givesArguments(given)
+      ? { args: new Source('expression', given) }
+      : { expression: given || undefined };
     const machine = loadMachine(this.load(choices), this.limits);
     const end = finished(machine, machine.start, effort.steps(machine.name));
     return { result: henderson().opaqueResult(end, MOST_SIZE).join(), steps: end.step };
@@ -47,6 +49,9 @@ export class LispSubject implements Loaded {
   judge(given: string, expected: string, effort: Effort): Verdict {
     const { result } = this.run(given, effort);
     const standard = (text: string): unknown => caught(() => henderson().standardText(new Source('expected', text)));
-    return { outcome: result === expected || standard(result) === standard(expected) ? 'passed' : 'wrong', got: result };
+    return {
+      outcome: result === expected || standard(result) === standard(expected) ? 'passed' : 'wrong',
+      got: result,
+    };
   }
 }

@@ -158,7 +158,10 @@ export async function markAll(paper: Paper, submissions: readonly Submission[], 
   return all.map((marked, index) => {
     const results = cases.map((one, at): Result => {
       const part = marked.homes[at];
-      const verdict = withState.has(part) || marked.verdicts[at].givesArguments ? marked.verdicts[at] : earned(at, paper, marked, all);
+      const verdict =
+        withState.has(part) || marked.verdicts[at].givesArguments
+          ? marked.verdicts[at]
+          : earned(at, paper, marked, all);
       const flag = withState.has(part) ? '--set' : verdict.givesArguments ? '--args' : '--eval';
       const [debug, ownDebug] = [part.path, 'name' in part.work ? basename(part.work.name) : ''].map((path) =>
         debugCommand(path, verdict.call ?? one.given, flag, args),

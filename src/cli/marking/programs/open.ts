@@ -1,4 +1,3 @@
-import { LispSubject } from './lisp.ts';
 import { once } from '../../../base/collections.ts';
 import type { Limits } from '../../../base/limits.ts';
 import { keepArraysYoung } from '../../../base/memory.ts';
@@ -14,6 +13,7 @@ import { languageOf } from '../../language.ts';
 import { choicesIn, limitsIn, programOf } from '../../load.ts';
 import { FunSubject } from './fun/subject.ts';
 import { ImpSubject } from './imp.ts';
+import { LispSubject } from './lisp.ts';
 import { filesFor, type Lecturers, type Work } from './shelves.ts';
 import { ANY_EFFORT, type Effort, type Model, type Subject } from './subject.ts';
 

@@ -1,5 +1,3 @@
-import { checkLispCase, LispSubject } from './lisp.ts';
-import type { Opened } from './open.ts';
 import { quoted, shorten } from '../../../base/text.ts';
 import { parsePlainExpression } from '../../../fun/syntax/plain/module.ts';
 import { parseExpression } from '../../../haskell/syntax/module.ts';
@@ -11,6 +9,8 @@ import { samplesFor, signatureOf } from '../../../teaching/cases/samples.ts';
 import { type Case, wordsIn } from '../../../teaching/cases.ts';
 import { described } from './failures.ts';
 import { ImpSubject } from './imp.ts';
+import { checkLispCase, LispSubject } from './lisp.ts';
+import type { Opened } from './open.ts';
 import { ANY_EFFORT, type Effort, SHOWN_VALUE, type Subject } from './subject.ts';
 import { callOf, expressionOf, type Plan, propertyIn, type Tester } from './tester.ts';
 

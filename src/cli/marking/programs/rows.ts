@@ -25,7 +25,12 @@ export interface Row extends Marks, Pick<Submission, 'student' | 'notes'> {
   readonly fault?: string;
 }
 
-export function debugCommand(file: string, given: string, flag: '--set' | '--args' | '--eval', args: Arguments): string {
+export function debugCommand(
+  file: string,
+  given: string,
+  flag: '--set' | '--args' | '--eval',
+  args: Arguments,
+): string {
   if (file === '') return '';
   const path = /^-|^[^./]*$/.test(file) ? `./${file}` : file;
   const start = given === '' ? [] : [flag, given];

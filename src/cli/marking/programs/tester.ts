@@ -1,4 +1,3 @@
-import { LispSubject } from './lisp.ts';
 import { remembered } from '../../../base/collections.ts';
 import { quoted, shorten } from '../../../base/text.ts';
 import { caught, Failure, programError } from '../../../source/diagnostic.ts';
@@ -12,6 +11,7 @@ import { Expectations } from './expected.ts';
 import { verdictOf } from './failures.ts';
 import { ImpSubject } from './imp.ts';
 import { ImpCases } from './imp-cases.ts';
+import { LispSubject } from './lisp.ts';
 import type { Opened, Opener } from './open.ts';
 import type { Work } from './shelves.ts';
 import { ANY_EFFORT, type Effort, type Found, type Model, notDefined, SHOWN_VALUE, type Subject } from './subject.ts';
@@ -222,6 +222,11 @@ export class Tester {
     // A student's file alone cannot run what comes from the model.
     const isLent = wordsIn(one.given).some((word) => this.model?.own.has(word));
     const givesArguments = subject instanceof LispSubject && subject.givesArguments(one.given);
-    return { ...verdict, got: shorten(verdict.got, SHOWN_VALUE), ...(givesArguments && { givesArguments }), ...(isLent && { call: '' }) };
+    return {
+      ...verdict,
+      got: shorten(verdict.got, SHOWN_VALUE),
+      ...(givesArguments && { givesArguments }),
+      ...(isLent && { call: '' }),
+    };
   }
 }
