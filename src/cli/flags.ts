@@ -177,6 +177,7 @@ export const FLAGS: readonly Flag[] = [
     only: ['exercise', 'grade', 'test'],
     summary: "a folder for each student's sheet or feedback",
   },
+  { name: 'code', only: ['exercise', 'grade'], summary: "ask for the program's code instead of its trace" },
   { name: 'answers', only: ['exercise'], summary: 'the key instead of the worksheet' },
   { name: 'cases', value: 'FILE', only: ['test'], summary: 'lines such as `fac 5 => 120`' },
   {

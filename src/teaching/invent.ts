@@ -2,7 +2,6 @@ import { remembered, take } from '../base/collections.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import type { Machine } from '../machines/machine.ts';
-import type { Language } from '../machines/registry.ts';
 import { ruleNames } from '../machines/rules.ts';
 import { type Failure, usageError } from '../source/diagnostic.ts';
 import { type Step, stepsFrom } from './steps.ts';
@@ -24,8 +23,8 @@ const HELPERS: Readonly<Record<string, string>> = {
 /** The one piece that is no integer, and so can only be the whole program. */
 const OUTERMOST = '[□, #]';
 
-/** The languages in which programs can be made up. */
-export type Inventable = Exclude<Language, 'haskell' | 'lisp'>;
+/** The languages, or their dialects, in which programs can be made up. */
+export type Inventable = 'fun' | 'imp' | 'lispkit' | 'alberta';
 
 const PIECES: Readonly<Record<Inventable, readonly string[]>> = {
   fun: [
@@ -39,12 +38,25 @@ const PIECES: Readonly<Record<Inventable, readonly string[]>> = {
     ...['a := b + #; □', 'b := a * #; □', 'a := # - b; □', 'skip; □', 'if a < b then a := # else skip; □'],
     ...['if not a == # then b := a else a := b; □', 'n := 1; while n > 0 do n := n - 1; □', 'print a; □'],
   ],
+  lispkit: [
+    ...['(ADD □ #)', '(SUB # □)', '(MUL □ #)', '(CAR (CONS □ #))', '(CDR (CONS # □))', '(IF (LEQ # #) □ #)'],
+    ...['(IF (ATOM #) □ #)', '(IF (EQ # #) # □)', '((LAMBDA (X Y) (SUB Y X)) □ #)', '(LET (ADD Z Z) (Z . □))'],
+    ...['(LETREC (G #) (G LAMBDA (N) (ADD N K)) (K . □))', '(DIV □ #)', '(REM □ #)'],
+    ...['(LETREC (H (CONS □ #)) (H LAMBDA (P) (IF (ATOM P) P (H (CAR P)))))'],
+  ],
+  alberta: [
+    ...['(+ □ #)', '(- # □)', '(* □ #)', '(car (cons □ #))', '(cdr (cons # □))', '(if (< # #) □ #)'],
+    ...['(if (null nil) □ #)', '(if (= # #) # □)', '((lambda (x y) (- y x)) □ #)', '(let ((z □)) (+ z z))'],
+    ...['(letrec ((g (lambda (n) (+ n k))) (k □)) (g #))', '(/ □ #)', '(rem □ #)', '(if (> # #) □ #)'],
+    ...['(if (<= # #) □ #)', '(if (>= # #) □ #)'],
+    ...['(letrec ((h (lambda (p) (if (atom p) p (h (car p)))))) (h (cons □ #)))'],
+  ],
 };
 
 // The pieces that use only the course's own rules.
 const CORE_PIECES = 11;
 // How many of the last pieces appear only when their rule is asked for.
-const ADDED_PIECES = { fun: 6, imp: 1 };
+const ADDED_PIECES = { fun: 6, imp: 1, lispkit: 3, alberta: 6 };
 const LETTERS = 'GHIJKLMNPQRUVW';
 const ATTEMPTS = 200;
 export const LONGEST_RUN = 400;
@@ -85,6 +97,11 @@ export class Inventor {
   }
 
   programOf(pieces: readonly string[], below: Below): string {
+    if (this.language === 'lispkit' || this.language === 'alberta') {
+      const text = pieces.reduce((inner, piece) => piece.replace('□', inner), '#');
+      const whole = this.language === 'lispkit' ? `(LAMBDA () ${text.replaceAll('#', '(QUOTE #)')})` : text;
+      return `${whole.replace(/#/g, () => String(1 + below(9)))}\n`;
+    }
     const isFun = this.language === 'fun';
     const body = pieces.reduce(
       (inner, piece) => piece.replace('□', isFun && inner !== '#' ? `(${inner})` : inner),
@@ -116,7 +133,7 @@ export class Inventor {
 
   /** What pads a program out. Where rules were asked for, it adds none beyond the course's own. */
   private fillers(hasRules: boolean): readonly string[] {
-    if (this.language === 'imp') return PIECES.imp.slice(0, -ADDED_PIECES.imp);
+    if (this.language !== 'fun') return PIECES[this.language].slice(0, -ADDED_PIECES[this.language]);
     return PIECES.fun.slice(0, hasRules ? CORE_PIECES : -ADDED_PIECES.fun);
   }
 

@@ -87,6 +87,7 @@ function wording(sheet: Sheet): {
     'Write stacks and codes first item first, as a : b : c, and - for nothing.',
     'A code may be cut short, as a : b : ...',
     ...(machine.dump ? [dump] : []),
+    ...(machine.notation?.advice ?? []),
     ...columnsOf(machine).flatMap((column) => COLUMN_NOTES[column] ?? []),
     ...(blanks.includes('changes') ? [`${DITTO} stands for the cell above it.`] : []),
     ...filled(`The rules that may apply are ${possibleRules(sheet).join(', ')}.`),

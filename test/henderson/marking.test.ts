@@ -1,5 +1,6 @@
+import { cli, scratch } from '../helpers/cli.js';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Cell } from '../../src/machines/stack.ts';
 import { Source } from '../../src/source/source.ts';
 import { Cells } from '../../src/teaching/cells.ts';
@@ -168,5 +169,18 @@ describe('cases for `test`', () => {
     expect((await marking('1 => (2\n(1 => 2', { language: 'lisp' })).objections).toEqual(
       Array(2).fill('this `(` is never closed'),
     );
+  });
+});
+
+test('a sheet of code from a seed is marked from its own heading, with a caret at the first slip', () => {
+  const { folder, write, remove } = scratch();
+  onTestFinished(remove);
+  const key = cli(['exercise', '--code', '--answers', '--seed', '5', '--dialect', 'alberta']).out;
+  // Sheets are marked from their seeds, so a seed must keep its program.
+  expect(key).toContain('#   (if (= 7 5) 2 (if (< 6 1) 6 8))');
+  write('answer', key.replace('LDC 2 JOIN', 'LDC 2'));
+  expect(cli(['grade', 'answer'], { cwd: folder })).toMatchObject({
+    code: 6,
+    out: expect.stringMatching(/14 of 15 marks.*\^.*expected: +JOIN.*an instruction is missing/s),
   });
 });

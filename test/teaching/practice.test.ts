@@ -18,8 +18,8 @@ function practising(name, text, options, ...commands) {
   return { session, practice, answer: (text) => complete(practice.answer(text)).text };
 }
 
-describe.each(ALL_MACHINES.filter((name) => name !== 'henderson'))('on %s', (name) => {
-  const language = name.startsWith('css') ? 'imp' : 'fun';
+describe.each(ALL_MACHINES)('on %s', (name) => {
+  const language = name === 'henderson' ? 'alberta' : name.startsWith('css') ? 'imp' : 'fun';
   const inventor = (seed) => new Inventor(language, (text) => machineOf(name, text), seed);
 
   test('a made-up program uses any rule asked for, and depends only on its seed', () => {

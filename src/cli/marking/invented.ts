@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '../../base/limits.ts';
-import { type Language, languageOfMachine, loadMachine } from '../../machines/registry.ts';
+import { type Language, languageOfDialect, languageOfMachine, loadMachine } from '../../machines/registry.ts';
 import { caught, Failure, usageError } from '../../source/diagnostic.ts';
 import { Source } from '../../source/source.ts';
 import type { Inventable } from '../../teaching/invent.ts';
@@ -24,18 +24,21 @@ export function inventing<Made>(
   const machine = args.text('machine');
 
   function inLanguage(language: Inventable): Made {
-    const sourceOf = (text: string): Source => new Source(`seed-${seed}.${language}`, text);
+    const sourceOf = (text: string): Source =>
+      new Source(`seed-${seed}.${/^(fun|imp)$/.test(language) ? language : 'lisp'}`, text);
     const load = (text: string) =>
       loadMachine(programOf(sourceOf(text), args.only('machine'), { settings: [] }), DEFAULT_LIMITS, machine);
     return use(new Inventor(language, load, seed), sourceOf);
   }
 
-  const clash = ['eval', 'set', 'program', 'notation'].find((flag) => args.has(flag));
-  if (clash || /^(hs|haskell)$/.test(args.text('lang') ?? ''))
-    throw usageError(`--${clash ?? 'lang hs'} needs a file, and cannot go with a made-up program`);
-  const named = (args.text('lang') as Language | undefined) ?? (machine ? languageOfMachine(machine) : undefined);
+  const clash = ['eval', 'set', 'program', 'notation', 'args', 'args-file'].find((flag) => args.has(flag));
+  const lang = args.text('lang');
+  if (clash || /^(hs|haskell|secd)$/.test(lang ?? ''))
+    throw usageError(`--${clash ?? `lang ${lang}`} needs a file, and cannot go with a made-up program`);
+  const dialect = args.text('dialect');
+  const named = (lang as Language | undefined) ?? (machine ? languageOfMachine(machine) : languageOfDialect(dialect));
   if (named === 'haskell') throw usageError('programs are not made up for the haskell machine', 'name a file');
-  if (named === 'lisp') throw usageError('programs are not made up for the henderson machine', 'give a file');
+  if (named === 'lisp') return inLanguage(dialect === 'alberta' ? dialect : 'lispkit');
   if (named) return inLanguage(named);
   // The rules that are asked for may be those of IMP.
   const inFun = caught(() => inLanguage('fun'));

@@ -31,12 +31,16 @@ export function blanksIn(args: Arguments, machine: Machine): string[] {
 export function titleOf(args: Arguments, machine: Machine): string {
   const seed = args.count('seed');
   const rules = wordsIn(args.all('rules')).join(',');
-  if (seed !== undefined) return `seed ${seed}${rules && ` with ${rules}`}`;
-  return [basename(machine.sources[0].name), ...args.written(['program', 'set', 'input'])].join(' ');
+  if (seed !== undefined)
+    return `seed ${seed}${rules && ` with ${rules}`}${args.has('dialect') ? ` in ${args.text('dialect')}` : ''}`;
+  return [basename(machine.sources[0].name), ...args.written(['program', 'set', 'input', 'dialect', 'args'])].join(' ');
 }
 
 /** The flags that make up the program of a title, if it is a seed's. */
 export function flagsOfTitle(title: string): string[] | undefined {
-  const [, seed, rules] = /^seed (\d+)(?: with (\S+))?$/.exec(title) ?? [];
-  return seed === undefined ? undefined : [`--seed=${seed}`, ...(rules ? [`--rules=${rules}`] : [])];
+  const [, seed, rules, dialect] = /^seed (\d+)(?: with (\S+))?(?: in (\w+))?$/.exec(title) ?? [];
+  const flags = Object.entries({ seed, rules, dialect }).flatMap(([name, value]) =>
+    value ? `--${name}=${value}` : [],
+  );
+  return seed === undefined ? undefined : flags;
 }

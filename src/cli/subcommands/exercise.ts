@@ -10,13 +10,15 @@ import { rangeIn, Stretch } from './trace.ts';
 
 export async function exercise(args: Arguments): Promise<void> {
   const [range, format, seed] = [rangeIn(args), formatIn(args, 'exercise'), args.count('seed')];
-  if (args.has('roster')) return (await import('../marking/traces/set-class.ts')).setClass(args, format);
+  if (args.has('roster') && !args.has('code'))
+    return (await import('../marking/traces/set-class.ts')).setClass(args, format);
   const needy = ['secret', 'out'].find((flag) => args.has(flag));
   if (needy) throw usageError(`--${needy} needs --roster CSV`, 'one sheet is printed, so send it to a file with >');
   if (args.files.length > 0 && (seed !== undefined || args.has('rules')))
     throw usageError('--seed and --rules make up a program, so they go with no file');
   if (seed === undefined && args.has('rules'))
     throw usageError('--rules needs --seed N', 'the seed is what lets `grade` make the same program again');
+  if (args.has('code')) return (await import('../marking/code/question.ts')).setCode(args, format);
   const limits = limitsIn(args, range[0] + SHEET_STEPS);
   const machine = machineFor(
     seed === undefined ? readProgram(args) : checkedProgram(inventedBy(args, seed).first, args),

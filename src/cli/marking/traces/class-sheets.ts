@@ -62,7 +62,14 @@ export class ClassSheets {
     const blank = wordsIn(args.all('blank'))
       .map((word) => word.toLowerCase())
       .filter((word, _, all) => !all.includes('all') && word);
-    const values = { machine: machine.name, rules: rules.join(), blank: blank.join(), from: from || '', to: to ?? '' };
+    const values = {
+      machine: machine.name,
+      dialect: args.text('dialect') ?? '',
+      rules: rules.join(),
+      blank: blank.join(),
+      from: from || '',
+      to: to ?? '',
+    };
     this.flags = Object.entries(values).flatMap(([name, value]) => (value === '' ? [] : `--${name}=${value}`));
   }
 
