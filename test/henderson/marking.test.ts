@@ -1,4 +1,3 @@
-import { cli, scratch } from '../helpers/cli.js';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Cell } from '../../src/machines/stack.ts';
@@ -8,6 +7,7 @@ import { gradeCode } from '../../src/teaching/compiling/grade.ts';
 import { codeSheetMarkdown, codeSheetText } from '../../src/teaching/compiling/sheet.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { graded, rowsFrom } from '../helpers/answers.ts';
+import { cli, scratch } from '../helpers/cli.js';
 import { programsFor, seeded } from '../helpers/generators.ts';
 import { marking } from '../helpers/marking.ts';
 import { machineOf, sample, traceOf } from '../helpers/programs.ts';

@@ -43,7 +43,8 @@ function firstDifference(
     if (!wanted || !instruction) return { ...found, why: 'this code is complete before that' };
     if (got?.name !== wanted.name) {
       const later =
- written.instructions.at(at + 1)?.name === wanted.name && written.instructions.length === due.instructions.length;
+        written.instructions.at(at + 1)?.name === wanted.name &&
+        written.instructions.length === due.instructions.length;
       const early = got && due.instructions.at(at + 1)?.name === got.name;
       const what =
         later && early

@@ -55,6 +55,8 @@ export function hendersonInspector(
       return isTrue(value) || (!isFalse(value) && { value, now });
     },
     show,
-    same: (left, right) => show(left, COMPARED_CHARACTERS) === show(right, COMPARED_CHARACTERS),
+    same: (left, right) =>
+      (typeof left === 'object' && typeof right === 'object' && left.value === right.value) ||
+      show(left, COMPARED_CHARACTERS) === show(right, COMPARED_CHARACTERS),
   };
 }

@@ -22,16 +22,11 @@ export function readBack(config: HendersonConfig, limit: number, topIsLeft: bool
   const show = (value: Sexp): string => shownAt(config)(value, Math.max(24, Math.min(200, limit / 2)));
   const literal = (value: Sexp): string =>
     value instanceof Closure || /^(-?\d+|NIL|T|F)$/.test(show(value)) ? show(value) : `'${show(value)}`;
-  const termOf = (value: Sexp): Term =>
-    value instanceof Closure
-      ? { text: literal(value), code: { body: value.body, env: value.cdr } }
-      : {
-          text: literal(value),
-          items:
-            value instanceof Pair || value === NIL
-              ? take(cellsOf(value), MOST_ITEMS).map(({ car }) => literal(car))
-              : undefined,
-        };
+  function termOf(value: Sexp): Term {
+    if (value instanceof Closure) return { text: literal(value), code: { body: value.body, env: value.cdr } };
+    const items = take(cellsOf(value), MOST_ITEMS).map(({ car }) => literal(car));
+    return { text: literal(value), items: value instanceof Pair || value === NIL ? items : undefined };
+  }
   const termsOf = (stack: Stack<Sexp>): Term[] => take(itemsOf(stack), MOST_ITEMS).map(termOf).reverse();
   let redex: Sexp | undefined;
 
@@ -44,11 +39,8 @@ export function readBack(config: HendersonConfig, limit: number, topIsLeft: bool
     const { routine, scope } = a.code?.body.place ?? {};
     if (!a.code || !routine?.isPart) return [a.text, ...(b.items ?? ['.', b.text])];
     const bindings = listOf((scope?.names ?? []).map((name, index) => listOf([name, b.items?.[index] ?? '…'])));
-    return [
-      routine.name.toUpperCase(),
-      bindings,
-      inner(a.code.body, op === Op.AP ? new Pair(NIL, a.code.env) : a.code.env),
-    ];
+    const body = inner(a.code.body, op === Op.AP ? new Pair(NIL, a.code.env) : a.code.env);
+    return [routine.name.toUpperCase(), bindings, body];
   }
 
   function run(code: Instruction, stack: Term[], start: Sexp, depth = 0): Term[] {
@@ -67,10 +59,8 @@ export function readBack(config: HendersonConfig, limit: number, topIsLeft: bool
         const isRedex = depth === 0 && redex === undefined && isReduction(op);
         if (isRedex) redex = text;
         const [head, tail] = operands;
-        stack.push({
-          text: isRedex ? HOLE : text,
-          items: op === Op.CONS && tail.items ? [head.text, ...tail.items.slice(0, MOST_ITEMS)] : undefined,
-        });
+        const items = op === Op.CONS && tail.items ? [head.text, ...tail.items.slice(0, MOST_ITEMS)] : undefined;
+        stack.push({ text: isRedex ? HOLE : text, items });
         if (op === Op.RAP && env instanceof Pair) env = env.cdr;
       }
     }

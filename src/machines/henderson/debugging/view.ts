@@ -92,11 +92,8 @@ class Rows {
       const [number, isEmpty] = [frame + this.first, isPlaceholder(link, this.config.now)];
       const flag = headIsNew && frame === 0 ? 'changed' : undefined;
       const whole = isEmpty ? PLACEHOLDER : rows.length === 0 ? shownAt(this.config)(link.car, 40) : '';
-      const heading: Row = {
-        key: String(number),
-        flag,
-        text: () => [toned(`frame ${number}${whole && ' '}`, 'faint'), toned(whole)],
-      };
+      const title = [toned(`frame ${number}${whole && ' '}`, 'faint'), toned(whole)];
+      const heading: Row = { key: String(number), flag, text: () => title };
       const isFilled = link instanceof Link && link.isFromDum;
       yield noted(heading, isEmpty ? ['placeholder', 'to fill'] : isFilled ? ['filled by RAP', 'by RAP'] : [], ' ');
       const waiting = (isEmpty && scope ? scope.names : []).map(
@@ -132,12 +129,10 @@ class Rows {
 export const hendersonView = (first: number): View<HendersonConfig> => ({
   depthName: 'depth',
   *frames(config) {
-    for (const call of callsOf(config))
-      yield {
-        label: (limit) => showCall(ownerOf(call), limit),
-        span: call.at.span,
-        isPart: call.at.place.routine.isPart,
-      };
+    for (const call of callsOf(config)) {
+      const { span, place } = call.at;
+      yield { label: (limit) => showCall(ownerOf(call), limit), span, isPart: place.routine.isPart };
+    }
   },
   frame: savedCall,
   bindings: (config) => new Rows(config, first).bindings(),
