@@ -97,8 +97,8 @@ export const NOTATION: Notation<HendersonConfig> = {
   rowOf: (config) => rowOf(config),
   fits,
   advice: [
-    'A closure may be written as its name, <f>, or as its pair, (code . E).',
-    'Write Ω or W for the placeholder. In D, a saved call may be just the word',
-    "call, and a SEL's return point the word sel.",
+    "Write a closure as its function's name or as its pair, (code . E), and the",
+    'placeholder as W. In D, a saved call may be just the word call, and what a',
+    'SEL saves the word sel.',
   ],
 };
