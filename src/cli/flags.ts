@@ -55,7 +55,7 @@ export const FLAGS: readonly Flag[] = [
     name: 'machine',
     value: 'NAME',
     choices: MACHINE_NAMES,
-    summary: 'secd, krivine, lazy, haskell; css, css-interpreted; henderson',
+    summary: 'secd, krivine, lazy, haskell; css, css-interpreted, small-step, am; henderson',
   },
   {
     name: 'lang',
@@ -67,7 +67,7 @@ export const FLAGS: readonly Flag[] = [
     name: 'dialect',
     value: 'NAME',
     choices: DIALECT_NAMES,
-    summary: 'for henderson, lispkit or alberta, if the text does not say',
+    summary: 'for henderson, lispkit or alberta; for small-step, nielson, direct, skip or fine',
   },
   { name: 'course', summary: "refuse all that is not in the course's own grammar" },
   { name: 'eval', short: 'e', value: 'EXPR', summary: "run this instead of the file's program expression" },
@@ -125,7 +125,12 @@ export const FLAGS: readonly Flag[] = [
     only: ['trace', 'calculate', 'derive', 'exercise'],
     summary: 'a whole LaTeX document instead of a fragment',
   },
-  { name: 'from', value: 'STEP', only: ['trace', 'calculate', 'exercise', 'grade'], summary: 'the first step' },
+  {
+    name: 'from',
+    value: 'STEP',
+    only: ['trace', 'calculate', 'derive', 'exercise', 'grade'],
+    summary: 'the first step; for derive, the one small step',
+  },
   { name: 'to', value: 'STEP', only: ['trace', 'calculate', 'exercise', 'grade'], summary: 'the last step' },
   {
     name: 'full',

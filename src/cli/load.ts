@@ -100,7 +100,12 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const common = { expression, untyped: args.has('untyped'), course: args.has('course') };
   const language = languageOf(source.name === '--eval' && expression ? expression : source, args);
   const dialect = args.text('dialect');
-  if (dialect) requireDialect(machine ?? machinesFor(language === 'hs' ? 'haskell' : language)[0], dialect);
+  // It is for the machines that the command line names, whichever the debugger has moved on to.
+  if (dialect)
+    requireDialect(
+      [...args.all('machine'), machine ?? machinesFor(language === 'hs' ? 'haskell' : language)[0]],
+      dialect,
+    );
   if (language === 'lisp') {
     if (settings.length > 0 || (program ?? 1) !== 1) refuseImpChoices(args, choices, 'LispKit');
     return readLisp(source, expression, args, more.lispArguments);
@@ -113,7 +118,7 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
     );
   if (language === 'imp' && args.has('arg')) throw usageError('--arg is for Haskell', 'for IMP, use --set or --input');
   if (language === 'imp')
-    return new ImpProgram(source, { ...common, settings, input, program, notation: args.text('notation') });
+    return new ImpProgram(source, { ...common, settings, input, program, dialect, notation: args.text('notation') });
   refuseImpChoices(args, choices, language === 'hs' ? 'Haskell' : 'FUN');
 
   const { opening, lispArguments: _, ...options } = more;

@@ -5,11 +5,14 @@ import { FLAGS } from './flags.ts';
 
 const SCREEN_FLAGS = ['plain', 'theme', 'no-mouse'];
 
+export const derivesOneStep = (args: Arguments): boolean => args.text('machine')?.toLowerCase() === 'small-step';
+
 /** Why a flag that is accepted would do nothing here. */
 function whyIdle(name: string, args: Arguments): string | undefined {
   const { subcommand } = args;
   if (subcommand === 'completion') return 'on `completion`';
-  if (name === 'machine' && (subcommand === 'derive' || args.has('core'))) return 'here, as no machine is used';
+  if (name === 'machine' && ((subcommand === 'derive' && !derivesOneStep(args)) || args.has('core')))
+    return 'here, as no machine is used';
   if (name.startsWith('max-') && (subcommand === 'compile' || args.has('typing'))) return 'here, as nothing is run';
   if (
     name === 'width' &&

@@ -6,6 +6,7 @@ import { type Diagnostic, Failure, Findings, usageError } from '../source/diagno
 import { Source, textOf, wholeOf } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
 import { Channels, parseInput } from './core/channels.ts';
+import { withStrictConnectives } from './core/strict.ts';
 import { requireCourseGrammar } from './course.ts';
 import { warnOfBangs, warnOfBooleans, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
 import { headerOf, type Reading, type Request, readProgram } from './read.ts';
@@ -37,6 +38,8 @@ export interface ImpOptions {
   readonly notation?: string;
   /** Which of the file's configurations, from 1. */
   readonly program?: number;
+  /** Whose small-step rules. */
+  readonly dialect?: string;
   /** Whether to refuse all that is not in the course's grammar. */
   readonly course?: boolean;
 }
@@ -162,6 +165,11 @@ export class ImpProgram {
   signatures(): string[] {
     if (!this.types) return [];
     return [...this.types.locations, ['program', this.types.body]].map(([name, type]) => `${name} :: ${type}`);
+  }
+
+  /** The same program, where `&&` and `||` evaluate both of their operands. */
+  strictly(): ImpProgram {
+    return Object.assign(Object.create(this), { body: withStrictConnectives(this.body) });
   }
 
   /** An expression typed into the debugger, in the program's notation. */

@@ -1,6 +1,6 @@
 import { type Constant, type Integer, isInteger, toInteger } from '../base/constant.ts';
 import { type Halt, INTEGER_LIMIT, stuck } from '../base/limits.ts';
-import { isEquality, type Operator } from '../source/operators.ts';
+import { type Connective, isEquality, type Operator } from '../source/operators.ts';
 
 const DIVISION_BY_ZERO = stuck('rule op does not apply: division by zero');
 
@@ -57,8 +57,14 @@ function onSmall(operator: Operator, m: number, n: number): Constant | Halt {
   return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result : exactly(operator, m, n);
 }
 
+function connect(operator: Connective, m: unknown, n: unknown): Constant | Halt {
+  if (typeof m === 'boolean' && typeof n === 'boolean') return operator === '&&' ? m && n : m || n;
+  return stuck(`rule op does not apply: \`${operator}\` needs two booleans on top of the stack`);
+}
+
 /** `m op n` on the machines, or why there is no such constant. */
-export function applyOperator(operator: Operator, m: unknown, n: unknown): Constant | Halt {
+export function applyOperator(operator: Operator | Connective, m: unknown, n: unknown): Constant | Halt {
+  if (operator === '&&' || operator === '||') return connect(operator, m, n);
   if (typeof m === 'number' && typeof n === 'number') return onSmall(operator, m, n);
   if (isInteger(m) && isInteger(n)) return exactly(operator, m, n);
   if (!isEquality(operator))

@@ -1,3 +1,4 @@
+import type { Derivation } from '../proof/derivation.ts';
 import type { Compiling } from './by-hand/whole-code.ts';
 import type { Calculating } from './calculation.ts';
 import type { Config } from './config.ts';
@@ -64,6 +65,14 @@ export interface BigStep<C extends Config = Config> {
   judgements(history: History<C>): Tree<C>;
 }
 
+/** It is a small-step semantics, so each step has a derivation of its own. */
+export interface Transitions<C extends Config = Config> {
+  /** `⟨S, s⟩` */
+  show(config: C, limit: number): string;
+  /** Nothing where no rule applies. */
+  derivationAt(config: C): Derivation | undefined;
+}
+
 /** Another machine may finish a run on which this one is stuck or at a limit. */
 export interface Fallback {
   /** Its name, if it does. */
@@ -117,6 +126,7 @@ export interface Capabilities<C extends Config = Config> {
   readonly loops?: Loops<C>;
   readonly callParts?: CallParts<C>;
   readonly bigStep?: BigStep<C>;
+  readonly transitions?: Transitions<C>;
   readonly fallback?: Fallback;
   readonly calculating?: Calculating<C>;
   /** Calls follow the program's text and not the stack. The debugger asks for it once, with the run. */

@@ -4,7 +4,7 @@ import { colonList } from './stack.ts';
 export type Field = number | string | readonly string[] | Readonly<Record<string, string>>;
 
 export function showField(field: Field): string {
-  if (typeof field !== 'object') return String(field);
+  if (typeof field !== 'object') return String(field) || '-';
   if (Array.isArray(field)) return colonList(field);
   return (
     Object.entries(field)

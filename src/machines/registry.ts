@@ -6,6 +6,7 @@ import type { HaskellProgram } from '../haskell/program.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
 import type { ImpProgram } from '../imp/program.ts';
 import { caught, Failure, usageError } from '../source/diagnostic.ts';
+import { amMachine } from './am/machine.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
 import type { LispProgram } from './henderson/program.ts';
@@ -13,6 +14,8 @@ import { lazyMachine } from './lazy/machine.ts';
 import { type Machine, NO_FLOOR } from './machine.ts';
 import { noTraps } from './run.ts';
 import { secdMachine } from './secd/machine.ts';
+import { DIALECT_NAMES as SMALL_STEP_DIALECTS } from './small-step/dialects.ts';
+import { smallStepMachine } from './small-step/machine.ts';
 
 type HaskellSupport = typeof import('./haskell/support.ts');
 
@@ -58,6 +61,8 @@ type Entry = {
     readonly isLazy?: boolean;
     /** What `--dialect` may be. */
     readonly dialects?: readonly string[];
+    /** Whether it is another course's, so that `check` and `compare` run it only when it is named. */
+    readonly isGuest?: boolean;
     readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
   };
 }[Language];
@@ -95,6 +100,15 @@ const MACHINES: readonly Entry[] = [
     dialects: ['lispkit', 'alberta'],
     load: (program, limits) => henderson().hendersonMachine(program, limits),
   },
+  {
+    name: 'small-step',
+    summary: 'rewrites the program',
+    language: 'imp',
+    isGuest: true,
+    dialects: SMALL_STEP_DIALECTS,
+    load: smallStepMachine,
+  },
+  { name: 'am', summary: "Nielson and Nielson's", language: 'imp', isGuest: true, load: amMachine },
 ];
 
 /** `secd: eager; krivine: …` */
@@ -105,6 +119,9 @@ export const MACHINE_NAMES = MACHINES.map(({ name }) => name);
 
 export const machinesFor = (language: Language): string[] =>
   MACHINES.filter((entry) => entry.language === language).map(({ name }) => name);
+
+export const usualMachinesFor = (language: Language): string[] =>
+  machinesFor(language).filter((name) => !entryNamed(name).isGuest);
 
 function entryNamed(name: string): Entry {
   const entry = MACHINES.find((candidate) => candidate.name === name.toLowerCase());
@@ -119,12 +136,12 @@ export const DIALECT_NAMES = [...new Set(MACHINES.flatMap(({ dialects = [] }) =>
 export const languageOfDialect = (dialect: string | undefined): Language | undefined =>
   MACHINES.find(({ dialects }) => dialects?.includes(dialect ?? ''))?.language;
 
-/** Throws unless the machine has that dialect. */
-export function requireDialect(machine: string, dialect: string): void {
-  const { name, dialects } = entryNamed(machine);
-  if (dialects?.includes(dialect)) return;
+/** Throws unless one of the machines has that dialect. */
+export function requireDialect(machines: readonly string[], dialect: string): void {
+  if (machines.some((machine) => entryNamed(machine).dialects?.includes(dialect))) return;
+  const { name, dialects } = entryNamed(machines[0]);
   const owners = MACHINES.filter((entry) => entry.dialects?.includes(dialect)).map((entry) => entry.name);
-  const hint = dialects ? `choose from ${dialects.join(', ')}` : `${dialect} is a dialect of ${listed(owners, 'and')}`;
+  const hint = dialects ? `choose from ${dialects.join(', ')}` : `${dialect} goes with --machine ${listed(owners)}`;
   throw usageError(`the ${name} machine has no dialect ${quoted(dialect)}`, hint);
 }
 

@@ -10,6 +10,7 @@ const alphabet = (names: string, first: number): [string, string][] =>
 
 const MATH: ReadonlyMap<string, string> = new Map([
   ['⇓', '\\Downarrow'],
+  ['⇒', '\\Rightarrow'],
   ['↦', '\\mapsto'],
   ['⊢', '\\vdash'],
   ['□', '\\fbox{}'],

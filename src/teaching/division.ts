@@ -25,8 +25,10 @@ function piecesIn({ words, joint }: AnswerRow): string[] {
 export function divided(row: AnswerRow, isRight: (part: string, text: string) => boolean): string[] {
   const { columns, joint, words } = row;
   const grouped = piecesIn(row);
-  // A bracket that is never closed would take all the rest.
-  const pieces = grouped.length < columns.length && words.length >= columns.length ? words : grouped;
+  // A bracket that is never closed, as in a cell that is cut short, would take all the rest.
+  const last = grouped.at(-1) ?? '';
+  const isCutOpen = last.includes('… ') && last.split('(').length > last.split(')').length;
+  const pieces = (grouped.length < columns.length || isCutOpen) && words.length >= columns.length ? words : grouped;
   const text = (from: number, to: number): string => pieces.slice(from, to).join(joint);
   const fits = (column: number, from: number, to: number): boolean =>
     pieces.length <= MOST_PIECES && isRight(columns[column], text(from, to));

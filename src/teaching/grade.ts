@@ -9,6 +9,7 @@ import type { Blanks } from './blanks.ts';
 import { Cells } from './cells.ts';
 import { type Asked, type Marks, marksFor } from './marks/marker.ts';
 import { type Fault, RowChecker, unreadable } from './rows.ts';
+import { readSequence } from './sequence.ts';
 import { asTable, readBoxes } from './slides/read.ts';
 import { type Step, stepsFrom } from './steps.ts';
 
@@ -135,7 +136,7 @@ function stretchOf(machine: Machine, from: number, to: number, maxSteps: number)
 export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   const [cells, parts] = [new Cells(machine), columnsOf(machine)];
   const answer = readAnswer(source, parts);
-  let rows = answer.isBoxes ? readBoxes(source) : answer.rows;
+  let rows = answer.isBoxes ? readBoxes(source) : ((machine.transitions && readSequence(source)) ?? answer.rows);
   const from = wanted.from ?? answer.range?.[0] ?? earliestStep(rows);
   const mistakes: Mistake[] = [];
   const placed = byStep(rows, from, mistakes);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { callAt } from '../../src/machines/haskell/values.ts';
 import { stepOnce } from '../../src/machines/run.ts';
-import { ALL_MACHINES, LAZY_MACHINES, programsFor, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, LAZY_MACHINES, programsFor, runsImp, seeded } from '../helpers/generators.ts';
 import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
 import { haskellPrograms } from '../helpers/haskell-programs.ts';
 import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
@@ -59,6 +59,13 @@ const IMP_BREAKPOINTS = {
   'watch a': changes('a'),
   'watch i0': changes('i0'),
 };
+const SMALL_STEP_BREAKPOINTS = {
+  'break while': rule('while'),
+  'break if-ff': rule('if-ff'),
+  'break skip': rule('skip'),
+  'break ass if a > b': (now) => now.rule === 'ass' && BigInt(now.state.a) > BigInt(now.state.b),
+  'watch a': changes('a'),
+};
 
 const HENDERSON_BREAKPOINTS = {
   'break RAP': rule('rap'),
@@ -96,7 +103,7 @@ function model(session, trace, tests) {
       : machine.fields(config, Infinity)),
   }));
   const last = trace.length - 1;
-  const isImp = machine.name.startsWith('css');
+  const isImp = runsImp(machine.name);
   const isHit = (step) => tests.some((holds) => holds(records[step], records[step - 1]));
   const nearest = (from, by, wanted) => {
     let step = Math.max(0, Math.min(last, from + by));
@@ -134,6 +141,7 @@ test.each([...ALL_MACHINES, 'haskell'])('on %s, any sequence of moves lands wher
       lazy: BY_NEED,
       henderson: HENDERSON_BREAKPOINTS,
       haskell: HASKELL_BREAKPOINTS,
+      'small-step': SMALL_STEP_BREAKPOINTS,
     }[name] ?? IMP_BREAKPOINTS,
   );
   const moves = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(1, 1, 1, 2, 3, 17, 60)), {

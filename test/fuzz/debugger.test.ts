@@ -2,17 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GROUPS } from '../../src/debugger/commands/table.ts';
 import { describePosition } from '../../src/debugger/describe.ts';
-import { ALL_MACHINES, seeded } from '../helpers/generators.ts';
+import { ALL_MACHINES, runsImp, seeded } from '../helpers/generators.ts';
 import { debugHaskell } from '../helpers/haskell.ts';
 import { everyFormFor } from '../helpers/haskell-programs.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
 import { FUN_WORDS, IMP_WORDS, LISP_WORDS, mutated, outcome, soup } from './texts.ts';
 
-const wordsFor = (machine) =>
-  machine === 'henderson' ? LISP_WORDS : machine.startsWith('css') ? IMP_WORDS : FUN_WORDS;
-const sampleFor = (machine, fun, imp, lisp) =>
-  sample(machine === 'henderson' ? lisp : machine.startsWith('css') ? imp : fun);
+const wordsFor = (machine) => (machine === 'henderson' ? LISP_WORDS : runsImp(machine) ? IMP_WORDS : FUN_WORDS);
+const sampleFor = (machine, fun, imp, lisp) => sample(machine === 'henderson' ? lisp : runsImp(machine) ? imp : fun);
 
 test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in every way', (machine) => {
   const outcomes = new Set();

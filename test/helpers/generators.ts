@@ -167,6 +167,7 @@ export const impPrograms = () =>
 
 export const MACHINES = ['secd', 'css', 'css-interpreted'];
 export const LAZY_MACHINES = ['krivine', 'lazy'];
-export const ALL_MACHINES = [...MACHINES, ...LAZY_MACHINES, 'henderson'];
+export const ALL_MACHINES = [...MACHINES, ...LAZY_MACHINES, 'henderson', 'small-step'];
+export const runsImp = (machine) => /^(css|small-step$|am$)/.test(machine);
 export const programsFor = (machine) =>
-  machine === 'henderson' ? lispPrograms() : machine.startsWith('css') ? impPrograms() : funPrograms();
+  machine === 'henderson' ? lispPrograms() : runsImp(machine) ? impPrograms() : funPrograms();

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fromChoices, funPrograms, programsFor } from './generators.ts';
+import { fromChoices, funPrograms, programsFor, runsImp } from './generators.ts';
 
 export const DECLARATIONS = `import Data.List
 import Data.Char
@@ -250,6 +250,4 @@ export const haskellPrograms = ({ total = false } = {}) =>
 
 /** Programs for a machine, with every form that its language has. */
 export const everyFormFor = (machine) =>
-  machine.startsWith('css') || machine === 'henderson'
-    ? programsFor(machine)
-    : fc.oneof(funPrograms(), haskellPrograms());
+  runsImp(machine) || machine === 'henderson' ? programsFor(machine) : fc.oneof(funPrograms(), haskellPrograms());

@@ -12,6 +12,7 @@ import { runToEnd, stepOnce } from '../../src/machines/run.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { reportAll } from '../../src/source/report.ts';
 import { Source } from '../../src/source/source.ts';
+import { runsImp } from './generators.ts';
 
 export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, import.meta.url), 'utf8');
 
@@ -20,7 +21,7 @@ export const haskell = (text, options = {}) => new FunProgram(new Source('test.h
 export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp', text), options);
 
 export const lisp = (text, options = {}) => new LispProgram(new Source('test.lisp', text), options);
-const readerFor = (name) => (name === 'henderson' ? lisp : name.startsWith('css') ? imp : fun);
+const readerFor = (name) => (name === 'henderson' ? lisp : runsImp(name) ? imp : fun);
 
 // The registry has this machine only once a command line has asked for it.
 const loaded = (program, limits, name) =>
@@ -72,7 +73,7 @@ export function failureOf(action) {
 export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSteps, ...options } = {}) {
   const file = { text };
   const host = {
-    path: name.startsWith('css') ? 'test.imp' : 'test.fun',
+    path: runsImp(name) ? 'test.imp' : 'test.fun',
     maxSteps,
     flags: [],
     load: ({ machine, settings, expression, input = options.input, program }) =>

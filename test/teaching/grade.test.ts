@@ -46,7 +46,7 @@ describe.each(ALL_MACHINES)('on %s', (name) => {
         const machine = machineOf(name, text);
         check(machine, [...stepsFrom(machine, machine.start, 14, 9_999)], random);
       }),
-      seeded(8),
+      seeded(name === 'small-step' ? 4 : 8),
     );
 
   test('all that trace and exercise print is a right answer', () =>
@@ -58,7 +58,10 @@ describe.each(ALL_MACHINES)('on %s', (name) => {
           Object.entries(WRITERS).map(([form, write]) => [form, write(machine, rowsOf(machine, steps, isFull))]),
         ),
         ...{ sheet: sheetText(sheet), markdownSheet: sheetMarkdown(sheet), latexSheet: sheetLatex(sheet, true) },
-        ...{ boxes: slidesText(machine, steps, 'unicode'), asciiBoxes: slidesText(machine, steps, 'ascii') },
+        ...(!machine.transitions && {
+          boxes: slidesText(machine, steps, 'unicode'),
+          asciiBoxes: slidesText(machine, steps, 'ascii'),
+        }),
       };
       for (const [form, lines] of Object.entries(answers))
         expect([form, marked(machine, lines)]).toMatchObject([
@@ -70,7 +73,10 @@ describe.each(ALL_MACHINES)('on %s', (name) => {
   test('one wrong cell is found, however the rows are written', () =>
     property((machine, steps, random) => {
       const rows = rowsOf(machine, steps);
-      const [step, part] = [random % rows.length, ['S', 'C'][random % 2]];
+      const [step, part] = [
+        random % rows.length,
+        (machine.transitions ? ['program', 'state'] : ['S', 'C'])[random % 2],
+      ];
       rows[step][headings(machine).indexOf(part)] = 'zz : 77';
       for (const [form, write] of Object.entries(WRITERS))
         expect([form, marked(machine, write(machine, rows))]).toMatchObject([

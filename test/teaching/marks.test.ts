@@ -13,7 +13,7 @@ const lostIn = ({ outOf, marks }) => outOf - marks;
 const placesOf = ({ slips }) => slips.map(({ step, part }) => `${step} ${part}`);
 const changed = (config, parts) => Object.assign(Object.create(Object.getPrototypeOf(config)), config, parts);
 
-describe.each(MACHINES)('on %s', (name) => {
+describe.each([...MACHINES, 'am', 'small-step'])('on %s', (name) => {
   test('the rules on paper are those of the machine', () =>
     fc.assert(
       fc.property(programsFor(name), ({ text }) => {
@@ -29,7 +29,9 @@ describe.each(MACHINES)('on %s', (name) => {
       }),
       seeded(25),
     ));
+});
 
+describe.each(MACHINES)('on %s', (name) => {
   // The machine itself carries the slip, so this shares nothing with the rules on paper.
   test('one random slip, carried by the rules, costs exactly its cell', () => {
     let tried = 0;
@@ -65,13 +67,14 @@ describe.each(MACHINES)('on %s', (name) => {
 });
 
 const SMALL = {
+  'small-step': 'state x = 2\nx := x + 3; y := x * 2; x := 1; y := 1; x := 9; y := 9',
   fun: 'G x y = x + y\nin G 2 (3 * 4)',
   imp: 'state x = 2\nx := x + 3; y := x * 2',
   lisp: '(LET (ADD X (MUL X (QUOTE 4))) (X QUOTE 3))',
 };
 
 describe.each(ALL_MACHINES)('on %s', (name) => {
-  const machine = machineOf(name, SMALL[languageOfMachine(name)]);
+  const machine = machineOf(name, SMALL[name] ?? SMALL[languageOfMachine(name)]);
   const rows = rowsFrom(machine);
   const width = Object.keys(rows[0]).length;
 

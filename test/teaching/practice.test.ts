@@ -5,7 +5,7 @@ import { cellsOf } from '../../src/machines/written.ts';
 import { Inventor } from '../../src/teaching/invent.ts';
 import { Practice } from '../../src/teaching/practice.ts';
 import { cli } from '../helpers/cli.js';
-import { ALL_MACHINES } from '../helpers/generators.ts';
+import { ALL_MACHINES, runsImp } from '../helpers/generators.ts';
 import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
 import { closing, open } from '../helpers/screens.ts';
 import { KEY, Terminal } from '../helpers/terminal.js';
@@ -19,14 +19,14 @@ function practising(name, text, options, ...commands) {
 }
 
 describe.each(ALL_MACHINES)('on %s', (name) => {
-  const language = name === 'henderson' ? 'alberta' : name.startsWith('css') ? 'imp' : 'fun';
+  const language = name === 'henderson' ? 'alberta' : runsImp(name) ? 'imp' : 'fun';
   const inventor = (seed) => new Inventor(language, (text) => machineOf(name, text), seed);
 
   test('a made-up program uses any rule asked for, and depends only on its seed', () => {
     const one = inventor(1);
     const { table } = machineOf(name, one.program([])).rules;
     expect(table.map((rule) => rule.name).filter((rule) => !one.canUse(rule))).toEqual(
-      language === 'imp' ? ['read'] : [],
+      name.startsWith('css') ? ['read'] : [],
     );
     for (const { name: rule } of table.filter((rule) => rule.name !== 'read')) {
       const machine = machineOf(name, one.program([rule]));

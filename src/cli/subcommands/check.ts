@@ -6,7 +6,7 @@ import { wholeValueByName } from '../../fun/semantics/lazy.ts';
 import { showOutcome } from '../../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { haskell, henderson, isLazyMachine, machinesFor, type Program } from '../../machines/registry.ts';
+import { haskell, henderson, isLazyMachine, type Program, usualMachinesFor } from '../../machines/registry.ts';
 import { runToEnd } from '../../machines/run.ts';
 import { evaluate } from '../../proof/search.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
@@ -85,7 +85,7 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
     throw usageError(`${eager} is not a machine for the lazy semantics`, '`compare` runs a program on every machine');
   const names = args.has('machine')
     ? args.all('machine')
-    : machinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
+    : usualMachinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
   const machines = names.map((name) => compiledFor(name, program, limits));
   const isJson = args.text('format') === 'json';
   const types = program.signatures();
@@ -100,8 +100,11 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
   const hopeless =
     outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
   const isObjectCode = program.language === 'lisp' && !program.meaning;
+  // AM's AND takes two values, as does that of the semantics in its book.
+  const meant =
+    program.language === 'imp' && machines.every(({ name }) => name === 'am') ? program.strictly() : program;
   const semantics = (): Outcome =>
-    hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(program, limits, isLazy);
+    hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(meant, limits, isLazy);
   const all = [...(isObjectCode ? [] : [['big-step', semantics()] as const]), ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
   const [verdict, code] = isObjectCode

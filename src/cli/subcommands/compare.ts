@@ -6,7 +6,7 @@ import { findKind } from '../../debugger/breaking/places.ts';
 import { maskOf } from '../../debugger/time/goal.ts';
 import type { Config } from '../../machines/config.ts';
 import { type Machine, NO_FLOOR } from '../../machines/machine.ts';
-import { describeMachines, machinesFor, type Program } from '../../machines/registry.ts';
+import { describeMachines, machinesFor, type Program, usualMachinesFor } from '../../machines/registry.ts';
 import { runToEnd, stepOnce } from '../../machines/run.ts';
 import { programError } from '../../source/diagnostic.ts';
 import { textTable } from '../../teaching/tables.ts';
@@ -65,7 +65,7 @@ export function compare(args: Arguments): void {
     machinesFor(program.language).includes(machine)
       ? program
       : programOf(program.source, args, { ...choicesIn(args), machine });
-  const names = args.has('machine') ? args.all('machine') : machinesFor(program.language);
+  const names = args.has('machine') ? args.all('machine') : usualMachinesFor(program.language);
   const machines = names.map((name) => compiledFor(name, readFor(name), limits));
   if (machines[0].idle) throw programError(machines[0].idle);
   const tallies = machines.map((machine) => withProgress(tally(machine, limits)));

@@ -13,12 +13,30 @@ import { derivationText } from '../../proof/text.ts';
 import { programError, usageError } from '../../source/diagnostic.ts';
 import type { Arguments } from '../arguments.ts';
 import { formatIn } from '../format.ts';
-import { limitsIn, readProgram } from '../load.ts';
+import { limitsIn, machineFor, readProgram } from '../load.ts';
 import { out } from '../output.ts';
+import { derivesOneStep } from '../unused.ts';
+import { Stretch } from './trace.ts';
 
 const PIPE_WIDTH = 100;
 
+/** The derivation of the one step that leads on from step `--from`. */
+function transitionOf(program: Program, args: Arguments): Derivation {
+  const limits = limitsIn(args);
+  const machine = machineFor(program, args, limits);
+  const from = args.count('from') ?? 0;
+  const stretch = new Stretch(machine, [from, Infinity], limits.maxSteps);
+  const [{ config, halt }] = stretch.steps;
+  const derivation = halt ? undefined : machine.transitions?.derivationAt(config);
+  if (derivation) return derivation;
+  throw (
+    stretch.failure ?? usageError(`there is no step from ${from}: the run finishes there`, 'steps are counted from 0')
+  );
+}
+
 function derivationOf(program: Program, args: Arguments): Derivation {
+  if (derivesOneStep(args) && !args.has('typing')) return transitionOf(program, args);
+  if (args.has('from')) throw usageError('--from picks one small step', 'add --machine small-step');
   const { maxSteps, maxDepth } = limitsIn(args, PRINTED_STEPS);
   if (program.language === 'imp') {
     const misplaced = ['lazy', 'function'].find((flag) => args.has(flag));

@@ -1,5 +1,6 @@
 import { MAX_PRINTED_CHARACTERS, PRINTED_STEPS } from '../../base/limits.ts';
 import { toJson } from '../../base/text.ts';
+import type { Transitions } from '../../machines/capabilities.ts';
 import type { Machine } from '../../machines/machine.ts';
 import { runToEnd } from '../../machines/run.ts';
 import { cellsOf, columnsOf } from '../../machines/written.ts';
@@ -65,15 +66,32 @@ function jsonOf(machine: Machine, { config, rule }: Step, isFull: boolean): stri
   ])[0];
 }
 
+/** `⟨S, s⟩ ⇒ …`, each beside the rule that led to it. */
+function* sequence({ show }: Transitions, steps: Iterable<Step>, margin: string): Generator<string[]> {
+  let by: string | undefined;
+  for (const { config, rule } of steps) {
+    const [text] = inFull([show(config, MAX_PRINTED_CHARACTERS)]);
+    yield [String(config.step), by ?? '', by ? `⇒ ${text}` : margin + text];
+    by = rule ?? undefined;
+  }
+}
+
 function linesOf(machine: Machine, steps: Iterable<Step>, format: string, args: Arguments): Iterable<string> {
   const standalone = args.has('standalone');
-  if (args.text('style') === 'slides')
+  const [style, { transitions }] = [args.text('style'), machine];
+  if (style === 'slides' && transitions)
+    throw usageError('--style slides draws the boxes of a machine, and these rules have none', 'leave it out');
+  if (style === 'slides')
     return format === 'latex' ? slidesLatex(machine, steps, standalone) : slidesText(machine, steps, out.glyphs);
   function* rows(): Generator<string[]> {
     for (const { config, rule } of steps)
       yield [String(config.step), rule ?? '-', ...inFull(Object.values(cellsOf(machine, config, args.has('full'))))];
   }
-  const table = { headings: ['step', RULE_HEADING, ...columnsOf(machine)], rows: rows() };
+  const margin = format === 'text' ? ' '.repeat(out.respell('⇒ ').length) : '';
+  const table =
+    transitions && !style
+      ? { headings: ['step', 'by', 'configuration'], rows: sequence(transitions, steps, margin) }
+      : { headings: ['step', RULE_HEADING, ...columnsOf(machine)], rows: rows() };
   if (format === 'latex') return latexTable(table, standalone);
   return format === 'markdown' ? markdownTable(table) : textTable(table);
 }

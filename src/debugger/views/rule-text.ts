@@ -14,18 +14,19 @@ export const spelt = ({ host }: Session, text: string): string =>
 
 /** When the rule applies, and each part before and after. A part that does not fit `width` takes two lines. */
 export function schemaLines(session: Session, { when, changes, isAdded }: Rule, width: number): Line[] {
+  const margin = Math.max(...session.machine.rules.parts.map(({ length }) => length)) + 2;
   const parts = session.machine.rules.parts.map((part) => {
     const [before, after] = (changes[part] ?? [part, part]).map((text) => spelt(session, text));
-    return { part, before, after, fits: 3 + before.length + ARROW.length + after.length <= width };
+    return { part, before, after, fits: margin + before.length + ARROW.length + after.length <= width };
   });
   const fitting = parts.filter(({ fits }) => fits);
   const longest = (side: 'before' | 'after'): number => Math.max(0, ...fitting.map((part) => part[side].length));
-  const column = Math.min(longest('before'), width - 3 - ARROW.length - longest('after'));
+  const column = Math.min(longest('before'), width - margin - ARROW.length - longest('after'));
   return [
     [toned(`${spelt(session, when)}${isAdded ? ' (+)' : ''}`, 'faint')],
     ...parts.flatMap(({ part, before, after, fits }): Line[] => {
       const [lead, result] = [
-        toned(`${part}  `, 'accent'),
+        toned(part.padEnd(margin), 'accent'),
         [toned(ARROW, 'faint'), toned(after, before === after ? undefined : 'changed')],
       ];
       return fits ? [[lead, toned(before.padEnd(column)), ...result]] : [[lead, toned(before)], result];

@@ -44,7 +44,9 @@ export class Turns {
 
   after(first: Config): Config | undefined {
     const end = this.endOf(first);
-    return end?.depth === first.depth ? stepOnce(this.machine, end) : undefined;
+    const next = end?.depth === first.depth ? stepOnce(this.machine, end) : undefined;
+    // Where one step makes the test and leaves the loop, no turn follows it.
+    return next && next.depth >= first.depth ? next : undefined;
   }
 
   /** The start of the turn `count` before this one, or of the first. */

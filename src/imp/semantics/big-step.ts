@@ -8,7 +8,7 @@ import { haltError } from '../../source/diagnostic.ts';
 import { Channels } from '../core/channels.ts';
 import { type Bindings, showState } from '../core/state.ts';
 import { printPhrase } from '../syntax/print.ts';
-import type { Phrase } from '../syntax/tree.ts';
+import type { Operation, Phrase } from '../syntax/tree.ts';
 import { State } from './state.ts';
 
 /** `(V, s')`, where no value is `skip`. */
@@ -40,6 +40,13 @@ function after({ value, state }: Outcome, rule: string, { span }: Phrase): State
   return state;
 }
 
+function operation(phrase: Operation, m: unknown, n: unknown): Constant {
+  const { operator, span } = phrase;
+  if (operator !== '&&' && operator !== '||') return operate(operator, m, n, span);
+  const truths = [truthOf(m, 'OP', phrase.left), truthOf(n, 'OP', phrase.right)];
+  return operator === '&&' ? !truths.includes(false) : truths.includes(true);
+}
+
 function axiom(phrase: Phrase, state: State): Proved<Outcome> | undefined {
   switch (phrase.kind) {
     case 'constant':
@@ -67,7 +74,7 @@ function rules(phrase: Phrase, state: State, use: ImpUse): Conclusion<Outcome> {
     case 'op': {
       const m = use.premise(phrase.left, state).value;
       const n = use.premise(phrase.right, state).value;
-      return use.by('OP', { value: operate(phrase.operator, m, n, phrase.span), state });
+      return use.by('OP', { value: operation(phrase, m, n), state });
     }
     case 'not':
       return use.by('OP', { value: !truthOf(use.premise(phrase.operand, state).value, 'OP', phrase), state });

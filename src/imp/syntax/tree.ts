@@ -14,7 +14,8 @@ export interface Location extends Placed {
 
 export interface Operation extends Placed {
   readonly kind: 'op';
-  readonly operator: Operator;
+  /** A connective is one only on a machine that evaluates both of its operands. */
+  readonly operator: Operator | Connective;
   readonly left: Phrase;
   readonly right: Phrase;
 }

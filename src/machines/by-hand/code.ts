@@ -72,7 +72,7 @@ export class CodeReader {
 }
 
 /** Whether `written` is `whole`, where each ellipsis in it stands for some text. */
-function standsFor(written: string, whole: string): boolean {
+export function standsFor(written: string, whole: string): boolean {
   if (!written.includes(ELLIPSIS) || written === ELLIPSIS) return sameItem(written, whole);
   const [first, ...others] = squeezed(written).split(ELLIPSIS);
   const [text, last] = [squeezed(whole), others.pop() ?? ''];

@@ -1,3 +1,4 @@
+import { showConstant } from '../../base/constant.ts';
 import type { ImpProgram } from '../../imp/program.ts';
 import { printPhrase } from '../../imp/syntax/print.ts';
 import { childrenOf } from '../../imp/syntax/tree.ts';
@@ -24,6 +25,7 @@ const ENGINE: Engine<Code> = {
     [Action.Br, 'BR'],
   ]),
   unfolding: 'BR((body; while …), skip)',
+  showValue: showConstant,
   compile(phrase, layout) {
     const code = compile(phrase, layout);
     return { code, head: code.head };

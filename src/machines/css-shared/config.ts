@@ -29,10 +29,10 @@ export class CssConfig<Code = unknown> implements Config {
   }
 }
 
-export function unsetLocation(rule: string, site: Site): Halt {
+export function unsetLocation(rule: string | undefined, site: Site): Halt {
   const name = subjectOf(site);
   return stuck(
-    `rule ${rule} does not apply: ${quoted(name)} has no value`,
+    `${rule ? `rule ${rule} does not apply` : 'no rule applies'}: ${quoted(name)} has no value`,
     `assign to it first, or start with --set ${shellWord(`${name}=0`)}`,
   );
 }

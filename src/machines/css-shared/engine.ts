@@ -1,3 +1,4 @@
+import type { Constant } from '../../base/constant.ts';
 import type { Phrase } from '../../imp/syntax/tree.ts';
 import type { Declares } from '../by-hand/symbols.ts';
 import type { Items } from '../capabilities.ts';
@@ -26,6 +27,7 @@ export interface CodeByHand {
   read(tokens: readonly string[]): Items[];
   meaningOf(instruction: string): Meaning | undefined;
 }
+export type ShowValue = (value: Constant, limit: number) => string;
 
 /** What tells one CSS machine from the other. */
 export interface Engine<Code> {
@@ -36,6 +38,7 @@ export interface Engine<Code> {
   readonly aliases: ReadonlyMap<Action, string>;
   /** How it words the unfolding of a loop. */
   readonly unfolding: string;
+  readonly showValue: ShowValue;
   compile(phrase: Phrase, layout: Layout): { code: Code; head: Site };
   run(from: CssConfig<Code>, until: number, traps: Uint8Array, floor: number): CssConfig<Code>;
   /** Each instruction's text, cut short after `limit` characters in all. */

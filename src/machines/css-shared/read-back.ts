@@ -5,10 +5,15 @@ import type { CssConfig } from './config.ts';
 import type { Phrases } from './phrases.ts';
 import { Action } from './site.ts';
 
-const thenAgain = (first: Phrase, loop: Loop): Phrase => ({ kind: 'sequence', first, second: loop, span: loop.span });
+export const thenAgain = (first: Phrase, loop: Loop): Phrase => ({
+  kind: 'sequence',
+  first,
+  second: loop,
+  span: loop.span,
+});
 
 /** What a loop has become once its test has started. */
-const unfolded = (loop: Loop, test: Phrase): Phrase => ({
+export const unfolded = (loop: Loop, test: Phrase): Phrase => ({
   kind: 'if',
   test,
   whenTrue: thenAgain(loop.body, loop),

@@ -108,8 +108,8 @@ export function cssRules<Code>(
       const letters: Letter[] = [
         ...heldBy(config, limit),
         ...engine.codeLetters(code, limit),
-        ...operands.map((value, index): Letter => [popped[index], showConstant(value, limit)]),
-        ['S', colonList(showEach(itemsOf(rest), showConstant, limit))],
+        ...operands.map((value, index): Letter => [popped[index], engine.showValue(value, limit)]),
+        ['S', colonList(showEach(itemsOf(rest), engine.showValue, limit))],
         ['s', showField(stateOf(config, limit))],
       ];
       return rule && { rule, letters };

@@ -1,6 +1,6 @@
 import type { Constant } from '../../base/constant.ts';
 import type { Phrase } from '../../imp/syntax/tree.ts';
-import type { Operator } from '../../source/operators.ts';
+import type { Connective, Operator } from '../../source/operators.ts';
 
 /** What an instruction does, whichever machine it is for. The last five only take a phrase apart. */
 export enum Action {
@@ -37,7 +37,7 @@ export class Site {
   value: Constant = false;
   /** For `Fetch` and `Sto`: the location's place in the state. */
   slot = 0;
-  operator: Operator = '+';
+  operator: Operator | Connective = '+';
 
   constructor(
     readonly action: Action,

@@ -6,8 +6,8 @@ import { operandsOf } from '../css-shared/phrases.ts';
 import { Action, type Role } from '../css-shared/site.ts';
 import { Instruction } from './code.ts';
 
-/** `[[P]]` */
-export function compile(program: Phrase, { slots, sites }: Layout): Instruction {
+/** `[[P]]`. A subclass of `Instruction` can give the code other names. */
+export function compile(program: Phrase, { slots, sites }: Layout, Named = Instruction): Instruction {
   function emit(
     action: Action,
     phrase: Phrase,
@@ -17,7 +17,7 @@ export function compile(program: Phrase, { slots, sites }: Layout): Instruction 
     fields?: Partial<Instruction>,
   ): Instruction {
     const instruction = Object.assign(
-      new Instruction(action, sites ? sites.length + 1 : 0, phrase, role, depth, next),
+      new Named(action, sites ? sites.length + 1 : 0, phrase, role, depth, next),
       fields,
     );
     sites?.push(instruction);

@@ -1,3 +1,4 @@
+import { showConstant } from '../../base/constant.ts';
 import type { ImpProgram } from '../../imp/program.ts';
 import { courseCompiling } from '../by-hand/whole-code.ts';
 import type { Engine } from '../css-shared/engine.ts';
@@ -12,11 +13,12 @@ import { compile } from './compile.ts';
 import { RULES } from './rule-table.ts';
 import { run } from './step.ts';
 
-const ENGINE: Engine<Instruction> = {
+export const CSS_ENGINE: Engine<Instruction> = {
   name: 'css',
   rules: RULES,
   aliases: INSTRUCTION_NAMES,
   unfolding: 'BR(body : LOOP, SKIP)',
+  showValue: showConstant,
   compile(phrase, layout) {
     const code = compile(phrase, layout);
     return { code, head: code };
@@ -32,7 +34,7 @@ const ENGINE: Engine<Instruction> = {
 };
 
 export function cssMachine(program: ImpProgram): Machine {
-  const machine = impMachine(program, ENGINE);
+  const machine = impMachine(program, CSS_ENGINE);
   const compiling = courseCompiling(
     () => [{ code: machine.start.code }],
     (text) => machine.notation?.read('C', text, () => undefined) ?? [],

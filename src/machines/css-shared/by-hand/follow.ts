@@ -1,4 +1,4 @@
-import { isInfix, type Operator } from '../../../source/operators.ts';
+import { isInfix } from '../../../source/operators.ts';
 import { applyOperator } from '../../arithmetic.ts';
 import { lookUp, updated } from '../../by-hand/bindings.ts';
 import { armsOf, completed, partsOf } from '../../by-hand/code.ts';
@@ -10,8 +10,8 @@ import { printedLine } from './notation.ts';
 function operate(operator: string, [first, ...below]: Items): Items | undefined {
   const [n1, n2] = [constantOf(first), constantOf(below[0])];
   if (operator === 'not') return typeof n1 === 'boolean' ? [constantText(!n1), ...below] : undefined;
-  if (!isInfix(operator) || /[&|:]/.test(operator)) return undefined;
-  const result = applyOperator(operator as Operator, n1, n2);
+  if (!isInfix(operator) || operator === ':') return undefined;
+  const result = applyOperator(operator, n1, n2);
   return typeof result === 'object' ? undefined : [constantText(result), ...below.slice(1)];
 }
 

@@ -24,7 +24,7 @@ export function printedLine(text: string, declares: Declares): Items {
 }
 
 /** `declares` are the program's locations, and `start` is the state that the slides call s. */
-export function cssNotation(declares: Declares, start: () => string, code: CodeByHand): Notation {
+export function cssNotation(declares: Declares, start: () => string, readCode?: CodeByHand['read']): Notation {
   function bindings(atoms: Atoms): [name: string, value: string][] {
     // `s(l) = 6` is `l = 6`.
     const plain = atoms.flatMap((atom, at) =>
@@ -52,7 +52,7 @@ export function cssNotation(declares: Declares, start: () => string, code: CodeB
   return {
     read(part, text, above) {
       const tokens = tokensIn(text, declares);
-      if (part === 'C') return code.read(tokens);
+      if (part === 'C' && readCode) return readCode(tokens);
       if (part === 'printed') return [text, text.replace(/^"(.*)"$/, '$1')].map((line) => printedLine(line, declares));
       const ways = withAndWithoutBrackets(atomsOf(tokens));
       return readable(ways, (atoms) => (part === 'state' ? states(atoms, above) : [stackOf(atoms)]));

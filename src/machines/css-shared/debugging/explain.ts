@@ -1,18 +1,23 @@
 import { take } from '../../../base/collections.ts';
-import { type Constant, showConstant } from '../../../base/constant.ts';
+import type { Constant } from '../../../base/constant.ts';
 import { printPhrase, showText } from '../../../imp/syntax/print.ts';
 import { childrenOf, type Phrase } from '../../../imp/syntax/tree.ts';
 import { itemsOf } from '../../stack.ts';
 import type { CssConfig } from '../config.ts';
+import type { Engine } from '../engine.ts';
 import { Action, subjectOf } from '../site.ts';
 import { read } from '../store.ts';
 
 const BRIEF = 32;
-const brief = (value: Constant | undefined): string => (value === undefined ? '?' : showConstant(value, BRIEF));
 const code = (phrase: Phrase): string => `\`${printPhrase(phrase, { limit: BRIEF })}\``;
 
 /** What the next rule does. `after` is the next configuration, which has the result. */
-export function explain({ head, stack, state }: CssConfig, after: CssConfig, unfolding: string): string {
+export function explain(
+  { head, stack, state }: CssConfig,
+  after: CssConfig,
+  { unfolding, showValue }: Engine<unknown>,
+): string {
+  const brief = (value: Constant | undefined): string => (value === undefined ? '?' : showValue(value, BRIEF));
   const [top, second] = take(itemsOf(stack), 2);
   const result = brief(after.stack?.top);
   const { phrase, role } = head;

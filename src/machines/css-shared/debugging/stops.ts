@@ -41,7 +41,7 @@ const REDUCING = [
 ];
 
 /** A sequence is only its parts, and an `else skip` that was not written is nowhere. */
-const isWritten = (phrase: Phrase): boolean =>
+export const isWritten = (phrase: Phrase): boolean =>
   phrase.kind !== 'sequence' && !(phrase.kind === 'skip' && phrase.implied);
 
 /** Where a loop that has made a turn is unfolded again. */

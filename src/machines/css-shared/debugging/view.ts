@@ -1,4 +1,3 @@
-import { showConstant } from '../../../base/constant.ts';
 import { toned } from '../../../base/styled.ts';
 import { commas, plural, shorten } from '../../../base/text.ts';
 import { drawnSource } from '../../../base/width.ts';
@@ -10,7 +9,7 @@ import { panel } from '../../debugging/panels.ts';
 import { itemsOf } from '../../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../../view.ts';
 import type { CssConfig } from '../config.ts';
-import type { Engine } from '../engine.ts';
+import type { Engine, ShowValue } from '../engine.ts';
 import type { Phrases } from '../phrases.ts';
 import { Action, PUSHING } from '../site.ts';
 import { read } from '../store.ts';
@@ -31,26 +30,19 @@ export function focusOf({ head: { phrase, role, action } }: CssConfig): Span {
 
 export const loopHeading = (loop: Loop, limit: number): string => `while ${printPhrase(loop.test, { limit })}`;
 
-export function cssView<Code>(
-  engine: Engine<Code>,
-  { locations, prints }: ImpProgram,
-  trails: Trails,
-  phrases: () => Phrases,
-): View<CssConfig<Code>> {
-  function* stackRows({ stack }: CssConfig, previous?: CssConfig): Generator<Row> {
-    let count = 0;
-    for (const value of itemsOf(stack)) {
-      const index = count++;
-      const flag = index === 0 && previous && PUSHING.includes(previous.head.action) ? 'changed' : undefined;
-      yield {
-        key: String(index),
-        flag,
-        text: (limit) => [toned(showConstant(value, limit))],
-        trail: () => trails.stack(index),
-      };
-    }
-  }
+/** The panels that every machine for IMP has. */
+export interface ImpPanels {
+  bindings(config: CssConfig): Iterable<Row>;
+  state(config: CssConfig, previous?: CssConfig): Panel;
+  /** None, if the program prints nothing. */
+  output(config: CssConfig, previous?: CssConfig): Panel[];
+}
 
+export function impPanels(
+  { locations, prints }: ImpProgram,
+  trails: Omit<Trails, 'stack'>,
+  showValue: ShowValue,
+): ImpPanels {
   function* stateRows({ state, head }: CssConfig, previous?: CssConfig): Generator<Row> {
     for (const [slot, name] of locations.entries()) {
       const value = read(state, slot);
@@ -61,8 +53,8 @@ export function cssView<Code>(
       if (value === undefined) yield { key: name, flag, text: () => [toned(`${name} has no value`, 'faint')] };
       else {
         const text: Row['text'] = (limit) => [
-          toned(`${name} = ${showConstant(value, limit)}`),
-          ...(old === undefined ? [] : [toned(`   was ${showConstant(old, limit)}`, 'faint')]),
+          toned(`${name} = ${showValue(value, limit)}`),
+          ...(old === undefined ? [] : [toned(`   was ${showValue(old, limit)}`, 'faint')]),
         ];
         yield { key: name, flag, text, trail: () => trails.location(slot) };
       }
@@ -95,7 +87,22 @@ export function cssView<Code>(
     rows: () => outputRows(config, previous),
   });
 
-  // IMP has no calls, so its frames are the loops that the run is inside.
+  return {
+    bindings: (config) => stateRows(config),
+    state: (config, previous) =>
+      panel(
+        'State',
+        's: the value in each location; ▶ is about to be read or written',
+        7,
+        () => stateRows(config, previous),
+        { isTable: true, empty: 'no locations' },
+      ),
+    output: (config, previous) => (prints ? [outputPanel(config, previous)] : []),
+  };
+}
+
+/** IMP has no calls, so its frames are the loops that the run is inside. */
+export function loopFrames(phrases: () => Phrases): Pick<View<CssConfig>, 'depthName' | 'frames'> {
   function* frames(config: CssConfig): Generator<FrameSummary> {
     let span = focusOf(config);
     const loops = phrases().loopsAround(config.head.phrase);
@@ -107,23 +114,40 @@ export function cssView<Code>(
     yield { label: () => 'program', span };
   }
 
+  return { depthName: 'loop depth', frames };
+}
+
+export function cssView<Code>(
+  engine: Engine<Code>,
+  program: ImpProgram,
+  trails: Trails,
+  phrases: () => Phrases,
+): View<CssConfig<Code>> {
+  function* stackRows({ stack }: CssConfig, previous?: CssConfig): Generator<Row> {
+    let count = 0;
+    for (const value of itemsOf(stack)) {
+      const index = count++;
+      const flag = index === 0 && previous && PUSHING.includes(previous.head.action) ? 'changed' : undefined;
+      yield {
+        key: String(index),
+        flag,
+        text: (limit) => [toned(engine.showValue(value, limit))],
+        trail: () => trails.stack(index),
+      };
+    }
+  }
+
+  const { bindings, state, output } = impPanels(program, trails, engine.showValue);
   return {
-    depthName: 'loop depth',
-    frames,
+    ...loopFrames(phrases),
     frame: (config) => config,
-    bindings: (config) => stateRows(config),
+    bindings,
     stack: (config) => stackRows(config),
     panels: (config, previous) => [
-      ...(prints ? [outputPanel(config, previous)] : []),
+      ...output(config, previous),
       panel('Code', 'C: the instructions still to run, next first', 9, ({ width }) => engine.rows(config.code, width)),
       panel('Stack', 'S: values waiting to be used, top first', 4, () => stackRows(config, previous)),
-      panel(
-        'State',
-        's: the value in each location; ▶ is about to be read or written',
-        7,
-        () => stateRows(config, previous),
-        { isTable: true, empty: 'no locations' },
-      ),
+      state(config, previous),
     ],
   };
 }
