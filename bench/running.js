@@ -22,14 +22,14 @@ export function running() {
     9,
   );
   /** @param {Times} times */
-  const both = ({ wall, processor }) => `${ms(wall)} (processor ${ms(processor)})`;
+  const both = ({ wall, processor }) => `${ms(processor)} of processor time (${ms(wall)} on the clock)`;
   const work = '`fib 30` to the end, rewindable';
   if (peer)
     row(
       work,
-      `${both(plain)}; ocamldebug ${both(peer)}: ${ratio(plain.wall / peer.wall)} (processor ${ratio(plain.processor / peer.processor)})`,
-      '0.33× ocamldebug (processor 2×)',
-      plain.wall <= 0.33 * peer.wall && plain.processor <= 2 * peer.processor,
+      `${both(plain)}; ocamldebug ${both(peer)}: ${ratio(plain.processor / peer.processor)}`,
+      "1.3× ocamldebug's processor time",
+      plain.processor <= 1.3 * peer.processor,
     );
   else row(work, `${both(plain)}; ocamldebug is not installed, so that comparison is skipped`);
   row(

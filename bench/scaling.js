@@ -47,6 +47,22 @@ export async function scaling() {
       row(`${how}, ${sizes}`, `${ms(large)} against ${ms(small)}: ${ratio(large / small)}`, '10×', large <= 10 * small);
     }
   }
+  const loopBefore = (/** @type {number} */ size) => ({
+    command: secd(
+      'run',
+      '--machine',
+      'small-step',
+      files.write(`loop${size}.imp`, `i := 0; while i < 3000000 do i := i + 1; ${times(size, () => 'skip', '; ')}`),
+    ),
+    expected: 'i = 3000000',
+  });
+  const [short, long] = timeAll([loopBefore(1), loopBefore(10_000)], 3).map(({ wall }) => wall);
+  row(
+    '9M small steps, with 10,000 commands still to run against one',
+    `${ms(long)} against ${ms(short)}: ${ratio(long / short)}`,
+    '1.5×',
+    long <= 1.5 * short,
+  );
   for (const [what, text, expected] of HUGE) {
     const [{ wall }] = timeAll(
       [{ command: ['sh', '-c', '"$@" 2>&1', 'sh', ...secd('run', files.write('huge.fun', text))], expected }],

@@ -25,7 +25,7 @@ function exactly(operator: Operator, left: Integer, right: Integer): Constant | 
   }
 }
 
-function onSmall(operator: Operator, m: number, n: number): Constant | Halt {
+function onSmall(operator: Operator | Connective, m: number, n: number): Constant | Halt {
   let result: number;
   switch (operator) {
     case '+':
@@ -50,6 +50,9 @@ function onSmall(operator: Operator, m: number, n: number): Constant | Halt {
       // Adding 0 turns JavaScript's -0 into 0.
       result = m * n + 0;
       break;
+    case '&&':
+    case '||':
+      return connect(operator, m, n);
     default:
       if (m < 0 || n <= 0) return exactly(operator, m, n);
       return operator === '%' ? m % n : (m - (m % n)) / n;
@@ -64,8 +67,8 @@ function connect(operator: Connective, m: unknown, n: unknown): Constant | Halt 
 
 /** `m op n` on the machines, or why there is no such constant. */
 export function applyOperator(operator: Operator | Connective, m: unknown, n: unknown): Constant | Halt {
-  if (operator === '&&' || operator === '||') return connect(operator, m, n);
   if (typeof m === 'number' && typeof n === 'number') return onSmall(operator, m, n);
+  if (operator === '&&' || operator === '||') return connect(operator, m, n);
   if (isInteger(m) && isInteger(n)) return exactly(operator, m, n);
   if (!isEquality(operator))
     return stuck(`rule op does not apply: \`${operator}\` needs two integers on top of the stack`);
