@@ -51,7 +51,11 @@ function csvCells(line: string, separator: string): string[] {
 
 function barCells(line: string): string[] {
   const inner = line.trim().replace(/^\|(.*?)\|?$/, '$1');
-  const unfenced = (cell: string): string => cell.trim().replace(/^(`+)(.*)\1$/, '$2');
+  const unfenced = (cell: string): string =>
+    cell
+      .trim()
+      .replace(/^\*\*(.+)\*\*$/, '$1')
+      .replace(/^(`+)(.*)\1$/, '$2');
   return inner
     .split(/(?<![\\|])\|(?!-+>|\| *[^\s|]+ *[):])|(?<=\|)\|(?=\s*(?:\||$))/)
     .map((cell) => unfenced(cell).replaceAll('\\|', '|'));
@@ -106,7 +110,9 @@ function headerIn(line: string, known: readonly string[]): string[] | undefined 
 /** Reads a written trace. `parts` are the machine's columns, which are assumed where there is no header. */
 export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const known = ['step', 'rule', ...parts];
-  const lines = text.split(/\r\n?|\n/);
+  // Colours come with text that is copied from a terminal, and wide digits from a keyboard for Chinese or Japanese.
+  const plain = text.replace(/\x1b\[[\d;]*m/g, '').replace(/[０-９｜]/g, (wide) => wide.normalize('NFKC'));
+  const lines = plain.split(/\r\n?|\n/);
   // A line of the program, such as `c := e`, can look like a short header.
   const counts = lines.map((line) => new Set(headerIn(line, known)?.filter(Boolean)).size);
   const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));

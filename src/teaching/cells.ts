@@ -2,7 +2,7 @@ import { MAX_PRINTED_CHARACTERS } from '../base/limits.ts';
 import { orUnreadable, Unreadable } from '../machines/by-hand/atoms.ts';
 import { listFits, readList } from '../machines/by-hand/lists.ts';
 import { squeezed, tokensIn, withoutClosures } from '../machines/by-hand/symbols.ts';
-import type { Items, WrittenRow } from '../machines/capabilities.ts';
+import type { Items, Move, WrittenRow } from '../machines/capabilities.ts';
 import type { Config } from '../machines/config.ts';
 import { type Field, showField } from '../machines/fields.ts';
 import type { Machine } from '../machines/machine.ts';
@@ -28,6 +28,7 @@ const plainRule = (text: string): string =>
 export class Cells {
   private readonly printed = new WeakMap<Config, Record<string, string>>();
   private readonly rows = new WeakMap<Config, WrittenRow>();
+  private readonly moves = new WeakMap<WrittenRow, Move[]>();
   private readonly readings = new Map<string, Readings>();
   private readonly rules: ReadonlyMap<string, string>;
 
@@ -63,6 +64,13 @@ export class Cells {
       Object.fromEntries(Object.entries(machine.fields(config, MAX_PRINTED_CHARACTERS)).map(read));
     this.rows.set(config, row);
     return row;
+  }
+
+  /** The steps that can be taken from a row on paper. */
+  movesFrom(row: WrittenRow): Move[] {
+    const moves = this.moves.get(row) ?? this.machine.followThrough?.moves(row) ?? [];
+    this.moves.set(row, moves);
+    return moves;
   }
 
   isDitto(text: string): boolean {

@@ -97,6 +97,7 @@ describe("the slides' example", () => {
     '11 | var | 0 | - | v = 0 4 : u = Av 1 M N : z = 0 4 | u | 2',
     '10.  Call 0  1  4 : clo_L (M N)  z=4  APP  1',
     '10 call0',
+    '１０ ｜ **call0**',
     'S,rule\n-,fn\nF,fn\nH : F,num',
     'S,rule,step\nM N : clo_L,avtav,8',
     'C | rule | step\nAPP : I : 2 : APP : K : APP : APP | avtav | 14',

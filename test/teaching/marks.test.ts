@@ -4,6 +4,7 @@ import { write } from '../../src/machines/css-shared/store.ts';
 import { languageOfMachine } from '../../src/machines/registry.ts';
 import { Cell } from '../../src/machines/stack.ts';
 import { Cells } from '../../src/teaching/cells.ts';
+import { Inventor } from '../../src/teaching/invent.ts';
 import { stepsFrom } from '../../src/teaching/steps.ts';
 import { graded, rowsFrom } from '../helpers/answers.ts';
 import { ALL_MACHINES, MACHINES, programsFor, seeded } from '../helpers/generators.ts';
@@ -64,6 +65,25 @@ describe.each(MACHINES)('on %s', (name) => {
     );
     expect(tried).toBeGreaterThan(10);
   });
+});
+
+test.each(MACHINES)('on %s a digit miscopied in the code costs its cell, even if codes are cut short', (name) => {
+  const lastDigit = /\d(?=\D*$)/;
+  let tried = 0;
+  for (let seed = 0; seed < 12; seed++) {
+    const text = new Inventor(languageOfMachine(name), (text) => machineOf(name, text), seed).program([]);
+    const [machine, miscopied] = [text, text.replace(lastDigit, '0')].map((program) => machineOf(name, program));
+    const cut = (row) => ({
+      ...row,
+      C: seed % 2 ? row.C.replace(/^((?:[^:()]|\([^()]*\))+ : (?:[^:()]|\([^()]*\))+) : .*/, '$1 : ...') : row.C,
+    });
+    const [right, own] = [machine, miscopied].map((run) => rowsFrom(run).map(cut));
+    const first = own.findIndex((row, step) => step > 0 && row.C !== right[step]?.C);
+    if (first < 0 || 2 * own.length <= right.length + 2) continue;
+    expect(placesOf(graded(machine, [...right.slice(0, first), ...own.slice(first)]))).toEqual([`${first} C`]);
+    tried++;
+  }
+  expect(tried).toBeGreaterThan(8);
 });
 
 const SMALL = {

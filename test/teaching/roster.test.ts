@@ -35,6 +35,11 @@ test.each([
     ['0815 Zoë Müller'],
   ],
   ['no headings', '1001,Ann Lee\n1002.0,Bo Wu', ['1001 Ann Lee', '1002 Bo Wu']],
+  [
+    'a spreadsheet that took ids for amounts',
+    'id,name,email\n"269,000",Ann,\nn/a,Nan,n@x.example\n-,-,-\n538001,Total,',
+    ['269000 Ann', 'n@x.example Nan'],
+  ],
   ['only names', 'name\nAnn Lee', ['Ann Lee Ann Lee']],
 ])('a roster from %s is read', (_, text, students) => expect(summary(read(text))).toEqual(students));
 

@@ -4,7 +4,8 @@ import { type Blanks, blanksOf } from '../blanks.ts';
 import type { Cells } from '../cells.ts';
 import type { Fault } from '../rows.ts';
 import type { Step } from '../steps.ts';
-import { BEGINNING, Judge, type Verdict, type Working } from './working.ts';
+import { Judge } from './judge.ts';
+import { BEGINNING, type Verdict, type Working } from './working.ts';
 
 /** One thing that cost marks. It runs from `step` to `to` if it is the same all the way, as a blank column is. */
 export interface Slip extends Fault {
@@ -33,8 +34,6 @@ export interface Asked {
 const LONGEST_QUOTE = 2_000;
 // How many rows in a stretch can be left out, or put in, with nothing in the numbering to show it.
 const [MOST_SKIPPED, MOST_EXTRA] = [12, 3];
-// Two rows alike may be one slip.
-const COPIES = 3;
 
 /** Goes down the rows of one answer, with a mark for each cell that is right or follows from the row before. */
 class Marker {
@@ -122,7 +121,7 @@ class Marker {
     return byNumber < 0 || (row.step === undefined && next?.step === previous + 1) ? 'extra' : byNumber;
   }
 
-  /** The columns, of those asked, that are the same as in the rows around and so are no attempt at this step. */
+  /** The columns, of those asked, that are the same in three rows together, and so no attempt. Two may be one slip. */
   private copiedIn(index: number, asked: readonly string[], { faults, followed }: Verdict): string[] {
     const keyOf = (row: AnswerRow | undefined, parts: readonly string[]): string | undefined =>
       row && (row.cells ? parts.map((part) => row.cells?.[row.columns.indexOf(part)]) : row.words.slice(1)).join('|');
@@ -132,7 +131,7 @@ class Marker {
       (keyOf(this.rows[at], parts) === keyOf(this.rows[at - 1], parts) ||
         parts.every((part) => this.cells.isDitto(keyOf(this.rows[at], [part]) ?? '')));
     const isInRun = (parts: readonly string[]): boolean =>
-      parts.length > 0 && isCopy(parts, index) && (isCopy(parts, index - 1) || isCopy(parts, index + COPIES - 2));
+      parts.length > 0 && isCopy(parts, index) && (isCopy(parts, index - 1) || isCopy(parts, index + 1));
     const configuration = asked.filter((part) => part !== 'rule');
     // Where every cell that should have changed has not, the rest are right only by standing still.
     const isStill = configuration.some((part) => faults.has(part)) || (faults.size > 0 && followed.length > 0);

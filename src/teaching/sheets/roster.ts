@@ -91,16 +91,26 @@ function guessedHeadings(lines: readonly Line[]): string[] | undefined {
   return id < 0 ? undefined : lines[0].cells.map((_, column) => (column === id ? 'id' : (others.shift() ?? '')));
 }
 
+/** Without what a spreadsheet does to a number, as in `269,003` or `269003.0`. */
+const plainId = (id: string): string =>
+  id
+    .normalize('NFKC')
+    .replace(/^Participant (?=\d+$)/, '')
+    .replace(/^[1-9]\d{0,2}([,. ']\d{3})+$/, (number) => number.replace(/\D/g, ''))
+    .replace(/^(\d+)[.,]0+$/, '$1');
+
 /** The same for all the ways in which a spreadsheet or a person may write one id. */
 export const idKey = (id: string): string =>
-  id
-    .normalize()
+  plainId(id)
     .toLowerCase()
-    .replace(/^0*(\d+?)(?:[.,]0+)?$/, '$1');
+    .replace(/^0+(?=\d+$)/, '');
 
-/** The rows of Canvas that are nobody's, and the students that it and Blackboard make up for a teacher's preview. */
+/** What stands in a cell that has no value. */
+const NOTHING = /^(|-+|n\/a|N\/A|NaN|NULL|#[A-Z/\d]+[!?]?|```.*)$/;
+
+/** Rows that sum up the others, and the students that Canvas and Blackboard make up for a teacher's preview. */
 const isNobody = (name: string, ids: readonly string[]): boolean =>
-  /^(points possible|student, test|test student)$/i.test(name) ||
+  /^(points possible|student, test|test student|(grand )?total|(overall )?average)$/i.test(name) ||
   ids.some((id) => /_previewuser$|^points possible$/i.test(id));
 
 /** The students of a gradebook's export, in its order. */
@@ -116,14 +126,15 @@ export function readRoster(source: Source): Enrolled[] {
 
   const students = new Map<string, Enrolled & { readonly line: number }>();
   for (const { cells, line } of lines.slice(at + 1)) {
-    const under = (form: RegExp): string[] => cells.filter((cell, column) => cell && form.test(headings[column] ?? ''));
-    const ids = IDS.flatMap(under).map((id) => id.replace(/^Participant (?=\d+$)/, '').replace(/^(\d+)[.,]0+$/, '$1'));
+    const under = (form: RegExp): string[] =>
+      cells.filter((cell, column) => !NOTHING.test(cell) && form.test(headings[column] ?? ''));
+    const ids = IDS.flatMap(under).map(plainId);
     const [[full], [first], [last]] = [FULL, FIRST, LAST].map(under);
     // In German, `Name` beside `Vorname` is the surname.
     const name = first ? [first, last ?? full].filter(Boolean).join(' ') : (full ?? last ?? ids[0]);
     const hasIds = headings.some((heading) => IDS.some((form) => form.test(heading)));
     if (name === undefined || isNobody(name, ids) || cells.join() === lines[at]?.cells.join()) continue;
-    if (hasIds && ids.length === 0 && /^(#|total|average|overall|mean)/i.test(name)) continue;
+    if (hasIds && ids.length === 0 && name.startsWith('#')) continue;
     const place = `${source.name}:${line}`;
     if (hasIds && ids.length === 0)
       throw usageError(`${place}: ${quoted(name)} has no id`, 'give them one, or remove the row');
