@@ -62,7 +62,7 @@ export class FullScreen {
   readonly isInterrupted = (): boolean => this.opened?.terminal.pollForInterrupt() ?? false;
 
   pickSample(samples: readonly Sample[]): Promise<Sample | undefined> {
-    this.open().terminal.escapeMilliseconds = ESCAPE_MILLISECONDS.picking;
+    this.open().terminal.escapeMilliseconds = () => ESCAPE_MILLISECONDS.picking;
     return new Promise((resolve) => {
       // Keys that come after the choice wait for the debugger.
       const pace = { isBusy: false, isTyping: true };
@@ -77,10 +77,11 @@ export class FullScreen {
   /** Returns when the user quits. */
   debug(session: Session, { commands, mouse, offersPrograms }: Opening): Promise<void> {
     const { terminal, host } = this.open();
-    terminal.escapeMilliseconds = ESCAPE_MILLISECONDS.debugging;
     terminal.setMouse(mouse);
     return new Promise((quit) => {
       const ui = new Ui(session, terminal, () => host.resume(), quit);
+      // To stop a move by mistake loses nothing, so then Esc does not wait at all.
+      terminal.escapeMilliseconds = () => (ui.runner.job ? 0 : ESCAPE_MILLISECONDS.debugging);
       if (offersPrograms) ui.offerPrograms();
       ui.runAll('Commands at start', commands);
       ui.settle();

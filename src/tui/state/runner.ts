@@ -35,10 +35,12 @@ export class Runner {
   }
 
   explore(wantsResults: boolean): void {
-    const { run, config } = this.session;
+    const { run, config, position } = this.session;
     // A tree that learns by itself needs no more of the run.
     const distance = wantsResults && !run.hindsight ? EXPLORED_STEPS : LOOK_AHEAD;
     const isFarEnough = this.explored?.run === run && config.step + distance / 2 < this.explored.step;
+    // Whoever has just pressed Esc wants the screen, and no more running.
+    if (position.stop === 'interrupted' && !wantsResults) return;
     if (this.job || isFarEnough || run.timeline.isComplete) return;
     this.explored = { run, step: config.step + distance };
     const explorer = new Job(run.timeline.at(Math.max(run.timeline.frontier.step, this.explored.step)));

@@ -36,7 +36,7 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
   isLight: boolean | undefined;
   hasMouse = false;
   /** How long a lone Esc waits to be the start of a sequence. */
-  escapeMilliseconds = 50;
+  escapeMilliseconds = (): number => 50;
   private readonly painter = new Painter();
   private readonly decoder = new InputDecoder();
   private isEntered = false;
@@ -173,8 +173,9 @@ export class Terminal extends EventEmitter<{ input: [readonly Input[]]; change: 
     clearTimeout(this.timer);
     this.deliver(this.decoder.feed(bytes));
     const { waitingFor } = this.decoder;
-    const wait = waitingFor === 'paste' ? STALLED_PASTE_MILLISECONDS : this.escapeMilliseconds;
-    if (waitingFor) this.timer = setTimeout(() => this.deliver(this.decoder.timeOut()), wait);
+    const wait = waitingFor === 'paste' ? STALLED_PASTE_MILLISECONDS : this.escapeMilliseconds();
+    if (waitingFor && wait === 0) this.deliver(this.decoder.timeOut());
+    else if (waitingFor) this.timer = setTimeout(() => this.deliver(this.decoder.timeOut()), wait);
   }
 
   private deliver(inputs: readonly Input[]): void {
