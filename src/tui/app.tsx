@@ -1,5 +1,5 @@
 import { Box, Spacer } from 'ink';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { toned } from '../base/styled.ts';
 import { CommandLine } from './components/command-line.tsx';
 import { Explanation } from './components/explanation.tsx';
@@ -15,28 +15,54 @@ import { wrap } from './fit.ts';
 import { useKeys } from './hooks/use-keys.ts';
 import { useSize } from './hooks/use-terminal.ts';
 import { useUi } from './hooks/use-ui.ts';
-import { geometryOf } from './layout/geometry.ts';
-import { SMALLEST } from './layout/layout.ts';
+import { type Geometry, geometryOf } from './layout/geometry.ts';
+import { type Placed, SMALLEST } from './layout/layout.ts';
 import { Strip } from './layout/strip.ts';
+import type { Pane } from './panes/pane.ts';
 import type { Controller } from './state/controller.ts';
 import type { Ui } from './state/ui.ts';
+
+interface Middle {
+  readonly geometry: Geometry;
+  readonly placed: readonly Placed<Pane>[];
+  readonly panels: ReactElement;
+  readonly explanation: ReactElement;
+}
+
+/** The parts that read the machine. */
+function middleOf(ui: Ui): Middle {
+  const geometry = geometryOf(ui);
+  const placed = ui.workspace.place(geometry.panes);
+  return {
+    geometry,
+    placed,
+    panels: <Panels ui={ui} placed={placed} />,
+    explanation: (
+      <Explanation session={ui.session} namesRule={ui.workspace.showsMachine} width={geometry.panes.width} />
+    ),
+  };
+}
 
 /** The whole screen. */
 export function App({ ui, controller }: { readonly ui: Ui; readonly controller: Controller }): ReactElement {
   const { columns, rows } = useSize();
   useUi(ui);
   useKeys((key) => controller.handle(key));
+  const { session, overlay, editor, search, quiz, runner } = ui;
+  // While a move runs only its progress changes. To read the old position again would wind the heap back, and then forwards.
+  const version = runner.job ?? ui.version;
+  const { geometry, placed, panels, explanation } = useMemo(
+    () => middleOf(ui),
+    [version, session.frame, columns, rows],
+  );
   if (columns < SMALLEST.columns || rows < SMALLEST.rows) return <TooSmall step={ui.session.config.step} />;
 
-  const geometry = geometryOf(ui);
-  const placed = ui.workspace.place(geometry.panes);
   const hasStrip = geometry.stripY !== undefined;
-  const { session, overlay, editor, search, quiz } = ui;
   if (quiz) {
     return (
       <Box flexDirection="column" width={columns} height={rows}>
         <StatusBar ui={ui} width={columns} />
-        <Panels ui={ui} placed={placed} />
+        {panels}
         <Question
           quiz={quiz}
           height={rows - 1 - geometry.panes.height}
@@ -50,8 +76,8 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
   return (
     <Box flexDirection="column" width={columns} height={rows}>
       <StatusBar ui={ui} width={columns} />
-      <Panels ui={ui} placed={placed} />
-      <Explanation session={session} namesRule={ui.workspace.showsMachine} width={columns} />
+      {panels}
+      {explanation}
       <Rows lines={geometry.displays} width={columns} />
       {hasStrip && <Row line={new Strip(session, columns).line()} width={columns} />}
       <Spacer />
