@@ -63,11 +63,21 @@ async function stepping() {
 async function starting() {
   const bare = { command: [process.execPath, '-e', '0'], expected: '' };
   const [node, run] = timeAll([bare, { command: secd('run', 'samples/fac.fun'), expected: '120' }], 31);
-  const frames = [];
-  for (let round = 0; round < 11; round++) frames.push(await firstFrame(['samples/fac.fun']));
   /** @param {number} time */
   const beyond = (time) => `${ms(time)}: ${ms(time - node.wall)} more than \`node -e 0\``;
-  row('start to first frame', beyond(median(frames)), '350 ms more', median(frames) - node.wall <= 350);
+  for (const [name, target] of /** @type {const} */ ([
+    ['fac.fun', 250],
+    ['search-tree.hs', 350],
+  ])) {
+    const frames = [];
+    for (let round = 0; round < 11; round++) frames.push(await firstFrame([`samples/${name}`]));
+    row(
+      `start to first frame, ${name}`,
+      beyond(median(frames)),
+      `${target} ms more`,
+      median(frames) - node.wall <= target,
+    );
+  }
   row('`run` on a small file', beyond(run.wall), '100 ms more', run.wall - node.wall <= 100);
 }
 

@@ -1,8 +1,8 @@
 import { Box, Spacer } from 'ink';
 import { type ReactElement, useMemo } from 'react';
-import { toned } from '../base/styled.ts';
+import { type Line, toned } from '../base/styled.ts';
 import { CommandLine } from './components/command-line.tsx';
-import { Explanation } from './components/explanation.tsx';
+import { Explanation, explanationLines } from './components/explanation.tsx';
 import { Field } from './components/field.tsx';
 import { KeyHints } from './components/key-hints.tsx';
 import { Message } from './components/message.tsx';
@@ -26,7 +26,7 @@ interface Middle {
   readonly geometry: Geometry;
   readonly placed: readonly Placed<Pane>[];
   readonly panels: ReactElement;
-  readonly explanation: ReactElement;
+  readonly explanation: readonly Line[];
 }
 
 /** The parts that read the machine. */
@@ -37,9 +37,7 @@ function middleOf(ui: Ui): Middle {
     geometry,
     placed,
     panels: <Panels ui={ui} placed={placed} />,
-    explanation: (
-      <Explanation session={ui.session} namesRule={ui.workspace.showsMachine} width={geometry.panes.width} />
-    ),
+    explanation: explanationLines(ui.session, ui.workspace.showsMachine, geometry.panes.width),
   };
 }
 
@@ -77,7 +75,7 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
     <Box flexDirection="column" width={columns} height={rows}>
       <StatusBar ui={ui} width={columns} />
       {panels}
-      {explanation}
+      <Explanation lines={explanation} width={columns} />
       <Rows lines={geometry.displays} width={columns} />
       {hasStrip && <Row line={new Strip(session, columns).line()} width={columns} />}
       <Spacer />
@@ -94,7 +92,11 @@ export function App({ ui, controller }: { readonly ui: Ui; readonly controller: 
         <KeyHints ui={ui} focused={placed.find(({ pane }) => pane.title === ui.workspace.focus)?.pane} />
       )}
       {overlay && <OverlayBox overlay={overlay} geometry={geometry} />}
-      <Message ui={ui} hasRoom={hasStrip} />
+      <Message
+        ui={ui}
+        hasRoom={hasStrip}
+        sparesStrip={geometry.stripY === rows - 2 && explanation.length + geometry.displays.length === 1}
+      />
     </Box>
   );
 }

@@ -79,6 +79,11 @@ main = print (outer 3 "ab")`;
     expect(variablesAt(text, 2)).toEqual(['xs = _ : 2 : _', 'ones = 5 : 6 : ones']);
   });
 
+  test('show a comprehension whole', () => {
+    const text = 'f xs =\n  length xs\nmain = let k = 2 in print (f [k * n | n <- [1, 2]])';
+    expect(variablesAt(text, 2)).toEqual(['xs = _  [2 * n | n <- [1, 2]]']);
+  });
+
   test('show a chain of thunks, cut short at its far end', () => {
     const text = 'go acc [] = acc\ngo acc (x:xs) = go (acc + x) xs\nmain = print (go 0 [1,2,3,4,5,6,7,8,9])';
     expect(variablesAt(text, 1)[0]).toMatch(/^acc = _ {2}\(+(acc|…) \+ .*\) \+ 8\) \+ 9$/);

@@ -19,7 +19,7 @@ test('the screen is the source, the variables and the calculation, and v swaps i
   const { press } = screenOf(sample('bug-hunt.hs'));
   const first = await press();
   expect([titlesIn(first), boxIn(first, 'Source').length]).toEqual([['Source', 'Variables', 'Calculation'], 10]);
-  expect(first.slice(-2)).toEqual([expect.stringMatching(/^ Press > /), expect.stringMatching(/^ >\/< /)]);
+  expect([first.at(-3), first.at(-1)]).toEqual([expect.stringMatching(/^ Press > /), expect.stringMatching(/^ >\/< /)]);
   expect(titlesIn(await press('v'))).toEqual(['Source', 'Variables', 'Control', 'Stack', 'Heap']);
   expect(titlesIn(await press('v', 'G'))).toEqual(['Source', 'Variables', 'Calculation', 'Output']);
 });

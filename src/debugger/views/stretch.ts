@@ -22,6 +22,8 @@ export interface Turn {
 // A search backwards replays this many steps at first, and twice as many each time after that.
 const FIRST_REPLAY = 64;
 const LONGEST_REPLAY = 16_384;
+// To look at a reduction, and perhaps print it, takes as long as this many steps. Counting that keeps Esc prompt.
+const STEPS_PER_LOOK = 2_000;
 // Each keeps a configuration alive.
 const MOST_TURNS = 2_048;
 
@@ -69,6 +71,7 @@ export class KnownStretch {
       traps: maskOf(machine, calculator.sites),
       floor: NO_FLOOR,
       depthOnly: false,
+      takeEffort: () => STEPS_PER_LOOK,
       test(config) {
         const reduction = calculator.reductionAt(config);
         return (reduction !== undefined && append(turns, turnAt(config, reduction)) && stops) || undefined;

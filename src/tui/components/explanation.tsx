@@ -1,17 +1,11 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { toned } from '../../base/styled.ts';
+import { type Line, toned } from '../../base/styled.ts';
 import { outlook } from '../../debugger/describe.ts';
 import type { Session } from '../../debugger/session.ts';
 import { wrap } from '../fit.ts';
 import { EXPLANATION_ROWS } from '../layout/geometry.ts';
 import { Rows } from './row.tsx';
-
-interface ExplanationProps {
-  readonly session: Session;
-  readonly namesRule: boolean;
-  readonly width: number;
-}
 
 /** In place of a step that is about things which are not on the screen. */
 function inOwnWords({ machine, frame, position }: Session, width: number): { label: string; text: string } | undefined {
@@ -23,16 +17,27 @@ function inOwnWords({ machine, frame, position }: Session, width: number): { lab
 }
 
 /** What the next step will do. */
-export function Explanation({ session, namesRule, width }: ExplanationProps): ReactElement {
+export function explanationLines(session: Session, namesRule: boolean, width: number): Line[] {
   const { halt } = session.position;
   const { label, text } = inOwnWords(session, width) ?? outlook(session, width * EXPLANATION_ROWS);
-  const lead = halt ? ` ${label} ` : namesRule ? ` ${label}  ` : ' next: ';
+  const plainLabel = halt ? label.replace('stuck:', 'error:') : 'next:';
+  const lead = ` ${namesRule ? label : plainLabel}${namesRule && !halt ? '  ' : ' '}`;
   const line = halt
     ? [toned(lead, halt.kind === 'done' ? 'changed' : 'error'), toned(text, 'strong')]
     : [toned(lead, 'accent'), toned(text)];
+  return wrap(line, width, EXPLANATION_ROWS, width < 70 ? 1 : lead.length);
+}
+
+export function Explanation({
+  lines,
+  width,
+}: {
+  readonly lines: readonly Line[];
+  readonly width: number;
+}): ReactElement {
   return (
     <Box flexDirection="column" height={EXPLANATION_ROWS}>
-      <Rows lines={wrap(line, width, EXPLANATION_ROWS, width < 70 ? 1 : lead.length)} width={width} />
+      <Rows lines={lines} width={width} />
     </Box>
   );
 }

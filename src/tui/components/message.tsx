@@ -6,8 +6,16 @@ import { useSize } from '../hooks/use-terminal.ts';
 import type { Ui } from '../state/ui.ts';
 import { Rows } from './row.tsx';
 
-/** A reply has the row above the keys, and takes the one above that if it must. A tip covers no explanation. */
-export function Message({ ui, hasRoom }: { readonly ui: Ui; readonly hasRoom: boolean }): ReactElement {
+interface MessageProps {
+  readonly ui: Ui;
+  /** For a tip, which covers no explanation. */
+  readonly hasRoom: boolean;
+  /** Whether the timeline is on the row above the keys, and the row above that is free. */
+  readonly sparesStrip: boolean;
+}
+
+/** A reply has the row above the keys, and takes the one above that if it must. */
+export function Message({ ui, hasRoom, sparesStrip }: MessageProps): ReactElement {
   const { columns, rows } = useSize();
   const { editor } = ui;
   const message = editor?.choices.length ? [toned(editor.choices.slice(0, 100).join('  '), 'faint')] : ui.message;
@@ -15,7 +23,7 @@ export function Message({ ui, hasRoom }: { readonly ui: Ui; readonly hasRoom: bo
   const most = isTip || message.length > 1 ? 1 : 2;
   const lines = isTip && !hasRoom ? [] : message.flatMap((line) => wrap([toned(' '), line], columns, most, 1));
   return (
-    <Box position="absolute" marginTop={rows - 1 - lines.length} flexDirection="column">
+    <Box position="absolute" marginTop={rows - 1 - Math.max(lines.length, sparesStrip ? 2 : 0)} flexDirection="column">
       <Rows lines={lines} width={columns} covers />
     </Box>
   );

@@ -6,6 +6,8 @@ const BARS = '▁▂▃▄▅▆▇█';
 const LABEL = ' time ';
 // Each column is the mean depth of this many checkpoints, however long the run is.
 const SAMPLES = 8;
+// The depth of a full bar is at least this. Thunks count as depth, so even a loop in Haskell has some.
+const LEAST_PEAK = { eager: 3, lazy: 16 };
 
 /** The timeline: depth over the known run, with the cursor and the marks. */
 export class Strip {
@@ -49,7 +51,8 @@ export class Strip {
       return total / SAMPLES;
     });
     // A shallow run stays low, rather than drawing one loop as a wall.
-    const scale = (BARS.length - 1) / Math.max(3, ...depths);
+    const scale =
+      (BARS.length - 1) / Math.max(this.session.machine.view.ownWords ? LEAST_PEAK.lazy : LEAST_PEAK.eager, ...depths);
     const cells = depths.map((depth) => BARS[Math.ceil(depth * scale - 1e-9)]);
     for (const step of marks.values()) if (step < this.positions) cells[this.columnOf(step)] = '◆';
     const cursor = this.columnOf(config.step);

@@ -192,6 +192,12 @@ export class ValuePrinter {
         operands.map((ref) => ({ ref, precedence: 10, nesting: nesting + 1 })),
         ` ${operator} `,
       );
+    // The span of a comprehension's node is only the qualifier that it is at.
+    if (expr.kind === 'comprehension' && (form === Form.Draw || node.progress?.qualifier === 0))
+      return [
+        form === Form.Draw ? 'the rest of ' : '',
+        ...this.filledIn({ span: expr.span, expr }, node.scope, env, nesting),
+      ];
     const text = this.filledIn(node, node.scope, env, nesting);
     const body = expr.kind === 'case' && expr.of === 'binding' ? expr.clauses[0].guards[0].body : undefined;
     if (form !== Form.Case || body?.kind !== 'local' || parts[0].form !== Form.Variable) return text;
