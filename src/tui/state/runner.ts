@@ -5,7 +5,8 @@ import type { Session } from '../../debugger/session.ts';
 const PROGRESS_MILLISECONDS = 100;
 // Far enough ahead that the timeline shows the whole of an everyday run from the start.
 const LOOK_AHEAD = 200_000;
-const EXPLORING_MILLISECONDS = 3_000;
+// Longer when the user is waiting for a tree's results, as a shared machine may be slow.
+const EXPLORING_MILLISECONDS = { unasked: 3_000, asked: 30_000 };
 
 /** Runs the user's command, and when there is none looks ahead in the run, always leaving the keyboard its turn. */
 export class Runner {
@@ -50,7 +51,7 @@ export class Runner {
       this.explorer === explorer &&
       this.session.run === run &&
       !this.job &&
-      explorer.milliseconds < EXPLORING_MILLISECONDS;
+      explorer.milliseconds < EXPLORING_MILLISECONDS[wantsResults ? 'asked' : 'unasked'];
     this.keepWorking(explorer, isWanted, () => {});
   }
 
