@@ -95,8 +95,8 @@ describe.each([
   });
 
   test('with a file a student', async () => {
-    const files = { 'ann_2026_01_x.hs': 'a', 'bo_2026_02_x.hs': 'b', 'cy.pdf': '', 'README.txt': '' };
-    expect((await read(files)).map(([name]) => name)).toEqual(['ann_2026_01_x', 'bo_2026_02_x', 'cy']);
+    const files = { 'ann_2026_01_x.hs': 'a', 'bo_2026_02_x.hs': 'b', 'cy.pdf': '', 'marks.hs': '', 'README.txt': '' };
+    expect((await read(files)).map(([name]) => name)).toEqual(['ann_2026_01_x', 'bo_2026_02_x', 'cy', 'marks']);
   });
 });
 

@@ -204,6 +204,11 @@ swap A = B\nswap B = A\ninsert x xs = x : xs\nsample1 = [A]`;
   });
 });
 
+test('an IMP case may expect a value, or what is printed', async () => {
+  const { outcomes } = await marking('a = 2 => tt\na = 2 => "2\\n"', { language: 'imp' });
+  expect(['state a = 1\na > 1', 'state a = 1\nprint a'].map(outcomes)).toEqual(['passed wrong', 'wrong passed']);
+});
+
 test('an IMP model gives the state, or the locations that a case asks for', async () => {
   const cases = 'a = 2\na = 2 => b = ?\na = 2 => b = a * 2\na = 0 => error';
   const { outcomes } = await marking(cases, { language: 'imp', model: 'state a = 1\nt := 4 / a; b := a + a' });

@@ -36,7 +36,7 @@ test('a class has a row for each student, and feedback that names nobody else', 
     ['Ann Lee', '1', 4, 4, true],
     ['Ann Lee', '2', 2.5, 4, false],
     ['Bo', '3', 0, 4, false],
-    ['Di', '5', 0, 4, true],
+    ['Di', '5', 0, 4, null],
   ]);
   expect(rows[1]).toMatchObject({
     file: `class.zip/${moodle('Ann Lee', 1, 'Lab.hs')}`,

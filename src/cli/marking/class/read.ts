@@ -25,7 +25,7 @@ export interface Class {
 
 /** Names of what is left beside a class, in which no student would hand in. */
 const STRAY =
-  /^(read[ _-]?me|index|licen[cs]e|makefile|manifest|instructions?|notes?|cases|roster|rubric|marks|grades|gradebook|feedback)(\W|$)/i;
+  /^(read[ _-]?me|index|licen[cs]e|makefile|manifest|instructions?|notes?|cases|roster|rubric|marks|grades|gradebook|feedback)(\.(?!l?hs$|fun$|imp$)\w+)?$/i;
 
 const isLoose = ({ parts }: Item): boolean => parts.length === 1;
 const isArchive = (name: string): boolean => isZip(name) || isOtherArchive(name);

@@ -21,6 +21,7 @@ export class ImpCases {
 
   /** As `run` would print it. It may name the locations of the case's own starting state. */
   private valueOf(text: string, given: string): string {
+    if (/^(tt|ff)$/.test(text)) return text[0].toUpperCase();
     const standard = this.expectations.standard(text, 'fun');
     if (!(standard instanceof Failure)) return showDatum(standard.datum, 'fun', MOST_SIZE);
     const start = (settingsIn(given) ?? []).filter(([name]) => wordsIn(text).includes(name));

@@ -123,7 +123,10 @@ function joined({ parts }: Submission, done: ReadonlyMap<Part, Done<Verdict>>): 
 /** A verdict may owe nothing to the student's work. */
 function earned(index: number, { cases, model }: Paper, own: Witness, all: readonly Witness[]): Verdict {
   const verdict = own.verdicts[index];
-  const usesLibrary = verdict.outcome === 'error' ? verdict.isMisfit : verdict.outcome !== 'unmarked';
+  const usesLibrary =
+    verdict.outcome === 'error'
+      ? verdict.isMisfit || /^\p{Lu}/u.test(verdict.unknown ?? '')
+      : verdict.outcome !== 'unmarked';
   if (!usesLibrary) return verdict;
   if (verdict.outcome === 'passed' && isStub(index, cases, own))
     return { outcome: 'stuck', got: 'it is `undefined` in every case' };

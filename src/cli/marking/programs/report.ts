@@ -196,7 +196,7 @@ export function jsonOf({ file, student, passed, results, marks, outOf, questions
       ...{ difference, question: question?.name, file: part.place === file ? undefined : part.place },
     })),
     ...(student && { student: student.name, id: student.id }),
-    ...{ marks, outOf, questions, compiles: fault === undefined },
+    ...{ marks, outOf, questions, compiles: file === '' ? null : fault === undefined },
     notes: [...(fault ? [`it does not compile: ${fault}`] : []), ...notes],
   };
 }
