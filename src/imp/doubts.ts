@@ -6,7 +6,7 @@ import { isComparison } from '../source/operators.ts';
 import { type Span, textOf } from '../source/source.ts';
 import { tokenize, type Vocabulary } from '../source/tokens.ts';
 import { operandTest } from './syntax/notations/scan.ts';
-import { childrenOf, isCommand, locationsIn, type Phrase } from './syntax/tree.ts';
+import { childrenOf, isCommand, type Loop, locationsIn, type Phrase } from './syntax/tree.ts';
 
 // Warnings for programs that can be read, but very likely not as their authors meant.
 
@@ -52,27 +52,34 @@ export function warnOfComparison(body: Phrase, isAsked: (name: string) => boolea
   });
 }
 
-/** `while i < 9 do s := s + i; i := i + 1` */
-export function warnOfEndlessLoops(body: Phrase, findings: Findings): void {
+/** The loops whose bodies change nothing that their tests read, each with those locations. */
+export function endlessLoopsIn(body: Phrase): { loop: Loop; read: string[] }[] {
   const lastAssigned = new Map<string, number>();
-  const warned = new Set<Span>();
+  // A copy of a loop has the span of its original.
+  const found = new Map<Span, { loop: Loop; read: string[] }>();
   let time = 0;
   function* visit(phrase: Phrase): Recursion<void> {
     const began = ++time;
     if (phrase.kind === 'assign') return void lastAssigned.set(phrase.target.name, began);
     if (isCommand(phrase)) for (const child of childrenOf(phrase)) yield visit(child);
-    if (phrase.kind !== 'while' || warned.has(phrase.span)) return;
+    if (phrase.kind !== 'while') return;
     const read = [...new Set(Array.from(locationsIn(phrase.test), ({ name }) => name))];
     if (read.length === 0 || read.some((name) => (lastAssigned.get(name) ?? 0) > began)) return;
-    warned.add(phrase.span);
-    findings.warn({
-      message: 'the body of this loop changes nothing that its test reads, so once entered it never ends',
-      span: phrase.test.span,
-      related: { span: phrase.body.span, label: 'this is all of the body' },
-      hint: `assign to ${listed(read.slice(0, 4).map(quoted))} inside it; put \`( )\` around a body of several commands`,
-    });
+    found.set(phrase.span, { loop: phrase, read });
   }
   recurse(visit(body));
+  return [...found.values()];
+}
+
+/** `while i < 9 do s := s + i; i := i + 1` */
+export function warnOfEndlessLoops(body: Phrase, findings: Findings): void {
+  for (const { loop, read } of endlessLoopsIn(body))
+    findings.warn({
+      message: 'the body of this loop changes nothing that its test reads, so once entered it never ends',
+      span: loop.test.span,
+      related: { span: loop.body.span, label: 'this is all of the body' },
+      hint: `assign to ${listed(read.slice(0, 4).map(quoted))} inside it; put \`( )\` around a body of several commands`,
+    });
 }
 
 /** `p := tt`, where nothing gives `tt` a value. `isGiven` says which locations the starting state has. */

@@ -10,6 +10,7 @@ import { withStrictConnectives } from './core/strict.ts';
 import { requireCourseGrammar } from './course.ts';
 import { warnOfBangs, warnOfBooleans, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
 import { headerOf, type Reading, type Request, readProgram } from './read.ts';
+import { warnOfRounding } from './rounding.ts';
 import { parseSettings, Text } from './syntax/module.ts';
 import { courseworkIn, partsOf } from './syntax/notations/coursework.ts';
 import { type Notation, STANDARD, waysNamed } from './syntax/notations/notation.ts';
@@ -34,6 +35,8 @@ export interface ImpOptions {
   readonly settings?: readonly string[];
   /** Each as given to `--input`. */
   readonly input?: readonly string[];
+  /** Whether a location that nothing else gives a value starts at 0, or F. */
+  readonly zero?: boolean;
   /** As given to `--notation`. */
   readonly notation?: string;
   /** Which of the file's configurations, from 1. */
@@ -80,7 +83,9 @@ export class ImpProgram {
   /** Also the note that says which notation was recognised. */
   readonly warnings: readonly Diagnostic[];
   readonly vocabulary: Vocabulary;
-  /** Every location that the program mentions, by name. */
+  /** Every location that the program mentions, by name. A result shows only these. */
+  readonly ownLocations: readonly string[];
+  /** Those, and then any that reading it has added. */
   readonly locations: readonly string[];
   readonly start = new Map<string, Constant>();
   readonly channels: Channels;
@@ -107,7 +112,11 @@ export class ImpProgram {
     if (options.course) requireCourseGrammar(reading);
     [this.module, this.body, this.notation] = [module, body, notation];
     const mentioned = [...[...settings, ...signatures].map(({ location }) => location), ...locationsIn(body)];
-    this.locations = [...new Set(mentioned.map(({ name }) => name))].sort();
+    const { bare = [], temporaries = [] } = module;
+    const names = new Set([...mentioned.map(({ name }) => name), ...bare]);
+    for (const name of temporaries) names.delete(name);
+    this.ownLocations = [...names].sort();
+    this.locations = [...this.ownLocations, ...temporaries];
 
     const kinds = new Set(notation.isStandard ? [] : Array.from(preorder(body, childrenOf), ({ kind }) => kind));
     [this.reads, this.prints] = [kinds.has('input'), kinds.has('print') || kinds.has('print-text')];
@@ -120,6 +129,8 @@ export class ImpProgram {
 
     for (const { location, value } of settings) this.start.set(location.name, value);
     for (const setting of given) this.override(setting, typed?.checker);
+    for (const name of options.zero ? this.ownLocations : bare)
+      if (!this.start.has(name)) this.start.set(name, typed?.checker.typeOf(name) === 'bool' ? false : 0);
     if (typed) {
       const locations = new Map(this.locations.map((name) => [name, typed.checker.typeOf(name) ?? 'int']));
       this.types = {
@@ -134,11 +145,12 @@ export class ImpProgram {
     const { body, options, start } = this;
     if (options.notation === undefined) {
       warnOfBangs(body, findings);
-      warnOfBooleans(body, (name) => start.has(name), findings);
+      warnOfBooleans(body, (name) => start.has(name) && !options.zero, findings);
       warnOfHashes(part, this.vocabulary, findings);
       if (!tag) warnOfComparison(body, (name) => options.expression !== undefined && start.has(name), findings);
     }
     warnOfEndlessLoops(body, findings);
+    if (!notation.isStandard) warnOfRounding(this, findings);
     if (hasInput && !this.reads) findings.warn({ message: 'this program reads nothing, so the input is not used' });
     const note = options.notation === undefined ? notation.note() : undefined;
     return [...(note ? [{ severity: 'note', message: note } as const] : []), ...findings.warnings];

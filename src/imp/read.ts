@@ -2,11 +2,13 @@ import { quoted } from '../base/text.ts';
 import { Failure, Findings } from '../source/diagnostic.ts';
 import { type Source, type Span, wholeOf } from '../source/source.ts';
 import type { Token } from '../source/tokens.ts';
-import { refusalIn } from './syntax/mistakes.ts';
+import { endlessLoopsIn } from './doubts.ts';
+import { refusalIn } from './syntax/lacking.ts';
 import { Text } from './syntax/module.ts';
 import { candidatesFor } from './syntax/notations/candidates.ts';
-import { Notation, type STANDARD, type Way } from './syntax/notations/notation.ts';
-import { isCommand, type Module, type Setting, type Type } from './syntax/tree.ts';
+import { Notation, STANDARD, type Way } from './syntax/notations/notation.ts';
+import { hasOtherMeaning } from './syntax/notations/signs.ts';
+import { type Header, isCommand, type Module, type Type } from './syntax/tree.ts';
 import { Checker, typeOfConstant } from './types/infer.ts';
 
 /** What is to be read, and what is known of it beforehand. */
@@ -14,7 +16,7 @@ export interface Request {
   /** Where the program is: in a file, in a configuration, or in --eval. */
   readonly part: Span;
   /** The state and the types from outside that. */
-  readonly around: Omit<Module, 'body'>;
+  readonly around: Header;
   /** Whether it may start with `state` and type lines. */
   readonly hasHeader: boolean;
   /** The locations that --set names. */
@@ -46,10 +48,14 @@ export const headerOf = (source: Source): Request['around'] =>
 
 function parse(text: Text, { around, hasHeader }: Request): { module: Module; doubts: number } {
   const { settings, signatures } = hasHeader ? text.header() : around;
-  const { body, declared, doubts } = text.program();
-  const isSet = ({ location }: Setting): boolean => settings.some((setting) => setting.location.name === location.name);
+  const { declared, doubts, ...rest } = text.program();
+  const set = new Set(settings.map(({ location }) => location.name));
   return {
-    module: { settings: [...settings, ...declared.filter((setting) => !isSet(setting))], signatures, body },
+    module: {
+      settings: [...settings, ...declared.filter(({ location }) => !set.has(location.name))],
+      signatures,
+      ...rest,
+    },
     doubts,
   };
 }
@@ -108,13 +114,14 @@ function furthest(attempts: readonly Attempt[]): Attempt {
   return first.text.notation.isStandard && first.failure.message !== second.failure.message ? second : first;
 }
 
-/** Reads a program in the standard notation if it can be, and else in the likeliest other that works. */
-export function readProgram(request: Request): Reading {
-  const { part, around, given, forced, tag } = request;
-  const attempts: Attempt[] = [];
+/** The standard reading if there is one, and else the likeliest other. Those that fail go into `attempts`. */
+function bestReading(request: Request, forced: Request['forced'], attempts: Attempt[]): Reading | undefined {
+  const { part, around, given, tag } = request;
+  const isQuestion = tag?.text.startsWith('E');
   let best: Reading | undefined;
   for (const candidate of candidatesFor(part, forced)) {
-    const notation = tag?.text.startsWith('E') ? candidate.forQuestions() : candidate;
+    if (candidate.isStandard && forced !== STANDARD && !isQuestion && hasOtherMeaning(part)) continue;
+    const notation = isQuestion ? candidate.forQuestions() : candidate;
     const findings = new Findings();
     const text = new Text(part, notation, [...given, ...namesIn(around)], findings);
     let isParsed = false;
@@ -122,14 +129,8 @@ export function readProgram(request: Request): Reading {
       const { module, doubts } = parse(text, request);
       isParsed = true;
       const typed = check(module, request, findings);
-      const reading = {
-        module,
-        notation,
-        tokens: text.reader.tokens,
-        findings,
-        typed,
-        doubts: doubts + findings.warnings.length,
-      };
+      const { tokens } = text.reader;
+      const reading = { module, notation, tokens, findings, typed, doubts: doubts + findings.warnings.length };
       if (notation.isStandard || reading.doubts === 0) return reading;
       if (!best || reading.doubts < best.doubts) best = reading;
     } catch (failure) {
@@ -137,8 +138,21 @@ export function readProgram(request: Request): Reading {
       attempts.push({ failure, text, isParsed });
     }
   }
-  if (best) return best;
+  return best;
+}
+
+const canEnd = ({ module }: Reading): boolean => endlessLoopsIn(module.body).length === 0;
+
+/** Indentation counts only if it is asked to, or if the program would otherwise be unreadable or have a loop that cannot end. */
+export function readProgram(request: Request): Reading {
+  const { forced } = request;
+  const attempts: Attempt[] = [];
+  const reading = bestReading(request, forced, attempts);
+  const mayTryLayout = forced === undefined && (!reading || !canEnd(reading));
+  const laidOut = mayTryLayout ? bestReading(request, ['layout'], attempts) : undefined;
+  if (laidOut?.notation.used.has('layout') && (!reading || canEnd(laidOut))) return laidOut;
+  if (reading) return reading;
   const { failure, isParsed } = furthest(attempts);
   const { reader, locations } = attempts[attempts.length - 1].text;
-  throw (isParsed ? undefined : refusalIn(reader.tokens, locations)) ?? failure;
+  throw refusalIn(reader.tokens, locations, isParsed) ?? failure;
 }

@@ -6,7 +6,9 @@ import {
   INFIX_LEVEL,
   type Infix,
   isComparison,
+  isEquality,
   isInfix,
+  LEVEL,
   type Operator,
   operandLevels,
 } from './operators.ts';
@@ -32,6 +34,8 @@ export interface InfixGrammar<Node> {
   readonly reader: Reader;
   operand(): Recursion<Node>;
   node(form: Shared<Node>): Node;
+  /** Whether `a < b = c < d` compares two booleans. */
+  equatesComparisons?(): boolean;
   /** Absent in a language without lists. */
   cons?(head: Node, tail: Node, span: Span): Node;
 }
@@ -73,27 +77,30 @@ function operatorAhead<Node>({ reader, cons }: InfixGrammar<Node>): Infix | unde
   return text === '=' ? '==' : isInfix(text) ? text : undefined;
 }
 
+const isOrder = (operator: Infix): boolean => isComparison(operator) && !isEquality(operator);
+
 /** Operands joined by operators that bind at least as tightly as `level`. */
 export function* parseInfix<Node>(grammar: InfixGrammar<Node>, level: number): Recursion<Node> {
   const { reader } = grammar;
   const first = reader.peek();
   let left = yield* grammar.operand();
-  let compared = false;
+  let previous: Infix | undefined;
   for (
     let operator = operatorAhead(grammar);
     operator && INFIX_LEVEL[operator] >= level;
     operator = operatorAhead(grammar)
   ) {
     const token = reader.next();
-    if (compared && isComparison(operator)) {
+    const isOfBooleans = previous && isOrder(previous) && isEquality(operator) && grammar.equatesComparisons?.();
+    if (previous && isComparison(previous) && isComparison(operator) && !isOfBooleans) {
       throw programError({
         message: 'comparisons do not chain',
         span: token,
         hint: 'for `a < b < c`, write `a < b && b < c`',
       });
     }
-    compared = isComparison(operator);
-    const right = yield parseInfix(grammar, operandLevels(operator)[1]);
+    previous = operator;
+    const right = yield parseInfix(grammar, isOfBooleans ? LEVEL.comparison : operandLevels(operator)[1]);
     const span = reader.since(first);
     left =
       operator === ':'

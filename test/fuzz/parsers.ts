@@ -57,7 +57,7 @@ const FUN = [
 ];
 const IMP = [
   ...paragraphsOf(filesIn('samples', '.imp')),
-  ...Object.values(NOTATIONS).map(({ example }) => example.replace('↵', '\n')),
+  ...Object.values(NOTATIONS).map(({ example }) => example.replaceAll('↵', '\n')),
   ...mistakesIn('imp-errors'),
   'read n; for i := 1 to n do repeat print "a", i until T',
 ];

@@ -110,7 +110,7 @@ test.each(Object.entries(STYLES))('a program written with %s is read back as its
 
 test.each(Object.entries(NOTATIONS))('the example of %s needs that notation', (way, { example }) => {
   const header = way === 'spellings' ? 'x := ' : '';
-  const texts = way === 'spellings' ? example.split(', ') : [example.replace(' ↵ ', '\n')];
+  const texts = way === 'spellings' ? example.split(', ') : [example.replaceAll(' ↵ ', '\n')];
   for (const text of texts) {
     const { warnings } = imp(`${header}${text}${way === 'equals' ? '; skip' : ''}`);
     // `x := tt` also has a standard reading, so there the notation is offered and not used.

@@ -114,9 +114,8 @@ const HASKELL_ERRORS = [
 ];
 
 const IMP_ERRORS = [
-  'program gcd;\nbegin x := 1 end.',
-  '{ Add them up }\nx := 1',
-  'x := 1 { one }; y := 2',
+  'program gcd;\nbegin x := end.',
+  '{ Add them up\nx := 1',
   'x = 1; y := 2',
   'x := 0; while x < 3 do x = x + 1',
   'x := 0; if x := 1 then skip',
@@ -135,7 +134,10 @@ const IMP_ERRORS = [
   'x := fib(3)',
   'a[0] := 1',
   'int a[10];',
-  'var x := 1',
+  'var x : real',
+  'x := 1; let var x = 2 in y := x',
+  'try x := 1 catch x := 2',
+  'x = 3; while (x-- > 0) { y = x; }',
   '(C x := 1, [(x, 1), (x, 2)])',
   '(C x + 1, [(x, 1)])',
   '(E x + , [(x, 1)])',
@@ -166,7 +168,7 @@ const IMP_ERRORS = [
 const WARNINGS = [
   [imp, 'state n = 3, s = 0\nwhile n > 0 do\n  s := s + n;\n  n := n - 1'],
   [imp, 'state n = 3\nif n > 0 then\n  n := 0\nelse\n  n := 1;\n  m := 2'],
-  [imp, 'state n = 3\nwhile n > 0 do\n  m := n; n := n - 1'],
+  [imp, 'state n = 3\nwhile n > 0 do\n  n := n - 1; m := n'],
   [imp, 'if T then\n  if F then x := 1\nelse x := 2'],
   [imp, 'x = 1'],
   [imp, 'state x = 0\nx = x + 1'],
@@ -176,6 +178,9 @@ const WARNINGS = [
   [imp, 's := 0; i := 0; while i < 9 do s := s + i; i := i + 1'],
   [imp, 'n := 3; for i := 1 to n do n := n - 1'],
   [imp, 'n := 3\nwhile n > 0 do\n  m := n\n  n := n - 1'],
+  [imp, 'n := 3\nwhile n > 0 do\n  n := n - 1\n  m := n'],
+  [imp, 'let var x = 1 in skip end; y := x'],
+  [imp, 'int n = -7; n = n / 2;'],
   [imp, 'int n; WHILE (n < 3) { n = n + 1; }'],
   [fun, 'in 5--3'],
   [fun, 'k x = x\nin k (*2) + k (3*) 4'],

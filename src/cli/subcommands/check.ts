@@ -74,7 +74,7 @@ function bigStep(
     impGoal(program.body, program.start, false, program.channels),
     maxSteps,
   );
-  return showOutcome(value, state.bindings(program.locations), MAX_PRINTED_CHARACTERS, state.channels);
+  return showOutcome(value, state.bindings(program.ownLocations), MAX_PRINTED_CHARACTERS, state.channels);
 }
 
 function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {

@@ -55,7 +55,7 @@ function axiom(phrase: Phrase, state: State): Proved<Outcome> | undefined {
       const { name, span } = phrase;
       const value = state.get(name);
       if (value !== undefined) return { rule: 'LOC', result: { value, state } };
-      const hint = `give it one with --set ${name}=…`;
+      const hint = `give it one with --set ${name}=…; --zero starts every location at 0`;
       throw haltError(stuck(`rule LOC does not apply: ${quoted(name)} has no value`, hint), span);
     }
     case 'skip':

@@ -10,7 +10,7 @@ import { NotationParser } from './notations/parser.ts';
 import { vocabularyFor } from './notations/scan.ts';
 import { assignedIn, standardised } from './notations/words.ts';
 import { PhraseParser } from './phrase.ts';
-import type { Module, Phrase, Setting } from './tree.ts';
+import type { Header, Module, Setting } from './tree.ts';
 import { HABITS } from './vocabulary.ts';
 
 const SETTING_FORM = 'the form is `l = 6` or `b = T`';
@@ -53,14 +53,21 @@ function signatures(reader: Reader): Module['signatures'] {
   return names.map((name) => ({ location: locationOf(name), type, span }));
 }
 
-function header(reader: Reader): Omit<Module, 'body'> {
+/** `a, b :: int` may start as `a, b := 1, 2` does. */
+function startsSignature(reader: Reader): boolean {
+  let ahead = 1;
+  while (reader.peek(ahead).text === ',') ahead += 2;
+  return reader.peek(ahead).text === '::' || (ahead > 1 && !/^(:?=|←|<)$/.test(reader.peek(ahead).text));
+}
+
+function header(reader: Reader): Header {
   const stateLines: Setting[][] = [];
   const typeLines: Module['signatures'][] = [];
   while (reader.peek().kind === 'name') {
     if (reader.peek().text === 'state' && reader.peek(1).kind === 'name') {
       reader.next();
       stateLines.push(settings(reader));
-    } else if (/^(::|,)$/.test(reader.peek(1).text)) typeLines.push(signatures(reader));
+    } else if (startsSignature(reader)) typeLines.push(signatures(reader));
     else break;
     if (!reader.accept(';') && !reader.accept(',') && !reader.atEnd && reader.peek().indent < 0) {
       throw reader.unexpected('`,` or a new line', {
@@ -75,28 +82,32 @@ function header(reader: Reader): Omit<Module, 'body'> {
 export class Text {
   readonly reader: Reader;
   readonly locations: Set<string>;
+  /** The locations of the starting state, each with its place if that is in this text. */
+  private readonly given: Map<string, Span | undefined>;
 
   constructor(
     part: Span,
     readonly notation: Notation,
-    given: Iterable<string>,
+    given: readonly string[],
     private readonly findings: Findings,
   ) {
     const written = significantTokens(part.source, vocabularyFor(notation, part), findings, part);
+    this.given = new Map(given.map((name) => [name, undefined]));
     this.locations = new Set([...given, ...assignedIn(written, notation)]);
     const tokens = notation.isStandard ? written : standardised(written, this.locations, notation);
     this.reader = new Reader(tokens, part.source, HABITS);
   }
 
   /** The `state` and type lines at the top. */
-  header(): Omit<Module, 'body'> {
+  header(): Header {
     const found = header(this.reader);
     for (const { location } of [...found.settings, ...found.signatures]) this.locations.add(location.name);
+    for (const { location } of found.settings) this.given.set(location.name, location.span);
     return found;
   }
 
   /** The rest, with the locations that it declares and how much its layout speaks against this reading. */
-  program(): { body: Phrase; declared: Setting[]; doubts: number } {
+  program(): Omit<Module, keyof Header> & { declared: Setting[]; doubts: number } {
     const { reader } = this;
     if (reader.atEnd)
       throw programError({
@@ -106,8 +117,15 @@ export class Text {
       });
     if (this.notation.isStandard)
       return { body: new PhraseParser(reader, this.locations, this.findings).toEnd(), declared: [], doubts: 0 };
-    const parser = new NotationParser(reader, this.locations, this.notation, this.findings);
-    return { body: parser.toEnd(), declared: [...parser.declared.values()], doubts: parser.doubts };
+    const parser = new NotationParser(reader, this.locations, this.given, this.notation, this.findings);
+    const [body, { declarations, assignments, doubts }] = [parser.toEnd(), parser];
+    return {
+      body,
+      declared: [...declarations.typed.values()],
+      bare: [...declarations.bare],
+      temporaries: [...assignments.temporaries],
+      doubts,
+    };
   }
 }
 

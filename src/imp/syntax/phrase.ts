@@ -49,7 +49,7 @@ export class PhraseParser extends ExpressionParser {
       const test = yield this.expression();
       return { kind: 'while', test, body: yield* this.loopBody(first, WHILE_FORM), span: reader.since(first) };
     }
-    if (first.kind === 'name' && this.assigns(reader.peek(1))) {
+    if (first.kind === 'name' && reader.peek(1).text === ':=') {
       reader.position += 2;
       return { kind: 'assign', target: locationOf(first), value: yield this.expression(), span: reader.since(first) };
     }
@@ -60,10 +60,6 @@ export class PhraseParser extends ExpressionParser {
       span: phrase.span,
       hint: 'the form is `x := 1`',
     });
-  }
-
-  protected assigns(sign: Token): boolean {
-    return sign.text === ':=';
   }
 
   protected *conditional(): Recursion<Phrase> {

@@ -62,10 +62,18 @@ export interface Setting {
   readonly span: Span;
 }
 
-export interface Module {
+/** The `state` and type lines. */
+export interface Header {
   readonly settings: readonly Setting[];
   readonly signatures: readonly { readonly location: Location; readonly type: Storable; readonly span: Span }[];
+}
+
+export interface Module extends Header {
   readonly body: Phrase;
+  /** The locations that are declared with no type or value. */
+  readonly bare?: readonly string[];
+  /** The locations that the parser has added. */
+  readonly temporaries?: readonly string[];
 }
 
 export function childrenOf(phrase: Phrase): Phrase[] {

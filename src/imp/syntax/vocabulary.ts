@@ -26,13 +26,3 @@ export const HABITS: Habits = new Map([
   ['::', 'types come first, before the commands, one `x :: int` a line'],
   [',', 'separate commands with `;`'],
 ]);
-
-const NO_DECLARATION = 'a location needs no declaration: just assign to it';
-
-/** Keywords of other languages. They are ordinary names here, so these apply only where nothing assigns to them. */
-export const FOREIGN_KEYWORDS: Habits = new Map([
-  ['var', NO_DECLARATION],
-  ['let', NO_DECLARATION],
-  ['program', 'a program needs no heading: start with its first command'],
-  ['break', 'a loop ends only when its test is false'],
-]);

@@ -33,7 +33,7 @@ export function unsetLocation(rule: string | undefined, site: Site): Halt {
   const name = subjectOf(site);
   return stuck(
     `${rule ? `rule ${rule} does not apply` : 'no rule applies'}: ${quoted(name)} has no value`,
-    `assign to it first, or start with --set ${shellWord(`${name}=0`)}`,
+    `assign to it first, or start with --set ${shellWord(`${name}=0`)}; --zero starts every location at 0`,
   );
 }
 

@@ -45,7 +45,7 @@ export function impParts<Code>(
   starter: Starter<Code>,
   showValue: ShowValue = showConstant,
 ): ImpParts<Code> {
-  const { locations, source, options } = program;
+  const { locations, ownLocations, source, options } = program;
   const slots = new Map(locations.map((name, slot) => [name, slot]));
   const phrases = once(() => new Phrases(program.body));
 
@@ -104,13 +104,13 @@ export function impParts<Code>(
       declares: (name) => slots.has(name),
       focus: focusOf,
       result: ({ stack, state, channels }, limit) =>
-        showOutcome(stack?.top, bindingsOf(state, locations), limit, channels),
+        showOutcome(stack?.top, bindingsOf(state, ownLocations), limit, channels),
     },
     readings: {
       callsTitle: 'Loops',
       describeCall,
       describeResult: ({ stack, state }, limit) =>
-        showOutcome(stack?.top, take(bindingsOf(state, locations), limit), limit).join(', '),
+        showOutcome(stack?.top, take(bindingsOf(state, ownLocations), limit), limit).join(', '),
       describeState: (config, earlier, limit) =>
         showLatest(config.head.phrase, earlier.state, config.state, locations, limit),
     },

@@ -42,10 +42,13 @@ export class ImpSubject implements Loaded {
     const machine = this.load(given === '' ? [] : [given]);
     const end: Config = finished(machine, machine.start, effort.steps(machine.name));
     const { state, S } = machine.fields(end, MOST_SIZE);
+    const lines = machine.result(end, MOST_SIZE);
+    // The state may also hold a value that `x, y := y, x` has kept aside.
+    const own = new Set(lines.map((line) => line.split(' = ', 1)[0]));
     return {
-      state: new Map(Object.entries(state as Readonly<Record<string, string>>)),
+      state: new Map(Object.entries(state as Readonly<Record<string, string>>).filter(([name]) => own.has(name))),
       printed: machine.writing?.between(machine.start, end),
-      result: machine.result(end, MOST_SIZE).join(', '),
+      result: lines.join(', '),
       hasValue: Array.isArray(S) && S.length > 0,
       steps: end.step,
     };

@@ -27,7 +27,8 @@ function looksDereferenced(tokens: readonly Token[]): boolean {
 
 /** Whether to try each rival way on, off or both, in order. */
 function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; assignsWithColon: boolean } {
-  const tokens = tokenize(part.source, vocabularyFor(new Notation(new Set(RIVALS)), part), part.start, part.end).filter(
+  const every = new Notation(new Set([...RIVALS, 'updates']));
+  const tokens = tokenize(part.source, vocabularyFor(every, part), part.start, part.end).filter(
     ({ kind }) => kind !== 'comment',
   );
   const words = new Set(tokens.map(({ text }) => text.toLowerCase()));
@@ -49,6 +50,7 @@ function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; 
       ? first
       : never,
     hash: some((token) => token.text === '!=' && textOf(token) === '#') ? first : never,
+    comments: every.used.has('comments') ? last : never,
     deref: some((token, next) => textOf(token) === '!' && next?.kind === 'name') ? dereferenced() : never,
   };
   return { choices, assignsWithColon: words.has(':=') };
@@ -63,7 +65,7 @@ export function* candidatesFor(part: Span, forced: readonly Way[] | typeof STAND
   const always = WAYS.filter((way) => !RIVALS.includes(way) && (way !== 'equals' || !assignsWithColon));
   let mixtures: Way[][] = [[...always, ...forced]];
   // Of two readings of one `end`, that of the loop is tried first.
-  for (const way of ['numbered', 'hash', 'deref', 'od', 'fi', 'elif'] as const)
+  for (const way of ['comments', 'numbered', 'hash', 'deref', 'od', 'fi', 'elif'] as const)
     if (!forced.includes(way))
       mixtures = mixtures.flatMap((ways) => choices[way].map((isOn) => (isOn ? [...ways, way] : ways)));
   for (const ways of mixtures) yield new Notation(new Set(ways));

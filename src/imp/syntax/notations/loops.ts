@@ -18,16 +18,20 @@ export interface Counting {
 /** `repeat` and `for`, as the `while`s that they stand for. */
 export class Loops {
   private copied = 0;
+  /** The bodies of inner loops are searched for assignments only once. */
+  private readonly searched = new Set<Phrase>();
+  private readonly lastWritten = new Map<string, number>();
 
   constructor(private readonly findings: Findings) {}
 
   /** `repeat C until B` is `C; while not B do C`. `ending` is the span of `until B`. */
   repeat(body: Phrase, test: Phrase, ending: Span): Phrase {
-    const again = recurse(this.copy(body, ending));
-    return sequenceOf([
-      body,
-      { kind: 'while', test: { kind: 'not', operand: test, span: test.span }, body: again, span: ending },
-    ]);
+    return this.doWhile(body, { kind: 'not', operand: test, span: test.span }, ending);
+  }
+
+  /** `do C while B` is `C; while B do C`. */
+  doWhile(body: Phrase, test: Phrase, ending: Span): Phrase {
+    return sequenceOf([body, { kind: 'while', test, body: recurse(this.copy(body, ending)), span: ending }]);
   }
 
   /** `for i := a to b do C` is `i := a; while i <= b do (C; i := i + 1)`. */
@@ -60,11 +64,12 @@ export class Loops {
   private checkBound(target: Location, last: Phrase, body: Phrase): void {
     const read = [...locationsIn(last)];
     if (read.length === 0) return;
-    const written = new Set([
-      target.name,
-      ...[...preorder(body, childrenOf)].flatMap((part) => (part.kind === 'assign' ? part.target.name : [])),
-    ]);
-    const changing = read.find(({ name }) => written.has(name));
+    const { lastWritten, searched } = this;
+    for (const part of preorder(body, (phrase) => (searched.has(phrase) ? [] : childrenOf(phrase))))
+      if (part.kind === 'assign')
+        lastWritten.set(part.target.name, Math.max(part.span.start, lastWritten.get(part.target.name) ?? 0));
+    searched.add(body);
+    const changing = read.find(({ name }) => name === target.name || (lastWritten.get(name) ?? 0) > last.span.start);
     if (!changing) return;
     this.findings.warn({
       message: `this bound is worked out again at every turn, and the loop changes ${quoted(changing.name)}`,

@@ -28,20 +28,31 @@ export const NOTATIONS = {
     words: [],
   },
   lines: { noted: 'a line break for `;`', example: 'x := 1 ↵ y := 2', words: [] },
+  layout: { noted: 'a body marked by indentation', example: 'while b do ↵     x := 1; ↵     b := F', words: [] },
   capitals: { noted: 'keywords in capitals', example: 'WHILE NOT b DO SKIP', words: [] },
   spellings: {
     noted: 'other spellings of booleans and operators',
     example: 'tt, ff, TRUE, ~b, a & b, a | b, a ~= b, a mod b, a div b',
     words: ['tt', 'ff', 'mod', 'div'],
   },
+  booleans: { noted: '`=` between comparisons', example: 'b := x < 1 = y < 1', words: [] },
   names: { noted: '`begin` or `end` as a location', example: 'end := 10', words: [] },
   numbered: { noted: '`#n` as a location', example: '#1 := #2 + 1', words: [] },
   hash: { noted: '`#` for "not equal"', example: 'while x # 0 do x := x - 1', words: [] },
   deref: { noted: "`!l` as a location's contents", example: 'l := !l + 1', words: [] },
   equals: { noted: '`=` for assignment', example: 'x = x + 1', words: [] },
+  arrow: { noted: 'an arrow for assignment', example: 'x <- 1; y ← 2', words: [] },
+  updates: { noted: '`+=`, `++` and their like', example: 'x += 2; x++; y := x--', words: [] },
+  several: { noted: 'several assignments at once', example: 'x, y := y, x; a := b := 0', words: [] },
+  declarations: {
+    noted: 'declarations',
+    example: 'program p; var x = 1, b : bool; let var y = 2 in x := y',
+    words: ['var', 'let', 'local', 'const', 'integer', 'boolean', 'in'],
+  },
+  comments: { noted: 'other comments', example: 'x := 1 { in braces } ↵ % or on a line of their own', words: [] },
   c: {
     noted: 'C style',
-    example: 'int n, s; /* both 0 */ while (n < 9) { if (n > 4) s = s + n; else {} n = n + 1; }',
+    example: 'int n, s; /* both 0 */ for (n = 0; n < 9; n = n + 1) { if (n > 4) s = s + n; else {} }',
     words: ['int', 'bool'],
   },
 } as const;
@@ -51,11 +62,15 @@ export type Way = keyof typeof NOTATIONS;
 export const WAYS = Object.keys(NOTATIONS) as Way[];
 
 /** These change the meaning of text that can also be read without them, so each is tried both on and off. */
-export const RIVALS: readonly Way[] = ['fi', 'od', 'elif', 'numbered', 'hash', 'deref'];
+export const RIVALS: readonly Way[] = ['fi', 'od', 'elif', 'numbered', 'hash', 'deref', 'comments', 'layout'];
 
 /** The words of the commands that we have added, in any notation. */
-export const PRINTING = ['print', 'write', 'writeln'];
-export const READING = ['read', 'input'];
+export const PRINTING = ['print', 'write', 'writeln', 'println', 'output'];
+export const READING = ['read', 'input', 'readln'];
+export const DECLARING: readonly string[] = [
+  ...NOTATIONS.c.words,
+  ...NOTATIONS.declarations.words.filter((word) => word !== 'in'),
+];
 export const ADDED_WORDS = ['repeat', 'until', 'for', 'to', 'downto', ...PRINTING, ...READING];
 
 /** The ways that one attempt at reading may use, and those that it has turned out to need. */
@@ -78,9 +93,12 @@ export class Notation {
     return this.ways.has(way);
   }
 
-  /** The same notation for an expression alone, in which `x = 1` compares. */
+  /** The same notation for an expression alone, in which `x = 1` and `x<-1` compare. */
   forQuestions(): Notation {
-    return new Notation(new Set([...this.ways].filter((way) => way !== 'equals')), this.isStandard);
+    return new Notation(
+      new Set([...this.ways].filter((way) => !/^(equals|arrow|updates)$/.test(way))),
+      this.isStandard,
+    );
   }
 
   note(): string | undefined {

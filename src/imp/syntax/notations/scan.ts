@@ -3,6 +3,7 @@ import type { Span } from '../../../source/source.ts';
 import { bad, type Lexeme, matchAt, type Vocabulary } from '../../../source/tokens.ts';
 import { VOCABULARY } from '../vocabulary.ts';
 import type { Notation } from './notation.ts';
+import { braceCommentTest, decrementTest, lineBefore } from './signs.ts';
 
 // The tokens that the other notations have.
 
@@ -44,7 +45,7 @@ function restOfLine(text: string, at: number): Lexeme {
 /** The words of a notation for a stretch of source. */
 export function vocabularyFor(notation: Notation, part: Span): Vocabulary {
   if (notation.isStandard) return VOCABULARY;
-  const isOperator = operandTest(part);
+  const [isOperator, isDecrement, braceComment] = [operandTest(part), decrementTest(part), braceCommentTest(part)];
 
   function hash(text: string, at: number): Lexeme | undefined {
     if (notation.has('hash') && isOperator(at, at + 1)) return token('symbol', '!=', 1);
@@ -62,7 +63,22 @@ export function vocabularyFor(notation: Notation, part: Span): Vocabulary {
       : token('comment', '', end + 2 - at);
   }
 
+  const startsStep = (text: string, at: number): boolean =>
+    text.startsWith('--', at) && notation.has('updates') && isDecrement(at);
+
+  function comment(text: string, at: number): Lexeme | undefined {
+    const isLine = text[at] === '%' && /(^|;)$/.test(lineBefore(text, at).trim());
+    const found = isLine ? restOfLine(text, at) : token('comment', '', text[at] === '{' ? braceComment(at) : 0);
+    return found.length > 0 && notation.use('comments') ? found : undefined;
+  }
+
   function scan(text: string, at: number): Lexeme | undefined {
+    if (startsStep(text, at)) return token('symbol', '--');
+    // `{-` would start a comment.
+    if (text[at] === '{' && startsStep(text, at + 1)) return token('symbol', '{');
+    if (text[at] === '←') return token('symbol', '←');
+    if (text.startsWith('%=', at)) return token('symbol', '%=');
+    if (/[{%]/.test(text[at]) && text[at + 1] !== '-' && notation.has('comments')) return comment(text, at);
     if (text[at] === '#') return hash(text, at);
     if (text[at] === '/') return slash(text, at);
     if (text.startsWith('~=', at)) return token('symbol', '~=');

@@ -1,6 +1,7 @@
 import type { Recursion } from '../../../base/recursion.ts';
 import type { Reader } from '../../../source/reader.ts';
 import type { Span } from '../../../source/source.ts';
+import type { Token } from '../../../source/tokens.ts';
 import { locationOf } from '../expression.ts';
 import { type Phrase, sequenceOf } from '../tree.ts';
 import { READING } from './notation.ts';
@@ -17,6 +18,9 @@ function bracketsHoldItems(reader: Reader): boolean {
   return false;
 }
 
+const startsItem = ({ kind, text, indent }: Token): boolean =>
+  indent < 0 && (/^(name|number|string)$/.test(kind) || /^(\(|-|not)$/.test(text));
+
 function reading(reader: Reader, first: Span): Phrase {
   const target = locationOf(reader.name('a location to read into'));
   return { kind: 'assign', target, value: { kind: 'input', span: reader.since(first) }, span: reader.since(first) };
@@ -26,6 +30,11 @@ function reading(reader: Reader, first: Span): Phrase {
 export function* transput(reader: Reader, expression: () => Recursion<Phrase>): Recursion<Phrase> {
   const keyword = reader.next();
   const isReading = READING.includes(keyword.text);
+  const isEmpty = reader.at('(') && reader.peek(1).text === ')';
+  if (/^(write|print)ln$/.test(keyword.text) && (isEmpty || !startsItem(reader.peek()))) {
+    reader.position += isEmpty ? 2 : 0;
+    return { kind: 'print-text', text: '', span: reader.since(keyword) };
+  }
   const open = reader.at('(') && (isReading || bracketsHoldItems(reader)) ? reader.enter() : undefined;
   const commands: Phrase[] = [];
   do {

@@ -2,7 +2,7 @@ import { isInfix } from '../../../source/operators.ts';
 import { textOf } from '../../../source/source.ts';
 import type { Token } from '../../../source/tokens.ts';
 import { VOCABULARY } from '../vocabulary.ts';
-import { ADDED_WORDS, NOTATIONS, type Notation, PRINTING, READING, WAYS } from './notation.ts';
+import { ADDED_WORDS, DECLARING, NOTATIONS, type Notation, PRINTING, READING, WAYS } from './notation.ts';
 
 // Which words are keywords. In the other notations that depends on the program, as it may use any new word as a location.
 
@@ -11,11 +11,16 @@ const NEW_WORDS: ReadonlySet<string> = new Set([
   'begin',
   ...WAYS.flatMap((way) => NOTATIONS[way].words),
 ]);
-const DECLARING = [...READING, ...NOTATIONS.c.words];
+/** These are locations wherever an operand is due, even if nothing gives them a value. */
+const WEAK_WORDS: ReadonlySet<string> = new Set([
+  ...NOTATIONS.declarations.words,
+  ...['writeln', 'println', 'output', 'readln'],
+]);
+const NAMING = [...READING, ...DECLARING];
 const BEFORE_OPERAND = new Set([
-  ...':= = ( , ~ & | ~= not if while until for to downto elif'.split(' '),
+  ...':= = ← += -= *= %= ( , ~ & | ~= not if while until for to downto elif'.split(' '),
   ...PRINTING,
-  ...DECLARING,
+  ...NAMING,
 ]);
 
 const RESPELLED: ReadonlyMap<string, Pick<Token, 'kind' | 'text'>> = new Map([
@@ -39,19 +44,41 @@ const isWord = ({ kind, text }: Token): boolean =>
 const wantsOperand = (token: Token | undefined): boolean =>
   token !== undefined && (BEFORE_OPERAND.has(token.text.toLowerCase()) || isInfix(token.text));
 
+/** After `(`, a word may also start a command: `(output x)`, `for (var i = 0; …)`. */
+function isWeakOperand(previous: Token | undefined, { text }: Token, next: Token | undefined): boolean {
+  if (!WEAK_WORDS.has(text.toLowerCase()) || !previous || previous.kind === 'name' || !wantsOperand(previous))
+    return false;
+  if (previous.text === ':' || DECLARING.includes(previous.text) || (next?.text === '(' && next.indent < 0))
+    return false;
+  return previous.text !== '(' || next?.kind === 'symbol' || /^(and|or|mod|div)$/i.test(next?.text ?? '');
+}
+
+/** Whether these start an arrow or an update. */
+const changes = (sign: Token | undefined, next: Token | undefined): boolean =>
+  /^(←|[-+*%]=|\+\+|--)$/.test(sign?.text ?? '') ||
+  (sign?.text === '<' && next?.text === '-' && next.start === sign.end);
+
 /** The names that a program assigns to, reads into or declares. */
 export function assignedIn(tokens: readonly Token[], notation: Notation): Set<string> {
   const names = new Set<string>();
   let isListing = false;
   for (const [index, token] of tokens.entries()) {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
-    if (next?.text === ':=') names.add(token.text);
+    // In `var x : int := 1`, a type comes before the sign.
+    const isType = previous?.text === ':' && DECLARING.includes(token.text.toLowerCase());
+    if (next?.text === ':=' && !isType) names.add(token.text);
     if (notation.isStandard) continue;
-    isListing = DECLARING.includes(previous?.text.toLowerCase())
-      ? token.indent < 0
+    if (token.kind === 'name' && changes(next, tokens[index + 2]) && !wantsOperand(token)) names.add(token.text);
+    // In `let var x`, the second word is no location.
+    const isDeclaring =
+      [previous, token].every((word) => DECLARING.includes(word?.text.toLowerCase())) &&
+      next?.kind === 'name' &&
+      next.indent < 0;
+    isListing = NAMING.includes(previous?.text.toLowerCase())
+      ? (token.indent < 0 || previous.text === 'var') && !isDeclaring
       : isListing && [token, previous].some(({ text }) => /^[,(]$/.test(text));
     const startsCommand = !wantsOperand(previous) || token.indent >= 0 || /^(for|\()$/i.test(previous.text);
-    if (isWord(token) && (isListing || (next?.text === '=' && startsCommand))) names.add(token.text);
+    if (isWord(token) && !isType && (isListing || (next?.text === '=' && startsCommand))) names.add(token.text);
   }
   return names;
 }
@@ -67,7 +94,8 @@ export function standardised(tokens: readonly Token[], locations: ReadonlySet<st
     return (
       isOperand ||
       !NEW_WORDS.has(text) ||
-      (next !== undefined && (/^:?=$/.test(next.text) || (isInfix(next.text) && !PRINTING.includes(text))))
+      (next !== undefined &&
+        (/^(:?=|←|[-+*%]=|\+\+|--)$/.test(next.text) || (isInfix(next.text) && !PRINTING.includes(text))))
     );
   };
 
@@ -75,6 +103,7 @@ export function standardised(tokens: readonly Token[], locations: ReadonlySet<st
     const lower = token.text.toLowerCase();
     if (token.text === '!=' && textOf(token) === '#') notation.use('hash');
     if (token.text.startsWith('#')) notation.use('numbered');
+    if (isWeakOperand(done.at(-1), token, next)) return token;
     if (isWord(token) && isLocation(token, next)) {
       if (token.kind === 'keyword') notation.use('names');
       return { ...token, kind: 'name' };
@@ -112,4 +141,24 @@ export function ifsWithElse(tokens: readonly Token[], notation: Notation): Set<T
       );
   }
   return found;
+}
+
+/** The `let`s whose declarations are followed by `in`. */
+export function letsWithIn(tokens: readonly Token[]): Set<Token> {
+  const found = new Set<Token>();
+  let last: Token | undefined;
+  for (const token of tokens.filter(({ kind }) => kind === 'keyword')) {
+    if (token.text === 'let') last = token;
+    else if (token.text === 'in' && last) found.add(last);
+  }
+  return found;
+}
+
+/** How many times `end` is written beyond what `begin`, `if` and the loops can need. */
+export function spareEndsIn(tokens: readonly Token[], notation: Notation): number {
+  const count = (words: readonly string[]): number =>
+    tokens.filter(({ kind, text }) => kind === 'keyword' && words.includes(text)).length;
+  const open = (way: 'fi' | 'od', openers: readonly string[]): number =>
+    notation.has(way) ? count(openers) - count(NOTATIONS[way].words.filter((word) => word !== 'end')) : 0;
+  return count(['end']) - count(['begin']) - open('fi', ['if']) - open('od', ['while', 'for']);
 }
