@@ -72,6 +72,7 @@ export const FLAGS: readonly Flag[] = [
   { name: 'course', summary: "refuse all that is not in the course's own grammar" },
   { name: 'eval', short: 'e', value: 'EXPR', summary: "run this instead of the file's program expression" },
   { name: 'set', value: 'l=6', repeats: true, summary: 'give an IMP location its starting value' },
+  { name: 'zero', summary: 'start every other IMP location at 0' },
   { name: 'input', value: '3,4', repeats: true, summary: 'the integers that IMP reads, or a line that Haskell does' },
   { name: 'arg', value: 'WORD', repeats: true, summary: 'a word for getArgs, as is each after `FILE.hs --`' },
   { name: 'args', value: "'8 (A B)'", summary: 'the arguments of a LispKit program' },

@@ -77,7 +77,7 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   if (named) return named;
   if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as Language | 'hs';
   if (asksForLisp(args)) return 'lisp';
-  const hasImpFlag = ['set', 'input', 'notation'].some((flag) => args.has(flag));
+  const hasImpFlag = ['set', 'zero', 'input', 'notation'].some((flag) => args.has(flag));
   const language =
     (hasImpFlag && !hasHaskellsForms(tokensOf(source))) || /\.while$/i.test(source.name) ? 'imp' : guess(source);
   if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');

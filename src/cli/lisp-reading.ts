@@ -4,7 +4,7 @@ import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 
-const FOREIGN_FLAGS = ['set', 'input', 'arg', 'notation', 'course', 'core', 'lazy'];
+const FOREIGN_FLAGS = ['set', 'zero', 'input', 'arg', 'notation', 'course', 'core', 'lazy'];
 export const LISP_FLAGS = ['args', 'args-file', 'numeric'];
 
 // What only FUN, IMP or Haskell has. Released programs that start with a bracket must stay what they were.

@@ -85,8 +85,11 @@ export interface Circumstances extends Pick<HaskellOptions, 'filesRead' | 'input
 }
 
 function refuseImpChoices(args: Arguments, { settings, program }: Choices, language: string): void {
-  if (settings.length > 0)
-    throw usageError(`--set is for IMP: a ${language} program has no state`, '--eval runs another expression');
+  if (settings.length > 0 || args.has('zero'))
+    throw usageError(
+      `--${settings.length > 0 ? 'set' : 'zero'} is for IMP: a ${language} program has no state`,
+      '--eval runs another expression',
+    );
   if (args.has('notation'))
     throw usageError('--notation is for IMP', "for Haskell's reading of a FUN file, use --lang hs");
   if (program !== undefined && program !== 1)
@@ -107,7 +110,7 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
       dialect,
     );
   if (language === 'lisp') {
-    if (settings.length > 0 || (program ?? 1) !== 1) refuseImpChoices(args, choices, 'LispKit');
+    if (settings.length > 0 || args.has('zero') || (program ?? 1) !== 1) refuseImpChoices(args, choices, 'LispKit');
     return readLisp(source, expression, args, more.lispArguments);
   }
   const misplaced = LISP_FLAGS.find((flag) => args.has(flag));
@@ -118,7 +121,15 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
     );
   if (language === 'imp' && args.has('arg')) throw usageError('--arg is for Haskell', 'for IMP, use --set or --input');
   if (language === 'imp')
-    return new ImpProgram(source, { ...common, settings, input, program, dialect, notation: args.text('notation') });
+    return new ImpProgram(source, {
+      ...common,
+      settings,
+      input,
+      program,
+      dialect,
+      zero: args.has('zero'),
+      notation: args.text('notation'),
+    });
   refuseImpChoices(args, choices, language === 'hs' ? 'Haskell' : 'FUN');
 
   const { opening, lispArguments: _, ...options } = more;

@@ -27,6 +27,7 @@ export const RUN_FLAGS: readonly string[] = [
   'args',
   'args-file',
   'notation',
+  'zero',
   'course',
   'untyped',
   'max-steps',

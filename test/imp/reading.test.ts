@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { printPhrase } from '../../src/imp/syntax/print.ts';
 import { reportAll } from '../../src/source/report.ts';
+import { cli, scratch } from '../helpers/cli.js';
 import { debug, failureOf, imp, resultOn } from '../helpers/programs.ts';
 
 const meaning = (text, options) => printPhrase(imp(text, options).body);
@@ -182,3 +183,22 @@ test.each([
   'for (x := 0; x < 1; x := x + 1) skip',
   'x := 1;\nwhile x > 0 do\n  y := 1;\n  x := 0',
 ])('--course refuses %j', (text) => expect(failureOf(() => imp(text, { course: true }))).toMatch(/course/));
+
+describe('on the command line', () => {
+  const files = scratch();
+  const swap = files.write('swap.imp', 'x, y := y + z, x');
+
+  test('--zero reaches `test`, whose results have no value that was kept aside', () => {
+    const cases = files.write('cases.txt', 'x = 1, y = 2\n');
+    const wrong = files.write('wrong.imp', 'x := y + z; y := 7');
+    const { out } = cli(['test', wrong, '--cases', cases, '--model', swap, '--zero']);
+    expect(out).toMatch(/y is 7, not 1.*--zero/s);
+    expect(out).not.toContain('x_new');
+  });
+
+  test('nor has the result of `run`', () =>
+    expect(JSON.parse(cli(['run', swap, '--zero', '--format', 'json']).out).result).toBe('x = 0\ny = 0\nz = 0'));
+
+  test("--zero is in a worksheet's title", () =>
+    expect(cli(['exercise', swap, '--zero']).out).toContain('swap.imp --zero'));
+});

@@ -31,7 +31,7 @@ export function inventing<Made>(
     return use(new Inventor(language, load, seed), sourceOf);
   }
 
-  const clash = ['eval', 'set', 'program', 'notation', 'args', 'args-file'].find((flag) => args.has(flag));
+  const clash = ['eval', 'set', 'zero', 'program', 'notation', 'args', 'args-file'].find((flag) => args.has(flag));
   const lang = args.text('lang');
   if (clash || /^(hs|haskell|secd)$/.test(lang ?? ''))
     throw usageError(`--${clash ?? `lang ${lang}`} needs a file, and cannot go with a made-up program`);

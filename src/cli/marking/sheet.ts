@@ -33,7 +33,10 @@ export function titleOf(args: Arguments, machine: Machine): string {
   const rules = wordsIn(args.all('rules')).join(',');
   if (seed !== undefined)
     return `seed ${seed}${rules && ` with ${rules}`}${args.has('dialect') ? ` in ${args.text('dialect')}` : ''}`;
-  return [basename(machine.sources[0].name), ...args.written(['program', 'set', 'input', 'dialect', 'args'])].join(' ');
+  return [
+    basename(machine.sources[0].name),
+    ...args.written(['program', 'set', 'zero', 'input', 'dialect', 'args']),
+  ].join(' ');
 }
 
 /** The flags that make up the program of a title, if it is a seed's. */

@@ -22,7 +22,7 @@ import type { Part, Submission } from './submissions.ts';
 import type { Plan } from './tester.ts';
 
 const CASE_SECONDS = 10;
-const PASSED_ON = 'machine lang dialect notation course untyped max-steps max-depth program input arg'.split(' ');
+const PASSED_ON = 'machine lang dialect notation zero course untyped max-steps max-depth program input arg'.split(' ');
 const MOST_OBJECTIONS = 20;
 
 /** What the lecturer has set. */

@@ -104,7 +104,7 @@ export class Opener {
   /** An IMP phrase by itself. */
   phrase(text: string): ImpSubject {
     const source = new Source('expected.imp', text);
-    const flags = this.args.only('notation');
+    const flags = this.args.only('notation', 'zero');
     return new ImpSubject((settings) => loadMachine(programOf(source, flags, { settings }), this.limits));
   }
 
