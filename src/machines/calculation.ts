@@ -7,6 +7,8 @@ export interface Reduction {
   reason(): string;
   /** If it is the work of a library function: that function. */
   readonly library?: string;
+  /** Whether it may leave the text as it was, as a library's also may. It then has no line. */
+  readonly mayBeIdle?: boolean;
   /** Whether it belongs to the line of the reduction before, if that is a library's. */
   readonly joins?: boolean;
 }

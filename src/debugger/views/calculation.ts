@@ -39,7 +39,7 @@ function plainCalculator(machine: Machine, { width }: CalculationOptions): Calcu
 }
 
 function reasonOf({ first, libraries, isSeveral }: Turn): string {
-  if (!isSeveral) return first?.reason() ?? 'let';
+  if (!isSeveral) return first?.reason() ?? '…';
   const names = [...libraries];
   return [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])].join(', ');
 }
@@ -66,14 +66,11 @@ export class Calculation {
 
   /** Whether it leaves the text as it was, as the machine's first steps do, and some of a library's. */
   private *isIdle(turn: Turn, until: number): Task<boolean> {
-    if (turn.isEnd || (turn.first && turn.first.library === undefined)) return false;
+    const { first, isEnd } = turn;
+    if (isEnd || (first && first.library === undefined && !first.mayBeIdle)) return false;
     const next = yield* this.stretch.from(turn.config.step + 1, until);
-    if (!turn.first && !this.machine.calculating) return next !== undefined;
-    const [text, nextText] = [turn, next].map((one) => {
-      const reading = one && this.expressionOf(one).cutTo(this.options.width);
-      return reading && reading.before + reading.redex + reading.after;
-    });
-    return text === nextText || (!turn.first && text?.includes('…') === true);
+    if (!first) return next !== undefined;
+    return next !== undefined && this.textOf(this.expressionOf(turn)) === this.textOf(this.expressionOf(next));
   }
 
   private *from(step: number, until: number): Task<Turn | undefined> {
@@ -125,6 +122,22 @@ export class Calculation {
     return { config: reached, interrupted: this.stretch.wasInterrupted };
   }
 
+  /** The first line is the expression as it was given, which the machine may since have put another way. */
+  private opening(turn: Turn): Pick<CalculationLine, 'step' | 'expression'> {
+    const [given, reached] = [this.calculator.expressionAt(this.machine.start, false), this.expressionOf(turn)];
+    const isSame =
+      !this.machine.calculating ||
+      turn.isEnd ||
+      this.textOf(given) === this.textOf(reached) ||
+      this.textOf(given).includes('…');
+    return { step: 0, expression: isSame ? reached : given };
+  }
+
+  private textOf(expression: Expression): string {
+    const { before, redex, after } = expression.cutTo(this.options.width);
+    return before + redex + after;
+  }
+
   /** Tells `visit` of each line from a position up to step `until`, for as long as it says to go on. Gives the last position. */
   *each(config: Config, until: number, visit: (line: CalculationLine) => boolean): Task<Config> {
     yield* this.stretch.cover(config, REACH);
@@ -137,7 +150,7 @@ export class Calculation {
       turn && (turn.config.step <= until || isFirst());
       turn = yield* this.from(turn.config.step + 1, until + REACH)
     ) {
-      const line = { ...this.lineOf(turn, before), ...(isFirst() && { step: 0 }) };
+      const line = { ...this.lineOf(turn, before), ...(isFirst() && this.opening(turn)) };
       before = turn;
       if (!visit(line)) break;
     }

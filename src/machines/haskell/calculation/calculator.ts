@@ -5,6 +5,7 @@ import type { Stepper } from '../../machine.ts';
 import { stepOnce } from '../../run.ts';
 import type { HaskellConfig } from '../config.ts';
 import type { Setting } from '../registers.ts';
+import { Ahead, wrapsEarly } from './ahead.ts';
 import { cutTo } from './cutting.ts';
 import type { Style } from './heap.ts';
 import { Layout } from './layout.ts';
@@ -14,10 +15,6 @@ import { Spelling } from './spelling.ts';
 import { StackReader } from './stack.ts';
 import { at } from './term.ts';
 import { Typings } from './typing.ts';
-import { wrapsEarly } from './wrapping.ts';
-
-// A list takes two terms for each element, and at least two characters.
-const TERMS_PER_CHARACTER = 1.5;
 
 /** The run as a calculation in the program's own words. `stepper` is asked for only once the machine is whole. */
 export function haskellCalculating(
@@ -40,30 +37,42 @@ export function haskellCalculating(
     isFull,
   }: Parameters<Calculating['calculator']>[0]): Calculator<HaskellConfig> {
     const owners = new Owners(entities, showsLibrary, entry !== undefined && entry.sort !== 'action');
-    const style: Style = { linker: setting.linker, spelling: spelling(), typings: typings(), owners, width, isFull };
-    const reductions = new Reductions(owners, style.spelling, next);
+    const ahead = new Ahead(stepper(), owners);
+    const style: Style = {
+      linker: setting.linker,
+      spelling: spelling(),
+      typings: typings(),
+      owners,
+      ahead,
+      width,
+      isFull,
+    };
+    const reductions = new Reductions(owners, ahead, style.spelling, next);
     const typing = { is: 'free', type: style.typings.textOf(style.typings.typeAt(shower())) } as const;
     const dict = shower();
     const isShownByProgram = dict !== undefined && owners.isWritten(dict);
 
+    const { expr: first } = stepper().start.node;
+    const subject = entry?.sort === 'action' ? first : (entry?.subject ?? first);
+
     function lineAt(config: HaskellConfig, isFinished: boolean) {
       config.version.visit();
-      const reader = new StackReader(style, config.version.constants);
-      const subject = entry?.sort === 'action' ? config.node.expr : (entry?.subject ?? config.node.expr);
-      return { term: reader.line(config, subject, isFinished), hasRedex: reader.hasRedex };
+      const reader = new StackReader(style, config);
+      return { term: reader.line(config, subject, isFinished), hasRedex: reader.hasRedex, isWhole: reader.isWhole };
     }
 
     return {
       sites: Array.from({ length: stepper().siteCount - 1 }, (_, index) => index + 1),
       reductionAt(config) {
+        if (config.step === 0 && subject.kind === 'let') return { reason: () => 'let', mayBeIdle: true };
         const reduction = reductions.at(config) ?? reductions.finishing(config);
         // The program's own `show` is no part of the calculation of what it shows.
         return reduction && (!isShownByProgram || lineAt(config, false).hasRedex) ? reduction : undefined;
       },
       expressionAt(config, isFinished): Expression {
-        const { term } = lineAt(config, isFinished);
-        const { root, redex } = new Layout({ ...at(term), typing }, TERMS_PER_CHARACTER * width, style.spelling);
-        return { cutTo: (limit) => cutTo(root, redex, limit) };
+        const { term, isWhole } = lineAt(config, isFinished);
+        const { root, redex } = new Layout({ ...at(term), typing }, width, style.spelling);
+        return { cutTo: (limit) => cutTo(root, redex, limit, isWhole) };
       },
     };
   }

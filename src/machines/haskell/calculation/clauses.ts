@@ -31,7 +31,6 @@ import {
   type Shape,
   separated,
   Term,
-  tuple,
 } from './term.ts';
 
 /** What the variables of some code mean. */
@@ -126,7 +125,15 @@ export abstract class ClauseReader {
         return this.patternShape(pattern.pattern, names);
       default: {
         const [fields, con] = [pattern.fields.map(part), this.spelling.atBest(pattern.name)];
-        if (tupleSize(pattern.name) !== undefined) return tuple(fields);
+        if (tupleSize(pattern.name) !== undefined)
+          return atom(
+            '(',
+            ...separated(
+              fields.map((field) => [at(field)]),
+              /,\S/.test(textOf(pattern.span)) ? ',' : ', ',
+            ),
+            ')',
+          );
         if (pattern.name === ':') return atom('(', ...this.cellsIn(pattern, names), ')');
         if (!con.isOperator) return applied(prefix(con), fields);
         return fields.length === 2

@@ -38,6 +38,7 @@ import {
   type Name,
   open,
   type Piece,
+  partsOf,
   passing,
   type Shape,
   separated,
@@ -62,6 +63,15 @@ export const characterShape = (text: string): Shape => ({
 });
 
 const FAILURES = new Set(['patternFail', 'missingField'].map(base));
+
+/** GHC's message for a failed match begins with the place, and ends a line. */
+function withoutPlace(message: Term): Term {
+  let text = '';
+  let rest = message;
+  for (; rest.shape.is === 'cell'; rest = partsOf(rest)[1]) text += partsOf(rest)[0].shape.character;
+  const whole = (text + rest.shape.text).replace(/^.*?:[\d(][\d(),:-]*: |\n$/g, '');
+  return rest.shape.text === undefined ? message : dataTerm(() => ({ ...NIL, text: whole }));
+}
 
 /** Reads code that has yet to be evaluated. */
 export abstract class CodeReader extends ClauseReader {
@@ -183,19 +193,15 @@ export abstract class CodeReader extends ClauseReader {
   /** `given` are terms that take the place of its first arguments. */
   protected application(expr: Application, context: Context, taken: readonly Term[] = []): Shape {
     const { fn } = expr;
-    const [message] = expr.args;
-    const isFailure = fn.kind === 'global' && FAILURES.has(fn.name) && message.kind === 'string';
-    const args = isFailure
-      ? [dataTerm(() => ({ ...NIL, text: message.text.replace(/^.*?:[\d(][\d(),:-]*: |\n$/g, '') }))]
-      : expr.args.map((arg, index) => taken[index] ?? this.code(arg, context));
+    const args = expr.args.map((arg, index) => taken[index] ?? this.code(arg, context));
     const head = this.headOf(fn, context);
     return head ? this.call(head, args, expr) : appliedTerm(this.code(fn, context), args);
   }
 
   /** `written` is the application as the program has it, if that is known. */
   protected call({ spelt, meaning, args: first }: Head, more: readonly Term[], written?: Expr): Shape {
-    const args = [...first, ...more];
     const name = meaning?.name ?? '';
+    const args = FAILURES.has(name) ? more.map(withoutPlace) : [...first, ...more];
     if (args.length === 2 && name === ':') return cell(args[0], args[1]);
     if (name === '[]') return NIL;
     const expr =
@@ -227,7 +233,7 @@ export abstract class CodeReader extends ClauseReader {
     if (args.length === 2 && (expr?.style === 'infix' || (spelt.isOperator && !isPrefix)))
       return infix(spelt, args[0], args[1], expr);
     if (args.length === 1 && (expr?.style === 'section' || (spelt.isOperator && !isPrefix)))
-      return leftSection(spelt, args[0]);
+      return leftSection(spelt, args[0], expr?.style === 'section' ? expr : undefined);
     if (args.length > 2 && spelt.isOperator && !isPrefix)
       return appliedTerm(termOf(infix(spelt, args[0], args[1])), args.slice(2));
     return applied(prefix(spelt), args, expr);
@@ -277,7 +283,7 @@ export abstract class CodeReader extends ClauseReader {
     if (body.kind !== 'apply' || body.style !== 'infix') return undefined;
     const head = this.headOf(body.fn, context);
     if (!head || head.args.length > 0 || head.spelt.name.text === '-') return undefined;
-    return rightSection(head.spelt, this.code(body.args[1], context));
+    return rightSection(head.spelt, this.code(body.args[1], context), body);
   }
 
   /** A `case` with the alternatives that are left. */

@@ -1,5 +1,7 @@
-import type { Reading } from '../../readings.ts';
+import { cutAround, type Reading } from '../../readings.ts';
 import { ELLIPSIS } from './term.ts';
+
+const TINY = 4;
 
 /** A line's text as a tree, of which any branch can be left out. */
 export class Branch {
@@ -7,14 +9,20 @@ export class Branch {
 
   constructor(readonly parent: Branch | undefined) {}
 
+  /** Whether it is so short that an ellipsis would gain nothing. */
+  get isTiny(): boolean {
+    return !this.parts.some((part) => part instanceof Branch) && this.length <= TINY;
+  }
+
   get children(): Branch[] {
     return this.parts.filter((part) => part instanceof Branch);
   }
 
-  /** Its length with an ellipsis for each child. */
+  /** Its length with an ellipsis for each child that can be left out. */
   get length(): number {
     let length = 0;
-    for (const part of this.parts) length += part instanceof Branch ? 1 : textOf(part).length;
+    for (const part of this.parts)
+      length += part instanceof Branch ? (part.isTiny ? part.length : 1) : textOf(part).length;
     return length;
   }
 }
@@ -26,13 +34,13 @@ const SHARE_NEAR_REDEX = 0.7;
 const GAP_AROUND = `${ELLIPSIS}  ${ELLIPSIS}`.length;
 
 /** The branches that fit in `width`, nearest to the redex first. */
-function keptIn(root: Branch, redex: Branch, width: number): Set<Branch> {
+function keptIn(root: Branch, redex: Branch, width: number, isWhole: boolean): Set<Branch> {
   const kept = new Set<Branch>();
   let used = 1;
   function grow(from: Branch, limit: number): void {
     const waiting = new Set([from]);
     for (const branch of waiting) {
-      const cost = kept.has(branch) ? 0 : branch.length - 1;
+      const cost = kept.has(branch) || branch.isTiny ? 0 : branch.length - 1;
       if (used + cost > limit && cost > 0) continue;
       used += cost;
       kept.add(branch);
@@ -41,7 +49,7 @@ function keptIn(root: Branch, redex: Branch, width: number): Set<Branch> {
   }
   grow(redex, SHARE_NEAR_REDEX * width);
   const room = kept.has(root) ? width : width - GAP_AROUND;
-  grow(root, room);
+  if (isWhole) grow(root, room);
   grow(redex, room);
   return kept;
 }
@@ -60,7 +68,11 @@ function written(root: Branch, redex: Branch | undefined, kept?: ReadonlySet<Bra
     else {
       const resumed = resumes.get(part);
       const parts =
-        !kept || kept.has(part) ? part.parts : resumed ? [`${ELLIPSIS} `, resumed, ` ${ELLIPSIS}`] : [ELLIPSIS];
+        !kept || kept.has(part) || part.isTiny
+          ? part.parts
+          : resumed
+            ? [`${ELLIPSIS} `, resumed, ` ${ELLIPSIS}`]
+            : [ELLIPSIS];
       if (part === redex) texts.push('');
       if (part === redex) pending.push(null);
       for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
@@ -70,9 +82,10 @@ function written(root: Branch, redex: Branch | undefined, kept?: ReadonlySet<Bra
   return { before, redex: marked, after };
 }
 
-/** The line in at most `width` characters. */
-export function cutTo(root: Branch, redex: Branch | undefined, width: number): Reading {
+/** The line in at most `width` characters. `isWhole` says that its root is the outermost form of all. */
+export function cutTo(root: Branch, redex: Branch | undefined, width: number, isWhole: boolean): Reading {
   const whole = written(root, redex);
   if (whole.before.length + whole.redex.length + whole.after.length <= width) return whole;
-  return written(root, redex, keptIn(root, redex ?? root, width));
+  // The branches are chosen by an estimate, and one name may be longer than all the room.
+  return cutAround(written(root, redex, keptIn(root, redex ?? root, width, isWhole)), width);
 }

@@ -28,7 +28,10 @@ export const applied = (head: readonly Piece[], args: readonly Term[], expr?: Ex
   expr,
 });
 
-export const appliedTerm = (fn: Term, args: readonly Term[]): Shape => applied([at(fn, APPLICATION)], args);
+export const appliedTerm = (fn: Term, args: readonly Term[]): Shape => ({
+  ...applied([at(fn, APPLICATION)], args),
+  applies: { head: fn, args },
+});
 
 function hasBrackets({ span: { source, start, end } }: Expr): boolean {
   return (
@@ -39,7 +42,7 @@ function hasBrackets({ span: { source, start, end } }: Expr): boolean {
 /** An operand that has been put in the place of something else has brackets, so that `(0 + 1) + 2` shows how it was built. */
 function operand(term: Term, written: Expr | undefined, level: number): Slot {
   const isBare = written !== undefined && written.kind !== 'number' && !hasBrackets(written);
-  return { term, level: APPLICATION, written: isBare ? { expr: written, level } : undefined };
+  return { term, level: APPLICATION, written: isBare ? { expr: written, level } : undefined, typing: undefined };
 }
 
 export function infix(operator: Spelt, left: Term, right: Term, expr?: Expr): Shape {
@@ -60,11 +63,20 @@ export function infix(operator: Spelt, left: Term, right: Term, expr?: Expr): Sh
   };
 }
 
-export const leftSection = (operator: Spelt, left: Term): Shape =>
-  atom('(', at(left, APPLICATION), ' ', ...between(operator), ')');
+/** A section has a space where the program's does, and always beside a name or a dot. */
+function gapIn(operator: Spelt, written: Expr | undefined, tight: RegExp): string {
+  const { source, start = 0, end = 0 } = written?.span ?? {};
+  const ends = source
+    ? `${source.text.slice(start, start + 8)} ${source.text.slice(Math.max(start, end - 8), end)}`
+    : '';
+  return operator.isOperator && !operator.name.text.includes('.') && tight.test(ends) ? '' : ' ';
+}
 
-export const rightSection = (operator: Spelt, right: Term): Shape =>
-  atom('(', ...between(operator), ' ', at(right, APPLICATION), ')');
+export const leftSection = (operator: Spelt, left: Term, written?: Expr): Shape =>
+  atom('(', at(left, APPLICATION), gapIn(operator, written, /[\w')\]"][^\w\s]+\)$/), ...between(operator), ')');
+
+export const rightSection = (operator: Spelt, right: Term, written: Expr): Shape =>
+  atom('(', ...between(operator), gapIn(operator, written, /^\([^\w\s]+?[\w'(["]/), at(right, APPLICATION), ')');
 
 export const negation = (operand: Term): Shape => ({ level: NEGATIVE, pieces: ['-', passing(operand, APPLICATION)] });
 

@@ -1,9 +1,10 @@
 import { remembered } from '../../../base/collections.ts';
-import { bareName, type Global, isOperatorName } from '../../../haskell/core/globals.ts';
+import { bareName, base, type Global, isOperatorName, isOwn } from '../../../haskell/core/globals.ts';
 import { bindersIn } from '../../../haskell/core/parts.ts';
 import type { Binder, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { Form, type Meaning, type Node, type Routine, type Scope } from '../code.ts';
 import { isLost } from '../collect.ts';
+import type { HaskellConfig } from '../config.ts';
 import { showScalar } from '../debugging/show.ts';
 import type { Linker } from '../linking/link.ts';
 import { cellsOf, outermost } from '../linking/scopes.ts';
@@ -20,12 +21,16 @@ import {
   Scalar,
   Thunk,
 } from '../values.ts';
-import { type Context, contextOf, dataTerm, localSpelt, numberShape, patternOfPart } from './clauses.ts';
-import { CodeReader, characterShape, type Head, NIL } from './code.ts';
+import { abstractValue } from './abstract.ts';
+import type { Ahead } from './ahead.ts';
+import { type Context, contextOf, dataTerm, localSpelt, numberShape } from './clauses.ts';
+import { CodeReader, characterShape, type Head } from './code.ts';
 import { appliedTerm, prefix } from './forms.ts';
+import { makerOf, withoutIdentity } from './monads.ts';
 import type { Owners } from './owners.ts';
+import { fieldOf, labelOf, type Part, partAt } from './parts.ts';
 import type { Spelling } from './spelling.ts';
-import { alias, at, atom, cell, ELLIPSIS, Name, open, type Shape, separated, Term, termOf, tuple } from './term.ts';
+import { alias, at, atom, cell, ELLIPSIS, Name, open, type Shape, separated, Term } from './term.ts';
 import type { Typings } from './typing.ts';
 
 /** What stays the same for all the lines of one calculation. */
@@ -34,6 +39,7 @@ export interface Style {
   readonly spelling: Spelling;
   readonly typings: Typings;
   readonly owners: Owners;
+  readonly ahead: Ahead;
   /** About how many characters of a line are wanted. */
   readonly width: number;
   /** Whether local functions are given their definitions. */
@@ -41,7 +47,12 @@ export interface Style {
 }
 
 const NOT_FINITE: Readonly<Record<string, string>> = { NaN: '(0/0)', Infinity: '(1/0)', '-Infinity': '(-1/0)' };
-const CONTAINERS = /^Internal\.(Map Map|Set Set)$/;
+
+const STEPS = new Map([
+  [base('+'), 1],
+  [base('-'), -1],
+]);
+const LONGEST_DETOUR = 16;
 
 const isConstant = (ref: Ref): ref is Thunk => ref instanceof Thunk && ref.id === -1;
 
@@ -50,6 +61,8 @@ export abstract class HeapReader extends CodeReader {
   private readonly terms = new Map<Ref, Term>();
   /** What each thunk on the stack has come to so far. */
   protected readonly evaluating = new Map<Thunk, Term>();
+  /** The subject of a pattern binding that is about to be taken apart, and a constant that is about to be unfolded. */
+  protected opening: Ref | undefined;
   /** The local functions, by their bodies and then by their environments. */
   private readonly locals = new Map<Expr, Map<Env | undefined, Name>>();
   /** The variables of each pattern binding, by the value that it matches. */
@@ -57,9 +70,14 @@ export abstract class HeapReader extends CodeReader {
 
   constructor(
     protected readonly style: Style,
-    private readonly constants: ReadonlyMap<Routine, Thunk>,
+    /** Its heap is the one that is read. Running ahead moves it on. */
+    private config: HaskellConfig,
   ) {
     super(style.linker.entities, style.spelling, style.typings);
+  }
+
+  protected get constants(): ReadonlyMap<Routine, Thunk> {
+    return this.config.version.constants;
   }
 
   protected abstract place(node: Node, env: Env): Shape;
@@ -89,6 +107,21 @@ export abstract class HeapReader extends CodeReader {
     return value instanceof Closure && value.args.length === 0
       ? this.headOfRoutine(value.routine, value.env)
       : undefined;
+  }
+
+  /** The library's counting, as in `take (n - 1) xs`, is shown as done unless its equations are. */
+  protected override shapeOf(expr: Expr, context: Context): Shape {
+    const isHidden = context.scope?.isOwn === false && !this.style.owners.showsLibrary;
+    const [counter, by] = isHidden && expr.kind === 'apply' && expr.fn.kind === 'global' ? expr.args : [];
+    const sign = expr.kind === 'apply' && expr.fn.kind === 'global' ? STEPS.get(expr.fn.name) : undefined;
+    const found =
+      sign && counter?.kind === 'local' && by?.kind === 'number' && by.digits === '1' && by.exponent === undefined
+        ? this.cellOf(counter.binder, context)
+        : undefined;
+    const value = found && ready(found[1].value);
+    if (!sign || !(value instanceof Scalar) || !value.sort.startsWith('Int') || typeof value.value !== 'number')
+      return super.shapeOf(expr, context);
+    return numberShape(String(value.value + sign));
   }
 
   private headOfLocal(text: string, body: Expr, scope: Scope, env: Env | undefined, isDefined = false): Head {
@@ -147,8 +180,24 @@ export abstract class HeapReader extends CodeReader {
     return this.code(definition.body, contextOf());
   }
 
+  /** What a thunk comes to with no line of its own: a field that is there to be picked out, or the rest of a one-line call. */
+  private settled(first: Ref): Ref {
+    let ref = first;
+    for (let left = LONGEST_DETOUR; left > 0 && ref instanceof Thunk && ref.env && ref.id >= 0; left--) {
+      const { ahead, owners } = this.style;
+      const owner = ref.value === undefined ? owners.ofThunk(ref) : undefined;
+      if (owner && ahead.isOneLine(owner, this.config)) this.config = ahead.evaluated(ref, this.config) ?? this.config;
+      const part: Part | undefined = ref.env && partAt({ node: ref.node, env: ref.env }, this.constants);
+      const field = part && part.subject !== this.opening ? fieldOf(part) : undefined;
+      if (!field) break;
+      ref = field;
+    }
+    return ref;
+  }
+
   /** `binder` is the variable that has it. */
-  ref(ref: Ref, binder?: Binder): Term {
+  ref(given: Ref, binder?: Binder): Term {
+    const ref = this.settled(given);
     const value = ready(ref);
     if (value instanceof Scalar) return dataTerm(() => this.scalar(value));
     if (value instanceof Data && value.fields.length === 0) return dataTerm(() => this.data(value));
@@ -156,15 +205,22 @@ export abstract class HeapReader extends CodeReader {
     const head = isConstant(ref) && !(value instanceof Data) ? this.headOfConstant(ref) : undefined;
     if (head) return new Term(() => this.call(head, []));
     const term = remembered(this.terms, value ?? ref, () => this.fresh(value ?? ref));
-    const own = isConstant(ref)
-      ? this.routineOf(ref)?.name
-      : ref instanceof Thunk
-        ? visibleName(ref.node.binder)
-        : undefined;
-    const name = own ?? (term.hasVariable ? undefined : visibleName(binder));
-    if (name !== undefined && term.wants !== undefined && !isOperatorName(name) && !isWhole(name))
+    if (isConstant(ref)) this.nameAfterConstant(term, ref);
+    const own = given instanceof Thunk ? visibleName(given.node.binder) : undefined;
+    const name = term.global ? undefined : (own ?? (term.hasVariable ? undefined : visibleName(binder)));
+    if (name !== undefined && term.wants !== undefined && !isOperatorName(name))
       [term.wants, term.hasVariable] = [name, true];
     return term;
+  }
+
+  private nameAfterConstant(term: Term, constant: Thunk): void {
+    const { name = '', dicts = [] } = this.routineOf(constant)?.meanings[0] ?? {};
+    if (constant === this.opening) term.wants = undefined;
+    if (term.wants === undefined || !isOwn(name) || isWhole(name) || isOperatorName(bareName(name))) return;
+    [term.wants, term.hasVariable] = [bareName(name), true];
+    // One that is overloaded may be in the line at another type too.
+    const spelt = dicts.length === 0 ? this.spelling.of(name)?.name : undefined;
+    if (spelt?.text === term.wants) term.global = spelt;
   }
 
   protected refs(refs: readonly Ref[]): Term[] {
@@ -176,7 +232,7 @@ export abstract class HeapReader extends CodeReader {
     if (ref instanceof Data)
       return Object.assign(
         dataTerm(() => this.data(ref)),
-        { wants: ref.con.name === ':' ? 'xs' : 'v' },
+        { wants: ref.con.name === ':' ? 'xs' : 'x' },
       );
     if (ref instanceof Action) return Object.assign(new Term(() => this.action(ref)), { wants: 'action' });
     const { routine, env, args } = ref as Closure;
@@ -188,13 +244,14 @@ export abstract class HeapReader extends CodeReader {
   private thunk(thunk: Thunk): Term {
     const { node, env } = thunk;
     if (isLost(thunk) || !env) return new Term(() => atom(ELLIPSIS));
-    const part = this.partIn(node, env);
-    if (part) return new Term(() => atom(...prefix(localSpelt(part))));
+    const part = thunk.id < 0 ? undefined : partAt({ node, env }, this.constants);
     const term = new Term(() => {
       const progress = this.evaluating.get(thunk);
       return progress ? alias(progress) : this.place(node, env);
     });
-    term.wants = /^(list|comprehension)$/.test(node.expr.kind) || this.givesList(node.expr) ? 'xs' : 'v';
+    const isList = /^(list|comprehension)$/.test(node.expr.kind) || this.givesList(node.expr);
+    // The variable of a pattern binding has its name already.
+    term.wants = part && !labelOf(part, this.entities) ? undefined : isList ? 'xs' : 'x';
     return term;
   }
 
@@ -205,24 +262,25 @@ export abstract class HeapReader extends CodeReader {
     return Array.isArray(type) && type[0] === '[]';
   }
 
-  /** For the code that picks one variable out of a pattern: that variable, whose definition is the pattern binding. */
-  protected partIn(node: Node, env: Env): Name | undefined {
-    const { expr, form, parts } = node;
-    const pattern = patternOfPart(expr);
-    const result = expr.kind === 'case' ? expr.clauses[0].guards[0].body : undefined;
-    if (!pattern || result?.kind !== 'local') return undefined;
-    const source = form === Form.Case ? parts[0] : undefined;
-    const constant = source?.form === Form.Constant ? this.constants.get(source.routine) : undefined;
-    const subject = !source ? env.value : source.form === Form.Variable ? cellAt(env, source.index).value : constant;
-    if (!subject || (form !== Form.Case && form !== Form.Clause)) return undefined;
+  /** The field's name applied to the subject, or else the variable, whose definition is the pattern binding. */
+  protected part(part: Part): Shape {
+    const label = labelOf(part, this.entities);
+    if (!label) return atom(...prefix(localSpelt(this.variableOf(part))));
+    const subject = this.ref(part.subject);
+    const shorter = label === base('runIdentity') ? withoutIdentity(subject) : undefined;
+    if (shorter instanceof Term) return alias(shorter);
+    return this.call(this.headOfGlobal({ name: shorter?.name ?? label, dicts: [] }), shorter?.args ?? [subject]);
+  }
+
+  protected variableOf({ pattern, binder, subject }: Part): Name {
     const groups = remembered(this.parts, ready(subject) ?? subject, () => new Map());
-    return remembered(groups, pattern.span.start, () => this.patternBinding(pattern, subject)).get(result.binder.name);
+    return remembered(groups, pattern.span.start, () => this.patternBinding(pattern, subject)).get(binder.name);
   }
 
   private patternBinding(pattern: Pattern, subject: Ref): ReadonlyMap<string, Name> {
     const names = new Map(bindersIn([pattern]).map(({ name }) => [name, new Name(name, 'outer')]));
-    const lazy = pattern.kind === 'strict' ? pattern.pattern : pattern;
-    const definition = new Term(() => open(at(this.patternWith(lazy, names), 0), ' = ', at(this.ref(subject))));
+    const definition = new Term(() => open(at(this.patternWith(pattern, names), 0), ' = ', at(this.ref(subject))));
+    definition.isOnPath = true;
     for (const name of names.values()) name.definition = definition;
     return names;
   }
@@ -233,30 +291,19 @@ export abstract class HeapReader extends CodeReader {
     return { ...numberShape(NOT_FINITE[text] ?? text), type: value.sort === 'Float' ? 'Float' : undefined };
   }
 
-  private data({ con, fields }: Data): Shape {
+  private data(value: Data): Shape {
+    const { con, fields } = value;
     if (con.name === ':') return cell(this.ref(fields[0]), this.ref(fields[1]));
-    if (CONTAINERS.test(con.type)) return this.container(con.type, fields);
-    const shown = fields.length > this.style.width ? [termOf(atom(ELLIPSIS))] : fields.map((field) => this.ref(field));
-    return this.call(this.headOfConstructor(con.name), shown);
-  }
-
-  /** A Map or a Set. Its spine is strict, and a node has its size, its entry and then its two halves. */
-  private container(type: Global, root: readonly Ref[]): Shape {
-    type Above = { readonly fields: readonly Ref[]; readonly next: Above | undefined };
-    const from = (tree: readonly Ref[], outer: Above | undefined): Shape => {
-      let above = outer;
-      for (let fields = tree; fields.length > 0; fields = (ready(fields[fields.length - 2]) as Data).fields)
-        above = { fields, next: above };
-      if (!above) return NIL;
-      const { fields, next } = above;
-      const entry = fields.slice(1, -2).map((part) => this.ref(part));
-      const rest = dataTerm(() => from((ready(fields[fields.length - 1]) as Data).fields, next));
-      return cell(entry.length > 1 ? dataTerm(() => tuple(entry)) : entry[0], rest);
-    };
-    const module = type.includes('Map') ? 'Data.Map' : 'Data.Set';
-    return this.call({ spelt: this.spelling.exported(module, 'fromList'), args: [] }, [
-      dataTerm(() => from(root, undefined)),
-    ]);
+    const maker = makerOf(value);
+    if (maker) return this.callOf(maker);
+    const abstract = abstractValue(value, {
+      ref: (ref) => this.ref(ref),
+      exported: (module, name, args) => this.call({ spelt: this.spelling.exported(module, name), args: [] }, args),
+      typeName: (type) => this.spelling.ofType(type),
+    });
+    if (abstract) return abstract;
+    const head = this.headOfConstructor(con.name);
+    return head.spelt.name.text === ELLIPSIS ? atom(ELLIPSIS) : this.call(head, this.refs(fields));
   }
 
   private action({ call }: Action): Shape {
@@ -268,8 +315,8 @@ export abstract class HeapReader extends CodeReader {
     return this.called(routine, undefined, this.refs(args), from);
   }
 
-  protected callOf({ routine, outer, args, asked, step }: Call, terms = this.refs(args)): Shape {
-    return this.called(routine, outer, terms, asked?.step === step ? asked.from : undefined);
+  protected callOf({ routine, outer, args, from }: Call, terms = this.refs(args)): Shape {
+    return this.called(routine, outer, terms, from);
   }
 
   /** A function and its arguments. `from` is the node that made the call. */

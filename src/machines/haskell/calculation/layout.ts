@@ -1,4 +1,5 @@
 import { quote } from '../../../fun/core/escapes.ts';
+import { base } from '../../../haskell/core/globals.ts';
 import { Branch } from './cutting.ts';
 import { type Binders, Naming } from './naming.ts';
 import { nearest, type Sharing, sharingIn } from './sharing.ts';
@@ -45,10 +46,10 @@ export class Layout {
 
   constructor(
     whole: Slot,
-    budget: number,
+    width: number,
     private readonly spelling: Spelling,
   ) {
-    this.shown = nearest(whole.term, budget);
+    this.shown = nearest(whole.term, width);
     this.sharing = sharingIn(whole.term, this.shown);
     this.naming = new Naming((text) => spelling.isDeclared(text));
     this.writeLet();
@@ -128,10 +129,15 @@ export class Layout {
   private fill(job: Job): void {
     const { slot, branch, around } = job;
     const { content, isMarked } = this.contentOf(job);
+    if (!(content instanceof Term) && slot.typing?.is !== 'wanted') {
+      if (isMarked) this.redex ??= branch;
+      this.write([content], branch, around);
+      return;
+    }
     const term = content instanceof Term ? content : termOf(atom(content));
     const { shape } = term;
     const list = shape.is === 'cell' || shape.text !== undefined ? this.listAt(term) : undefined;
-    const { is, type: expected } = slot.typing ?? {};
+    const [is, expected] = [slot.typing?.is, slot.typing?.type];
     const isText = list !== undefined && !list.rest && expected === 'String';
     const isFixed = is === 'fixed' || (is === 'inherited' && job.isInTyped === true);
     const isWanted = is === 'wanted' && !shape.isTyped && !isText && content !== ELLIPSIS;
@@ -141,14 +147,16 @@ export class Layout {
     const isBracketed = type ? branch.parent !== this.root : level < needed;
     // An annotation after a lambda or an `if` would belong to its last part.
     const isInner = type !== undefined && level === OPEN;
-    branch.parts.push('('.repeat(Number(isBracketed) + Number(isInner)));
+    if (isBracketed) branch.parts.push('(');
+    if (isInner) branch.parts.push('(');
     const own = isMarked ? this.inside(branch) : branch;
-    if (isMarked) this.redex = own;
+    if (isMarked) this.redex ??= own;
     const inner = shape.binds?.length ? { names: shape.binds, outer: around } : around;
     const isTyped = isFixed || type !== undefined || shape.isTyped === true;
     if (list) this.writeList({ ...list, isText: isText || list.isText, isTyped }, own, around);
     else this.write((slot.isRestOfBlock && !type && shape.statements) || shape.pieces, own, inner, isTyped);
-    branch.parts.push(`${isInner ? ')' : ''}${type ? ` :: ${type}` : ''}${isBracketed ? ')' : ''}`);
+    if (type) branch.parts.push(`${isInner ? ')' : ''} :: ${type}`);
+    if (isBracketed) branch.parts.push(')');
   }
 
   private listAt(first: Term): List {
@@ -213,8 +221,21 @@ export class Layout {
       if (isJoined) this.writeString(start, false, this.inside(branch));
       if (isJoined) this.write([' ', this.spelling.ofBase('++').name, ' '], branch, around);
       const cells = elements.slice(isJoined ? known : 0).map((element) => [passing(element, APPLICATION), ' : ']);
-      this.chain([...cells, [passing(rest, this.isCell(rest) ? OPEN : APPLICATION)]], branch, around, isTyped);
+      this.chain(
+        [
+          ...cells,
+          [passing(rest, this.isCell(rest) || (cells.length === 0 && this.isJoining(rest)) ? OPEN : APPLICATION)],
+        ],
+        branch,
+        around,
+        isTyped,
+      );
     }
+  }
+
+  private isJoining(term: Term): boolean {
+    const found = term.isRedex ? this.resolved((term.shape.pieces[0] as Slot).term) : term;
+    return this.shown.has(found) && found.shape.applies?.head === base('++');
   }
 
   /** Whether it is a marked `x : xs`, which needs no brackets after another `:`. */

@@ -7,6 +7,8 @@ export interface Binders {
   readonly outer: Binders | undefined;
 }
 
+const SERIES = ['xs ys zs ws', 'x y z w', 'f g h'].map((names) => names.split(' '));
+
 /** `x`, `x'`, `x2`, `x3`, … */
 function variant(text: string, attempt: number): string {
   if (attempt === 0 || isOperatorName(text)) return text + '!'.repeat(attempt);
@@ -32,8 +34,8 @@ export class Naming {
     const taken = new Set([...free].filter(({ sort }) => sort === 'global').map(({ text }) => text));
     const written = new Set([...this.bound, ...free].filter((name) => !this.madeUp.has(name)).map(({ text }) => text));
     const tried = new Map<string, number>();
+    const isFree = (text: string): boolean => !taken.has(text) && !written.has(text) && !this.isDeclared(text);
     const respell = (name: Name, first: number): void => {
-      const isFree = (text: string): boolean => !taken.has(text) && !written.has(text) && !this.isDeclared(text);
       let attempt = tried.get(name.text) ?? first;
       while (!isFree(variant(name.text, attempt))) attempt++;
       if (attempt > 0) tried.set(name.text, attempt);
@@ -41,6 +43,7 @@ export class Naming {
     };
     for (const name of free) {
       if (name.sort === 'global') continue;
+      if (this.madeUp.has(name)) name.text = SERIES.find(([first]) => first === name.text)?.find(isFree) ?? name.text;
       if (this.madeUp.has(name)) respell(name, 0);
       else if (taken.has(name.text)) respell(name, 1);
       taken.add(name.text);

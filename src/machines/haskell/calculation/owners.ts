@@ -35,6 +35,9 @@ export const isSame = (left: Asked | undefined, right: Asked | undefined): boole
 export const isReturning = ({ form, value }: HaskellConfig): boolean =>
   RUNNING.includes(form) && value instanceof Action && value.call.routine.name === 'returnIO';
 
+export const isOfTransformer = ({ expr }: Routine): boolean =>
+  /^Control\/Monad\/.*\//.test(expr?.span.source.name ?? '');
+
 const SEQUENCING = /^(Applicative|Monad|Alternative|MonadPlus|MonadIO|Testable)$/;
 // A function that is built of others more deeply than this is taken to have the program's own code in it.
 const DEEPEST = 4;
@@ -85,11 +88,19 @@ export class Owners {
   private isClosed(asked: Asked): boolean {
     if (this.isDriver(asked)) return true;
     const places = remembered(this.places, asked.routine, () => this.placesIn(asked.routine));
-    return places?.every((place) => this.isPlain(asked.args[place], 0)) ?? false;
+    // An argument of any type may turn out to be a function.
+    return (
+      places !== undefined &&
+      asked.args.every((arg, place) =>
+        ready(arg) instanceof Closure || places.includes(place) ? this.isPlain(arg) : true,
+      )
+    );
   }
 
   private placesIn(routine: Routine): number[] | undefined {
     if (routine.scope || CONTROLS.has(routine.name) || (this.showsLibrary && !isSealed(routine))) return undefined;
+    // `$`, `.` and their like only hand the work on, and a monad's value may have anything inside.
+    if (routine.expr?.span.source.name.endsWith('Base/Functions.hs') || isOfTransformer(routine)) return undefined;
     const { name = '', dicts = [] } = routine.meanings[0] ?? {};
     const scheme = this.entities.findValue(name)?.scheme;
     if (dicts.some((dict) => this.isWritten(dict))) return undefined;
@@ -111,7 +122,7 @@ export class Owners {
   }
 
   /** Whether it is made only of the library's functions, as `(+)`, `(> 0)` and `not . even` are. */
-  private isPlain(ref: Ref, depth: number): boolean {
+  isPlain(ref: Ref, depth = 0): boolean {
     const value = ready(ref);
     if (depth > DEEPEST) return false;
     if (!value) {
@@ -121,6 +132,7 @@ export class Owners {
     }
     if (!(value instanceof Closure)) return true;
     const { routine, args } = value;
+    if (routine.alias?.constant.isOwn) return false;
     if (routine.scope ? !routine.expr || !isPlainSection(routine.expr) : routine.isOwn) return false;
     return (
       !routine.meanings[0]?.dicts.some((dict) => this.isWritten(dict)) &&

@@ -2,9 +2,10 @@ import { base } from '../../../haskell/core/globals.ts';
 import type { Abstraction, Application, Case, Comprehension, Expr } from '../../../haskell/core/tree.ts';
 import { Form, type Node, type Progress } from '../code.ts';
 import { type Call, cellAt, type Env } from '../values.ts';
-import { contextOf, localSpelt } from './clauses.ts';
-import { conditional, infix, prefix } from './forms.ts';
+import { contextOf } from './clauses.ts';
+import { conditional, infix } from './forms.ts';
 import { HeapReader } from './heap.ts';
+import { partAt } from './parts.ts';
 import { alias, at, atom, cell, marked, type Name, open, passing, type Shape, Term, termOf } from './term.ts';
 
 type InMatch = Extract<Progress, { clause: number }>;
@@ -25,6 +26,8 @@ export abstract class ProgressReader extends HeapReader {
   protected place(node: Node, env: Env, hole?: Term, marksOwnPart = false): Shape {
     const { form, progress, expr } = node;
     const first = (): Term => hole ?? this.after(node.parts[0], node, env);
+    const part = partAt({ node, env }, this.constants);
+    if (part) return this.part(part);
     if (progress && 'rest' in progress) return this.comprehensionAt(progress, node, env, hole, marksOwnPart);
     if (form === Form.If) {
       const [whenTrue, whenFalse] = [this.after(node.next, node, env), this.after(node.otherwise, node, env)];
@@ -50,8 +53,6 @@ export abstract class ProgressReader extends HeapReader {
 
   private matchAt(progress: InMatch, node: Node, env: Env): Shape {
     const { of, clause: index, guard, qualifier = 0 } = progress;
-    const part = this.partIn(node, env);
-    if (part) return atom(...prefix(localSpelt(part)));
     if (guard === undefined) return this.clausesFrom(index, of, progress, node, env);
     const context = contextOf(node.scope, env);
     const { guards, where } = of.clauses[index];

@@ -39,6 +39,10 @@ function heading(of: Abstraction | Case, index: number, isOwn: boolean): string 
 export function clauseText(of: Abstraction | Case, index: number, isOwn: boolean, guard?: number): string {
   const clause = of.clauses[index];
   if (of.of === 'update') return 'record update';
+  const [pattern] = clause.patterns;
+  // The pattern of a field's selector is not in the text.
+  const [field] = pattern?.kind === 'constructor' ? pattern.fields : [];
+  if (of.of === 'binding' && field?.kind === 'variable' && field.binder.isHidden) return prefixForm(field.binder.name);
   if (of.of === 'binding') return `${textAt(clause.patterns[0].span)} = ${ELLIPSIS}`;
   if (of.of === 'do')
     return index === 0 ? `${textAt(clause.patterns[0].span)} <- ${ELLIPSIS}` : 'the pattern does not match';

@@ -1,10 +1,11 @@
 import { bareName, base } from '../../../haskell/core/globals.ts';
 import type { Reduction } from '../../calculation.ts';
 import { askedOf, isSealed } from '../asked.ts';
-import { Form, type Node } from '../code.ts';
+import { Form, type Node, Test } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
-import { Action, type Asked, type Call, callAt, type Data, type Thunk } from '../values.ts';
-import { isReturning, isSame, type Owners, RUNNING } from './owners.ts';
+import { Action, type Asked, type Call, type Closure, callAt, cellAt, type Data, Thunk } from '../values.ts';
+import type { Ahead } from './ahead.ts';
+import { isOfTransformer, isReturning, isSame, type Owners, RUNNING } from './owners.ts';
 import { isAlways } from './progress.ts';
 import { clauseText, constantText, generatorText, libraryName, qualifierText } from './reasons.ts';
 import type { Spelling } from './spelling.ts';
@@ -50,6 +51,7 @@ const isFailure = ({ progress, expr }: Node): boolean =>
 export class Reductions {
   constructor(
     private readonly owners: Owners,
+    private readonly ahead: Ahead,
     private readonly spelling: Spelling,
     private readonly next: (config: HaskellConfig) => HaskellConfig,
   ) {}
@@ -68,6 +70,7 @@ export class Reductions {
     if (node.scope.isOwn)
       return {
         reason,
+        mayBeIdle: node.patterns.some(({ test }) => test === Test.Newtype),
         joins: form === Form.Clause && node.progress?.of.kind === 'function' && node.progress.of.of === 'do',
       };
     const call = callAt(config);
@@ -76,8 +79,9 @@ export class Reductions {
       asked?.step === call.step && (form === Form.Clause || form === Form.Rematch) && node.scope.toCall === 0;
     const isHidden = isSealed(call.routine) && call.routine.expr?.kind !== 'primitive';
     const name = asked ? this.nameOf(asked) : call.routine.name;
+    const isObscure = isOfTransformer(call.routine) && !this.owners.showsLibrary;
     return {
-      reason: isHidden ? () => name : reason,
+      reason: isHidden || isObscure ? () => name : reason,
       library: name,
       joins: isHidden || (!this.owners.showsLibrary && !isFirst),
     };
@@ -86,9 +90,11 @@ export class Reductions {
   private nameOf({ routine, from }: Asked): string {
     const name = libraryName(routine, from);
     if (name.startsWith('enumFrom')) return 'range';
-    const known = routine.meanings.find((one) => this.spelling.of(one.name));
-    const spelt = name === routine.name && known ? this.spelling.of(known.name) : undefined;
-    return spelt?.name.text ?? (name || bareName(routine.scope?.definition ?? ''));
+    const known = routine.meanings.find((one) => this.spelling.isInScope(one.name));
+    const spelt = name === routine.name && known ? this.spelling.of(known.name)?.name.text : undefined;
+    return (
+      spelt ?? (name.replace(/(?<=^(return|bind|then|catch))IO$/, '') || bareName(routine.scope?.definition ?? ''))
+    );
   }
 
   /** The step by which a closed call, or some work that it put off, has its result. */
@@ -99,17 +105,19 @@ export class Reductions {
       (asked.step < 0 && !RUNNING.includes(config.form) && config.form !== Form.Native)
     )
       return undefined;
+    const { stack } = config;
+    if (!stack || (stack.below && isSame(owners.ofFrame(stack, stack.waits), asked))) return undefined;
     const after = this.next(config);
     if (after.halt || isSame(owners.running(after), asked)) return undefined;
-    const hasValue = after.form >= Form.Update;
     // An action does its work when it is run.
-    if (hasValue && after.value instanceof Action) return undefined;
+    if (after.value instanceof Action) return undefined;
+    // It has only begun to wait for something.
     const top = after.stack;
-    const isEntering = !hasValue && top?.waits === Form.Update && top !== config.stack;
-    const below = isEntering ? top.below : top;
-    const frame = hasValue ? { ...after, waits: after.form } : below;
-    if (!frame || (!hasValue && isSame(owners.ofFrame(frame, frame.waits), asked))) return undefined;
-    const isLater = frame.waits === Form.Update && isSame(owners.ofThunk(frame.held as Thunk), asked);
+    const waiting = top?.waits === Form.Update ? top.below : top;
+    if (after.form < Form.Update && waiting && waiting.below === stack) return undefined;
+    config.version.visit();
+    const isLater = stack.waits === Form.Update && isSame(owners.ofThunk(stack.held as Thunk), asked);
+    if (isLater && this.ahead.isOneLine(asked, config)) return undefined;
     const name = this.nameOf(asked);
     return { reason: () => name, library: name, joins: isLater };
   }
@@ -121,7 +129,8 @@ export class Reductions {
       form === Form.Native
         ? config.node.text === 'returnIO'
         : form === Form.Variable || form === Form.Constant || value instanceof Action;
-    const after = mayFinish ? this.next(config) : undefined;
+    const isAwaited = RUNNING.includes(form) || RUNNING.includes(config.stack?.waits ?? form);
+    const after = mayFinish && isAwaited ? this.next(config) : undefined;
     if (!after || after.halt || !isReturning(after)) return undefined;
     const { call } = after.value as Action;
     const closed = this.owners.closedAround(call);
@@ -133,6 +142,13 @@ export class Reductions {
 
   private reasonAt(config: HaskellConfig): (() => string) | undefined {
     const { form, node } = config;
+    const applied =
+      form === Form.Apply && node.next.form === Form.Variable ? cellAt(config.env, node.next.index).value : undefined;
+    const constant =
+      applied instanceof Thunk && applied.id === -1
+        ? (applied.value as Closure | null)?.routine.alias?.constant
+        : undefined;
+    if (constant?.isOwn) return () => constantText(constant);
     if (SILENT.has(form) || form >= Form.Bind) return undefined;
     if (form === Form.Constant) return this.unfolding(config);
     if (form === Form.AfterSeq) return () => 'seq';
@@ -143,7 +159,7 @@ export class Reductions {
     const { halt, lastRule: rule } = this.next(config);
     if (halt || rule === 'demand') return undefined;
     if (form === Form.Draw || form === Form.Redraw) return () => generatorText(node, rule);
-    if (form === Form.Clause || form === Form.Rematch) return matching(node, rule === 'match');
+    if (form === Form.Clause || form === Form.Rematch) return matching(node, rule === 'match', form === Form.Rematch);
     if (rule !== 'op' && rule !== 'prim') return undefined;
     const { expr } = node;
     return () =>
@@ -159,13 +175,15 @@ export class Reductions {
   }
 }
 
-function matching(node: Node, holds: boolean): (() => string) | undefined {
+function matching(node: Node, holds: boolean, hasWaited: boolean): (() => string) | undefined {
   const { progress, scope, next } = node;
   if (!progress || 'rest' in progress || progress.of.of === 'section') return undefined;
   const { of, clause, guard } = progress;
   if (guard !== undefined) return () => qualifierText(node, holds);
   if (!holds)
     return isFailure(node.otherwise) ? () => `no ${of.of === 'equations' ? 'equation' : 'pattern'} matches` : undefined;
+  // A variable of a pattern binding is shown as its value as soon as that can be seen.
+  if (of.of === 'binding' && !(hasWaited && scope.isOwn)) return undefined;
   const isDefault = next.form === Form.If && next.progress !== undefined && isAlways(next.parts[0].expr);
   return () => clauseText(of, clause, scope.isOwn, isDefault ? 0 : undefined);
 }

@@ -2,37 +2,69 @@ import { isSlot, Name, partsOf, type Term } from './term.ts';
 
 // Which terms a line shows, and which of them its `let` names.
 
-/** Reads up to `budget` terms, nearest to the redex first, and gives them. */
-export function nearest(root: Term, budget: number): Set<Term> {
+/** No more characters than its own text has. A character in a string is two terms. */
+function leastLength({ shape: { is, pieces, character, text } }: Term): number {
+  if (is || character !== undefined) return is === 'alias' ? 0 : 0.5;
+  if (text !== undefined) return text.length;
+  let length = 0;
+  for (const piece of pieces) length += typeof piece === 'string' ? piece.length : isSlot(piece) ? 0 : 1;
+  return length;
+}
+
+/** Reads the terms that are nearest to the redex until they have `width` characters, and gives them with the way to it. */
+export function nearest(root: Term, width: number): Set<Term> {
   const parents = new Map<Term, Term | undefined>([[root, undefined]]);
   let redex = root;
   for (const term of parents.keys()) {
     if (term.isRedex) redex = term;
     for (const part of partsOf(term)) if (part.isOnPath && !parents.has(part)) parents.set(part, term);
   }
-  const shown = new Set<Term>([redex, root]);
-  let left = budget;
-  for (const term of shown) {
-    for (const next of [...partsOf(term), parents.get(term)])
-      if (next && left > 0 && !shown.has(next)) left -= Number(Boolean(shown.add(next)));
-    if (left <= 0) break;
+  const shown = new Set<Term>();
+  const waiting = new Set<Term>([redex, root]);
+  let length = 0;
+  for (const term of waiting) {
+    // Once the line is full, a number or a name is still better than an ellipsis.
+    if (length > width && partsOf(term).length > 0) continue;
+    shown.add(term);
+    length += leastLength(term);
+    for (const part of partsOf(term)) waiting.add(part);
+    waiting.add(parents.get(term) ?? root);
   }
-  for (const term of parents.keys()) shown.add(term);
+  for (const term of parents.keys()) {
+    shown.add(term);
+    for (const part of partsOf(term)) if (!shown.has(part) && partsOf(part).length === 0) shown.add(part);
+  }
   return shown;
 }
 
 // A function with no more parts than this, such as `\x -> x * x`, is clearer written twice than named.
-const SMALL_FUNCTION = 12;
+const FEW_PARTS = 12;
 
-/** Whether writing it at each use hides no sharing, and takes little room. */
+/** Whether writing it at each use hides no work, and takes little room. Data is named if it has a variable to go by. */
 function isSlight(root: Term): boolean {
-  if (root.sort !== 'function') return false;
   const parts = [root];
   for (const term of parts) {
-    if (parts.length > SMALL_FUNCTION || (term.wants !== undefined && term.sort !== 'function')) return false;
+    const isValue = term.sort === 'function' || (term.sort === 'data' && !term.hasVariable);
+    if (parts.length > FEW_PARTS || (term.wants !== undefined && !isValue)) return false;
     for (const piece of term.shape.pieces) if (isSlot(piece)) parts.push(piece.term);
   }
   return true;
+}
+
+/** Each term after those that it uses, except in a cycle. */
+function inOrder(root: Term, shown: ReadonlySet<Term>): Term[] {
+  const order: Term[] = [];
+  const met = new Set<Term>();
+  const pending: [term: Term, isDone: boolean][] = [[root, false]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [term, isDone] = next;
+    if (isDone) order.push(term);
+    if (met.has(term)) continue;
+    met.add(term);
+    pending.push([term, true]);
+    if (shown.has(term)) for (const part of partsOf(term).toReversed()) pending.push([part, false]);
+  }
+  return order;
 }
 
 export interface Sharing {
@@ -54,10 +86,10 @@ export function sharingIn(root: Term, shown: ReadonlySet<Term>): Sharing {
       if (!isSlot(piece)) continue;
       const part = piece.term;
       if (met.has(part) && part.wants !== undefined && !names.has(part) && !isSlight(part))
-        names.set(part, new Name(part.wants, 'outer'));
+        names.set(part, part.global ?? new Name(part.wants, 'outer'));
       met.add(part);
     }
   }
-  // What lies deepest comes first, as the others are likely to use it.
-  return { names, defined: [...met].filter((term) => names.has(term) || definitions.has(term)).reverse() };
+  const isDefined = (term: Term): boolean => names.has(term) || definitions.has(term);
+  return { names, defined: names.size + definitions.size > 0 ? inOrder(root, shown).filter(isDefined) : [] };
 }

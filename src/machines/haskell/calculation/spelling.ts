@@ -5,7 +5,7 @@ import { DEFAULT_FIXITY } from '../../../haskell/names/fixity.ts';
 import { isBuiltIn } from '../../../haskell/names/scope.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Fixity } from '../../../haskell/syntax/tree.ts';
-import { Name } from './term.ts';
+import { ELLIPSIS, Name } from './term.ts';
 
 /** A name as the head of an application. Without a fixity, its operands and it always get brackets. */
 export interface Spelt {
@@ -38,11 +38,12 @@ const STAND_INS: readonly [RegExp, string][] = [
 /** Where people look for a name first. */
 const USUAL_HOMES = ['Prelude', 'Data.List', 'Data.Char', 'Data.Maybe', 'Control.Monad', 'Data.Map', 'Data.Set'];
 
-export const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])]$/u.test(text);
+export const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])…]$/u.test(text);
 
 /** How the names at the top of modules are written in the user's file, or at GHCi's prompt once that is loaded. */
 export class Spelling {
   private readonly known = new Map<Global, Spelt | undefined>();
+  private readonly types = new Map<Global, string>();
   private readonly inScope = new Map<Global, boolean>();
 
   constructor(private readonly program: HaskellProgram) {}
@@ -71,9 +72,11 @@ export class Spelling {
     });
   }
 
-  /** For one that cannot be given a definition, such as a constructor: the nearest that there is to a spelling. */
+  /** For one that cannot be given a definition, such as a private constructor, the line is cut short. */
   atBest(global: Global): Spelt {
-    return this.of(global) ?? this.spelt(global, bareName(global));
+    const tree = /^Internal\.(Map|Set) (Bin|Tip)$/.exec(global);
+    const text = tree ? `Data.${tree[1]}.Internal.${tree[2]}` : isOwn(global) ? bareName(global) : ELLIPSIS;
+    return this.of(global) ?? this.spelt(global, text);
   }
 
   ofBase(name: string): Spelt {
@@ -82,6 +85,10 @@ export class Spelling {
 
   /** A type's name, which may have to be qualified. */
   ofType(global: Global): string {
+    return remembered(this.types, global, () => this.typeName(global));
+  }
+
+  private typeName(global: Global): string {
     const [{ scope }, name] = [this.program.main, bareName(global)];
     if (isBuiltIn(global) || scope.has('types', name)) return name;
     const home = [...USUAL_HOMES, 'Data.Ratio', 'Data.Monoid', 'Data.Word', 'Data.Int', 'Data.Functor.Identity'].find(

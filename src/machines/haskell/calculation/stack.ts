@@ -6,6 +6,7 @@ import type { Action, Asked, Call, Env, Ref, Thunk, Value } from '../values.ts';
 import { contextOf } from './clauses.ts';
 import { appliedTerm } from './forms.ts';
 import { isReturning, isSame } from './owners.ts';
+import { labelOf, partAt } from './parts.ts';
 import { ProgressReader } from './progress.ts';
 import { alias, at, atom, ELLIPSIS, marked, reaches, type Shape, Term, termOf } from './term.ts';
 
@@ -30,8 +31,9 @@ const RETRYING: readonly Form[] = [Form.Rematch, Form.Redraw, Form.Retry];
 
 // A list is read a cell and an element at a time, so this finds the end of a list that fills the line.
 const SEARCHED_PER_CHARACTER = 1;
-// A frame that is shown takes several characters, but most of those in a closed call are not.
+// Most frames have no text: those of thunks, and those in a closed call. One that has takes as much as `f ()`.
 const FRAMES_PER_CHARACTER = 2;
+const SHORTEST_FRAME = 4;
 
 const lazily = (read: () => Shape): Term => Object.assign(new Term(read), { isOnPath: true });
 
@@ -45,6 +47,8 @@ export class StackReader extends ProgressReader {
   private searches = 4 * SEARCHED_PER_CHARACTER * this.style.width;
   /** Whether the redex is in the line. It is not if it only serves to print the result. */
   hasRedex = true;
+  /** Whether the line goes out as far as the expression that the run began with. */
+  isWhole = true;
 
   /** `subject` is the expression that the run began with, and `isFinished` says that no step is to come. */
   line(config: HaskellConfig, subject: Expr, isFinished: boolean): Term {
@@ -62,9 +66,11 @@ export class StackReader extends ProgressReader {
       this.term = this.focus(config, Form.Run, isFinished);
       this.pass(config, config.form, config.stack);
     } else this.term = this.focus(config, config.form, isFinished);
-    for (let left = FRAMES_PER_CHARACTER * width; frame && left > 0; frame = frame.below, left--)
+    for (let left = FRAMES_PER_CHARACTER * width; frame && left > 0; frame = frame.below) {
       this.pass(frame, frame.waits, frame.below);
-    if (frame) return elided(this.term);
+      left -= this.passage || this.isBare ? 1 : FRAMES_PER_CHARACTER * SHORTEST_FRAME;
+    }
+    if (frame) return this.elided(this.term);
     this.close();
     return this.term;
   }
@@ -82,9 +88,11 @@ export class StackReader extends ProgressReader {
         ? this.place(node, env, undefined, isPart)
         : this.around(config, form, result(), isPart);
     });
-    const part = form < Form.Update || form === Form.Rematch ? this.partIn(node, env)?.definition : undefined;
-    if (part) part.isRedex = part.isOnPath = true;
-    return isFinished || isPart || part ? term : marked(term);
+    const part = form === Form.Rematch ? partAt(config, this.constants) : undefined;
+    this.opening = head ? constant : part?.subject;
+    const definition = part && !labelOf(part, this.entities) ? this.variableOf(part).definition : undefined;
+    if (definition) definition.isRedex = true;
+    return isFinished || isPart || definition ? term : marked(term);
   }
 
   /** Nothing if the search had to give up. */
@@ -132,7 +140,12 @@ export class StackReader extends ProgressReader {
     const whole = this.ref(subject);
     const isFound = needs !== undefined && this.finds(whole, needs);
     this.hasRedex = isFound || (needs !== undefined && (isLost(subject) || isFound === undefined));
-    this.term = isFound || !needs || !this.hasRedex ? whole : elided(needs);
+    this.term = isFound || !needs || !this.hasRedex ? whole : this.elided(needs);
+  }
+
+  private elided(term: Term): Term {
+    this.isWhole = false;
+    return termOf(atom(`${ELLIPSIS} (`, at(term), `) ${ELLIPSIS}`));
   }
 
   private around({ node, env, held }: Waiting, waits: Form, hole: Term, marksOwnPart = false): Shape {
@@ -158,8 +171,6 @@ export class StackReader extends ProgressReader {
     }
   }
 }
-
-const elided = (term: Term): Term => termOf(atom(`${ELLIPSIS} (`, at(term), `) ${ELLIPSIS}`));
 
 /** The constant whose evaluation is just beginning. */
 export function startedConstant({ form, node, stack }: HaskellConfig): Thunk | undefined {

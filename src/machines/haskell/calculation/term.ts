@@ -34,7 +34,7 @@ export interface Slot {
   readonly written?: { readonly expr: Expr; readonly level: number };
   /** Set for the rest of a `do` block. */
   readonly isRestOfBlock?: boolean;
-  readonly typing?: Typing;
+  typing?: Typing;
 }
 
 /** Punctuation that is tight between values, as in `[1,2]` and `[1..9]`, and otherwise has spaces. */
@@ -64,6 +64,8 @@ export interface Shape {
   readonly character?: string;
   /** How it is written as the end of a `do` block. */
   readonly statements?: readonly Piece[];
+  /** For an application: its function, or the name at the top of a module that that is. */
+  readonly applies?: { readonly head: Term | string; readonly args: readonly Term[] };
   /** For what follows `pattern <- action`. */
   readonly continuation?: { readonly pattern: Term; readonly rest: Term };
 }
@@ -74,19 +76,23 @@ export class Term {
   wants: string | undefined;
   /** Whether that is a variable of the program. */
   hasVariable = false;
+  /** For a constant of the program: its name, which the line's `let` may then give the same meaning again. */
+  global: Name | undefined;
   sort: 'data' | 'function' | undefined;
   /** Whether it is on the way from the whole line to the redex. */
   isOnPath = false;
   isRedex = false;
+  /** Kept for `partsOf`. */
+  parts: readonly Term[] | undefined;
 
   constructor(private readonly read: () => Shape) {}
 
-  get isRead(): boolean {
-    return this.made !== undefined;
-  }
-
   get shape(): Shape {
-    this.made ??= this.read();
+    if (this.made) return this.made;
+    // With every member in its place, V8 meets one kind of object.
+    const { level, pieces, expr, binds, type, isTyped, is, text, character, statements, applies, continuation } =
+      this.read();
+    this.made = { level, pieces, expr, binds, type, isTyped, is, text, character, statements, applies, continuation };
     return this.made;
   }
 }
@@ -101,17 +107,19 @@ export function termOf(shape: Shape, sort?: Term['sort']): Term {
 export const isSlot = (piece: Piece): piece is Slot => typeof piece !== 'string' && 'term' in piece;
 
 /** The terms in its slots, and the definitions that its names need. */
-export function partsOf({ shape }: Term): Term[] {
+export function partsOf(term: Term): readonly Term[] {
+  if (term.parts) return term.parts;
   const parts: Term[] = [];
-  for (const piece of shape.pieces) {
+  for (const piece of term.shape.pieces) {
     const part = piece instanceof Name ? piece.definition : isSlot(piece) ? piece.term : undefined;
     if (part) parts.push(part);
   }
+  term.parts = parts;
   return parts;
 }
 
-export const at = (term: Term, level = OPEN): Slot => ({ term, level });
-export const passing = (term: Term, level = OPEN): Slot => ({ term, level, typing: INHERITED });
+export const at = (term: Term, level = OPEN): Slot => ({ term, level, written: undefined, typing: undefined });
+export const passing = (term: Term, level = OPEN): Slot => ({ term, level, written: undefined, typing: INHERITED });
 export const atom = (...pieces: Piece[]): Shape => ({ level: ATOM, pieces });
 export const open = (...pieces: Piece[]): Shape => ({ level: OPEN, pieces });
 export const alias = (term: Term): Shape => ({ level: ATOM, pieces: [at(term)], is: 'alias' });

@@ -71,10 +71,10 @@ export class Typings {
       return scheme ? this.planFor(scheme, dicts, args.length) : { args: [], type: undefined, isTyped: false };
     });
     let place = 0;
-    const pieces = shape.pieces.map((piece) =>
-      isSlot(piece) && piece.term === args[place] ? { ...piece, typing: plan.args[place++] } : piece,
-    );
-    return { ...shape, pieces, type: plan.type, isTyped: plan.isTyped };
+    for (const piece of shape.pieces)
+      if (isSlot(piece) && piece.term === args[place]) piece.typing = plan.args[place++];
+    const { level, pieces, expr } = shape;
+    return { level, pieces, expr, applies: { head: name, args }, type: plan.type, isTyped: plan.isTyped };
   }
 
   private planFor({ variables, context, type }: Scheme, dicts: readonly Dict[], count: number): Plan {
@@ -97,8 +97,10 @@ export class Typings {
       const isInt = leavesOf([actual]).includes(INT);
       const isDefault = actual === DOUBLE ? has(FRACTIONAL) : has(NUMERIC) && (actual === INTEGER || actual === INT);
       if (isDefault && actual === DOUBLE && !isOwnClass) settled.add(variable);
-      if (inResult.includes(variable) && isInt && this.wraps && has(/^(Num|Integral|Bits)$/)) needsType = true;
-      else if (!inParams.includes(variable)) needsType ||= !isDefault || isOwnClass || has(SIZED);
+      if (inResult.includes(variable) && isInt && this.wraps && has(/^(Num|Integral|Bits)$/) && count >= all.length)
+        needsType = true;
+      else if (!inParams.includes(variable))
+        needsType ||= isOwnClass || has(SIZED) || (!isDefault && !variablesIn(all).includes(variable));
       else if (isOwnClass || (isInt && has(SIZED))) wanted.add(variable);
     }
     const args = params.map((param): Typing => {
