@@ -18,10 +18,11 @@ export const isAction = (text, options = {}) => programOf(text, options).entry.s
 /** A line of an action is what is left of it, so it writes the end of what the whole does. */
 export const agrees = (whole, own, isRest) => (isRest ? whole.endsWith(own) : whole === own);
 
+/** Haskell leaves it open which exception a value has, so the generated programs' `<<which>>` is not compared. */
 function outcomeOf(text, options) {
   try {
     const { output, halt } = runHaskell(text, { ...options, maxSteps: MOST_STEPS });
-    return halt.kind === 'limit' ? undefined : halt.kind === 'done' ? output : '<<stuck>>';
+    return halt.kind === 'limit' ? undefined : halt.kind === 'done' ? output.replace(/<<.*?>>/g, '<<>>') : '<<stuck>>';
   } catch (error) {
     return `refused: ${error.diagnostics?.[0].message ?? error.stack}`;
   }
@@ -30,7 +31,8 @@ function outcomeOf(text, options) {
 /** How many lines were run on the machine, and those that gave something else. */
 export function checkLines(text, options = {}) {
   const expected = outcomeOf(text, options);
-  const lines = expected === undefined ? [] : linesToCheck(text, options);
+  // Only GHC has a module that exports the constructors of a Map.
+  const lines = expected === undefined ? [] : linesToCheck(text, options).filter((line) => !line.includes('.Internal.'));
   const isRest = lines.length > 0 && isAction(text, options);
   const faults = lines.flatMap((line) => {
     const actual = outcomeOf(text, { ...options, expression: line });

@@ -33,7 +33,8 @@ export interface Fn {
 export interface Quotation {
   readonly given: number;
   readonly level: number;
-  readonly pieces: readonly (string | { readonly node: Expr; readonly level: number })[];
+  /** A name that means something outside it is `free`, so any variable in the rest of its text is its own. */
+  readonly pieces: readonly (string | { readonly free: string } | { readonly node: Expr; readonly level: number })[];
 }
 
 /** Whether a call of it only carries on with the work of the function that it came out of. */

@@ -27,11 +27,17 @@ export function quotation(
     level: own,
   });
   const uses = [...preorder(syntax, (part) => resolver.childrenOf(part))]
-    .flatMap((part) => {
+    .flatMap((part): { span: Span; entry?: Access }[] => {
       const binder = resolver.binderOf(part);
       const entry = binder && entryOf(binder, scope);
       const isOperator = part.kind === 'name' && !part.binder && textOf(part.span) !== part.name;
-      return entry?.kind === 'variable' && slots.includes(entry.slot) && !isOperator ? { span: part.span, entry } : [];
+      if (entry?.kind === 'variable' && slots.includes(entry.slot) && !isOperator) return [{ span: part.span, entry }];
+      const isOwn =
+        binder?.span.source === syntax.span.source &&
+        syntax.span.start <= binder.span.start &&
+        binder.span.end <= syntax.span.end;
+      const isWritten = part.kind === 'name' && textOf(part.span).replaceAll('`', '') === part.name;
+      return isWritten && !isOwn ? [{ span: part.span }] : [];
     })
     .sort((a, b) => a.span.start - b.span.start);
   const pieces = parts.flatMap((part) => {
@@ -39,8 +45,11 @@ export function quotation(
     if (typeof part === 'string') return part;
     let { start } = part;
     const inside = uses.filter(({ span }) => part.start <= span.start && span.end <= part.end);
-    const before = inside.flatMap(({ span, entry }) => {
+    const before = inside.flatMap(({ span, entry }): Quotation['pieces'] => {
+      if (span.start < start) return [];
       const text = compactText({ ...part, start, end: span.start });
+      start = span.end;
+      if (!entry) return [text, { free: textOf(span) }];
       // The value brings its own brackets, if it needs any.
       const isBracketed = text.endsWith('(') && span.source.text[span.end] === ')';
       start = span.end + Number(isBracketed);

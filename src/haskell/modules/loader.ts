@@ -144,7 +144,10 @@ export class Loader {
     return {
       prefersOwn,
       find: (space: Space, name: Name): Global | undefined => {
-        const home = prefersOwn() && homeAmong(name.qualifier ? [name.qualifier] : NEEDING_NO_IMPORT, name);
+        // As at GHCi's prompt, an expression to run may give any library's name in full.
+        const isInFull = name.qualifier !== undefined && name.span.source.name === '--eval';
+        const home =
+          (isInFull || prefersOwn()) && homeAmong(name.qualifier ? [name.qualifier] : NEEDING_NO_IMPORT, name);
         return home ? this.library(home).exports[space].get(name.name) : undefined;
       },
       explain: (space, name, scope, locals) => {

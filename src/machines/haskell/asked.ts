@@ -16,7 +16,8 @@ export function isSealed(routine: Routine): boolean {
 
 /** The request that a new call works for. `from` is the node that makes it, in the body of `caller`. */
 export function askedFor({ routine, args, step }: Call, from: Node, caller: Call): Asked | undefined {
-  const within = askedOf(caller);
+  // A handler is no part of the call that threw to it.
+  const within = from.text === 'raise' && routine.scope ? undefined : askedOf(caller);
   if (routine.isOwn) return routine.expr?.kind === 'function' && routine.expr.of === 'section' ? within : undefined;
   if (!within) return new Asked(routine, args, step, from, undefined);
   const isNamed = from.form === Form.Call || (from.form === Form.Apply && from.next.routine === routine);

@@ -1,3 +1,4 @@
+import { once } from '../../base/collections.ts';
 import type { Limits } from '../../base/limits.ts';
 import { isAction, outputOf, resultLines } from '../../fun/core/action.ts';
 import { valueInOwnWords } from '../../fun/core/own-words.ts';
@@ -14,7 +15,7 @@ import { answerOf, framesOf, type LazyConfig, starting } from './config.ts';
 import { lazyJudgements } from './debugging/judgements.ts';
 import { bindingsOf, bracketed, explain, lazyRules, ruleAt } from './debugging/rules.ts';
 import { lazyStops } from './debugging/stops.ts';
-import { nameOf, readBack, Terms } from './debugging/terms.ts';
+import { likeThunks, nameOf, readBack, Terms } from './debugging/terms.ts';
 import { addFunctions, Variables } from './debugging/variables.ts';
 import { controlText, labelOf, lazyView, reachable, stateOf } from './debugging/view.ts';
 import { Heap } from './heap.ts';
@@ -56,6 +57,7 @@ export function lazyMachine(program: FunProgram, { maxDepth }: Limits, shares: b
   const next = (config: LazyConfig): LazyConfig => stepOnce(machine, config);
   const start = starting(code.bodies[main.index], Applied.bare(main), heap, 0);
   const isDone = (config: LazyConfig): boolean => ruleAt(config, shares) === null;
+  const written: () => Set<string> = once(() => likeThunks(machine.sources.map(({ text }) => text)));
   const machine: Machine<LazyConfig, Value> = {
     name: shares ? 'lazy' : 'krivine',
     ...aboutProgram(program),
@@ -76,7 +78,7 @@ export function lazyMachine(program: FunProgram, { maxDepth }: Limits, shares: b
         return callEquation(call, after && ((room) => result(after, room)), limit);
       },
       describeResult: (config, limit) => valueInOwnWords(answerOf(config), limit),
-      readBack: (config, limit) => readBack(config, shares, limit),
+      readBack: (config, limit) => readBack(config, shares, limit, written()),
     },
     callParts: { isPart: ({ visit }) => visit.isPart, callDepth: ({ visit }) => visit.call.depth },
     bigStep: { judgements: (history) => lazyJudgements(history, shares, next) },

@@ -62,5 +62,9 @@ export function readBack(config: SecdConfig, limit: number): Reading {
     valueLimit,
     hole: { node: focus, text: HOLE },
   });
-  return aroundHole(text, termInOwnWords(focus, { limit, valueLimit: term === focus ? limit : valueLimit }), elided);
+  return aroundHole(
+    text,
+    termInOwnWords(focus, { limit, valueLimit: term === focus ? limit : valueLimit }, term),
+    elided,
+  );
 }

@@ -49,9 +49,9 @@ throwIO :: Exception e => e -> IO a
 throwIO e = return () >>= \_ -> throw e
 
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
-catch action handler = catchIO action $ \caught -> case fromException caught of
+catch action handler = catchIO action (\caught -> case fromException caught of
   Just e -> handler e
-  Nothing -> raise caught
+  Nothing -> raise caught)
 
 -- What becomes of an exception that nothing catches.
 uncaught :: SomeException -> a

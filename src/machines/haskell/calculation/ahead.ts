@@ -1,10 +1,11 @@
+import { remembered } from '../../../base/collections.ts';
 import { NO_FLOOR, type Stepper } from '../../machine.ts';
 import { noTraps } from '../../run.ts';
 import { Form, Node } from '../code.ts';
 import { Frame, type HaskellConfig } from '../config.ts';
 import { liveIn } from '../liveness.ts';
 import { wrapCount } from '../primitives/integers.ts';
-import { Action, type Asked, Call, Closure, cellAt, Data, Env, type Ref, ready, Scalar, Thunk } from '../values.ts';
+import { Action, type Asked, Call, Closure, cellAt, Data, Env, type Ref, ready, type Scalar, Thunk } from '../values.ts';
 import { Input, Transcript } from '../world.ts';
 import type { Owners } from './owners.ts';
 
@@ -47,27 +48,38 @@ export function wrapsEarly(stepper: Stepper<HaskellConfig>): boolean {
 const isCharacter = (ref: Ref): boolean => (ready(ref) as Scalar | undefined)?.sort === 'Char';
 
 export class Ahead {
-  /** By the step of the call. */
-  private readonly verdicts = new Map<number, boolean>();
+  /** By the step of the call, and how many of its elements were unevaluated. */
+  private readonly verdicts = new Map<string, boolean>();
 
   constructor(
     private readonly stepper: Stepper<HaskellConfig>,
     private readonly owners: Owners,
   ) {}
 
-  /** A configuration in whose heap all of `root` is evaluated, unless that is too much. Otherwise the heap is as it was. */
-  evaluated(root: Ref, from: HaskellConfig): HaskellConfig | undefined {
+  /** Whether the work that this closed call has put off is shown as done. */
+  isOneLine(asked: Asked, config: HaskellConfig): boolean {
+    return this.elementsIfOneLine(asked, config, 0) !== undefined;
+  }
+
+  /** A configuration in whose heap that thunk of the call's is evaluated, if it is to be shown so. */
+  finished(thunk: Thunk, asked: Asked, config: HaskellConfig): HaskellConfig {
+    const elements = this.elementsIfOneLine(asked, config, 0);
+    return (elements && this.evaluated(thunk, config, elements)) ?? config;
+  }
+
+  /** The same for all of `root` but `elements`, unless that is too much or needs them. The heap is then left as it was. */
+  private evaluated(root: Ref, from: HaskellConfig, elements: readonly Ref[]): HaskellConfig | undefined {
     const node = new Node(Form.Variable, from.node.expr, from.node.scope);
     const until = from.step + MOST_STEPS;
     let config = apart(from);
     let room = LARGEST_RESULT;
     const pending = [root];
     for (let ref = pending.pop(); ref && room >= 0; ref = pending.pop()) {
-      if (!ready(ref)) {
+      if (!ready(ref) && !elements.includes(ref)) {
         const stack = new Frame(Form.Finish, config.node, config.env, undefined, 0, undefined);
         const start = { form: node.form, site: node.site, node, env: new Env(ref, undefined), stack, depth: 0 };
         config = runTo(this.stepper, { ...config, ...start, halt: undefined }, until);
-        if (config.halt?.kind !== 'done' || config.written > 0) room = -1;
+        if (config.halt?.kind !== 'done' || config.written > 0 || elements.some(ready)) room = -1;
       }
       const value = ready(ref);
       if (value instanceof Data) pending.push(...value.fields.slice(0, LARGEST_RESULT).reverse());
@@ -78,42 +90,44 @@ export class Ahead {
     return undefined;
   }
 
-  /** Whether the work that this closed call has put off is shown as done. */
-  isOneLine(asked: Asked, config: HaskellConfig, depth = 0): boolean {
-    if (this.verdicts.get(asked.step) === false || this.owners.isDriver(asked)) return false;
-    if (!this.areValues(asked.args, config, depth)) return false;
-    if (asked.step < 0 || this.verdicts.has(asked.step)) return true;
+  private elementsIfOneLine(asked: Asked, config: HaskellConfig, depth: number): readonly Ref[] | undefined {
     const { routine, args, step } = asked;
-    const call = new Thunk(
-      routine.entry,
-      new Call(undefined, routine, args, step, -1, undefined, undefined),
-      config.made,
-      step,
-    );
-    const isSmall = this.evaluated(call, { ...config, made: config.made + 1 }) !== undefined;
-    config.version.visit();
+    if (this.verdicts.get(`${step} 0`) === false || this.owners.isDriver(asked)) return undefined;
+    const elements = this.unevaluatedIn(args, config, depth);
+    if (!elements || step < 0) return elements;
     if (this.verdicts.size > MOST_VERDICTS) this.verdicts.clear();
-    this.verdicts.set(step, isSmall);
-    return isSmall;
+    const isSmall = remembered(this.verdicts, `${step} ${elements.length}`, () => {
+      const call = new Call(undefined, routine, args, step, -1, undefined, undefined);
+      const afresh = new Thunk(routine.entry, call, config.made, step);
+      const reached = this.evaluated(afresh, { ...config, made: config.made + 1 }, elements);
+      config.version.visit();
+      return reached !== undefined;
+    });
+    return isSmall ? elements : undefined;
   }
 
-  private areValues(args: readonly Ref[], config: HaskellConfig, depth: number): boolean {
-    const parts = [...args];
-    for (const ref of parts) {
-      if (parts.length > LARGEST_ARGUMENTS) return false;
+  /** The elements that are unevaluated, if the arguments are values apart from those. */
+  private unevaluatedIn(args: readonly Ref[], config: HaskellConfig, depth: number): Ref[] | undefined {
+    const elements: Ref[] = [];
+    const parts = args.map((ref) => ({ ref, isElement: false }));
+    for (const { ref, isElement } of parts) {
       const value = ready(ref);
-      if (value instanceof Data) parts.push(...value.fields.slice(0, LARGEST_ARGUMENTS));
+      if (parts.length > LARGEST_ARGUMENTS || value instanceof Action) return undefined;
+      if (value instanceof Data)
+        for (const [place, field] of value.fields.slice(0, LARGEST_ARGUMENTS).entries())
+          parts.push({ ref: field, isElement: value.con.name !== ':' || place === 0 });
       else if (value instanceof Closure) {
-        if (!this.owners.isPlain(value)) return false;
+        if (!this.owners.isPlain(value)) return undefined;
         const { routine, env, args: held } = value;
-        const size = routine.scope?.size ?? 0;
-        parts.push(...held, ...liveIn(routine).map((cell) => cellAt(env as Env, size - cell).value));
-      } else if (value instanceof Action) return false;
-      else if (!(value instanceof Scalar)) {
+        const captured = liveIn(routine).map((cell) => cellAt(env as Env, (routine.scope?.size ?? 0) - cell).value);
+        for (const part of [...held, ...captured]) parts.push({ ref: part, isElement: false });
+      } else if (!value) {
         const owner = depth < DEEPEST && (ref as Thunk).id >= 0 ? this.owners.ofThunk(ref as Thunk) : undefined;
-        if (!owner || !this.isOneLine(owner, config, depth + 1)) return false;
+        const inner = owner && this.elementsIfOneLine(owner, config, depth + 1);
+        if (!inner && !isElement) return undefined;
+        elements.push(...(inner ?? [ref]));
       }
     }
-    return true;
+    return elements;
   }
 }

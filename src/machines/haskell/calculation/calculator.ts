@@ -48,7 +48,7 @@ export function haskellCalculating(
       isFull,
     };
     const reductions = new Reductions(owners, ahead, style.spelling, next);
-    const typing = { is: 'free', type: style.typings.textOf(style.typings.typeAt(shower())) } as const;
+    const typing = style.typings.typing('free', style.typings.typeAt(shower()));
     const dict = shower();
     const isShownByProgram = dict !== undefined && owners.isWritten(dict);
 
@@ -71,7 +71,7 @@ export function haskellCalculating(
       },
       expressionAt(config, isFinished): Expression {
         const { term, isWhole } = lineAt(config, isFinished);
-        const { root, redex } = new Layout({ ...at(term), typing }, width, style.spelling);
+        const { root, redex } = new Layout({ ...at(term), typing }, width, style.spelling, style.typings);
         return { cutTo: (limit) => cutTo(root, redex, limit, isWhole) };
       },
     };

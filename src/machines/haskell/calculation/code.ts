@@ -137,7 +137,7 @@ export abstract class CodeReader extends ClauseReader {
       case 'comprehension': {
         const binds: Name[] = [];
         const qualifiers = this.qualifiers(expr.qualifiers, context, binds);
-        return { ...atom('[', at(code(expr.element), 0), ' | ', ...qualifiers, ']'), binds };
+        return { ...atom('[', at(code(expr.element)), ' | ', ...qualifiers, ']'), binds };
       }
       case 'let': {
         // Nobody wrote the `let` that shares the operand of a section, or the new fields of a record.

@@ -30,7 +30,7 @@ import { makerOf, withoutIdentity } from './monads.ts';
 import type { Owners } from './owners.ts';
 import { fieldOf, labelOf, type Part, partAt } from './parts.ts';
 import type { Spelling } from './spelling.ts';
-import { alias, at, atom, cell, ELLIPSIS, Name, open, type Shape, separated, Term } from './term.ts';
+import { alias, at, atom, cell, ELLIPSIS, Name, open, type Shape, separated, Term, termOf, marked } from './term.ts';
 import type { Typings } from './typing.ts';
 
 /** What stays the same for all the lines of one calculation. */
@@ -186,7 +186,7 @@ export abstract class HeapReader extends CodeReader {
     for (let left = LONGEST_DETOUR; left > 0 && ref instanceof Thunk && ref.env && ref.id >= 0; left--) {
       const { ahead, owners } = this.style;
       const owner = ref.value === undefined ? owners.ofThunk(ref) : undefined;
-      if (owner && ahead.isOneLine(owner, this.config)) this.config = ahead.evaluated(ref, this.config) ?? this.config;
+      if (owner) this.config = ahead.finished(ref, owner, this.config);
       const part: Part | undefined = ref.env && partAt({ node: ref.node, env: ref.env }, this.constants);
       const field = part && part.subject !== this.opening ? fieldOf(part) : undefined;
       if (!field) break;
@@ -269,7 +269,8 @@ export abstract class HeapReader extends CodeReader {
     const subject = this.ref(part.subject);
     const shorter = label === base('runIdentity') ? withoutIdentity(subject) : undefined;
     if (shorter instanceof Term) return alias(shorter);
-    return this.call(this.headOfGlobal({ name: shorter?.name ?? label, dicts: [] }), shorter?.args ?? [subject]);
+    const shape = this.call(this.headOfGlobal({ name: shorter?.name ?? label, dicts: [] }), shorter?.args ?? [subject]);
+    return shorter?.isMarked ? alias(marked(termOf(shape))) : shape;
   }
 
   protected variableOf({ pattern, binder, subject }: Part): Name {
@@ -316,6 +317,10 @@ export abstract class HeapReader extends CodeReader {
   }
 
   protected callOf({ routine, outer, args, from }: Call, terms = this.refs(args)): Shape {
+    // The primitive behind `catch` has a handler that first tests the exception's type.
+    const handler = routine.name === 'catchIO' ? ready(args[1]) : undefined;
+    const maker = handler instanceof Closure && handler.env && handler.routine.scope ? (cellAt(handler.env, handler.routine.scope.toCall) as Call) : undefined;
+    if (maker?.routine.name === 'catch') return this.callOf(maker, [terms[0], this.ref(maker.args[1])]);
     return this.called(routine, outer, terms, from);
   }
 

@@ -1,5 +1,6 @@
 import { quote } from '../../../fun/core/escapes.ts';
 import { base } from '../../../haskell/core/globals.ts';
+import { CHAR, known, spine, type Type } from '../../../haskell/core/type.ts';
 import { Branch } from './cutting.ts';
 import { type Binders, Naming } from './naming.ts';
 import { nearest, type Sharing, sharingIn } from './sharing.ts';
@@ -15,10 +16,12 @@ import {
   OPEN,
   type Piece,
   passing,
+  type Shape,
   type Slot,
   Term,
   termOf,
 } from './term.ts';
+import type { Typings } from './typing.ts';
 
 // From this many characters on, `"four" ++ rest` reads better than `'f' : 'o' : 'u' : 'r' : rest`.
 const SHORTEST_PREFIX = 4;
@@ -33,6 +36,8 @@ interface Job {
   readonly isDefining?: boolean;
   /** Whether the form around it has a type that is settled. */
   readonly isInTyped?: boolean;
+  /** Its type as the form around it has it, if there is a Char in that. */
+  textual?: Type | undefined;
 }
 
 /** Writes a graph of terms out as a tree of text: brackets, the forms of lists, and a `let` for what is shared. */
@@ -48,6 +53,7 @@ export class Layout {
     whole: Slot,
     width: number,
     private readonly spelling: Spelling,
+    private readonly typings: Typings,
   ) {
     this.shown = nearest(whole.term, width);
     this.sharing = sharingIn(whole.term, this.shown);
@@ -65,7 +71,7 @@ export class Layout {
     let rest = this.inside(this.root);
     for (const [index, term] of defined.entries()) {
       const [own, name] = [this.inside(rest), names.get(term)];
-      if (name && !term.hasVariable) this.naming.madeUp.add(name);
+      if (name && (!term.hasVariable || (!term.global && this.spelling.isOwn(name.text)))) this.naming.madeUp.add(name);
       if (name) this.write([name, ' = '], own, undefined);
       this.jobs.push({ slot: at(term), branch: this.inside(own), around: undefined, isDefining: true });
       if (index === defined.length - 1) break;
@@ -138,10 +144,13 @@ export class Layout {
     const { shape } = term;
     const list = shape.is === 'cell' || shape.text !== undefined ? this.listAt(term) : undefined;
     const [is, expected] = [slot.typing?.is, slot.typing?.type];
-    const isText = list !== undefined && !list.rest && expected === 'String';
+    const textual = slot.typing?.textual ?? job.textual;
+    const element = list && textual !== undefined ? spine(textual)[1][0] : undefined;
+    const isText = !list?.rest && (element === undefined ? list && expected === 'String' : known(element) === CHAR);
+    const first = this.jobs.length;
     const isFixed = is === 'fixed' || (is === 'inherited' && job.isInTyped === true);
     const isWanted = is === 'wanted' && !shape.isTyped && !isText && content !== ELLIPSIS;
-    const type = isWanted ? expected : isFixed ? undefined : shape.type;
+    const type = isWanted ? expected : isFixed ? undefined : (shape.type ?? (shape.isAmbiguous && is === 'free' ? expected : undefined));
     const level = list ? (list.rest ? 5 : ATOM) : shape.level;
     const needed = slot.written && slot.written.expr === shape.expr ? slot.written.level : slot.level;
     const isBracketed = type ? branch.parent !== this.root : level < needed;
@@ -155,8 +164,26 @@ export class Layout {
     const isTyped = isFixed || type !== undefined || shape.isTyped === true;
     if (list) this.writeList({ ...list, isText: isText || list.isText, isTyped }, own, around);
     else this.write((slot.isRestOfBlock && !type && shape.statements) || shape.pieces, own, inner, isTyped);
+    if (textual !== undefined) this.passOn(textual, element, list?.rest, shape, this.jobs.slice(first));
     if (type) branch.parts.push(`${isInner ? ')' : ''} :: ${type}`);
     if (isBracketed) branch.parts.push(')');
+  }
+
+  /** Tells the parts of a form their types, so that an empty string among them is known for one. */
+  private passOn(
+    type: Type,
+    element: Type | undefined,
+    rest: Term | undefined,
+    { applies }: Shape,
+    jobs: readonly Job[],
+  ): void {
+    const { head, args = [] } = applies ?? {};
+    const parts = typeof head === 'string' ? this.typings.textualParts(head, args.length, type) : undefined;
+    for (const job of jobs) {
+      const { term, typing } = job.slot;
+      if (parts) job.textual = parts[args.indexOf(term)];
+      else if (typing?.is === 'inherited') job.textual = element !== undefined && term !== rest ? element : type;
+    }
   }
 
   private listAt(first: Term): List {

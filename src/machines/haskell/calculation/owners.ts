@@ -74,7 +74,7 @@ export class Owners {
 
   /** The closed call that a frame is inside of. An update is only if the call both made its thunk and needs it. */
   ofFrame(frame: Place & { readonly held: Held }, waits: Form): Asked | undefined {
-    const owner = this.at(frame);
+    const owner = waits === Form.Arguments && frame.node.text === 'raise' ? undefined : this.at(frame);
     return waits !== Form.Update || isSame(owner, this.ofThunk(frame.held as Thunk)) ? owner : undefined;
   }
 

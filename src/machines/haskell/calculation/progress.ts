@@ -104,7 +104,7 @@ export abstract class ProgressReader extends HeapReader {
       ...this.qualifiers(left, context, binds, subject),
     ];
     const own = termOf({
-      ...atom('[', at(this.code((of as Comprehension).element, context), 0), ' | ', ...qualifiers, ']'),
+      ...atom('[', at(this.code((of as Comprehension).element, context)), ' | ', ...qualifiers, ']'),
       binds,
     });
     const shown = isMarked ? marked(own) : own;

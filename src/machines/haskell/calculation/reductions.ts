@@ -1,7 +1,7 @@
 import { bareName, base } from '../../../haskell/core/globals.ts';
 import type { Reduction } from '../../calculation.ts';
 import { askedOf, isSealed } from '../asked.ts';
-import { Form, type Node, Test } from '../code.ts';
+import { Form, type Node, type Routine, Test } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import { Action, type Asked, type Call, type Closure, callAt, cellAt, type Data, Thunk } from '../values.ts';
 import type { Ahead } from './ahead.ts';
@@ -60,6 +60,9 @@ export class Reductions {
     config.version.visit();
     const constant = startedConstant(config);
     if (constant?.node.scope.isOwn) return { reason: () => constantText(callAt(config).routine) };
+    const unfolded = appliedConstant(config);
+    if (unfolded) return { reason: () => constantText(unfolded) };
+    if (this.isCatching(config)) return { reason: () => 'catch', library: 'catch' };
     const closed = this.owners.running(config);
     if (closed)
       return this.owners.isDriver(closed) || STAYING.has(config.form) ? undefined : this.leaving(config, closed);
@@ -85,6 +88,13 @@ export class Reductions {
       library: name,
       joins: isHidden || (!this.owners.showsLibrary && !isFirst),
     };
+  }
+
+  private isCatching(config: HaskellConfig): boolean {
+    const isRaising = (config.form === Form.Native || config.form === Form.Retry) && config.node.text === 'raise';
+    const isCaught = isRaising && this.next(config).form === Form.Arguments;
+    config.version.visit();
+    return isCaught;
   }
 
   private nameOf({ routine, from }: Asked): string {
@@ -142,13 +152,6 @@ export class Reductions {
 
   private reasonAt(config: HaskellConfig): (() => string) | undefined {
     const { form, node } = config;
-    const applied =
-      form === Form.Apply && node.next.form === Form.Variable ? cellAt(config.env, node.next.index).value : undefined;
-    const constant =
-      applied instanceof Thunk && applied.id === -1
-        ? (applied.value as Closure | null)?.routine.alias?.constant
-        : undefined;
-    if (constant?.isOwn) return () => constantText(constant);
     if (SILENT.has(form) || form >= Form.Bind) return undefined;
     if (form === Form.Constant) return this.unfolding(config);
     if (form === Form.AfterSeq) return () => 'seq';
@@ -173,6 +176,13 @@ export class Reductions {
     if (routine.isOwn) return value ? () => constantText(routine) : undefined;
     return stack && (stack.waits >= Form.Bind || stack.waits === Form.Arguments) ? undefined : () => routine.name;
   }
+}
+
+/** One of the program's functions that has no parameters, if a variable that has it is about to be applied. */
+function appliedConstant({ form, node, env }: HaskellConfig): Routine | undefined {
+  const fn = form === Form.Apply && node.next.form === Form.Variable ? cellAt(env, node.next.index).value : undefined;
+  const constant = fn instanceof Thunk && fn.id === -1 ? (fn.value as Closure | null)?.routine.alias?.constant : undefined;
+  return constant?.isOwn ? constant : undefined;
 }
 
 function matching(node: Node, holds: boolean, hasWaited: boolean): (() => string) | undefined {

@@ -52,6 +52,11 @@ export class Spelling {
     return this.program.main.scope.has('values', text);
   }
 
+  isOwn(text: string): boolean {
+    const { main } = this.program;
+    return main.values.has(main.global(text));
+  }
+
   isInScope(global: Global): boolean {
     return remembered(this.inScope, global, () => this.program.main.scope.spell(global) !== undefined);
   }

@@ -42,6 +42,8 @@ export class StackReader extends ProgressReader {
   private term!: Term;
   /** Set while `term` is a thunk that is being evaluated, and nothing is around it yet. */
   private isBare = false;
+  /** The thunks on the stack, innermost first, less those that the printing of the result has made. */
+  private readonly awaited: Term[] = [];
   private passage: Passage | undefined;
   /** How much more of the heap may be searched for thunks. */
   private searches = 4 * SEARCHED_PER_CHARACTER * this.style.width;
@@ -71,6 +73,7 @@ export class StackReader extends ProgressReader {
       left -= this.passage || this.isBare ? 1 : FRAMES_PER_CHARACTER * SHORTEST_FRAME;
     }
     if (frame) return this.elided(this.term);
+    if (this.passage && owners.isDriver(this.passage.asked)) return this.printed(this.passage.asked);
     this.close();
     return this.term;
   }
@@ -96,9 +99,9 @@ export class StackReader extends ProgressReader {
   }
 
   /** Nothing if the search had to give up. */
-  private finds(root: Term, target: Term): boolean | undefined {
+  private finds(root: Term, targets: readonly Term[]): boolean | undefined {
     const budget = Math.min(this.searches, SEARCHED_PER_CHARACTER * this.style.width);
-    const looked = reaches(root, target, budget);
+    const looked = reaches(root, targets, budget);
     this.searches -= Math.min(looked ?? 0, budget);
     return looked === Infinity ? undefined : looked !== undefined;
   }
@@ -114,8 +117,9 @@ export class StackReader extends ProgressReader {
       this.evaluating.set(thunk, inner);
       this.term = this.ref(thunk);
       this.term.isOnPath = true;
+      if (!this.style.owners.isDriver(this.style.owners.ofThunk(thunk))) this.awaited.push(this.term);
     } else this.term = lazily(() => this.around(frame, waits, inner));
-    if (RETRYING.includes(waits) && this.isBare && !this.passage) this.finds(this.term, inner);
+    if (RETRYING.includes(waits) && this.isBare && !this.passage) this.finds(this.term, [inner]);
     this.isBare = thunk !== undefined;
   }
 
@@ -124,23 +128,23 @@ export class StackReader extends ProgressReader {
     const { owners } = this.style;
     const { asked, needs, canClose } = this.passage ?? {};
     this.passage = undefined;
-    if (!asked) return;
-    if (owners.isDriver(asked) && !thunk) {
-      this.closeDriver(asked.args[asked.args.length - 1], canClose ? needs : undefined);
-      return;
-    }
+    if (!asked || owners.isDriver(asked)) return;
     const isLater = thunk?.env !== undefined && isSame(owners.ofThunk(thunk), asked);
     if (!canClose || (!isLater && asked.args.some(isLost))) return;
     const closed = lazily(() => (isLater ? this.place(thunk.node, thunk.env as Env) : this.request(asked)));
     if (!needs) this.term = marked(closed);
-    else if (this.finds(closed, needs)) this.term = closed;
+    else if (this.finds(closed, [needs])) this.term = closed;
   }
 
-  private closeDriver(subject: Ref, needs: Term | undefined): void {
+  /** The line is only what is being printed, with the thunks inside it that the printing waits for. */
+  private printed({ args }: Asked): Term {
+    const subject = args[args.length - 1];
     const whole = this.ref(subject);
-    const isFound = needs !== undefined && this.finds(whole, needs);
-    this.hasRedex = isFound || (needs !== undefined && (isLost(subject) || isFound === undefined));
-    this.term = isFound || !needs || !this.hasRedex ? whole : this.elided(needs);
+    const outermost = this.awaited.at(-1);
+    this.searches = Infinity;
+    const isFound = outermost !== undefined && this.finds(whole, this.awaited);
+    this.hasRedex = isFound || (outermost !== undefined && (isLost(subject) || isFound === undefined));
+    return outermost && this.hasRedex && !isFound ? this.elided(outermost) : whole;
   }
 
   private elided(term: Term): Term {

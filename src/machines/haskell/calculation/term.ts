@@ -1,4 +1,5 @@
 import type { Expr } from '../../../haskell/core/tree.ts';
+import type { Type } from '../../../haskell/core/type.ts';
 
 // A line of the calculation is a graph of terms. Each is read from the machine only when it is about to be shown.
 
@@ -22,6 +23,8 @@ export interface Typing {
   /** A type that is `fixed` needs no annotation, and one that is `wanted` does. An `inherited` one is as the outer place's. */
   readonly is: 'fixed' | 'wanted' | 'inherited' | 'free';
   readonly type?: string;
+  /** Its type as far as that is known, if there is a Char in it. It tells `""` from `[]`. */
+  readonly textual?: Type;
 }
 
 export const INHERITED: Typing = { is: 'inherited' };
@@ -55,6 +58,8 @@ export interface Shape {
   readonly binds?: readonly Name[];
   /** Its type, if that must be written where nothing around it gives one. */
   readonly type?: string;
+  /** Whether it needs one that is not all known, as `return x` does. Its place may know it. */
+  readonly isAmbiguous?: boolean;
   /** Whether it has only one type wherever it stands. */
   readonly isTyped?: boolean;
   /** Set if it only stands for the term in its one slot, or is a list's cell with two. */
@@ -90,9 +95,9 @@ export class Term {
   get shape(): Shape {
     if (this.made) return this.made;
     // With every member in its place, V8 meets one kind of object.
-    const { level, pieces, expr, binds, type, isTyped, is, text, character, statements, applies, continuation } =
+    const { level, pieces, expr, binds, type, isAmbiguous, isTyped, is, text, character, statements, applies, continuation } =
       this.read();
-    this.made = { level, pieces, expr, binds, type, isTyped, is, text, character, statements, applies, continuation };
+    this.made = { level, pieces, expr, binds, type, isAmbiguous, isTyped, is, text, character, statements, applies, continuation };
     return this.made;
   }
 }
@@ -148,11 +153,11 @@ export function marked(term: Term): Term {
   return mark;
 }
 
-/** Reads outwards from `root` until it meets `target`, and gives how many terms that took: infinitely many past `budget`. */
-export function reaches(root: Term, target: Term, budget: number): number | undefined {
+/** Reads outwards from `root` until it meets one of `targets`, and gives how many terms that took: infinitely many past `budget`. */
+export function reaches(root: Term, targets: readonly Term[], budget: number): number | undefined {
   const parents = new Map<Term, Term | undefined>([[root, undefined]]);
   for (const term of parents.keys()) {
-    if (term === target) {
+    if (term.isOnPath && targets.includes(term)) {
       for (let step: Term | undefined = term; step; step = parents.get(step)) step.isOnPath = true;
       return parents.size;
     }

@@ -1,14 +1,14 @@
 import { remembered } from '../../../base/collections.ts';
 import { bareName, globalIn, isOwn } from '../../../haskell/core/globals.ts';
 import type { Dictionary } from '../../../haskell/core/tree.ts';
-import { arrows, DOUBLE, INT, INTEGER, type Scheme, splitArrows, type Type } from '../../../haskell/core/type.ts';
+import { arrows, CHAR, DOUBLE, INT, INTEGER, IO, type Scheme, splitArrows, type Type } from '../../../haskell/core/type.ts';
 import { TypePrinter } from '../../../haskell/types/print.ts';
 import { leavesOf, mapType, match, substitute } from '../../../haskell/types/unify.ts';
 import type { Dict, Meaning } from '../code.ts';
 import { type DictEnv, keyOf } from '../linking/dictionaries.ts';
 import type { Linker } from '../linking/link.ts';
 import type { Spelling } from './spelling.ts';
-import { INHERITED, isSlot, type Shape, type Term, type Typing } from './term.ts';
+import { isSlot, type Shape, type Term, type Typing } from './term.ts';
 
 // A line has no dictionaries, so where the text would make GHCi choose another instance it has an annotation instead.
 
@@ -16,10 +16,10 @@ import { INHERITED, isSlot, type Shape, type Term, type Typing } from './term.ts
 interface Plan {
   readonly args: readonly Typing[];
   readonly type: string | undefined;
+  readonly isAmbiguous?: boolean;
   readonly isTyped: boolean;
 }
 
-const FIXED: Typing = { is: 'fixed' };
 const NUMERIC = /^(Num|Real|Integral|Fractional|Floating|RealFrac|RealFloat)$/;
 const FRACTIONAL = /^(Fractional|Floating|RealFrac|RealFloat)$/;
 /** The classes whose methods tell an Int from an Integer even when nothing wraps. */
@@ -27,6 +27,8 @@ const SIZED = /^(Bounded|FiniteBits|Typeable|Random)$/;
 
 const variablesIn = (types: readonly Type[]): Type[] => leavesOf(types).filter((leaf) => typeof leaf === 'number');
 const isGround = (type: Type): boolean => leavesOf([type]).every((leaf) => typeof leaf === 'string');
+
+const hasText = (type: Type): boolean => leavesOf([type]).includes(CHAR);
 
 function isKnown({ is }: Dictionary, env: DictEnv): boolean {
   if (is?.kind === 'parameter') return env.has(is.id);
@@ -64,6 +66,23 @@ export class Typings {
     return new TypePrinter().type(mapType(type, spelt));
   }
 
+  typing(is: Typing['is'], type: Type | undefined): Typing {
+    return { is, type: this.textOf(type), textual: type !== undefined && hasText(type) ? type : undefined };
+  }
+
+  /** For the application of a name that has this type: those of its arguments' types that have a Char in them. */
+  textualParts(name: string, count: number, type: Type): (Type | undefined)[] {
+    const scheme = this.linker.entities.findValue(name)?.scheme;
+    const [all, last] = splitArrows(scheme?.type ?? 0);
+    const found: Type[] = [];
+    match(arrows(all.slice(count), last), type, found);
+    const known = scheme?.variables.map((_, index) => found[index] ?? index) ?? [];
+    return all
+      .slice(0, count)
+      .map((param) => substitute(param, known))
+      .map((part) => (hasText(part) ? part : undefined));
+  }
+
   /** The application of a name to `args`, with what its type says of each. */
   typed(shape: Shape, { name, dicts }: Meaning, args: readonly Term[]): Shape {
     const plan = remembered(this.plans, `${name}(${keyOf(dicts)})${args.length}`, () => {
@@ -74,7 +93,7 @@ export class Typings {
     for (const piece of shape.pieces)
       if (isSlot(piece) && piece.term === args[place]) piece.typing = plan.args[place++];
     const { level, pieces, expr } = shape;
-    return { level, pieces, expr, applies: { head: name, args }, type: plan.type, isTyped: plan.isTyped };
+    return { level, pieces, expr, applies: { head: name, args }, type: plan.type, isAmbiguous: plan.isAmbiguous, isTyped: plan.isTyped };
   }
 
   private planFor({ variables, context, type }: Scheme, dicts: readonly Dict[], count: number): Plan {
@@ -95,7 +114,7 @@ export class Typings {
       const has = (names: RegExp): boolean => classes.some((one) => names.test(bareName(one)));
       const isOwnClass = classes.some(isOwn);
       const isInt = leavesOf([actual]).includes(INT);
-      const isDefault = actual === DOUBLE ? has(FRACTIONAL) : has(NUMERIC) && (actual === INTEGER || actual === INT);
+      const isDefault = actual === IO || (actual === DOUBLE ? has(FRACTIONAL) : has(NUMERIC) && (actual === INTEGER || actual === INT));
       if (isDefault && actual === DOUBLE && !isOwnClass) settled.add(variable);
       if (inResult.includes(variable) && isInt && this.wraps && has(/^(Num|Integral|Bits)$/) && count >= all.length)
         needsType = true;
@@ -104,17 +123,15 @@ export class Typings {
       else if (isOwnClass || (isInt && has(SIZED))) wanted.add(variable);
     }
     const args = params.map((param): Typing => {
-      const [own, text] = [variablesIn([param]), this.textOf(substitute(param, known))];
-      if (text !== undefined && own.filter((variable) => wanted.delete(variable)).length > 0) {
+      const [own, actual] = [variablesIn([param]), substitute(param, known)];
+      if (isGround(actual) && own.filter((variable) => wanted.delete(variable)).length > 0) {
         for (const variable of own) settled.add(variable);
-        return { is: 'wanted', type: text };
+        return this.typing('wanted', actual);
       }
-      if (own.every((variable) => settled.has(variable))) return { ...FIXED, type: text };
-      return own.every((variable) => inResult.includes(variable))
-        ? { ...INHERITED, type: text }
-        : { is: 'free', type: text };
+      if (own.every((variable) => settled.has(variable))) return this.typing('fixed', actual);
+      return this.typing(own.every((variable) => inResult.includes(variable)) ? 'inherited' : 'free', actual);
     });
     const isTyped = inResult.every((variable) => settled.has(variable));
-    return { args, isTyped, type: needsType ? this.textOf(substitute(result, known)) : undefined };
+    return { args, isTyped, isAmbiguous: needsType, type: needsType ? this.textOf(substitute(result, known)) : undefined };
   }
 }

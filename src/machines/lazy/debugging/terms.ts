@@ -1,5 +1,6 @@
 import { take } from '../../../base/collections.ts';
 import { preorder } from '../../../base/tree.ts';
+import { FREE, primed } from '../../../fun/core/capture.ts';
 import { prefixName } from '../../../fun/core/data.ts';
 import { termInOwnWords } from '../../../fun/core/own-words.ts';
 import { printExpr } from '../../../fun/core/print.ts';
@@ -18,7 +19,7 @@ export const isNamed = (ref: Ref | undefined): ref is Thunk =>
 export const nameOf = ({ number, node }: Thunk): string => (number > 0 ? `t${number}` : prefixName(node.fn.name));
 
 const DEEPEST = 40;
-const word = (name: string, span: Span): Term => ({ kind: 'variable', name, index: 0, span });
+const word = (name: string, span: Span): Term => ({ kind: 'variable', name, index: FREE, span });
 
 /** Reads the parts of one configuration back as terms. Nothing is evaluated. */
 export class Terms {
@@ -32,6 +33,7 @@ export class Terms {
     private readonly shares: boolean,
     private readonly limit: number,
     private readonly resolves = false,
+    private readonly named = nameOf,
   ) {}
 
   contentOf(thunk: Thunk): Whnf | typeof UNEVALUATED | typeof BUSY {
@@ -48,7 +50,7 @@ export class Terms {
       if (isDone && (!isNamed(ref) || (this.resolves && ref.number > 0))) return this.nested(content, depth + 1);
       if (!this.shares && ref.number > 0) return this.within(ref.node, ref.env, depth + 1);
       if (ref.number > 0) this.mentioned.add(ref);
-      return word(nameOf(ref), span);
+      return word(this.named(ref), span);
     }
     return this.around(
       ref,
@@ -134,18 +136,25 @@ export class Terms {
 const MOST_PARTS = 400;
 const LISTED_THUNKS = 4;
 
-export function readBack(config: LazyConfig, shares: boolean, limit: number): Reading {
-  const terms = new Terms(config, shares, limit, true);
+/** The words in these texts that a thunk's name could be taken for. */
+export const likeThunks = (texts: readonly string[]): Set<string> =>
+  new Set(texts.flatMap((text) => text.match(/(?<![\w'])t\d+'*/g) ?? []));
+
+/** `written` are the names that a thunk must not have. */
+export function readBack(config: LazyConfig, shares: boolean, limit: number, written: ReadonlySet<string>): Reading {
+  const named = (thunk: Thunk): string =>
+    thunk.number > 0 ? primed(nameOf(thunk), (name) => written.has(name)) : nameOf(thunk);
+  const terms = new Terms(config, shares, limit, true, named);
   const frames = take(framesOf(config.stack), Math.ceil(limit / 4));
   const elided = frames.at(-1)?.below !== null;
   // A value is reduced together with the frame that waits for it.
   const focus = { ...(config.hasValue ? terms.wrapped(frames.shift() as Frame, terms.control()) : terms.control()) };
   const whole = frames.reduce<Term>((inner, frame) => terms.wrapped(frame, inner), focus);
   const text = termInOwnWords(whole, { limit: 16 * limit, valueLimit: limit, hole: { node: focus, text: HOLE } });
-  const reading = aroundHole(text, terms.ownWords(focus), elided);
+  const reading = aroundHole(text, termInOwnWords(focus, { limit }, whole), elided);
   const isBusy = (thunk: Thunk): boolean => terms.contentOf(thunk) === BUSY;
   const meanings = take(terms.mentioned, LISTED_THUNKS).map(
-    (thunk) => `${nameOf(thunk)} ${isBusy(thunk) ? 'is being evaluated' : `= ${terms.ownWords(terms.held(thunk))}`}`,
+    (thunk) => `${named(thunk)} ${isBusy(thunk) ? 'is being evaluated' : `= ${terms.ownWords(terms.held(thunk))}`}`,
   );
   return meanings.length > 0 ? { ...reading, after: `${reading.after}  where ${meanings.join(', ')}` } : reading;
 }
