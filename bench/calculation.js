@@ -17,22 +17,26 @@ scattered n = [k * 7919 \`mod\` 100003 | k <- [1 .. n]]
 `;
 
 const RUNS = [
-  { what: 'at the start', expression: 'size (foldr insert Leaf (scattered 9))', step: 0 },
+  { what: 'at the start', expression: 'size (foldr insert Leaf (scattered 12))', step: 0 },
   { what: 'a million steps in, under a deep stack', expression: 'total 1000000', step: 1_000_000 },
-  { what: 'a million steps in, with a large tree', expression: 'size (foldr insert Leaf (scattered 50000))', step: 1_000_000 },
-  { what: 'a million steps into one library call', expression: 'sum [1 .. 1000000]', step: 1_000_000 },
+  {
+    what: 'a million steps in, with a large tree',
+    expression: 'size (foldr insert Leaf (scattered 50000))',
+    step: 1_000_000,
+  },
+  { what: 'a million steps into one library call', expression: 'sum [1 .. 1000000]', step: 1_000_000, key: 's' },
 ];
 
-/** The same key with the Calculation panel, and with the machine's panels in its place. */
+/** Each key needs a new line. It is timed with the Calculation panel, and with the machine's panels in its place. */
 export async function calculation() {
   const file = files.write('calculation.hs', PROGRAM);
-  for (const { what, expression, step } of RUNS) {
+  for (const { what, expression, step, key = '>' } of RUNS) {
     const args = [file, '--eval', expression, '-x', `goto ${step}`];
     const open = () => Terminal.debugging(args, { columns: 80, rows: 24 }).until('Calculation');
     const terminals = [await open(), await open()];
     await terminals[1].type('v', 'Control');
     /** @type {Asker[]} */
-    const askers = terminals.map((terminal) => [terminal, () => 's']);
+    const askers = terminals.map((terminal) => [terminal, () => key]);
     const [shown, hidden] = await answersOf(150, ...askers);
     row(
       `a frame with the calculation, ${what}`,

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { byNeed } from './by-need.js';
+import { calculation } from './calculation.js';
 import { haskell } from './haskell.js';
 import { henderson } from './henderson.js';
 import { lazy } from './lazy.js';
@@ -13,6 +14,7 @@ const PARTS = {
   running,
   haskell,
   need: byNeed,
+  calculation,
   lazy,
   henderson,
   marking,

@@ -64,7 +64,9 @@ const NAMES: ReadonlyMap<string | undefined, 'fun' | 'imp' | 'hs' | 'lisp'> = ne
 
 /** By --lang or the extension. */
 export const namedLanguage = (path: string, args: Arguments) =>
-  NAMES.get(args.text('lang')?.replace('secd', 'lisp')) ?? NAMES.get(extname(path).slice(1).toLowerCase());
+  NAMES.get(args.text('lang')?.replace('secd', 'lisp')) ??
+  NAMES.get(extname(path).slice(1).toLowerCase()) ??
+  NAMES.get(args.has('library') ? 'hs' : undefined);
 
 /** Whether a flag is one that only Henderson's machine has. */
 export const asksForLisp = (args: Arguments): boolean =>

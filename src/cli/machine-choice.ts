@@ -50,7 +50,7 @@ export function preferenceFor(
     return { reading: 'haskell', isOnly: true };
   }
   if (machine !== undefined || flag) return { reading: 'translation', isOnly: true };
-  if (args.subcommand === 'run' || args.subcommand === 'test' || opening?.current === 'haskell')
+  if (['run', 'test', 'calculate'].includes(args.subcommand) || opening?.current === 'haskell')
     return { reading: 'haskell' };
   const isForPeople = args.subcommand === 'debug' && opening?.isFullScreen;
   return { reading: isForPeople && !asksForSecd(opening.commands, translation) ? 'haskell' : 'translation' };

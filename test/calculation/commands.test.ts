@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { linesOn } from '../helpers/calculation.ts';
-import { cli, scratch, shell } from '../helpers/cli.js';
+import { bash, cli, jsonLines, scratch } from '../helpers/cli.js';
 import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
 import { open } from '../helpers/screens.ts';
 
@@ -9,7 +9,7 @@ const files = scratch();
 const PROGRAM = 'double x = x + x\nx %# y = "\\\\{_}~^&$" ++ show (x `div` y)\n';
 const FILE = files.write('double.hs', PROGRAM);
 const calculate = (expression, ...flags) => cli(['calculate', FILE, '--eval', expression, ...flags]);
-const objects = ({ out }) => out.trimEnd().split('\n').map((line) => JSON.parse(line));
+const objects = ({ out }) => jsonLines(out);
 
 describe('calculate', () => {
   it('prints text and Markdown', () => {
@@ -33,19 +33,30 @@ describe('calculate', () => {
     expect(body.split('{').length).toBe(body.split('}').length);
     expect(out).toContain('\\underline');
     // Where it is installed, pdflatex has the last word.
-    const { error, status } = spawnSync('pdflatex', ['-halt-on-error', files.write('c.tex', out)], { cwd: files.folder });
+    const { error, status } = spawnSync('pdflatex', ['-halt-on-error', files.write('c.tex', out)], {
+      cwd: files.folder,
+    });
     expect(error ? 0 : status).toBe(0);
   });
 
   it('ends at an error, at a limit and when nobody reads it', () => {
     expect(calculate('double (head [])')).toMatchObject({ code: 3, err: expect.stringContaining('empty list') });
     const limited = calculate('iterate double 0', '--max-steps', '300', '--format', 'markdown');
-    expect(limited).toMatchObject({ code: 4, out: expect.stringMatching(/```\n$/), err: expect.stringContaining('step limit') });
-    expect(shell(`secd-debug calculate ${FILE} --eval 'iterate double 0' | head -1`)).toMatchObject({ out: '  iterate double 0\n', err: '' });
+    expect(limited).toMatchObject({
+      code: 4,
+      out: expect.stringMatching(/```\n$/),
+      err: expect.stringContaining('step limit'),
+    });
+    expect(bash(`secd-debug calculate ${FILE} --eval 'iterate double 0' | head -1`)).toMatchObject({
+      stdout: '  iterate double 0\n',
+      stderr: '',
+    });
   });
 
   it('prints the reductions of other machines, with their rules', () => {
-    expect(cli(['calculate', 'samples/fac.fun', '--eval', '1 + 2 * 3']).out).toBe('  1 + 2 * 3\n= { op }\n  1 + 6\n= { op }\n  7\n');
+    expect(cli(['calculate', 'samples/fac.fun', '--eval', '1 + 2 * 3']).out).toBe(
+      '  1 + 2 * 3\n= { op }\n  1 + 6\n= { op }\n  7\n',
+    );
     expect(cli(['calculate', 'samples/gcd.imp', '--to', '3']).out).toMatch(/^ {2}while .*\n= \{ loop \}\n {2}if /);
     expect(cli(['calculate', 'samples/fac.fun', '--library'])).toMatchObject({ code: 2, out: '' });
   });
@@ -66,9 +77,12 @@ describe('`>` and `<`', () => {
   it('find the same lines after a jump', () => {
     const lines = linesOn(onHaskell(PROGRAM, { expression }));
     const { run, steps } = debugHaskell(PROGRAM, { expression });
-    expect(steps('end', '<', 'unreduce 3', 'start', 'reduce 2')).toEqual([-1, -2, -5, 0, 2].map((place) => lines.at(place).step));
-    run(`goto ${lines[4].step - 1}`);
-    expect(steps('>')).toEqual([lines[5].step]);
+    expect(steps('end', '<', 'unreduce 3', 'start', 'reduce 2')).toEqual(
+      [-1, -2, -5, 0, 2].map((place) => lines.at(place).step),
+    );
+    // From between two lines, `>` goes past the one that is on the screen already.
+    run(`goto ${lines[2].step + 1}`);
+    expect([run('reduction').value, ...steps('>')]).toEqual([lines[3].text, lines[4].step]);
   });
 });
 
@@ -78,5 +92,5 @@ it('the pane has the reasons, and L switches the library', async () => {
   expect(screen.panel('Calculation')).toEqual(['  foldl (+) 0 [1,2]', '= { foldl }', '▶ 3']);
   await screen.type('L', 'with the library');
   await screen.type('<', '▶ 1 + 2');
-  expect(screen.where((cell) => cell.isInverse()).join(' ')).toContain('1 + 2');
+  expect(screen.where((cell) => cell.isInverse())).toContain('1 + 2');
 });

@@ -4,7 +4,8 @@ import { linesOn, printed } from '../helpers/calculation.ts';
 import { onHaskell } from '../helpers/haskell.ts';
 
 const PROGRAM = readFileSync('test/calculation/program.hs', 'utf8');
-const lines = (expression, options = {}, program = PROGRAM) => linesOn(onHaskell(program, { expression, ...options }), options);
+const lines = (expression, options = {}, program = PROGRAM) =>
+  linesOn(onHaskell(program, { expression, ...options }), options);
 const texts = (...args) => lines(...args).map(({ text }) => text);
 const reasons = (...args) => lines(...args).flatMap(({ by }) => by ?? []);
 
@@ -44,7 +45,12 @@ describe('the library', () => {
   });
 
   it("hides none of the program's own equations", () => {
-    expect(reasons('map double [1]')).toEqual(['map f (x:xs) = f x : map f xs', 'double x = x + x', '+', 'map _ [] = []']);
+    expect(reasons('map double [1]')).toEqual([
+      'map f (x:xs) = f x : map f xs',
+      'double x = x + x',
+      '+',
+      'map _ [] = []',
+    ]);
     expect(reasons('map total [[1],[2]]').filter((reason) => reason.startsWith('total'))).toHaveLength(2);
   });
 
@@ -84,9 +90,15 @@ describe('the reasons', () => {
     ['if True then 1 else 2', ['if True']],
     ['(\\x -> x) 1', ['\\x -> x']],
     ['let y = 3 in y + 1', ['let', '+']],
-    ['[x | Just x <- [Nothing, Just 1], x > 0]', ['Just x does not match', 'Just x <- [Nothing, Just 1]', '>', 'x > 0 is True', 'Just x <- []']],
+    [
+      '[x | Just x <- [Nothing, Just 1], x > 0]',
+      ['Just x does not match', 'Just x <- [Nothing, Just 1]', '>', 'x > 0 is True', 'Just x <- []'],
+    ],
     ['age (older (Person "Al" 3))', ['older p = p {age = age p + 1}', 'record update', 'age', 'age', '+']],
-    ['lookUp 1 [(2,3)]', ['lookUp key pairs | …', 'lookup', 'Just value <- lookup key pairs does not match', 'lookUp _ _ = 0']],
+    [
+      'lookUp 1 [(2,3)]',
+      ['lookUp key pairs | …', 'lookup', 'Just value <- lookup key pairs does not match', 'lookUp _ _ = 0'],
+    ],
   ])('for %s', (expression, expected) => {
     expect(reasons(expression)).toEqual(expected);
   });
@@ -100,7 +112,11 @@ describe('the reasons', () => {
   });
 
   it("leave out the program's own `show` of the result", () => {
-    expect(texts('[turn Heads, turn Tails]')).toEqual(['[turn Heads, turn Tails]', '[Tails, turn Tails]', '[Tails,Heads]']);
+    expect(texts('[turn Heads, turn Tails]')).toEqual([
+      '[turn Heads, turn Tails]',
+      '[Tails, turn Tails]',
+      '[Tails,Heads]',
+    ]);
   });
 });
 
@@ -111,7 +127,9 @@ describe('sharing', () => {
   });
 
   it('ends a cycle', () => {
-    expect(texts('take 5 fibs')).toContain('let fibs = 0 : 1 : xs; xs = zipWith (+) fibs (tail fibs) in 0 : 1 : take 3 xs');
+    expect(texts('take 5 fibs')).toContain(
+      'let fibs = 0 : 1 : xs; xs = zipWith (+) fibs (tail fibs) in 0 : 1 : take 3 xs',
+    );
     expect(texts('let xs = 1 : xs in xs !! double 1')[1]).toBe('let xs = 1 : xs in xs !! (1 + 1)');
   });
 
@@ -131,13 +149,17 @@ describe('names', () => {
   });
 
   it("that are made up are none of the program's", () => {
-    const [, line] = texts('both (f 1)', {}, 'x = 0\ny = 0\nf n = n + 1\nboth = replicate 2 . id\n').filter((text) => text.startsWith('let'));
+    const [, line] = texts('both (f 1)', {}, 'x = 0\ny = 0\nf n = n + 1\nboth = replicate 2 . id\n').filter((text) =>
+      text.startsWith('let'),
+    );
     expect(line).toMatch(/^let z = /);
   });
 
   it('of local functions get their definitions in full', () => {
     expect(texts('sumTo 2')[1]).toBe('go 0 1');
-    expect(texts('sumTo 2', { isFull: true })[1]).toBe('let go acc i | i > 2 = acc | otherwise = go (acc + i) (i + 1) in go 0 1');
+    expect(texts('sumTo 2', { isFull: true })[1]).toBe(
+      'let go acc i | i > 2 = acc | otherwise = go (acc + i) (i + 1) in go 0 1',
+    );
   });
 });
 
@@ -194,7 +216,13 @@ describe('notation', () => {
 
 describe('the mark', () => {
   it('is on the part about to change', () => {
-    expect(lines('1 + double (2 * 3)').map(({ redex }) => redex)).toEqual(['double (2 * 3)', '2 * 3', '6 + 6', '1 + 12', '']);
+    expect(lines('1 + double (2 * 3)').map(({ redex }) => redex)).toEqual([
+      'double (2 * 3)',
+      '2 * 3',
+      '6 + 6',
+      '1 + 12',
+      '',
+    ]);
   });
 
   it('stays in a line that is cut', () => {

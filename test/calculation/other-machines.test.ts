@@ -6,7 +6,9 @@ import { Source } from '../../src/source/source.ts';
 import { linesOn } from '../helpers/calculation.ts';
 
 const texts = (program, machine, haskell = false) =>
-  linesOn(loadMachine(new FunProgram(new Source('test', program), { haskell }), DEFAULT_LIMITS, machine)).map(({ text }) => text);
+  linesOn(loadMachine(new FunProgram(new Source('test', program), { haskell }), DEFAULT_LIMITS, machine)).map(
+    ({ text }) => text,
+  );
 
 describe.each(['secd', 'krivine', 'lazy'])('the reduction on %s', (machine) => {
   it.each([
@@ -29,7 +31,11 @@ describe.each(['secd', 'krivine', 'lazy'])('the reduction on %s', (machine) => {
   });
 
   it('captures nothing in a `let` or a comprehension', () => {
-    const all = texts('inc x = x + 1\nf g = let inc = 2 + 3 in g inc\nh g = [g inc | inc <- [1]]\nmain = f inc : h inc', machine, true);
+    const all = texts(
+      'inc x = x + 1\nf g = let inc = 2 + 3 in g inc\nh g = [g inc | inc <- [1]]\nmain = f inc : h inc',
+      machine,
+      true,
+    );
     expect(all.join('\n')).not.toContain('inc inc ');
     expect(all.join('\n')).toContain("inc inc'");
   });

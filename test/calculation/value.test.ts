@@ -22,7 +22,9 @@ test.each([
   'fromIntegral (fact 2) / 3 + (0.1 :: Float)',
   'lookUp 1 [(1,3)] + lookUp 1 [(1,0)]',
 ])('%s', (expression) => {
-  const results = [false, !expression.includes('Map')].map((showsLibrary) => checkLines(PROGRAM, { expression, showsLibrary, count: 4 }));
+  const results = [false, !expression.includes('Map')].map((showsLibrary) =>
+    checkLines(PROGRAM, { expression, showsLibrary, count: 4 }),
+  );
   expect(results.flatMap(({ faults }) => faults)).toEqual([]);
   expect(results.map(({ checked }) => checked > 2)).toEqual([true, true]);
 });

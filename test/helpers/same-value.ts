@@ -32,7 +32,8 @@ function outcomeOf(text, options) {
 export function checkLines(text, options = {}) {
   const expected = outcomeOf(text, options);
   // Only GHC has a module that exports the constructors of a Map.
-  const lines = expected === undefined ? [] : linesToCheck(text, options).filter((line) => !line.includes('.Internal.'));
+  const lines =
+    expected === undefined ? [] : linesToCheck(text, options).filter((line) => !line.includes('.Internal.'));
   const isRest = lines.length > 0 && isAction(text, options);
   const faults = lines.flatMap((line) => {
     const actual = outcomeOf(text, { ...options, expression: line });

@@ -122,6 +122,7 @@ export class KnownStretch {
     this.wasInterrupted = false;
     if (config.step > this.high.step + reach || config.step <= this.low - reach)
       [this.turns, this.low, this.high] = [[], config.step, config];
+    while (this.high.step < config.step && !this.isAtEnd && !this.wasInterrupted) yield* this.growForwards(config.step);
     // Whether a reduction begins a line depends on the one before it.
     const since = Math.max(-1, config.step - reach);
     for (

@@ -5,7 +5,19 @@ import { Form, Node } from '../code.ts';
 import { Frame, type HaskellConfig } from '../config.ts';
 import { liveIn } from '../liveness.ts';
 import { wrapCount } from '../primitives/integers.ts';
-import { Action, type Asked, Call, Closure, cellAt, Data, Env, type Ref, ready, type Scalar, Thunk } from '../values.ts';
+import {
+  Action,
+  type Asked,
+  Call,
+  Closure,
+  cellAt,
+  Data,
+  Env,
+  type Ref,
+  ready,
+  type Scalar,
+  Thunk,
+} from '../values.ts';
 import { Input, Transcript } from '../world.ts';
 import type { Owners } from './owners.ts';
 

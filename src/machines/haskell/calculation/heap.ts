@@ -30,7 +30,7 @@ import { makerOf, withoutIdentity } from './monads.ts';
 import type { Owners } from './owners.ts';
 import { fieldOf, labelOf, type Part, partAt } from './parts.ts';
 import type { Spelling } from './spelling.ts';
-import { alias, at, atom, cell, ELLIPSIS, Name, open, type Shape, separated, Term, termOf, marked } from './term.ts';
+import { alias, at, atom, cell, ELLIPSIS, marked, Name, open, type Shape, separated, Term, termOf } from './term.ts';
 import type { Typings } from './typing.ts';
 
 /** What stays the same for all the lines of one calculation. */
@@ -153,11 +153,7 @@ export abstract class HeapReader extends CodeReader {
       return expr?.kind === 'function' && expr.of === 'equations'
         ? this.headOfLocal(name, expr, scope, env)
         : undefined;
-    const { spelling } = this;
-    const meaning =
-      meanings.find((one) => spelling.isInScope(one.name)) ??
-      meanings.find((one) => spelling.of(one.name)) ??
-      meanings[0];
+    const meaning = this.spelling.bestOf(meanings);
     return meaning && this.headOfGlobal(meaning);
   }
 
@@ -319,7 +315,10 @@ export abstract class HeapReader extends CodeReader {
   protected callOf({ routine, outer, args, from }: Call, terms = this.refs(args)): Shape {
     // The primitive behind `catch` has a handler that first tests the exception's type.
     const handler = routine.name === 'catchIO' ? ready(args[1]) : undefined;
-    const maker = handler instanceof Closure && handler.env && handler.routine.scope ? (cellAt(handler.env, handler.routine.scope.toCall) as Call) : undefined;
+    const maker =
+      handler instanceof Closure && handler.env && handler.routine.scope
+        ? (cellAt(handler.env, handler.routine.scope.toCall) as Call)
+        : undefined;
     if (maker?.routine.name === 'catch') return this.callOf(maker, [terms[0], this.ref(maker.args[1])]);
     return this.called(routine, outer, terms, from);
   }

@@ -150,7 +150,11 @@ export class Layout {
     const first = this.jobs.length;
     const isFixed = is === 'fixed' || (is === 'inherited' && job.isInTyped === true);
     const isWanted = is === 'wanted' && !shape.isTyped && !isText && content !== ELLIPSIS;
-    const type = isWanted ? expected : isFixed ? undefined : (shape.type ?? (shape.isAmbiguous && is === 'free' ? expected : undefined));
+    const type = isWanted
+      ? expected
+      : isFixed
+        ? undefined
+        : (shape.type ?? (shape.isAmbiguous && is === 'free' ? expected : undefined));
     const level = list ? (list.rest ? 5 : ATOM) : shape.level;
     const needed = slot.written && slot.written.expr === shape.expr ? slot.written.level : slot.level;
     const isBracketed = type ? branch.parent !== this.root : level < needed;

@@ -45,7 +45,8 @@ function applicationIn(whole: Term): Applied | undefined {
 /** A shorter way to write `runIdentity subject`: a term, or a name such as `runState` and its arguments. */
 export function withoutIdentity(subject: Term): Term | Applied | undefined {
   const { name = '', args = [], isMarked = false } = applicationIn(subject) ?? {};
-  if (/^(Identity|return|pure)$/.test(bareName(name)) && !isOwn(name) && args.length === 1) return isMarked ? marked(args[0]) : args[0];
+  if (/^(Identity|return|pure)$/.test(bareName(name)) && !isOwn(name) && args.length === 1)
+    return isMarked ? marked(args[0]) : args[0];
   const isRunning = /^run(State|Reader|Writer|Except)T$/.test(bareName(name)) && moduleOf(name).startsWith('Control.');
   return isRunning && args.length === (/State|Reader/.test(name) ? 2 : 1)
     ? { name: name.slice(0, -1), args, isMarked }

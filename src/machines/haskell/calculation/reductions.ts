@@ -100,8 +100,11 @@ export class Reductions {
   private nameOf({ routine, from }: Asked): string {
     const name = libraryName(routine, from);
     if (name.startsWith('enumFrom')) return 'range';
-    const known = routine.meanings.find((one) => this.spelling.isInScope(one.name));
-    const spelt = name === routine.name && known ? this.spelling.of(known.name)?.name.text : undefined;
+    const known = this.spelling.bestOf(routine.meanings);
+    const spelt =
+      name === routine.name && known && this.spelling.isInScope(known.name)
+        ? this.spelling.of(known.name)?.name.text
+        : undefined;
     return (
       spelt ?? (name.replace(/(?<=^(return|bind|then|catch))IO$/, '') || bareName(routine.scope?.definition ?? ''))
     );
@@ -181,7 +184,8 @@ export class Reductions {
 /** One of the program's functions that has no parameters, if a variable that has it is about to be applied. */
 function appliedConstant({ form, node, env }: HaskellConfig): Routine | undefined {
   const fn = form === Form.Apply && node.next.form === Form.Variable ? cellAt(env, node.next.index).value : undefined;
-  const constant = fn instanceof Thunk && fn.id === -1 ? (fn.value as Closure | null)?.routine.alias?.constant : undefined;
+  const constant =
+    fn instanceof Thunk && fn.id === -1 ? (fn.value as Closure | null)?.routine.alias?.constant : undefined;
   return constant?.isOwn ? constant : undefined;
 }
 

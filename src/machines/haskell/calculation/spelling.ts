@@ -1,4 +1,4 @@
-import { remembered } from '../../../base/collections.ts';
+import { once, remembered } from '../../../base/collections.ts';
 import { BASE, bareName, base, type Global, isOwn, moduleOf } from '../../../haskell/core/globals.ts';
 import { STORED_LIBRARIES } from '../../../haskell/modules/stored.ts';
 import { DEFAULT_FIXITY } from '../../../haskell/names/fixity.ts';
@@ -44,12 +44,28 @@ export const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])…]$
 export class Spelling {
   private readonly known = new Map<Global, Spelt | undefined>();
   private readonly types = new Map<Global, string>();
+  private readonly words = once(() => {
+    const { source, options } = this.program;
+    return new Set(`${source.text} ${options.expression?.text ?? ''}`.match(/[\w']+|[!#$%&*+./<=>?@\\^|~:-]+/g));
+  });
   private readonly inScope = new Map<Global, boolean>();
 
   constructor(private readonly program: HaskellProgram) {}
 
   isDeclared(text: string): boolean {
     return this.program.main.scope.has('values', text);
+  }
+
+  /** Of the names that one function has, such as `pure` and `return`, the one that the program would use. */
+  bestOf<Known extends { readonly name: Global }>(all: readonly Known[]): Known | undefined {
+    if (all.length < 2) return all[0];
+    const inScope = all.filter(({ name }) => this.isInScope(name));
+    return (
+      inScope.find(({ name }) => this.words().has(bareName(name))) ??
+      inScope[0] ??
+      all.find(({ name }) => this.of(name)) ??
+      all[0]
+    );
   }
 
   isOwn(text: string): boolean {

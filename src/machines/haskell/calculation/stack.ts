@@ -44,6 +44,7 @@ export class StackReader extends ProgressReader {
   private isBare = false;
   /** The thunks on the stack, innermost first, less those that the printing of the result has made. */
   private readonly awaited: Term[] = [];
+  private driver: Asked | undefined;
   private passage: Passage | undefined;
   /** How much more of the heap may be searched for thunks. */
   private searches = 4 * SEARCHED_PER_CHARACTER * this.style.width;
@@ -73,8 +74,8 @@ export class StackReader extends ProgressReader {
       left -= this.passage || this.isBare ? 1 : FRAMES_PER_CHARACTER * SHORTEST_FRAME;
     }
     if (frame) return this.elided(this.term);
-    if (this.passage && owners.isDriver(this.passage.asked)) return this.printed(this.passage.asked);
     this.close();
+    if (this.driver) return this.printed(this.driver);
     return this.term;
   }
 
@@ -128,7 +129,8 @@ export class StackReader extends ProgressReader {
     const { owners } = this.style;
     const { asked, needs, canClose } = this.passage ?? {};
     this.passage = undefined;
-    if (!asked || owners.isDriver(asked)) return;
+    if (owners.isDriver(asked)) this.driver = asked;
+    if (!asked || asked === this.driver) return;
     const isLater = thunk?.env !== undefined && isSame(owners.ofThunk(thunk), asked);
     if (!canClose || (!isLater && asked.args.some(isLost))) return;
     const closed = lazily(() => (isLater ? this.place(thunk.node, thunk.env as Env) : this.request(asked)));

@@ -95,9 +95,36 @@ export class Term {
   get shape(): Shape {
     if (this.made) return this.made;
     // With every member in its place, V8 meets one kind of object.
-    const { level, pieces, expr, binds, type, isAmbiguous, isTyped, is, text, character, statements, applies, continuation } =
-      this.read();
-    this.made = { level, pieces, expr, binds, type, isAmbiguous, isTyped, is, text, character, statements, applies, continuation };
+    const {
+      level,
+      pieces,
+      expr,
+      binds,
+      type,
+      isAmbiguous,
+      isTyped,
+      is,
+      text,
+      character,
+      statements,
+      applies,
+      continuation,
+    } = this.read();
+    this.made = {
+      level,
+      pieces,
+      expr,
+      binds,
+      type,
+      isAmbiguous,
+      isTyped,
+      is,
+      text,
+      character,
+      statements,
+      applies,
+      continuation,
+    };
     return this.made;
   }
 }

@@ -1,7 +1,17 @@
 import { remembered } from '../../../base/collections.ts';
 import { bareName, globalIn, isOwn } from '../../../haskell/core/globals.ts';
 import type { Dictionary } from '../../../haskell/core/tree.ts';
-import { arrows, CHAR, DOUBLE, INT, INTEGER, IO, type Scheme, splitArrows, type Type } from '../../../haskell/core/type.ts';
+import {
+  arrows,
+  CHAR,
+  DOUBLE,
+  INT,
+  INTEGER,
+  IO,
+  type Scheme,
+  splitArrows,
+  type Type,
+} from '../../../haskell/core/type.ts';
 import { TypePrinter } from '../../../haskell/types/print.ts';
 import { leavesOf, mapType, match, substitute } from '../../../haskell/types/unify.ts';
 import type { Dict, Meaning } from '../code.ts';
@@ -93,7 +103,15 @@ export class Typings {
     for (const piece of shape.pieces)
       if (isSlot(piece) && piece.term === args[place]) piece.typing = plan.args[place++];
     const { level, pieces, expr } = shape;
-    return { level, pieces, expr, applies: { head: name, args }, type: plan.type, isAmbiguous: plan.isAmbiguous, isTyped: plan.isTyped };
+    return {
+      level,
+      pieces,
+      expr,
+      applies: { head: name, args },
+      type: plan.type,
+      isAmbiguous: plan.isAmbiguous,
+      isTyped: plan.isTyped,
+    };
   }
 
   private planFor({ variables, context, type }: Scheme, dicts: readonly Dict[], count: number): Plan {
@@ -114,7 +132,8 @@ export class Typings {
       const has = (names: RegExp): boolean => classes.some((one) => names.test(bareName(one)));
       const isOwnClass = classes.some(isOwn);
       const isInt = leavesOf([actual]).includes(INT);
-      const isDefault = actual === IO || (actual === DOUBLE ? has(FRACTIONAL) : has(NUMERIC) && (actual === INTEGER || actual === INT));
+      const isDefault =
+        actual === IO || (actual === DOUBLE ? has(FRACTIONAL) : has(NUMERIC) && (actual === INTEGER || actual === INT));
       if (isDefault && actual === DOUBLE && !isOwnClass) settled.add(variable);
       if (inResult.includes(variable) && isInt && this.wraps && has(/^(Num|Integral|Bits)$/) && count >= all.length)
         needsType = true;
@@ -132,6 +151,11 @@ export class Typings {
       return this.typing(own.every((variable) => inResult.includes(variable)) ? 'inherited' : 'free', actual);
     });
     const isTyped = inResult.every((variable) => settled.has(variable));
-    return { args, isTyped, isAmbiguous: needsType, type: needsType ? this.textOf(substitute(result, known)) : undefined };
+    return {
+      args,
+      isTyped,
+      isAmbiguous: needsType,
+      type: needsType ? this.textOf(substitute(result, known)) : undefined,
+    };
   }
 }
