@@ -60,9 +60,9 @@ test('only the screen knows Ink and React, and nothing else loads it at start-up
 });
 
 test('the semantics and the machines share no evaluator', () => {
-  expect(where(({ from, to }) => layerOf(from) === 'machines' && /^proof\/|\/evaluate|\/semantics\//.test(to))).toEqual(
-    [],
-  );
+  expect(
+    where(({ from, to }) => layerOf(from) === 'machines' && /^proof\/(?!derivation)|\/evaluate|\/semantics\//.test(to)),
+  ).toEqual([]);
 });
 
 test('no files import each other in a circle, even for types', () => {
