@@ -122,6 +122,7 @@ export function unwrittenIn({ given, question }: Case, own: Witness, all: readon
 
 /** A template's `f = undefined` fails on `f []` too, but not because anyone has seen that it should. */
 export function isStub(index: number, cases: readonly Case[], { verdicts }: Witness): boolean {
+  if (!verdicts[index].got.endsWith('undefined')) return false;
   const [head] = wordsIn(cases[index].given);
   const kin = verdicts.filter((_, other) => wordsIn(cases[other].given)[0] === head);
   return kin.some(({ outcome }) => outcome === 'stuck') && kin.every(({ got }) => /\bundefined$/.test(got));

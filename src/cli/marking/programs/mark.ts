@@ -16,7 +16,7 @@ import { withPatience } from './patience.ts';
 import { type Done, Pool } from './pool.ts';
 import type { Setup } from './protocol.ts';
 import type { LanguageName, Objection } from './rehearsal.ts';
-import { debugCommand, type Result, type Row, rowOf } from './rows.ts';
+import { debugCommand, debugFlags, type Result, type Row, rowOf } from './rows.ts';
 import { realPath, type Work } from './shelves.ts';
 import type { Part, Submission } from './submissions.ts';
 import type { Plan } from './tester.ts';
@@ -157,6 +157,7 @@ export async function markAll(paper: Paper, submissions: readonly Submission[], 
   const errors = suspects.filter(({ severity }) => severity === undefined);
   if (errors.length > 0) throw new Failure('usage', errors.slice(0, MOST_OBJECTIONS));
   warn(suspects);
+  const flags = debugFlags(args);
   const withState = new Set(parts.filter(({ work }) => languageIn(work, args) === 'imp'));
   return all.map((marked, index) => {
     const results = cases.map((one, at): Result => {
@@ -167,7 +168,7 @@ export async function markAll(paper: Paper, submissions: readonly Submission[], 
           : earned(at, paper, marked, all);
       const flag = withState.has(part) ? '--set' : verdict.givesArguments ? '--args' : '--eval';
       const [debug, ownDebug] = [part.path, 'name' in part.work ? basename(part.work.name) : ''].map((path) =>
-        debugCommand(path, verdict.call ?? one.given, flag, args),
+        debugCommand(path, verdict.call ?? one.given, flag, flags),
       );
       return { ...one, ...verdict, wanted: plans[at].expected, part, debug, ownDebug };
     });

@@ -25,18 +25,20 @@ export interface Row extends Marks, Pick<Submission, 'student' | 'notes'> {
   readonly fault?: string;
 }
 
+/** Those that the debugger needs in order to run a case as `test` did. */
+export const debugFlags = (args: Arguments): string[] =>
+  args.written([...new Set([...RUN_FLAGS, 'machine', 'program', 'input', 'arg'])]);
+
 export function debugCommand(
   file: string,
   given: string,
   flag: '--set' | '--args' | '--eval',
-  args: Arguments,
+  flags: readonly string[],
 ): string {
   if (file === '') return '';
   const path = /^-|^[^./]*$/.test(file) ? `./${file}` : file;
   const start = given === '' ? [] : [flag, given];
-  return ['secd-debug', path, ...start, ...args.written([...RUN_FLAGS, 'machine', 'program', 'input', 'arg'])]
-    .map(shellWord)
-    .join(' ');
+  return ['secd-debug', path, ...start, ...flags].map(shellWord).join(' ');
 }
 
 export function rowOf(
