@@ -63,6 +63,8 @@ export interface Inspector<C extends Config = Config, Value = unknown> {
   peek?(name: string, config: C, limit: number): string | undefined;
   answer(finished: C): Value;
   show(value: Value, limit: number): string;
+  /** If the expression was an action: what it wrote, and then any result, as GHCi would print them. */
+  performed?(value: Value, limit: number): string[] | undefined;
   same(left: Value, right: Value): boolean;
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { asTyped } from '../../src/debugger/commands/typed.ts';
 import { namesDefinedBy } from '../../src/debugger/definitions.ts';
 import { scratch } from '../helpers/cli.js';
 import { debugHaskell } from '../helpers/haskell.ts';
@@ -43,7 +44,9 @@ describe("GHCi's habits", () => {
     ['info breakpoints', 'No breakpoints.'],
     ['t', expect.stringContaining('pick 2 (_ : _ : 9 : _) = 9')],
     ['pick 1 squares', 'pick 1 squares = 4'],
-    ['p print 1', 'print 1 = putStr "1\\n"'],
+    ['p print 1', '1'],
+    ['putStrLn "a" >> putStr "b" >> return (Just 2)', 'a\nb\nJust 2'],
+    ['browse', expect.stringMatching(/^squares :: \[Int\]\npick :: Int -> \[Int\] -> Int\nmain :: IO \(\)$/m)],
     ['p mapM (return . negate) [1] :: IO [Int]', 'mapM (return . negate) [1] :: IO [Int] = return [-1]'],
     ['1 + 2', '1 + 2 = 3'],
     ['reverse "ab"', 'reverse "ab" = "ba"'],
@@ -116,3 +119,26 @@ describe("GHCi's habits", () => {
     ['f :: Int -> Int; f 0 = 1; f n = n; g = 2', ['f', 'g']],
   ])('`%s` defines %j', (text, names) => expect(namesDefinedBy(text)).toEqual(names));
 });
+
+describe('a line that reads both as a command and as a call', () => {
+  const OWN = 'f x = x + 1\nn = 3\np x = x > 0\nnext x = [x]\ndelete x ys = filter (/= x) ys\nmain = print (f n)';
+
+  test.each(['f 3', 'next 2', 'delete 1 [1, 2]'])('typed by hand, %s is the call', (line) =>
+    expect(asTyped(debugHaskell(OWN).session, line)).toBe(`print ${line}`),
+  );
+
+  test.each(['f', ':f 3', 'finish 3', 'n 3', 'p 3', 'delete 1', 'b 2'])('%s stays a command', (line) =>
+    expect(asTyped(debugHaskell(OWN).session, line)).toBe(line),
+  );
+
+  test('in a script it is the command', () => expect(debugHaskell(OWN).run('next 2').moved).toBe(true));
+});
+
+test.each([
+  [':l other.hs', '`reload` reads this file again'],
+  ['import Data.Char', 'add the import to the file'],
+  [':module +Data.List', 'add the import to the file'],
+  [':k Maybe', '`info NAME`'],
+])('%s, which only GHCi has, says what to do instead', (line, hint) =>
+  expect(debugHaskell(PROGRAM).fail(line)).toContain(hint),
+);

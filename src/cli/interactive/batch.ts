@@ -3,6 +3,7 @@ import { Job, type Task } from '../../base/task.ts';
 import { linesOf, shorten } from '../../base/text.ts';
 import type { Reply } from '../../debugger/commands/command.ts';
 import { execute } from '../../debugger/commands/table.ts';
+import { asTyped } from '../../debugger/commands/typed.ts';
 import { describePosition } from '../../debugger/describe.ts';
 import type { PracticeOptions } from '../../debugger/host.ts';
 import { isBlank } from '../../debugger/script.ts';
@@ -61,7 +62,8 @@ export class Replier {
     if (isBlank(command) || this.session.hasQuit) return;
     try {
       const { config } = this.session;
-      const reply = await this.finish(execute(this.session, command));
+      const meant = this.isInteractive ? asTyped(this.session, command) : command;
+      const reply = await this.finish(execute(this.session, meant));
       if (reply.practice) await this.practise(reply.practice);
       else this.print(command, reply, config);
     } catch (error) {

@@ -26,6 +26,21 @@ export const unknownCommand = (word: string, commands: readonly Command[]): Erro
       '`help` lists them',
   );
 
+/** GHCi's commands that we lack, each with what to do instead. */
+const GHCI_ONLY: readonly [RegExp, string][] = [
+  [/^(l|load|add)\s+\S*[^\d\s,]/, '`reload` reads this file again; for another, quit and run `secd-debug FILE`'],
+  [/^(import|module)\s/, 'add the import to the file; `print` can use the common libraries without one'],
+  [/^(k|kind)\s/, '`info NAME` shows how a type is declared'],
+  [/^set\s+[-+]/, 'an extension goes at the top of the file: `{-# LANGUAGE LambdaCase #-}`'],
+  [/^!/, 'Ctrl-Z goes to the shell, and `fg` comes back'],
+];
+
+export function refuseGhciOnly({ machine }: Session, line: string): void {
+  const text = line.replace(/^\s*:/, '').trim();
+  const [, hint] = GHCI_ONLY.find(([form]) => form.test(text)) ?? [];
+  if (hint && machine.view.ownWords) throw usageError(`${quoted(text)} works only in GHCi`, hint);
+}
+
 function commandSummaries(groups: readonly CommandGroup[]): string[] {
   return groups.flatMap(({ title, commands }, index) => [
     ...(index > 0 ? ['', title] : [title]),

@@ -20,9 +20,13 @@ function* print(session: Session, text: string): Task<Reply> {
   const { start } = machine.inspector.prepare(session.expression(text), frame.config);
   const { config, halt } = yield* runToEnd(machine, start, host.maxSteps);
   if (!halt) throw usageError(`interrupted after ${plural(config.step, 'step')}`);
-  if (halt.kind !== 'done') throw usageError(`${text} has no value: ${halt.message}`, halt.hint);
-  const value = machine.inspector.show(machine.inspector.answer(config), VALUE_LIMIT);
-  return { lines: [`${text} = ${value}`], value };
+  if (halt.kind !== 'done') {
+    const hint = machine.view.ownWords && session.screen ? '`eval EXPR` starts a run of it, to see why' : undefined;
+    throw usageError(`${text} has no value: ${halt.message}`, halt.hint ?? hint);
+  }
+  const answer = machine.inspector.answer(config);
+  const value = machine.inspector.show(answer, VALUE_LIMIT);
+  return { lines: machine.inspector.performed?.(answer, VALUE_LIMIT) ?? [`${text} = ${value}`], value };
 }
 
 function rowLines(rows: Iterable<Row>, empty: string): Reply {

@@ -2,6 +2,7 @@ import { plainText } from '../../base/styled.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { quoted } from '../../base/text.ts';
 import { caught, Failure, usageError } from '../../source/diagnostic.ts';
+import { Source } from '../../source/source.ts';
 import { standardName } from '../../source/tokens.ts';
 import { asOperand, namesDefinedBy, trialOf } from '../definitions.ts';
 import type { Session } from '../session.ts';
@@ -73,6 +74,15 @@ function define(text: string, { session, execute }: Context): ReturnType<Command
 
 const withValue = (lines: string[]): Reply => ({ lines, value: lines.join('\n') });
 
+function browse({ machine }: Session): Reply {
+  const { inspector, start } = machine;
+  const lines = [...new Set(inspector.names(start))].flatMap((name) => {
+    const type = caught(() => inspector.prepare(new Source('expression', asOperand(name)), start).type);
+    return type instanceof Failure ? [] : `${asOperand(name)} :: ${type}`;
+  });
+  return lines.length > 0 ? withValue(lines) : say('The program defines nothing.');
+}
+
 /** GHCi's habits. */
 export const NAMING: readonly Command[] = [
   {
@@ -82,6 +92,11 @@ export const NAMING: readonly Command[] = [
     summary: 'describe a function, a constructor, a type or a class, with its fixity and instances',
     complete: namesInScope,
     run: (text, context) => withValue(namesGiven(text).flatMap((name) => info(name, context))),
+  },
+  {
+    name: 'browse',
+    summary: "list the program's functions and constants, with their types",
+    run: (_, { session }) => browse(session),
   },
   {
     name: 'sprint',

@@ -4,7 +4,7 @@ import { caught, Failure, failureIn, usageError } from '../../source/diagnostic.
 import type { Session } from '../session.ts';
 import { BREAKING } from './breaking.ts';
 import { type Command, type CommandGroup, namesInScope, type Reply } from './command.ts';
-import { GENERAL, namesOf, unknownCommand, usageOf } from './general.ts';
+import { GENERAL, namesOf, refuseGhciOnly, unknownCommand, usageOf } from './general.ts';
 import { INSPECTING } from './inspecting.ts';
 import { MOVING } from './moving.ts';
 import { PROGRAM } from './program.ts';
@@ -53,6 +53,7 @@ export function* execute(session: Session, line: string): Task<Reply> {
   // The mistake is in the expression, if it starts as only that can.
   if (!command && argument !== '' && (/^[\d(["']/.test(word) || namesInScope(session).includes(word)))
     return yield* execute(session, `print ${line.replace(/^\s*:/, '').trim()}`);
+  if (!command) refuseGhciOnly(session, line);
   if (!command) throw unknownCommand(word, COMMANDS);
   const usage = `the form is \`${usageOf(command)}\``;
   if (argument !== '' && !command.takes) throw usageError(`${quoted(command.name)} takes nothing after it`);
@@ -62,6 +63,7 @@ export function* execute(session: Session, line: string): Task<Reply> {
     const outcome = command.run(argument, { session, groups: GROUPS, execute: (inner) => execute(session, inner) });
     return 'next' in outcome ? yield* outcome : outcome;
   } catch (error) {
+    if (error instanceof Failure) refuseGhciOnly(session, line);
     throw failureIn(error);
   }
 }

@@ -1,4 +1,5 @@
 import { inputCommand } from '../../debugger/commands/input.ts';
+import { asTyped } from '../../debugger/commands/typed.ts';
 import { ACTS, type Key } from '../keymap.ts';
 import { geometryOf, overlayRect } from '../layout/geometry.ts';
 import { PaneActions } from './actions.ts';
@@ -96,7 +97,7 @@ export class Controller {
     else if (key.name !== 'enter') editor.edit(key);
     else {
       ui.editor = undefined;
-      for (const command of ui.remember([editor.text])) ui.run(command);
+      for (const command of ui.remember([editor.text])) ui.run(asTyped(ui.session, command));
     }
   }
 

@@ -1,5 +1,6 @@
 import { remembered, take } from '../../../base/collections.ts';
 import { recurse } from '../../../base/recursion.ts';
+import { linesOf } from '../../../base/text.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { bareName } from '../../../haskell/core/globals.ts';
 import { bindersIn, binding, callOfBase, hiddenBinder, local, plainClause } from '../../../haskell/core/parts.ts';
@@ -251,15 +252,21 @@ export function haskellInspector(
     };
   }
 
+  /** What an action wrote, and its result. */
+  function effectsOf({ config, value }: Exclude<Answer, boolean>, limit: number, precedence: number): [string, string] {
+    config.version.visit();
+    const written = Array.from(config.world.transcript.between(0, Math.min(limit, config.written)), ({ text }) => text);
+    const printer = new ValuePrinter(entities, limit);
+    return [written.join(''), value instanceof Action ? printer.show(value.call.args[0], precedence) : '()'];
+  }
+
   function show(answer: Answer, limit: number): string {
     if (typeof answer === 'boolean') return answer ? 'True' : 'False';
     const { config, value, type } = answer;
     config.version.visit();
     if (config.form !== Form.Run) return new ValuePrinter(entities, limit).show(value, 0, type);
-    const written = Array.from(config.world.transcript.between(0, Math.min(limit, config.written)), ({ text }) => text);
-    const result =
-      value instanceof Action ? new ValuePrinter(entities, limit).show(value.call.args[0], ARGUMENT) : '()';
-    const output = written.length > 0 ? [`putStr ${quote(written.join(''), '"', true)}`] : [];
+    const [written, result] = effectsOf(answer, limit, ARGUMENT);
+    const output = written === '' ? [] : [`putStr ${quote(written, '"', true)}`];
     return [...output, ...(result === '()' && output.length > 0 ? [] : [`return ${result}`])].join(' >> ');
   }
 
@@ -310,6 +317,11 @@ export function haskellInspector(
       return { config, value, type: types.get(config.node) };
     },
     show,
+    performed(answer, limit) {
+      if (typeof answer === 'boolean' || answer.config.form !== Form.Run) return undefined;
+      const [written, result] = effectsOf(answer, limit, 0);
+      return written === '' ? undefined : [...linesOf(written), ...(result === '()' ? [] : [result])];
+    },
     same: (left, right) => show(left, COMPARED_TEXT) === show(right, COMPARED_TEXT),
   };
 }
