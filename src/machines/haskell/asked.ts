@@ -1,5 +1,6 @@
 import { Form, type Node, type Routine } from './code.ts';
-import { Asked, type Call } from './values.ts';
+import type { Frame } from './config.ts';
+import { Asked, type Call, type Replaced, type Thunk } from './values.ts';
 
 // Past this, a library function that is called through a variable counts as part of the one that calls it.
 const DEEPEST = 8;
@@ -30,4 +31,14 @@ export function askedOf(call: Call): Asked | undefined {
   if (call.step < 0 && !call.routine.isOwn)
     call.asked ??= new Asked(call.routine, [], -1, call.routine.entry, undefined);
   return call.asked;
+}
+
+/** What a call in tail position takes the place of. Only the functions that the program names are kept, so the list is short. */
+export function replacedWith(caller: Call, below: Frame): Replaced | undefined {
+  const { routine, replaced, step, site } = caller;
+  // A thunk has the variables of the call that made it, but its value is not that call's.
+  if (step < 0 || (below.waits === Form.Update && step <= (below.held as Thunk).born)) return undefined;
+  if (!routine.isListed && site?.step !== step - 1) return replaced;
+  for (let one = replaced; one; one = one.earlier) if (one.routine === routine) return replaced;
+  return { routine, earlier: replaced };
 }

@@ -70,7 +70,10 @@ export class Copier {
         cell instanceof Call
           ? new Call(undefined, cell.routine, cell.args, cell.step, cell.caller, cell.from, cell.site)
           : new Env(cell.value, undefined);
-      if (cell instanceof Call) (copy as Call).asked = cell.asked;
+      if (cell instanceof Call) {
+        (copy as Call).asked = cell.asked;
+        (copy as Call).replaced = cell.replaced;
+      }
       cell.copy = copy;
       this.cells.push(copy);
       if (inner) inner.outer = copy;

@@ -1,6 +1,6 @@
 import { isHuge } from '../../base/constant.ts';
 import { DONE, depthLimit, type Halt, INTEGER_LIMIT, isHalt, stuck } from '../../base/limits.ts';
-import { askedFor } from './asked.ts';
+import { askedFor, replacedWith } from './asked.ts';
 import { Form, type Node, type Routine, type Scope } from './code.ts';
 import type { Frame } from './config.ts';
 import { Matching } from './match.ts';
@@ -193,7 +193,10 @@ export abstract class Evaluation extends Matching {
     const site = routine.isOwn ? undefined : this.siteFor(routine, asker);
     const from = node.scope.isOwn ? node : caller.site?.node;
     const call = new Call(captured, routine, args, this.step + 1, ownerOf(asker), from, site);
-    if (this.setting.notesAsking) call.asked = askedFor(call, node, caller);
+    if (this.setting.notesAsking) {
+      call.asked = askedFor(call, node, caller);
+      if (!surplus && depth === this.depth) call.replaced = replacedWith(caller, this.stack as Frame);
+    }
     this.depth = depth;
     this.evaluate(routine.entry, call);
     return 'call';

@@ -103,9 +103,16 @@ export class Asked {
   }
 }
 
+/** The functions whose place a call has taken, through calls in tail position. Each is listed once. */
+export interface Replaced {
+  readonly routine: Routine;
+  readonly earlier: Replaced | undefined;
+}
+
 /** The cell that a call starts with. */
 export class Call extends Env {
   asked: Asked | undefined = undefined;
+  replaced: Replaced | undefined = undefined;
 
   constructor(
     outer: Env | undefined,

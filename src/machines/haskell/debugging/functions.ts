@@ -44,14 +44,29 @@ export class Functions {
     return site === undefined ? { global } : { sites: [site] };
   }
 
-  /** Whether the running call is one of this function. */
-  isRunning(name: string): (config: HaskellConfig) => boolean {
+  private isNamed(name: string): (routine: Routine) => boolean {
     const { sites, global } = this.lookUp(name);
     const isIt = (routine: Routine): boolean =>
       sites ? routine.isOwn && sites.includes(routine.entry.site) : routine.names.includes(global ?? '');
-    return (config) => {
-      for (const routine of meaningsOf(callAt(config).routine)) if (isIt(routine)) return true;
+    return (called) => {
+      for (const routine of meaningsOf(called)) if (isIt(routine)) return true;
       return false;
+    };
+  }
+
+  /** Whether the running call is one of this function. */
+  isRunning(name: string): (config: HaskellConfig) => boolean {
+    const isIt = this.isNamed(name);
+    return (config) => isIt(callAt(config).routine);
+  }
+
+  /** Whether the running call's value will be that of a call of this function. */
+  isAnswering(name: string): (config: HaskellConfig) => boolean {
+    const isIt = this.isNamed(name);
+    return (config) => {
+      const { routine, replaced } = callAt(config);
+      for (let one = replaced; one; one = one.earlier) if (isIt(one.routine)) return true;
+      return isIt(routine);
     };
   }
 

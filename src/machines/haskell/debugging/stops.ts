@@ -92,7 +92,7 @@ export function haskellStops(
 
   /** No rule returns: a call is over with the step that gives its value. */
   function returns(name?: string): Trigger<HaskellConfig> {
-    const isIt = isRunning(name);
+    const isIt = name === undefined ? () => true : functions.isAnswering(name);
     return {
       sites: everywhere(),
       test(config) {
