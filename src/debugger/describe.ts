@@ -35,8 +35,10 @@ export function outlook(
   if (machine.idle) return { label: 'nothing to run:', text: IDLE };
   const output = machine.building?.output(config, limit);
   if (output !== undefined) return { label: 'output:', text: output.trimEnd().split('\n').join(' ↵ ') };
+  // A Haskell program's result is the lines that it printed, which have commas of their own.
+  const between = machine.view.ownWords ? ' ↵ ' : ', ';
   const result =
-    machine.readings.describeResult?.(config, limit) ?? machine.result(config, limit).slice(0, limit).join(', ');
+    machine.readings.describeResult?.(config, limit) ?? machine.result(config, limit).slice(0, limit).join(between);
   if (halt.exitCode) return { label: `exit code ${halt.exitCode}:`, text: result || 'no output' };
   return { label: 'result:', text: result || (machine.reading ? 'no output' : 'the state is empty') };
 }

@@ -139,3 +139,19 @@ test.each([
 ])('on one line, %j keeps its layout', (text, line) =>
   expect(sourceText(wholeOf(new Source('a.hs', text)), 99)).toBe(line),
 );
+
+test("a monad's result that is not yet evaluated is known by its statement", () => {
+  const text = `import Control.Monad.State
+tick = do
+  x <- get
+  (a, b) <- return (x + 1, 2)
+  y <- gets (+ a)
+  put (y :: Int)
+main = print (execState tick 5)`;
+  expect(variablesAt(text, 6)).toEqual(expect.arrayContaining(['x = _  from get', 'y = _  from gets (+ a)']));
+});
+
+test('a step that wraps an Int gives the true answer too', () =>
+  expect(sentences('f :: Int -> Int\nf x = x * 4611686018427387904\nmain = print (f 2)')).toContain(
+    '2 * 4611686018427387904 is -9223372036854775808, because 9223372036854775808 does not fit in an Int',
+  ));

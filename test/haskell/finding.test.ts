@@ -3,7 +3,7 @@ import { complete } from '../../src/base/task.ts';
 import { execute } from '../../src/debugger/commands/table.ts';
 import { describePosition } from '../../src/debugger/describe.ts';
 import { failedCalls } from '../../src/debugger/views/failed-calls.ts';
-import { runToEnd } from '../../src/machines/run.ts';
+import { runToEnd, stepOnce } from '../../src/machines/run.ts';
 import { lineOf, textOf } from '../../src/source/source.ts';
 import { hitsOf } from '../helpers/breakpoints.ts';
 import { scratch } from '../helpers/cli.js';
@@ -382,3 +382,27 @@ main = do
     );
   });
 });
+
+test.each([
+  ['outer', ['6']],
+  ['middle', ['6']],
+  ['count', ['0']],
+  ['total', ['3']],
+  ['lazily', ['1 : _']],
+])('`restore %s` holds once, where the value is known, through any calls in tail position', (name, values) => {
+  const debugging = debugHaskell(`outer, middle, inner, count :: Int -> Int
+outer x = middle (x + 1)
+middle x = inner (x + 1)
+inner x = x * 2
+count n = if n == 0 then 0 else count (n - 1)
+total xs = sum xs
+lazily n = n : replicate 1 (inner n)
+main = print (outer 1, count 3, total [1, 2 :: Int], inner 5, let n = 1 in n \`seq\` lazily n)`);
+  const { machine } = debugging.session;
+  const given = () =>
+    machine.fields(stepOnce(machine, debugging.session.config), 40).C.replace(/t\d+/, '_').replace('value ', '');
+  expect(hitsOf(debugging, `restore ${name}`, given)).toEqual(values);
+});
+
+test('an expression that stands in for main is not taken for a call', () =>
+  expect(calls('f x = x + 1', { expression: 'f 2' })).toEqual(['eval f 2', '  f 2 = 3']));

@@ -61,6 +61,9 @@ function applied({ routine }: Called, args: readonly string[], limit: number): s
 
 /** `f a b`, and with a result `f a b = c`. An action is no result to show, and words stand for one that there is not. */
 export function callText(entities: Entities, called: Called, result: Ref | string | undefined, limit: number): string {
+  // The expression that stands in for `main` would otherwise read as a second call of its function.
+  if (called.routine.name === '' && called.routine.arity === 0)
+    return shorten(`eval ${routineText(called.routine, limit).text}`, limit);
   const printer = new ValuePrinter(entities, Math.min(limit, LONGEST_VALUE));
   const spellings = spellingsOf(called);
   const types = spellings.map(({ routine, args }) => typesOf(routine, entities, args.length));

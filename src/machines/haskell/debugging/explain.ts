@@ -1,4 +1,5 @@
 import { take } from '../../../base/collections.ts';
+import { showConstant } from '../../../base/constant.ts';
 import { listed, quoted } from '../../../base/text.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
 import type { Letter } from '../../rules.ts';
@@ -7,6 +8,7 @@ import type { HaskellConfig } from '../config.ts';
 import type { RuleName } from '../rule-table.ts';
 import { type Call, callAt, type Thunk } from '../values.ts';
 import { Choice } from './choice.ts';
+import { beforeWrapping } from './overflow.ts';
 import { cellsAt, MachineText, operatorOf, stackOf, subjectsOf } from './parts.ts';
 import { ARGUMENT, routineText, thunkName, ValuePrinter } from './show.ts';
 
@@ -46,6 +48,10 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
   const subjects = (): string => now.args(subjectsOf(config));
   const partAt = (place: number): string => plain.code({ node: node.parts[place], env: config.env });
   const choice = new Choice(entities, config, limit);
+  function wrapping(): string {
+    const exact = beforeWrapping(config);
+    return exact === undefined ? '' : `, because ${showConstant(exact, limit)} does not fit in an Int`;
+  }
 
   switch (next.lastRule as RuleName) {
     case 'val':
@@ -81,7 +87,7 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
       const { routine, args } = callAt(next);
       const letters = { f: routineText(routine, limit).text, 'c1 … ck': now.args(args) };
       if (form < Form.Update && node.expr.kind === 'apply' && node.expr.style === 'do')
-        return account(`put ${partAt(0)} before the rest of its do block`, letters);
+        return account(`${quoted(partAt(0))} is the next statement of this do block`, letters);
       return account(`call ${plain.application(callAt(next))}`, letters);
     }
     case 'partial':
@@ -128,10 +134,10 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
           : now.control();
       const filled =
         form === Form.Binary ? `${partAt(0)} ${operatorOf(node)} ${partAt(1).replace(/^-.*/, '($&)')}` : sum;
-      return account(hasValue ? `${filled} is ${outcome}` : `${filled} has no value`, { 'U op V': sum });
+      return account(hasValue ? `${filled} is ${outcome}${wrapping()}` : `${filled} has no value`, { 'U op V': sum });
     }
     case 'prim':
-      return account(`${plain.application(config.env as Call)} gives ${outcome}`);
+      return account(`${plain.application(config.env as Call)} gives ${outcome}${wrapping()}`);
     case 'seq':
       return account(`evaluate ${partAt(0)} first, whether or not it is needed`, {
         e1: now.code(node.parts[0]),

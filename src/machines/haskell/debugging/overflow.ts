@@ -47,15 +47,17 @@ function meansToWrap({ node, env, stack }: HaskellConfig): boolean {
 
 const isSmall = (amount: Amount): boolean => typeof amount === 'number' && Math.abs(amount) < 2 ** 31;
 
-/** Whether the next step gives an Int that is not the true answer. */
-export function isAboutToWrap(config: HaskellConfig): boolean {
+/** The true answer, if the next step gives an Int that is not. */
+export function beforeWrapping(config: HaskellConfig): bigint | undefined {
   const { text, form } = config.node;
   const exactly = form === Form.Binary || form === Form.Native ? EXACTLY.get(text) : undefined;
-  if (!exactly) return false;
+  if (!exactly) return undefined;
   config.version.visit();
   const operands = operandsAt(config);
-  if (operands.includes(undefined) || operands.every(isSmall)) return false;
+  if (operands.includes(undefined) || operands.every(isSmall)) return undefined;
   const [left, right] = operands.map((amount) => BigInt(amount ?? 0));
   const exact = exactly(left, right);
-  return exact !== BigInt.asIntN(64, exact) && !meansToWrap(config);
+  return exact !== BigInt.asIntN(64, exact) && !meansToWrap(config) ? exact : undefined;
 }
+
+export const isAboutToWrap = (config: HaskellConfig): boolean => beforeWrapping(config) !== undefined;

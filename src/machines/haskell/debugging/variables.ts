@@ -15,19 +15,25 @@ import type { Origins } from './origin.ts';
 import { subjectsOf, type Variable, variablesAt } from './parts.ts';
 import type { Recall } from './recall.ts';
 import { sourceText, ValuePrinter } from './show.ts';
+import { actionsIn } from './statements.ts';
 import { clauseAt, trial } from './trial.ts';
 
 /** A Map unfolds into its text, and not into the tree behind it. */
 const hasOwnParts = (value: Data): boolean => value.fields.length > 0 && !libraryValue(value, 0, 0);
 
+const LONGEST_ACTION = 200;
+
 const isPatternPart = (expr: Expr): expr is Case => expr.kind === 'case' && expr.of === 'binding';
 
-/** What a thunk will work out. */
-function futureOf(thunk: Thunk, printer: ValuePrinter): string {
+/** What a thunk will work out. A monad's own workings say less than the `action` whose result it is. */
+function futureOf(thunk: Thunk, printer: ValuePrinter, action?: Expr): string {
   const { node, env } = thunk;
   if (isLost(thunk) || !env) return 'no longer needed';
+  if (action && !node.scope.isOwn) return `from ${sourceText(action.span, LONGEST_ACTION)}`;
   if (!isPatternPart(node.expr)) return printer.expression(thunk).replace(/^_$/, '');
-  return `part of ${node.form === Form.Case ? printer.code({ node: node.parts[0], env }) : printer.expression(env.value)}`;
+  if (!node.scope.isOwn) return '';
+  const whole = node.form === Form.Case ? printer.code({ node: node.parts[0], env }) : printer.expression(env.value);
+  return whole === '_' ? '' : `part of ${whole}`;
 }
 
 /** The innermost function's variables first, and each function's in the order in which it binds them. */
@@ -55,7 +61,7 @@ export function variableRows(
     }
   }
 
-  function valueRow(config: HaskellConfig, key: string, lead: string, held: Ref, type?: Type): Row {
+  function valueRow(config: HaskellConfig, key: string, lead: string, held: Ref, type?: Type, action?: Expr): Row {
     const ref = recall.held(config, held);
     const value = ready(ref);
     function text(limit: number): Line {
@@ -65,7 +71,7 @@ export function variableRows(
         return [
           toned(lead + printer.show(value, 0, type, lead === `${key} = ` && !key.includes(' ') ? key : undefined)),
         ];
-      return [toned(`${lead}_`), toned(`  ${futureOf(ref as Thunk, printer)}`, 'faint')];
+      return [toned(`${lead}_`), toned(`  ${futureOf(ref as Thunk, printer, action)}`, 'faint')];
     }
     const parts = value instanceof Data && hasOwnParts(value) ? () => partRows(config, value) : undefined;
     return {
@@ -77,8 +83,12 @@ export function variableRows(
     };
   }
 
-  const variableRow = (config: HaskellConfig, { name, scheme }: Binder, ref: Ref): Row =>
-    valueRow(config, name, `${prefixForm(name)} = `, ref, scheme?.type);
+  function variableRow(config: HaskellConfig, binder: Binder, ref: Ref): Row {
+    const { name, scheme } = binder;
+    const { scope } = shownPlace(config).node;
+    const body = scope.isOwn && !ready(ref) ? entities.definition(scope.definition)?.body : undefined;
+    return valueRow(config, name, `${prefixForm(name)} = `, ref, scheme?.type, body && actionsIn(body).get(binder));
+  }
 
   /** A variable with no value to show, and the text that defines it. */
   const textRow = ({ name }: Binder, shown: string, body?: Expr): Row => ({
