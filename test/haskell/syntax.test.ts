@@ -159,6 +159,38 @@ test('a slip is not taken for an extension', () => {
   expect(slips.map((text) => brokenIn(text)[0].problem.isGap)).toEqual(slips.map(() => undefined));
 });
 
+test.each([
+  'data T (a :: Int = T',
+  'data List a :: = Nil',
+  'newtype Reader :: r a = R (r -> a)',
+  'type Pair :: = (Int, Int)',
+  'f = (1 :: (X :^: Y))',
+  'f = P { a } 0, b = 0 }',
+  'f = P { a, 0 }',
+  'f = putStrLn @Hello there"',
+  'f = g @map xs',
+])('%j is blamed on the slip, and not on an extension that it happens to resemble', (text) => {
+  const [{ problem }] = brokenIn(text);
+  expect([problem.isGap, problem.message]).toEqual([undefined, expect.not.stringContaining('extension')]);
+});
+
+test.each([
+  ['f :: Int - > Int', 'expected `->` or the end of the type, but found `-`', /no space/],
+  ['f :: Int, Int -> Int', 'expected `->` or the end of the type, but found `,`', /between the types/],
+  ['type P = Int * Int', 'expected `->` or the end of the type, but found `*`', /pair/],
+  ['import Data.List sort', 'expected the end of the import, but found `sort`', /\(sort\)/],
+])('what is left over after %j is not called part of an expression', (text, message, hint) =>
+  expect(brokenIn(text)[0].problem).toMatchObject({ message, hint: expect.stringMatching(hint) }),
+);
+
+test('the declarations may be indented, but GHC wants them all alike', () => {
+  const messages = (text) => parse(text).warnings.map(({ message }) => message);
+  for (const text of ['  f = 1\ng = 2\nh = 3', 'module M where\n  import N\nf = 1'])
+    expect(messages(text)).toEqual(['GHC wants every declaration to start in the same column']);
+  for (const text of ['  f = 1\n  g = 2', 'module M where {\n  f = 1;\ng = 2 }', ''])
+    expect(messages(text)).toEqual([]);
+});
+
 test('GHC wants a pragma for `\\case`', () => {
   expect(parse('f = \\case _ -> 1').warnings).toMatchObject([
     { message: 'GHC wants the extension LambdaCase for this' },

@@ -1,5 +1,6 @@
 import { programError } from '../../source/diagnostic.ts';
 import { isConstructorName } from '../spelling.ts';
+import { startsKind } from './extensions.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptName, operatorAt, unqualified } from './operators.ts';
 import type { Constraint, ConstructorDeclaration, DataDeclaration, Name, SynonymDeclaration } from './tree.ts';
@@ -36,7 +37,11 @@ export class DataParser {
     const name = capitalised('a type', reader);
     const params = this.parameters();
     if (reader.at('::'))
-      setting.refuseIfAllowed(keyword.text === 'type' ? 'StandaloneKindSignatures' : 'KindSignatures', reader.peek());
+      setting.refuseIfAllowed(
+        keyword.text === 'type' ? 'StandaloneKindSignatures' : 'KindSignatures',
+        reader.peek(),
+        startsKind(reader.peek(1)),
+      );
     if (keyword.text === 'type') {
       reader.expect('=', keyword, 'type Name = [Char]');
       return { kind: 'synonym', name, params, body: types.type(), span: reader.since(keyword) };

@@ -133,7 +133,8 @@ export class ExpressionParser {
   private refuseArgument(): void {
     const { reader } = this;
     const token = reader.peek();
-    if (reader.atPrefix('@')) reader.setting.refuseIfAllowed('TypeApplications', token);
+    if (reader.atPrefix('@'))
+      reader.setting.refuseIfAllowed('TypeApplications', token, /^[\p{Lu}_([]/u.test(reader.peek(1).text));
     if (token.kind !== 'keyword' || !/^(if|let|case|do)$/.test(token.text)) return;
     reader.setting.refuseIfAllowed('BlockArguments', token);
     const hint = `as an argument, ${quoted(token.text)} needs brackets around it`;

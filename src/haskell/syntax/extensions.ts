@@ -47,6 +47,18 @@ export function extensionsIn(comments: readonly Span[], text: string): Name[] {
   });
 }
 
+/** Whether a string is left open, or the brackets do not pair off. */
+export function isGarbled(item: readonly Token[]): boolean {
+  let depth = 0;
+  for (const token of item) {
+    depth += token.kind !== 'symbol' ? 0 : /^[([{]$/.test(token.text) ? 1 : /^[)\]}]$/.test(token.text) ? -1 : 0;
+    if (depth < 0 || (token.kind === 'bad' && token.text.startsWith('"'))) return true;
+  }
+  return depth > 0;
+}
+
+export const startsKind = ({ text }: Token): boolean => /^(\*|\(|Type|Constraint)/.test(text);
+
 type Sign = (token: Token, index: number, item: readonly Token[]) => boolean;
 
 const follows = (pattern: RegExp, { source, start }: Token): boolean =>

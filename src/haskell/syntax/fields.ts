@@ -5,6 +5,9 @@ import type { Field } from './tree.ts';
 
 const RECORD_FORM = 'a record is written `Point { x = 1, y = 2 }`';
 
+const startsField = (reader: LayoutReader, ahead: number): boolean =>
+  /^[a-z_]/.test(reader.peek(ahead).text) && /^[,=}]$/.test(reader.peek(ahead + 1).text);
+
 /** `{ a = …, b = … }`, in an expression or a pattern. */
 export function* readFields<Value>(
   reader: LayoutReader,
@@ -17,7 +20,7 @@ export function* readFields<Value>(
     const name = acceptName(reader);
     if (!name) throw reader.unexpected('the name of a field', { hint: RECORD_FORM });
     if (/^[a-z_]/.test(name.name) && (reader.at(',') || reader.at('}')))
-      reader.setting.refuseIfAllowed('NamedFieldPuns', name.span);
+      reader.setting.refuseIfAllowed('NamedFieldPuns', name.span, reader.at('}') || startsField(reader, 1));
     if (!reader.accept('=')) throw reader.unexpected('`=`', { hint: RECORD_FORM });
     fields.push({ name, value: yield* value() });
   }

@@ -11,6 +11,8 @@ export class Setting {
   readonly pragmas = new Set<string>();
   /** The names that have a signature, at any depth. */
   readonly signed = new Set<string>();
+  /** Whether the declaration that is being read has a fault that no extension explains. */
+  isGarbled = false;
   private readonly warned = new Set<number | undefined>();
 
   constructor(
@@ -20,9 +22,13 @@ export class Setting {
     readonly constructors: Set<string>,
   ) {}
 
-  /** Stops at syntax that may be an extension's, if GHC would take it so. Otherwise it is left to be an ordinary slip. */
-  refuseIfAllowed(extension: string, span: Span): void {
-    if (this.dialect !== 'fun' && isAllowed(extension, this.pragmas))
+  /**
+   * Stops at syntax that may be an extension's, if GHC would take it so. Otherwise it is left to be an ordinary slip. With
+   * no pragma to say that the extension is meant, the text around it must also be `isPlausible`.
+   */
+  refuseIfAllowed(extension: string, span: Span, isPlausible = true): void {
+    const isMeant = this.pragmas.has(extension) || (isPlausible && !this.isGarbled);
+    if (this.dialect !== 'fun' && isMeant && isAllowed(extension, this.pragmas))
       throw programError(missingExtension(extension, span));
   }
 

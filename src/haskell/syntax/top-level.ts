@@ -1,12 +1,13 @@
 import { recurse } from '../../base/recursion.ts';
 import { notADeclaration } from '../../fun/syntax/items.ts';
 import { Failure, outcomeOf, programError } from '../../source/diagnostic.ts';
+import { isCloser } from '../../source/reader.ts';
 import type { Token } from '../../source/tokens.ts';
 import { broken } from './broken.ts';
 import { acceptDefault, acceptForeign, readClass, readInstance } from './classes.ts';
 import { DataParser } from './data.ts';
 import { ExpressionParser } from './expression.ts';
-import { signOfExtension } from './extensions.ts';
+import { isGarbled, signOfExtension } from './extensions.ts';
 import { blameForeignKeyword, surveyFun } from './fun-file.ts';
 import { readImport } from './header.ts';
 import { headingEnd, LayoutReader } from './layout.ts';
@@ -29,16 +30,31 @@ export class TopLevel {
   read(items: readonly Token[][]): void {
     const { setting, declarations } = this;
     const declared = setting.dialect === 'fun' ? surveyFun(items, setting) : undefined;
+    if (setting.dialect === 'haskell') this.checkFirstMargin(items);
     for (const item of items) {
       const parser = new ExpressionParser(new LayoutReader(item, item[0].source, setting));
       const gap = setting.dialect === 'haskell' ? signOfExtension(item, setting.pragmas) : undefined;
       this.start = 0;
+      setting.isGarbled = isGarbled(item);
       const outcome = gap ? programError(gap) : outcomeOf(() => this.readItem(parser, item === items.at(-1)));
       if (outcome instanceof Failure) {
         const problem = (declared && blameForeignKeyword(item, declared)) ?? outcome.diagnostics[0];
         declarations.push(broken(item.slice(this.start), problem, declarations.at(-1)));
       } else if (setting.dialect === 'haskell') this.checkMargin(item);
     }
+  }
+
+  /** The first declaration sets the margin, and for GHC a line that starts left of it ends the module. */
+  private checkFirstMargin(items: readonly Token[][]): void {
+    const first = items[0]?.[0];
+    const place = items.findIndex(([{ indent, text }]) => indent >= 0 && indent < first.indent && text !== 'in');
+    if (place < 0 || items[place - 1].at(-1)?.text === ';') return;
+    this.setting.tolerate({
+      message: 'GHC wants every declaration to start in the same column',
+      span: items[place][0],
+      related: { span: first, label: 'the first one is indented' },
+      hint: 'line them up',
+    });
   }
 
   /** Braces, semicolons and a `do` can each give a line the right to start at the margin. */
@@ -62,7 +78,7 @@ export class TopLevel {
         this.program(parser, first, isLast);
         return;
       }
-      if (!reader.atEnd && !reader.at(';') && !reader.at('in')) throw parser.leftOver();
+      if (!reader.atEnd && !reader.at(';') && !reader.at('in')) throw leftOver(parser, read);
       if ('kind' in read) this.declarations.push(read);
       else this.addImport(read);
     } while (reader.accept(';'));
@@ -99,6 +115,25 @@ export class TopLevel {
       (atValueDeclaration(parser) ? recurse(declarations.declaration(true)) : undefined)
     );
   }
+}
+
+/** The error for a token after the end of a declaration. */
+function leftOver(parser: ExpressionParser, read: Declaration | Import): Failure {
+  const { reader } = parser;
+  const token = reader.peek();
+  const kind = 'kind' in read ? read.kind : 'import';
+  if (reader.setting.dialect !== 'haskell' || isCloser(token) || token.indent >= 0) return parser.leftOver();
+  if (kind === 'import') return reader.unexpected('the end of the import', { hint: 'as in `import Data.List (sort)`' });
+  if (kind === 'data') return reader.unexpected('`|`, `deriving` or the end of the declaration');
+  if (kind !== 'signature' && kind !== 'synonym') return parser.leftOver();
+  const hints: Record<string, string> = {
+    '-': 'the arrow is `->`, with no space in it',
+    '*': 'the type of a pair is `(a, b)`',
+    ',': 'put `->` between the types of the arguments',
+    '=': 'the definition goes on a line of its own, under the signature',
+  };
+  const hint = Object.hasOwn(hints, token.text) ? hints[token.text] : undefined;
+  return reader.unexpected('`->` or the end of the type', { hint });
 }
 
 /** `f :: t` is a signature, but `f 1 :: t` is an expression. */

@@ -1,7 +1,9 @@
 import { type Recursion, recurse } from '../../base/recursion.ts';
 import { programError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
+import type { Token } from '../../source/tokens.ts';
 import { isConstructorName } from '../spelling.ts';
+import { startsKind } from './extensions.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptTupleName, nameAt, tupleName } from './operators.ts';
 import type { Constraint, Name, Signature, Type } from './tree.ts';
@@ -17,6 +19,12 @@ const MISTAKEN = /^(boolean|list|nat)$/;
 function applied(name: Name, args: readonly Type[], span: Span): Type {
   const fn: Type = { kind: 'named', name, span: name.span };
   return args.length === 0 ? { ...fn, span } : { kind: 'apply', fn, args, span };
+}
+
+/** Whether the file has a declaration of a type with this operator in its heading. */
+function isTypeOperator({ text, source }: Token): boolean {
+  const headings = /^:[^:=]/.test(text) ? source.text.match(/^[> \t]*(data|newtype|type)\s[^=\n]*/gm) : null;
+  return headings?.some((heading) => heading.includes(text)) === true;
 }
 
 /** `(T a) b` is `T` with `a` and `b`. */
@@ -62,7 +70,7 @@ export class TypeParser {
     const variables: Name[] = [];
     while (reader.peek().kind === 'name') variables.push({ name: reader.peek().text, span: reader.next() });
     if (reader.at('(') && reader.peek(2).text === '::')
-      reader.setting.refuseIfAllowed('KindSignatures', reader.peek(2));
+      reader.setting.refuseIfAllowed('KindSignatures', reader.peek(2), startsKind(reader.peek(3)));
     return variables;
   }
 
@@ -117,8 +125,7 @@ export class TypeParser {
     const { setting } = reader;
     const token = reader.peek();
     const isInfix = isOperator(token) || reader.at('`');
-    if (isInfix && (setting.pragmas.has('TypeOperators') || /^:[^:=]/.test(token.text)))
-      setting.refuseIfAllowed('TypeOperators', token);
+    if (isInfix) setting.refuseIfAllowed('TypeOperators', token, isTypeOperator(token));
     if (reader.at('~')) setting.refuseIfAllowed(setting.pragmas.has('GADTs') ? 'GADTs' : 'TypeFamilies', token);
     if (token.kind === 'number' || token.kind === 'string' || token.text === "'")
       setting.refuseIfAllowed('DataKinds', token);
@@ -177,8 +184,7 @@ export class TypeParser {
     const parts: Type[] = [];
     while (parts.length === 0 ? !reader.at(')') : reader.accept(',')) parts.push(yield this.arrows());
     this.refuseExtended();
-    if (reader.at('::') && /^(\*|Type|\()$/.test(reader.peek(1).text))
-      reader.setting.refuseIfAllowed('KindSignatures', reader.peek());
+    if (reader.at('::')) reader.setting.refuseIfAllowed('KindSignatures', reader.peek(), startsKind(reader.peek(1)));
     reader.close(open);
     const span = reader.since(open);
     if (open.text === '(') return parts.length === 1 ? parts[0] : applied(tupleName(parts.length, span), parts, span);
