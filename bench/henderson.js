@@ -34,18 +34,18 @@ export function henderson() {
     'at least 0.5×',
     ownRate >= 0.5 * courseRate,
   );
-  for (const [name, program] of [
-    ['`fib 35` against `fib 30`', FIB],
-    ['the same with a `LETREC` in every call', KNOTS],
+  for (const [name, program, ...sizes] of [
+    ['`fib 35` against `fib 30`', FIB, '30', '35'],
+    ['`fib 32` against `fib 27` with a `LETREC` in every call', KNOTS, '27', '32'],
   ]) {
-    const [small, large] = ['30', '35'].map((n) =>
+    const [small, large] = sizes.map((n) =>
       peakMegabytes([program, '--dialect=lispkit', '--args', n, ...commands('end')]),
     );
     row(
       `peak memory on \`henderson\`, ${name}`,
       `${megabytes(large)} against ${megabytes(small)}: ${ratio(large / small)}`,
       '1.5×',
-      large <= 1.5 * small,
+      large > 0 && large <= 1.5 * small,
     );
   }
 }

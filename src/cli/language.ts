@@ -82,6 +82,10 @@ export function languageOf(source: Source, args: Arguments): Language | 'hs' {
   const hasImpFlag = ['set', 'zero', 'input', 'notation'].some((flag) => args.has(flag));
   const language =
     (hasImpFlag && !hasHaskellsForms(tokensOf(source))) || /\.while$/i.test(source.name) ? 'imp' : guess(source);
-  if (!language) throw usageError(`cannot tell whether ${source.name} is FUN or IMP`, 'add --lang fun or --lang imp');
+  if (!language)
+    throw usageError(
+      `cannot tell whether ${source.name} is FUN or IMP`,
+      `add --lang fun or --lang imp${/^\s*\(/.test(source.text) ? '; for LispKit or its object code, --machine henderson' : ''}`,
+    );
   return language;
 }

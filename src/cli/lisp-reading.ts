@@ -8,7 +8,7 @@ const FOREIGN_FLAGS = ['set', 'zero', 'input', 'arg', 'notation', 'course', 'cor
 export const LISP_FLAGS = ['args', 'args-file', 'numeric'];
 
 // What only FUN, IMP or Haskell has. Released programs that start with a bracket must stay what they were.
-const NOT_LISP = /\b(then|in|where|do)\b|:=|->|\*\)|`/;
+const NOT_LISP = /\b(then|in|where|do)\b|:=|->|^\(\*.*\*\)|`/s;
 const FORM = /^\([\s(]*(lambda|letrec|let|if|quote|car|cdr|cons|atom|eq|leq|add|sub|mul|defun|define)[\s(']/i;
 const BOOK_FORM = /^\(\s*(DIV|REM)\s*[(\d']|^\(\s*null\s*'/;
 const OPERATOR = /^\(\s*([-+*/<>=]|<=|>=)\s+(\d+\s+[\d(]|\(\s*([-+*/]|[a-z]+)\s)/;
@@ -20,7 +20,8 @@ export function looksLisp({ text }: Source): boolean {
   const start = text.slice(0, 20_000);
   const code = start.replace(/;.*/g, '').trim();
   const hasComment = /^\s*;/.test(start) && code.startsWith('(');
-  if (hasComment || /^\([\s(]*(letrec|lambda)[\s(]/i.test(code)) return true;
+  const hasOpcodes = /^\(\s*(DUM|NIL|LD[CF]?)[\s(]/.test(code) && /\b(LD[CF]|RTN|STOP)[\s()]/.test(code);
+  if (hasComment || hasOpcodes || /^\([\s(]*(letrec|lambda)[\s(]/i.test(code)) return true;
   if (NOT_LISP.test(code) || (/^[^(]/.test(code) && code.includes('='))) return false;
   return [FORM, BOOK_FORM, OPERATOR, MNEMONICS, NUMBERS].some((pattern) => pattern.test(code));
 }

@@ -133,6 +133,13 @@ test.each([
   ['(letrec ((a 1) (b (+ a 1))) b)', /which is a, needs item 1 of frame 1, but that frame is still DUM's placeholder/],
 ])('%s is stuck, and says why', (text, why) => expect(result(text, { untyped: true })).toMatch(why));
 
+test.each([
+  ['(NIL LDF (LD (1 . 1) RTN) RAP)', /^[^\n]*\n\n[^\n]*1:27: warning: this RAP has no DUM[^:]*hint: [^:]*$/],
+  ['(LDC (5) LDF (LD (2 . 0) RTN) AP STOP)', /needs frame 2, but E has only 1 frame here/],
+  ['(LDC 1 STOP LDC 2)', /1:13: warning: this is never run/],
+  ['(LDC 1 LDC ADD STOP)', /pushes the symbol ADD/],
+])('%s is warned of', (text, warning) => expect(said(text)).toMatch(warning));
+
 test('the sample compiler compiles itself to itself', () => {
   const source = sample('compiler.lso');
   const object = numericListing(lisp(source));
@@ -181,6 +188,8 @@ test('a text with no name is told from FUN and IMP', () => {
   const lisps = [
     '( 6 2 NIL 3',
     '(2 A 21)',
+    '(DUM NIL LDF (LDC 2 LDC 3 *) CONS',
+    '(ldc 4 ldc 5 *)',
     'LDC 5 LDC 2 SUB',
     '( ( LAMBDA ( X ) X ) 1)',
     '; a\n(f 1)',

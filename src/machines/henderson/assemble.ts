@@ -43,6 +43,8 @@ interface Context {
   readonly ending: Op.RTN | Op.JOIN | Op.STOP;
   /** How many frames E has at its start. */
   readonly frames: number;
+  /** How many of those are placeholders that this call has made. */
+  readonly dummies: number;
 }
 
 /** Turns object code into instructions, and finds what is wrong with it. Whatever is wrong, there is code to run. */
@@ -58,23 +60,38 @@ export class Assembler {
   constructor(private readonly dialect: Dialect) {}
 
   assemble(datum: Datum, place: Place, ending: Context['ending'] = Op.STOP): Instruction {
-    return recurse(this.code(datum, { place, ending, frames: 0 }));
+    return recurse(this.code(datum, { place, ending, frames: 0, dummies: 0 }));
   }
 
   private *code(datum: Datum, context: Context): Recursion<Instruction> {
     const items = itemsOf(datum);
     const instructions: Instruction[] = [];
-    let { frames } = context;
+    let { frames, dummies } = context;
     for (let at = 0; at < items.length; ) {
       const op = this.opcode(items, at);
       const count = operandCount(op);
       const operands = items.slice(at + 1, at + 1 + count);
       // The closure that RAP enters has the placeholder's frame for its own.
       const isRecursive =
-        op === Op.LDF && (items[at + 2]?.value === Op.RAP || mnemonicOf(items[at + 2]?.value) === Op.RAP);
-      const instruction = yield* this.instruction(op, items[at], operands, { ...context, frames }, isRecursive);
+        op === Op.LDF &&
+        dummies > 0 &&
+        (items[at + 2]?.value === Op.RAP || mnemonicOf(items[at + 2]?.value) === Op.RAP);
+      const instruction = yield* this.instruction(
+        op,
+        items[at],
+        operands,
+        { ...context, frames, dummies },
+        isRecursive,
+      );
       instructions.push(instruction);
-      frames += op === Op.DUM ? 1 : op === Op.RAP ? -1 : 0;
+      if (op === Op.RAP && dummies === 0)
+        this.warnings.push({
+          message: 'this RAP has no DUM',
+          span: instruction.span,
+          hint: 'DUM goes before its arguments are built',
+        });
+      const added = op === Op.DUM ? 1 : op === Op.RAP && dummies > 0 ? -1 : 0;
+      [frames, dummies] = [frames + added, dummies + added];
       at += instruction.op === Op.Faulty ? 1 : 1 + count;
       // After a fault, what cannot be an instruction was meant as an operand.
       while (instruction.op === Op.Faulty && at < items.length && !this.isOpcode(items[at])) at++;
@@ -150,7 +167,7 @@ export class Assembler {
     if (op === Op.LD) this.locate(instruction, frames);
     if (op === Op.LDF) {
       const routine = { name: `f${++this.functions}`, span: opcode.span, isPart: false };
-      const inner = { place: { routine, scope: null }, frames: isRecursive ? frames : frames + 1 };
+      const inner = { place: { routine, scope: null }, frames: isRecursive ? frames : frames + 1, dummies: 0 };
       instruction.body = yield this.code(first, { ...inner, ending: Op.RTN });
     }
     if (op === Op.SEL) {

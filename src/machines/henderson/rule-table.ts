@@ -74,7 +74,12 @@ const RULES: Readonly<Record<number, Omit<Rule, 'name'>>> = {
 export function rulesFor(dialect: Dialect): Map<Op, Rule> {
   const [left, right] = dialect.topIsLeft ? 'ab' : 'ba';
   const arithmetic = (op: Op): Omit<Rule, 'name'> =>
-    onStack('a and b are numbers', op > Op.STOP ? SIGNS[op] : Op[op], 'a : b : ', `(${left} ${SIGNS[op]} ${right})`);
+    onStack(
+      `${left} ${SIGNS[op]} ${right} is worked out, for two numbers`,
+      op > Op.STOP ? SIGNS[op] : Op[op],
+      'a : b : ',
+      `(${left} ${SIGNS[op]} ${right})`,
+    );
   const ops = opsOf(dialect).filter((op) => op !== Op.STOP);
   return new Map(ops.map((op) => [op, { name: ruleOf(op), ...(RULES[op] ?? arithmetic(op)) }]));
 }
