@@ -51,6 +51,7 @@ test.each([
   ['break restore fac', [50, 54, 58]],
   ['break RAP', [5, 64]],
   ['break *', [52, 56, 60]],
+  ['break OP -', [18, 29, 40]],
   ['break mul', [52, 56, 60]],
   ['break 3 if (< n 2)', [33, 44, 64]],
   ['break 5', [48, 64]],

@@ -16,7 +16,7 @@ import { type Datum, listDatum, onlyOne, readAll } from '../../lisp/read.ts';
 import type { Sexp } from '../../lisp/sexp.ts';
 import { type Expr, isFunction, namesIn, type Scope } from '../../lisp/tree.ts';
 import { type Diagnostic, Findings, programError, usageError } from '../../source/diagnostic.ts';
-import { type Source, spanning, wholeOf } from '../../source/source.ts';
+import { type Source, spanning, textOf, wholeOf } from '../../source/source.ts';
 import { type Instruction, Op, type Place, showObjectCode } from './code.ts';
 import { compile } from './compile.ts';
 import { isObjectCode, readObjectCode } from './object-code.ts';
@@ -70,7 +70,7 @@ export class LispProgram {
         ? [{ dialect: LISPKIT, what: 'arguments on S at the start', hint: 'leave out --args' }]
         : [];
       // The brackets around the whole code may be left out.
-      const datum = data[0].items?.length ? data : [listDatum(data, span)];
+      const datum = /^[([]/.test(textOf(data[0].span)) ? data : [listDatum(data, span)];
       const choose = (found: readonly Sign[], guess: () => Choice): Dialect => this.choose([...found, ...signs], guess);
       ({ code: this.code, dialect: this.dialect } = readObjectCode(datum, place, { findings, untyped, choose }));
     } else {

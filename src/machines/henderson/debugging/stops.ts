@@ -4,7 +4,7 @@ import { callsAt, kindAt, OVER_CALLS, siteFinder, sitesBy } from '../../debuggin
 import { type Flow, lineStarts } from '../../line-starts.ts';
 import type { Rule } from '../../rules.ts';
 import type { Kind, Stops } from '../../stops.ts';
-import { codeFrom, codesIn, type Instruction, isReduction, Op } from '../code.ts';
+import { codeFrom, codesIn, type Instruction, isArithmetic, isReduction, Op } from '../code.ts';
 import { Closure, type HendersonConfig } from '../config.ts';
 import type { LispProgram } from '../program.ts';
 
@@ -19,6 +19,7 @@ export function hendersonStops(
   const isOwn = ({ place }: Instruction): boolean => !place.routine.isPart;
   const bodies = having(Op.LDF).map(({ body }) => body);
   const functions = bodies.filter(isOwn);
+  const operators = sites.filter(({ op }) => op === Op.EQ || isArithmetic(op));
   const descents = where(({ op }) => op === Op.AP || op === Op.RAP);
 
   const calleeAt = ({ stack }: HendersonConfig): string | undefined =>
@@ -28,6 +29,7 @@ export function hendersonStops(
     { name: 'call', summary: 'a function is entered', subjects, trigger: (name) => callsAt(descents, calleeAt, name) },
     kindAt('restore', 'a call is about to return', having(Op.RTN).filter(isOwn), nameOf),
     ...[...rules].map(([op, { when }]) => ({ ...kindAt(Op[op], when, having(op)), givesWay: true })),
+    { ...kindAt('OP', 'an operator is applied', operators, ({ word }) => word), givesWay: true },
     kindAt('STOP', 'the run is about to end', having(Op.STOP)),
     // The other spellings that the program uses, such as `+`.
     ...[
