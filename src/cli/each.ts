@@ -4,8 +4,9 @@ import { reportAll } from '../source/report.ts';
 import { lineOf, type Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 import { EXIT, found, worstOf } from './exit-codes.ts';
-import { checkedProgram, programsIn, sourceAt, warn } from './load.ts';
+import { checkedProgram, programsIn, warn } from './load.ts';
 import { err, out } from './output.ts';
+import { sourceAt } from './prepare.ts';
 import { timeoutIn, withinTime } from './timeout.ts';
 
 /** Where a program is: its file, and its number if that holds several. These are the first keys of a JSON record. */

@@ -9,7 +9,8 @@ import { usageError } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 import { type Token, tokenize } from '../source/tokens.ts';
 import type { Arguments } from './arguments.ts';
-import { LISP_FLAGS, looksLisp } from './lisp-reading.ts';
+import { LISP_FLAGS } from './foreign-flags.ts';
+import { looksLisp } from './lisp-reading.ts';
 
 const tokensOf = (source: Source): Token[] =>
   tokenize(source, PLAIN_VOCABULARY).filter(({ kind }) => kind !== 'comment');
@@ -53,31 +54,33 @@ function guess(source: Source): Language | undefined {
     : undefined;
 }
 
-const NAMES: ReadonlyMap<string | undefined, 'fun' | 'imp' | 'hs' | 'lisp'> = new Map([
-  ['fun', 'fun'],
-  ['imp', 'imp'],
-  ['hs', 'hs'],
-  ['lhs', 'hs'],
-  ['haskell', 'hs'],
-  ...['lisp', 'lsp', 'lso', 'lks', 'lob', 'lkc'].map((name) => [name, 'lisp'] as const),
-]);
+const EXTENSIONS: Readonly<Record<Language, readonly string[]>> = {
+  fun: ['fun'],
+  imp: ['imp'],
+  haskell: ['hs', 'lhs', 'haskell'],
+  lisp: ['lisp', 'lsp', 'lso', 'lks', 'lob', 'lkc'],
+};
 
-/** By --lang or the extension. */
-export const namedLanguage = (path: string, args: Arguments) =>
-  NAMES.get(args.text('lang')?.replace('secd', 'lisp')) ??
-  NAMES.get(extname(path).slice(1).toLowerCase()) ??
-  NAMES.get(args.has('library') ? 'hs' : undefined);
+const languageCalled = (name: string): Language | undefined =>
+  (Object.keys(EXTENSIONS) as Language[]).find((language) => EXTENSIONS[language].includes(name));
+
+/** By --lang, where `secd` is LispKit's object code; by the extension; or by a flag that only Haskell has. */
+export function namedLanguage(path: string, args: Arguments): Language | undefined {
+  const flag = args.text('lang');
+  if (flag === 'secd') return 'lisp';
+  return languageCalled(flag ?? extname(path).slice(1).toLowerCase()) ?? (args.has('library') ? 'haskell' : undefined);
+}
 
 /** Whether a flag is one that only Henderson's machine has. */
 export const asksForLisp = (args: Arguments): boolean =>
   LISP_FLAGS.some((flag) => args.has(flag)) || languageOfDialect(args.text('dialect')) === 'lisp';
 
 /** By --lang, the extension, --machine or --set, or the text, in that order. */
-export function languageOf(source: Source, args: Arguments): Language | 'hs' {
+export function languageOf(source: Source, args: Arguments): Language {
   const named = namedLanguage(source.name, args);
   const machine = args.text('machine');
   if (named) return named;
-  if (machine) return languageOfMachine(machine).replace('haskell', 'hs') as Language | 'hs';
+  if (machine) return languageOfMachine(machine);
   if (asksForLisp(args)) return 'lisp';
   const hasImpFlag = ['set', 'zero', 'input', 'notation'].some((flag) => args.has(flag));
   const language =

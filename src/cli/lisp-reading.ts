@@ -4,9 +4,6 @@ import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 
-const FOREIGN_FLAGS = ['set', 'zero', 'input', 'arg', 'notation', 'course', 'core', 'lazy'];
-export const LISP_FLAGS = ['args', 'args-file', 'numeric'];
-
 // What only FUN, IMP or Haskell has. Released programs that start with a bracket must stay what they were.
 const NOT_LISP = /\b(then|in|where|do)\b|:=|->|^\(\*.*\*\)|`/s;
 const FORM = /^\([\s(]*(lambda|letrec|let|if|quote|car|cdr|cons|atom|eq|leq|add|sub|mul|defun|define)[\s(']/i;
@@ -40,9 +37,6 @@ function argumentsIn(args: Arguments): Source | undefined {
 
 /** Object code or source for Henderson's machine. `given` stands in for the command line's arguments. */
 export function readLisp(source: Source, expression: Source | undefined, args: Arguments, given?: Source): Program {
-  const foreign = FOREIGN_FLAGS.find((flag) => args.has(flag));
-  if (foreign)
-    throw usageError(`--${foreign} is not for the henderson machine`, '--args gives a program its arguments');
   const lang = args.text('lang');
   return new (henderson().LispProgram)(source, {
     kind: lang === 'secd' || lang === 'lisp' ? lang : undefined,

@@ -9,12 +9,6 @@ import type { Arguments } from './arguments.ts';
 // A Haskell file runs as it is on the haskell machine, or translated to FUN on the others. Scripts count on the
 // translation, so it stays the default wherever they can see the difference.
 
-/** Which reading is tried first. The other is used if that cannot load the file, unless the choice is `only`. */
-export interface Preference {
-  readonly reading: 'haskell' | 'translation';
-  readonly isOnly?: boolean;
-}
-
 /** How the debugger was started. */
 export interface Opening {
   readonly isFullScreen: boolean;
@@ -24,7 +18,7 @@ export interface Opening {
   readonly current?: string;
 }
 
-const TRANSLATION_FLAGS = ['course', 'untyped', 'core'];
+const TRANSLATION_FLAGS = ['course', 'untyped'];
 
 /** The kinds of breakpoint that mean the same on every machine. */
 const COMMON_KINDS = ['call', 'restore', 'fn'];
@@ -37,23 +31,27 @@ function asksForSecd(commands: readonly string[], translation: () => FunProgram 
   return words.some((word) => secd && !COMMON_KINDS.includes(findKind(secd, word)?.name ?? 'call'));
 }
 
-export function preferenceFor(
-  args: Arguments,
-  machine: string | undefined,
+/** Whether the subcommand works on FUN itself, with no machine. */
+export const needsFunItself = (args: Arguments): boolean => args.subcommand === 'derive' || args.has('core');
+
+/** The language that a FUN or Haskell file must be read as, if the command line leaves no choice. */
+export function requiredReading(args: Arguments, machine: string | undefined): 'haskell' | 'fun' | undefined {
+  if (needsFunItself(args)) return 'fun';
+  const flag = TRANSLATION_FLAGS.find((name) => args.has(name));
+  if (machine === undefined) return flag ? 'fun' : undefined;
+  if (languageOfMachine(machine) !== 'haskell') return 'fun';
+  if (flag) throw usageError(`--${flag} is for FUN, and cannot go with the haskell machine`, 'use --machine secd');
+  return 'haskell';
+}
+
+/** Where there is a choice, whether a Haskell file goes to its own machine even though it could be translated. */
+export function prefersHaskell(
+  { subcommand }: Arguments,
   opening: Opening | undefined,
   translation: () => FunProgram | undefined,
-): Preference {
-  const flag = TRANSLATION_FLAGS.find((name) => args.has(name));
-  if (args.subcommand === 'derive' || args.has('core')) return { reading: 'translation', isOnly: true };
-  if (machine !== undefined && languageOfMachine(machine) === 'haskell') {
-    if (flag) throw usageError(`--${flag} is for FUN, and cannot go with the haskell machine`, 'use --machine secd');
-    return { reading: 'haskell', isOnly: true };
-  }
-  if (machine !== undefined || flag) return { reading: 'translation', isOnly: true };
-  if (['run', 'test', 'calculate'].includes(args.subcommand) || opening?.current === 'haskell')
-    return { reading: 'haskell' };
-  const isForPeople = args.subcommand === 'debug' && opening?.isFullScreen;
-  return { reading: isForPeople && !asksForSecd(opening.commands, translation) ? 'haskell' : 'translation' };
+): boolean {
+  if (['run', 'test', 'calculate'].includes(subcommand) || opening?.current === 'haskell') return true;
+  return subcommand === 'debug' && opening?.isFullScreen === true && !asksForSecd(opening.commands, translation);
 }
 
 /** Whether `run` prints a bare value as FUN does, such as `[T, F]`, if the translation loads the file. */

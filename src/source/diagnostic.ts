@@ -86,6 +86,14 @@ export class Findings {
     return warning;
   }
 
+  /** For an attempt that may be abandoned. */
+  copy(): Findings {
+    const copy = new Findings();
+    copy.errors.push(...this.errors);
+    copy.warnings.push(...this.warnings);
+    return copy;
+  }
+
   /** Notes an error that `action` throws, and carries on. */
   attempt<Result>(action: () => Result): Result | undefined {
     try {

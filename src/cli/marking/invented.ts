@@ -5,7 +5,7 @@ import { Source } from '../../source/source.ts';
 import type { Inventable } from '../../teaching/invent.ts';
 import { Inventor } from '../../teaching/invent.ts';
 import type { Arguments } from '../arguments.ts';
-import { programOf } from '../load.ts';
+import { programOf } from '../program-of.ts';
 
 export const wordsIn = (values: readonly string[]): string[] =>
   values.flatMap((value) => value.split(/[\s,]+/)).filter(Boolean);

@@ -12,8 +12,9 @@ import { programError } from '../../source/diagnostic.ts';
 import { textTable } from '../../teaching/tables.ts';
 import type { Arguments } from '../arguments.ts';
 import { formatIn } from '../format.ts';
-import { choicesIn, compiledFor, limitsIn, programOf, readProgram } from '../load.ts';
+import { choicesIn, compiledFor, limitsIn, readProgram } from '../load.ts';
 import { out } from '../output.ts';
+import { programOf } from '../program-of.ts';
 import { withProgress } from '../progress.ts';
 
 // By name a run can be exponentially longer, and this many steps take a few seconds.

@@ -26,10 +26,12 @@ import { findKeyboard, inOrdinaryMode, type Keyboard } from '../interactive/keyb
 import { lookOf } from '../interactive/look.ts';
 import { askForSample, prompt } from '../interactive/prompt.ts';
 import { bundledSamples } from '../interactive/samples.ts';
-import { choicesIn, limitsIn, prepareFor, programOf, programsIn, sourceAt } from '../load.ts';
+import { choicesIn, limitsIn, programsIn } from '../load.ts';
 import type { Opening } from '../machine-choice.ts';
 import { inventedBy } from '../marking/invented.ts';
 import { err, out } from '../output.ts';
+import { prepareFor, sourceAt } from '../prepare.ts';
+import { programOf } from '../program-of.ts';
 import { whileBusy } from '../progress.ts';
 
 /** A saved moment is easily taken for something to open by itself. */

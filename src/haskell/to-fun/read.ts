@@ -62,31 +62,34 @@ function declaresItsKeywords({ declarations, main }: HaskellModule): boolean {
   );
 }
 
+/**
+ * A `.fun` file is plain FUN if that is enough, so Haskell's words and forms take nothing from it. If not it gets the
+ * prelude, and Haskell's parser unless that cannot read it.
+ */
+function readFun(source: Source, options: FunOptions, parser: ModuleConverter): Checked {
+  const noted = new Findings();
+  const plain = outcomeOf(() => widened(parsePlainModule(source, noted, options.expression), 'plain'));
+  if (!(plain instanceof Failure) && !plain.noMain) {
+    const alone = outcomeOf(() => check(plain, false, noted.copy(), options));
+    if (!(alone instanceof Failure)) return alone;
+  }
+  const findings = new Findings();
+  const full = outcomeOf(() => parser.module(source, findings, options.expression));
+  if (!(full instanceof Failure)) return check(full, true, findings, options);
+  if (!(plain instanceof Failure) && declaresItsKeywords(plain)) return check(plain, true, noted, options);
+  throw full;
+}
+
+function readTranslatable(source: Source, options: FunOptions, parser: ModuleConverter): Checked {
+  const findings = new Findings();
+  return check(parser.module(source, findings, options.expression), true, findings, options);
+}
+
 /** Gives the parser too, as expressions typed later are read with the file's fixities and constructors. */
 export function readProgram(source: Source, options: FunOptions): Checked & { readonly parser: ModuleConverter } {
   const isHaskell = options.haskell ?? /\.l?hs$/i.test(source.name);
-  const parser = new ModuleConverter(isHaskell ? 'haskell' : 'fun', isHaskell ? [] : preludeNames('constructors'));
-  const checked = chooseReading(source, options, parser, isHaskell);
+  const parser = isHaskell ? new ModuleConverter('haskell') : new ModuleConverter('fun', preludeNames('constructors'));
+  const checked = (isHaskell ? readTranslatable : readFun)(source, options, parser);
   if (options.course) requireCourseGrammar(source, options);
   return { ...checked, parser };
-}
-
-/** A `.fun` file that is a whole program of plain FUN is read as that, so Haskell's words and forms take nothing from it. */
-function chooseReading(source: Source, options: FunOptions, parser: ModuleConverter, isHaskell: boolean): Checked {
-  const [plainFindings, findings] = [new Findings(), new Findings()];
-  const parsePlain = (noted: Findings): HaskellModule =>
-    widened(parsePlainModule(source, noted, options.expression), 'plain');
-  const parseFully = (): HaskellModule => parser.module(source, findings, options.expression);
-  if (isHaskell) return check(parseFully(), true, findings, options);
-
-  const plain = outcomeOf(() => parsePlain(plainFindings));
-  const checked =
-    plain instanceof Failure || plain.noMain ? undefined : outcomeOf(() => check(plain, false, plainFindings, options));
-  if (checked && !(checked instanceof Failure)) return checked;
-  const full = outcomeOf(parseFully);
-  if (!(full instanceof Failure)) return check(full, true, findings, options);
-  if (plain instanceof Failure || !declaresItsKeywords(plain)) throw full;
-  // It is plain FUN with a name such as `case` in it, and still gets the prelude.
-  const fresh = new Findings();
-  return check(parsePlain(fresh), true, fresh, options);
 }

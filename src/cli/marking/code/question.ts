@@ -5,8 +5,9 @@ import { usageError } from '../../../source/diagnostic.ts';
 import type { Source } from '../../../source/source.ts';
 import { codeSheetLatex, codeSheetMarkdown, codeSheetText } from '../../../teaching/compiling/sheet.ts';
 import type { Arguments } from '../../arguments.ts';
-import { checkedProgram, limitsIn, machineFor, sourceAt } from '../../load.ts';
+import { checkedProgram, limitsIn, machineFor } from '../../load.ts';
 import { out } from '../../output.ts';
+import { sourceAt } from '../../prepare.ts';
 import { inventedBy } from '../invented.ts';
 import { titleOf } from '../sheet.ts';
 

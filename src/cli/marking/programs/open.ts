@@ -10,7 +10,8 @@ import { Source } from '../../../source/source.ts';
 import type { Arguments } from '../../arguments.ts';
 import { givenInput } from '../../input.ts';
 import { languageOf } from '../../language.ts';
-import { choicesIn, limitsIn, programOf } from '../../load.ts';
+import { choicesIn, limitsIn } from '../../load.ts';
+import { programOf } from '../../program-of.ts';
 import { FunSubject } from './fun/subject.ts';
 import { ImpSubject } from './imp.ts';
 import { LispSubject } from './lisp.ts';
@@ -134,9 +135,9 @@ export class Opener {
     const machine = chosen.machine === undefined || chosen.machine === 'haskell' ? 'secd' : chosen.machine;
     const loadFun = (text: Source): Machine => load(text, { expression: '0', machine });
     const asFun = (whole?: Machine | Failure): Subject =>
-      new FunSubject(source, language === 'hs', loadFun, whole, lender);
+      new FunSubject(source, language === 'haskell', loadFun, whole, lender);
     const isTranslated = args.has('course') || args.has('untyped') || machine === chosen.machine;
-    if (program instanceof Failure && !isTranslated && (language === 'hs' || chosen.machine)) throw program;
+    if (program instanceof Failure && !isTranslated && (language === 'haskell' || chosen.machine)) throw program;
     if (program instanceof Failure) return asFun(program);
     if (program.language !== 'haskell' || !marking)
       return asFun(caught(() => loadMachine(program, limits, chosen.machine)));
