@@ -12,6 +12,10 @@ export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, Math.max(0, limit - 1)).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Text in lines of at most `width` characters, broken between words. */
+export const filled = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+
 /** Quotes a user's word in a message. */
 export const quoted = (word: string): string => `\`${shorten(word, 60)}\``;
 

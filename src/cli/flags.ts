@@ -4,13 +4,13 @@ import { DIALECT_NAMES, MACHINE_NAMES } from '../machines/registry.ts';
 export const SUBCOMMANDS = {
   run: { takes: 'FILE', summary: 'print the value, or the final state' },
   trace: { takes: 'FILE', summary: 'print every configuration' },
-  calculate: { takes: 'FILE', summary: 'print the run as a calculation, with the reason for each step' },
+  calculate: { takes: 'FILE', summary: 'print the run as a calculation, with its reasons' },
   compile: { takes: 'FILE', summary: 'print the machine code' },
   derive: { takes: 'FILE', summary: 'print the big-step or the typing derivation' },
-  check: { takes: 'FILE…', summary: 'print the types, and whether the semantics and the machines agree' },
-  compare: { takes: 'FILE', summary: 'print the outcome, steps, calls and depth on each machine' },
-  practice: { takes: '[FILE]', summary: 'be asked for each step; with no file, on made-up programs' },
-  exercise: { takes: '[FILE]', summary: 'print a worksheet or its key, or write one for each student' },
+  check: { takes: 'FILE…', summary: 'print the types, and whether semantics and machines agree' },
+  compare: { takes: 'FILE', summary: 'print the outcome and the costs on each machine' },
+  practice: { takes: '[FILE]', summary: 'be asked for each step, of a file or a made-up program' },
+  exercise: { takes: '[FILE]', summary: 'print a worksheet or its key, or one for each student' },
   grade: { takes: 'FILE ANSWER…', summary: 'mark written traces, or a folder or a zip of them' },
   test: { takes: 'CLASS', summary: 'mark a folder, a zip or files against --cases' },
   completion: { takes: 'bash|zsh', summary: 'print a script for Tab completion in that shell' },
@@ -31,7 +31,11 @@ export interface Flag {
   readonly only?: readonly Subcommand[];
   /** A hint for someone who gives it to another. */
   readonly elsewhere?: string;
+  /** Subcommands that accept it, but have too little use for it to list it in their help. */
+  readonly unlistedIn?: readonly Subcommand[];
   readonly summary: string;
+  /** Where one subcommand's help has something else to say. */
+  readonly summaryFor?: Readonly<Partial<Record<Subcommand, string>>>;
 }
 
 export const FORMATS = {
@@ -56,6 +60,7 @@ export const FLAGS: readonly Flag[] = [
     value: 'NAME',
     choices: MACHINE_NAMES,
     summary: 'secd, krivine, lazy, haskell; css, css-interpreted, small-step, am; henderson',
+    summaryFor: { debug: 'one of the machines above', derive: 'small-step, for the derivation of one step' },
   },
   {
     name: 'lang',
@@ -68,29 +73,78 @@ export const FLAGS: readonly Flag[] = [
     value: 'NAME',
     choices: DIALECT_NAMES,
     summary: 'for henderson, lispkit or alberta; for small-step, nielson, direct, skip or fine',
+    summaryFor: { derive: 'for small-step, nielson, direct, skip or fine' },
   },
   { name: 'course', summary: "refuse all that is not in the course's own grammar" },
-  { name: 'eval', short: 'e', value: 'EXPR', summary: "run this instead of the file's program expression" },
-  { name: 'set', value: 'l=6', repeats: true, summary: 'give an IMP location its starting value' },
-  { name: 'zero', summary: 'start every other IMP location at 0' },
-  { name: 'input', value: '3,4', repeats: true, summary: 'the integers that IMP reads, or a line that Haskell does' },
-  { name: 'arg', value: 'WORD', repeats: true, summary: 'a word for getArgs, as is each after `FILE.hs --`' },
-  { name: 'args', value: "'8 (A B)'", summary: 'the arguments of a LispKit program' },
-  { name: 'args-file', value: 'FILE', summary: 'the same, from a file' },
+  {
+    name: 'eval',
+    short: 'e',
+    value: 'EXPR',
+    unlistedIn: ['test'],
+    summary: "run this instead of the file's program expression",
+  },
+  {
+    name: 'set',
+    value: 'l=6',
+    repeats: true,
+    unlistedIn: ['compile', 'test'],
+    summary: 'give an IMP location its starting value',
+  },
+  { name: 'zero', unlistedIn: ['compile'], summary: 'start every other IMP location at 0' },
+  {
+    name: 'input',
+    value: '3,4',
+    repeats: true,
+    unlistedIn: ['compile'],
+    summary: 'the integers that IMP reads, or a line that Haskell does',
+  },
+  {
+    name: 'arg',
+    value: 'WORD',
+    repeats: true,
+    unlistedIn: ['compile', 'derive', ...INVENTING],
+    summary: 'a word for getArgs, as is each after `FILE.hs --`',
+    summaryFor: { check: 'a word for getArgs', test: 'a word for getArgs' },
+  },
+  {
+    name: 'args',
+    value: "'8 (A B)'",
+    unlistedIn: ['compile', 'derive', 'test'],
+    summary: 'the arguments of a LispKit program',
+  },
+  { name: 'args-file', value: 'FILE', unlistedIn: ['compile', 'derive', 'test'], summary: 'the same, from a file' },
   { name: 'program', value: 'N', summary: 'which program of a coursework file' },
   { name: 'notation', value: 'NAMES', summary: 'force an IMP notation, such as deref or equals; or standard' },
-  { name: 'untyped', summary: 'skip the type check, to watch a bad program get stuck' },
+  { name: 'untyped', unlistedIn: ['compile'], summary: 'skip the type check, to watch a bad program get stuck' },
   {
     name: 'max-steps',
     value: 'N',
-    summary: 'default 1,000,000,000; for trace and derive 100,000; for a case 1,000,000',
+    unlistedIn: ['compile'],
+    summary: 'the most steps; default 1,000,000,000, and fewer where steps are printed or marked',
+    summaryFor: {
+      debug: 'the most steps; default 1,000,000,000',
+      run: 'the most steps; default 1,000,000,000',
+      trace: 'the most steps; default 100,000',
+      derive: 'the most steps; default 100,000',
+      test: 'the most steps for a case; default 1,000,000',
+    },
   },
-  { name: 'max-depth', value: 'N', summary: 'the deepest dump; default 2,000,000' },
+  {
+    name: 'max-depth',
+    value: 'N',
+    unlistedIn: ['compile', ...INVENTING],
+    summary: 'the deepest dump; default 2,000,000',
+  },
   {
     name: 'timeout',
     value: 'SECONDS',
     only: ['run', 'check', 'test'],
-    summary: 'the most time for a program; for a case, default 10',
+    summary: 'the most time for a program, or for a case',
+    summaryFor: {
+      run: 'the most time to take',
+      check: 'the most time for a program',
+      test: 'the most time for a case; default 10',
+    },
   },
   { name: 'break', short: 'b', value: 'SPEC', repeats: true, only: INTERACTIVE, summary: 'set a breakpoint' },
   {
@@ -130,13 +184,15 @@ export const FLAGS: readonly Flag[] = [
     name: 'from',
     value: 'STEP',
     only: ['trace', 'calculate', 'derive', 'exercise', 'grade'],
-    summary: 'the first step; for derive, the one small step',
+    summary: 'the first step',
+    summaryFor: { derive: 'with --machine small-step, the step to derive' },
   },
   { name: 'to', value: 'STEP', only: ['trace', 'calculate', 'exercise', 'grade'], summary: 'the last step' },
   {
     name: 'full',
     only: ['trace', 'calculate', 'exercise'],
-    summary: 'all of E and D; for calculate, whole lines and local definitions',
+    summary: 'all of E and D',
+    summaryFor: { calculate: 'whole lines and local definitions' },
   },
   { name: 'library', only: ['calculate'], summary: "the equations of Haskell's library functions too" },
   {
@@ -206,7 +262,8 @@ export const FLAGS: readonly Flag[] = [
     name: 'width',
     value: 'N',
     only: ['derive', 'calculate'],
-    summary: 'the columns that a stacked proof tree or a line may take',
+    summary: 'the columns that a line may take',
+    summaryFor: { derive: 'the columns that a stacked proof tree may take' },
   },
   { name: 'ascii', summary: 'draw with ASCII characters only' },
   { name: 'no-color', summary: 'no colour, as with NO_COLOR' },

@@ -35,7 +35,15 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const options = { expression, untyped: args.has('untyped'), course: args.has('course') };
   if (language === 'lisp') return readLisp(source, expression, args, lispArguments);
   if (language === 'imp')
-    return new ImpProgram(source, { ...options, settings, input, program, dialect, zero: args.has('zero'), notation: args.text('notation') });
+    return new ImpProgram(source, {
+      ...options,
+      settings,
+      input,
+      program,
+      dialect,
+      zero: args.has('zero'),
+      notation: args.text('notation'),
+    });
 
   // The rest can be read in two ways: as FUN, which has a part of Haskell, or as Haskell itself.
   const translation = once(() => translationOf(source, expression));
