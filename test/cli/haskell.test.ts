@@ -105,6 +105,15 @@ describe('the choice of machine', () => {
     expect(jsonLines(out).map(({ machine, result }) => `${machine} ${result}`)).toEqual(['lazy 12', 'haskell 12']);
   });
 
+  test.each(['--machine lazy --machine haskell', '--machine haskell --machine secd'])(
+    '`check %s` says why it cannot mix them',
+    (flags) =>
+      expect(cli(['check', 'samples/lazy.hs', ...flags.split(' ')])).toMatchObject({
+        code: 2,
+        err: expect.stringMatching(/and haskell cannot be checked together[\s\S]*`compare`/),
+      }),
+  );
+
   test('an eager run that fails points a Haskell file at haskell', () =>
     expect(cli(['run', 'samples/lazy.hs', '--machine', 'secd', '-e', 'fst (1, undefined)']).err).toContain(
       'use --machine haskell',

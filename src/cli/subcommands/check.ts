@@ -6,7 +6,14 @@ import { wholeValueByName } from '../../fun/semantics/lazy.ts';
 import { showOutcome } from '../../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { haskell, henderson, isLazyMachine, type Program, usualMachinesFor } from '../../machines/registry.ts';
+import {
+  haskell,
+  henderson,
+  isLazyMachine,
+  languageOfMachine,
+  type Program,
+  usualMachinesFor,
+} from '../../machines/registry.ts';
 import { runToEnd } from '../../machines/run.ts';
 import { evaluate } from '../../proof/search.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
@@ -128,10 +135,21 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
   return code;
 }
 
+/** The haskell machine runs a file as it is and FUN's run its translation, so no one semantics holds them both. */
+function refuseMixedReadings(machines: readonly string[]): void {
+  const other = machines.includes('haskell') && machines.find((name) => languageOfMachine(name) === 'fun');
+  if (other)
+    throw usageError(
+      `${other} and haskell cannot be checked together: ${other} follows FUN's semantics, and haskell Haskell's`,
+      'check each by itself, or use `compare` to see their results side by side',
+    );
+}
+
 /** A bad file does not stop the others from being checked. */
 export function check(args: Arguments): number {
   if (args.files.length === 0 && !args.has('eval'))
     throw usageError('which files?', 'the form is `secd-debug check FILE…`');
+  refuseMixedReadings(args.all('machine'));
   const limits = limitsIn(args);
   out.outlivesReader = true;
   formatIn(args, 'check');
