@@ -1,10 +1,18 @@
-const { readdirSync, readFileSync, writeFileSync } = require('node:fs');
+const { existsSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 // Parsing is half of starting up, so the build keeps what V8 compiled for each part of the bundle.
 
 const FOLDER = join(__dirname, '../dist');
+
+// Loading a cache takes time for all that is in it, so FUN and IMP have their own, made before any Haskell has run.
+// Either kind is right for any program.
+const isForCourse = process.argv.some((word) => /\.(fun|imp)$/.test(word));
+
+/** @param {string} path */
+const cacheFor = (path) =>
+  isForCourse && existsSync(`${path}.course.cache`) ? `${path}.course.cache` : `${path}.cache`;
 
 /**
  * V8 checks only the length of the text that a cache was made from, and crashes on a damaged one. So the file has the
@@ -21,7 +29,7 @@ const packed = (text, code) => Buffer.concat([code, text, code]);
  */
 function cachedCode(path, text) {
   try {
-    const cache = readFileSync(`${path}.cache`);
+    const cache = readFileSync(cacheFor(path));
     const size = (cache.length - text.length) / 2;
     const code = cache.subarray(0, size);
     const isSound = size > 0 && text.equals(cache.subarray(size, -size)) && code.equals(cache.subarray(-size));

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -60,13 +60,24 @@ for (const { path, text } of outputFiles) {
 
 writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
 
-const WARM_UPS = [
-  ['check', 'samples/fac.fun', 'samples/gcd.imp', 'samples/search-tree.hs'],
-  ['run', 'samples/evaluator.hs'],
-  ['run', 'samples/search-tree.hs', '--eval', 'do { let { x = [1 .. 3] }; mapM_ print x }'],
-];
 // With `--eval` there is no script name, so a stand-in keeps the arguments where the program looks for them.
 const warming = ['--eval', "require('./bin/cached.js').runAndWriteCaches()", 'secd-debug'];
-for (const args of WARM_UPS) spawnSync(process.execPath, [...warming, ...args], { cwd: root });
+/** @param {string[]} args */
+const warm = (...args) => spawnSync(process.execPath, [...warming, ...args], { cwd: root });
+
+warm('run', 'samples/fac.fun');
+warm('check', 'samples/fac.fun', 'samples/gcd.imp');
 await warmScreen([...warming, 'samples/fac.fun'], root, 'sssD');
+const courseCaches = readdirSync(`${root}dist`)
+  .filter((name) => name.endsWith('.cache'))
+  .map((name) => ({ path: `${root}dist/${name}`, bytes: readFileSync(`${root}dist/${name}`) }));
+
+warm('check', 'samples/search-tree.hs');
+warm('run', 'samples/evaluator.hs');
+warm('run', 'samples/search-tree.hs', '--eval', 'do { let { x = [1 .. 3] }; mapM_ print x }');
 await warmScreen([...warming, 'samples/search-tree.hs'], root, '>>>');
+
+// FUN and IMP keep the earlier cache of each part that Haskell has made much larger.
+const MUCH_LARGER = 1.1;
+for (const { path, bytes } of courseCaches)
+  if (statSync(path).size > bytes.length * MUCH_LARGER) writeFileSync(path.replace(/cache$/, 'course.cache'), bytes);

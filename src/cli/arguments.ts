@@ -51,12 +51,18 @@ function checked(argv: readonly string[]): string[] {
 const keyOf = (name: string): string =>
   name.replace(/^no-/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const MEOW_FLAGS = Object.fromEntries(
-  FLAGS.map(({ name, short, value }) => [
-    keyOf(name),
-    { ...(value ? { type: 'string', isMultiple: true } : { type: 'boolean' }), ...(short && { shortFlag: short }) },
-  ]),
-) as Record<string, { type: 'string'; isMultiple: true } | { type: 'boolean' }>;
+type MeowFlags = Record<string, { type: 'string'; isMultiple: true } | { type: 'boolean' }>;
+
+/** meow takes time over each flag that it is told of, so it is told only of those among the words. */
+function meowFlags(words: readonly string[]): MeowFlags {
+  const given = FLAGS.filter(({ name, short }) => words.includes(`--${name}`) || words.includes(`-${short}`));
+  return Object.fromEntries(
+    given.map(({ name, short, value }) => [
+      keyOf(name),
+      { ...(value ? { type: 'string', isMultiple: true } : { type: 'boolean' }), ...(short && { shortFlag: short }) },
+    ]),
+  ) as MeowFlags;
+}
 
 const unmarked = (words: readonly string[]): string[] => words.map((word) => word.replace(VERBATIM, ''));
 
@@ -70,14 +76,15 @@ export class Arguments {
   private readonly values: Readonly<Record<string, unknown>>;
 
   constructor(private readonly argv: readonly string[]) {
+    const words = checked(argv);
     const { input, flags } = meow({
       importMeta: { url: import.meta.url } as ImportMeta,
       pkg: { name: 'secd-debug', version },
-      argv: checked(argv),
+      argv: words,
       autoHelp: false,
       autoVersion: false,
       booleanDefault: undefined,
-      flags: MEOW_FLAGS,
+      flags: meowFlags(words),
     });
     // A word after `--` is not marked, and is a file whatever it is called.
     const isNamed = input[0]?.startsWith(VERBATIM) && Object.hasOwn(SUBCOMMANDS, input[0].slice(1));

@@ -4,50 +4,41 @@ import { reportAll } from '../source/report.ts';
 import { Arguments } from './arguments.ts';
 import { EXIT } from './exit-codes.ts';
 import type { Subcommand } from './flags.ts';
-import { helpLines } from './help.ts';
 import { err, glyphsFor, out } from './output.ts';
 import { prepareFor } from './prepare.ts';
-import { calculate } from './subcommands/calculate.ts';
-import { check } from './subcommands/check.ts';
-import { compare } from './subcommands/compare.ts';
-import { compile } from './subcommands/compile.ts';
-import { completion } from './subcommands/completion.ts';
-import { debug } from './subcommands/debug.ts';
-import { derive } from './subcommands/derive.ts';
-import { exercise } from './subcommands/exercise.ts';
-import { grade } from './subcommands/grade.ts';
-import { run } from './subcommands/run.ts';
-import { test } from './subcommands/test.ts';
-import { trace } from './subcommands/trace.ts';
 import { unusedIn } from './unused.ts';
 
 /** One that returns a number chooses the exit code. */
-const HANDLERS: Readonly<Record<Subcommand, (args: Arguments) => unknown>> = {
-  debug,
-  run,
-  trace,
-  calculate,
-  compile,
-  derive,
-  check,
-  practice: debug,
-  compare,
-  exercise,
-  grade,
-  test,
-  completion,
+type Handler = (args: Arguments) => unknown;
+
+/** Each is loaded only when it is asked for. */
+const HANDLERS: Readonly<Record<Subcommand, () => Promise<Handler>>> = {
+  debug: async () => (await import('./subcommands/debug.ts')).debug,
+  run: async () => (await import('./subcommands/run.ts')).run,
+  trace: async () => (await import('./subcommands/trace.ts')).trace,
+  calculate: async () => (await import('./subcommands/calculate.ts')).calculate,
+  compile: async () => (await import('./subcommands/compile.ts')).compile,
+  derive: async () => (await import('./subcommands/derive.ts')).derive,
+  check: async () => (await import('./subcommands/check.ts')).check,
+  practice: async () => (await import('./subcommands/debug.ts')).debug,
+  compare: async () => (await import('./subcommands/compare.ts')).compare,
+  exercise: async () => (await import('./subcommands/exercise.ts')).exercise,
+  grade: async () => (await import('./subcommands/grade.ts')).grade,
+  test: async () => (await import('./subcommands/test.ts')).test,
+  completion: async () => (await import('./subcommands/completion.ts')).completion,
 };
 
 async function main(argv: readonly string[]): Promise<number> {
   err.glyphs = out.glyphs = argv.includes('--ascii') ? 'ascii' : glyphsFor(process.env);
   const args = new Arguments(argv);
   if (args.has('help') || args.has('version')) {
-    out.lines(args.has('help') ? helpLines(args.subcommand) : [version]);
+    out.lines(args.has('help') ? (await import('./help.ts')).helpLines(args.subcommand) : [version]);
     return EXIT.done;
   }
   err.lines(reportAll(unusedIn(args)));
   await prepareFor(args.files, args);
-  const code = await HANDLERS[args.subcommand](args);
+  const handler = await HANDLERS[args.subcommand]();
+  const code = await handler(args);
   return typeof code === 'number' ? code : EXIT.done;
 }
 

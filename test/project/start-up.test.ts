@@ -59,6 +59,16 @@ test('FUN and IMP need nothing of the haskell machine, its front end or its libr
   expect(run('run', 'samples/search-tree.hs')).toContain('internal error');
 });
 
+test('a run of FUN needs no code for the debugger, marking or help', () => {
+  const { paths, run } = installed();
+  const others = paths(/\.cjs$/).filter((path) =>
+    /is a saved moment|which cases\?|Languages and their machines/.test(readFileSync(path, 'utf8')),
+  );
+  expect(others).toHaveLength(3);
+  for (const path of others) rmSync(path);
+  expect(run('run', 'samples/fac.fun')).toBe('120\n');
+});
+
 test('no export changes, since the parts of the bundle copy what they import', () => {
   const sources = readdirSync('src', { recursive: true }).filter((path) => /\.tsx?$/.test(path));
   expect(sources.filter((path) => /^export (let|var) /m.test(readFileSync(join('src', path), 'utf8')))).toEqual([]);
