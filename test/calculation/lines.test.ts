@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { linesOn, printed } from '../helpers/calculation.ts';
-import { onHaskell } from '../helpers/haskell.ts';
+import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
 
 const PROGRAM = readFileSync('test/calculation/program.hs', 'utf8');
 const lines = (expression, options = {}, program = PROGRAM) =>
@@ -60,6 +60,10 @@ describe('the library', () => {
       'take 2 (map double (5 : [6..]))',
       'take 2 (double 5 : map double [6..])',
     ]);
+  });
+
+  it('takes `$` for brackets', () => {
+    expect(reasons('double $ 1')).toEqual(['double x = x + x', '+']);
   });
 
   it('gives in full a name that the file does not import', () => {
@@ -167,6 +171,7 @@ describe('notation', () => {
   it.each([
     '2 - (-1) * negate 3',
     '1 + 2 + 3 * (4 - 5)',
+    'read "1" + 1 :: Int',
     '[1] +++ [2] +++ [3]',
     'map (`div` 2) (filter (3<) [10,8..1])',
     '[(x, y) | x <- "ab", let { y = 1 }, x > \'a\']',
@@ -229,6 +234,12 @@ describe('the mark', () => {
     const { text, redex } = lines('map double [1..200]', { width: 60 }).findLast((line) => line.redex === '90 + 90');
     expect([text.length <= 60, redex]).toEqual([true, '90 + 90']);
     expect(text).toMatch(/^2 : 4 .*… .*178 : \(90 \+ 90\) : map double/);
+  });
+
+  it('is absent from the result, which a long run still shows', () => {
+    const { steps, run } = debugHaskell(PROGRAM, { expression: 'map double [1..30000]' });
+    expect(steps('end')[0]).toBeGreaterThan(2 ** 18);
+    expect(run('reduction').value).toMatch(/^\[2,4,6,.*…$/);
   });
 
   it('is found far into a run, under a deep stack', () => {

@@ -1,7 +1,8 @@
-import { once } from '../../../base/collections.ts';
+import { once, take } from '../../../base/collections.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Calculating, Calculator, Expression } from '../../calculation.ts';
 import type { Stepper } from '../../machine.ts';
+import { cutAround } from '../../readings.ts';
 import { stepOnce } from '../../run.ts';
 import type { HaskellConfig } from '../config.ts';
 import type { Setting } from '../registers.ts';
@@ -13,7 +14,7 @@ import { Owners } from './owners.ts';
 import { Reductions } from './reductions.ts';
 import { Spelling } from './spelling.ts';
 import { StackReader } from './stack.ts';
-import { at } from './term.ts';
+import { ANNOTATED, at, ELLIPSIS } from './term.ts';
 import { Typings } from './typing.ts';
 
 /** The run as a calculation in the program's own words. `stepper` is asked for only once the machine is whole. */
@@ -71,8 +72,18 @@ export function haskellCalculating(
       },
       expressionAt(config, isFinished): Expression {
         const { term, isWhole } = lineAt(config, isFinished);
-        const { root, redex } = new Layout({ ...at(term), typing }, width, style.spelling, style.typings);
-        return { cutTo: (limit) => cutTo(root, redex, limit, isWhole) };
+        const { root, redex } = new Layout({ ...at(term, ANNOTATED), typing }, width, style.spelling, style.typings);
+        // A long run lets go of its result as it prints it.
+        const isLost = isFinished && entry?.sort === 'shown' && term.shape.pieces[0] === ELLIPSIS;
+        const printed = isLost ? take(config.world.transcript.between(0, config.written), 2) : [];
+        const before = printed
+          .flatMap(({ stream, text }) => (stream === 'output' ? text : []))
+          .join('')
+          .trimEnd();
+        return {
+          cutTo: (limit) =>
+            before ? cutAround({ before, redex: '', after: '' }, limit) : cutTo(root, redex, limit, isWhole),
+        };
       },
     };
   }

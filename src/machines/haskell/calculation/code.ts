@@ -30,6 +30,7 @@ import {
 } from './forms.ts';
 import type { Spelling, Spelt } from './spelling.ts';
 import {
+  ANNOTATED,
   ATOM,
   alias,
   at,
@@ -41,6 +42,7 @@ import {
   partsOf,
   passing,
   type Shape,
+  type Slot,
   separated,
   Term,
   termOf,
@@ -169,10 +171,8 @@ export abstract class CodeReader extends ClauseReader {
     const type = signature && compactText(signature.span).replace(/^::\s*/, '');
     // A type variable may belong to a signature that is not in the line.
     if (type === undefined || /(^|[^\p{L}\p{N}_'])[\p{Ll}_]/u.test(type)) return alias(this.code(body, inner));
-    return {
-      ...atom('(', { ...at(this.code(body, inner), 0), typing: { is: 'fixed', type } }, ` :: ${type})`),
-      isTyped: true,
-    };
+    const slot: Slot = { ...at(this.code(body, inner), 0), typing: { is: 'fixed', type } };
+    return { level: ANNOTATED, pieces: [slot, ` :: ${type}`], isTyped: true };
   }
 
   protected headOf(fn: Expr, context: Context): Head | undefined {

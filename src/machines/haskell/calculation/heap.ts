@@ -2,6 +2,7 @@ import { remembered } from '../../../base/collections.ts';
 import { bareName, base, type Global, isOperatorName, isOwn } from '../../../haskell/core/globals.ts';
 import { bindersIn } from '../../../haskell/core/parts.ts';
 import type { Binder, Expr, Pattern } from '../../../haskell/core/tree.ts';
+import { spine, splitArrows } from '../../../haskell/core/type.ts';
 import { Form, type Meaning, type Node, type Routine, type Scope } from '../code.ts';
 import { isLost } from '../collect.ts';
 import type { HaskellConfig } from '../config.ts';
@@ -245,17 +246,17 @@ export abstract class HeapReader extends CodeReader {
       const progress = this.evaluating.get(thunk);
       return progress ? alias(progress) : this.place(node, env);
     });
-    const isList = /^(list|comprehension)$/.test(node.expr.kind) || this.givesList(node.expr);
     // The variable of a pattern binding has its name already.
-    term.wants = part && !labelOf(part, this.entities) ? undefined : isList ? 'xs' : 'x';
+    term.wants = part && !labelOf(part, this.entities) ? undefined : this.nameFor(node.expr);
     return term;
   }
 
-  private givesList(expr: Expr): boolean {
-    const name = expr.kind === 'apply' && expr.fn.kind === 'global' ? expr.fn.name : undefined;
-    let type = name === undefined ? undefined : this.entities.findValue(name)?.scheme?.type;
-    while (Array.isArray(type) && Array.isArray(type[0]) && type[0][0] === '->') type = type[1];
-    return Array.isArray(type) && type[0] === '[]';
+  /** What to call it if it has no variable: `xs` for a list, `f` for a function, and otherwise `x`. */
+  private nameFor(expr: Expr): string {
+    if (expr.kind !== 'apply' || expr.fn.kind !== 'global')
+      return /^(list|comprehension)$/.test(expr.kind) ? 'xs' : 'x';
+    const [params, result] = splitArrows(this.entities.findValue(expr.fn.name)?.scheme?.type ?? 0);
+    return params.length > expr.args.length ? 'f' : spine(result)[0] === '[]' ? 'xs' : 'x';
   }
 
   /** The field's name applied to the subject, or else the variable, whose definition is the pattern binding. */
@@ -312,7 +313,7 @@ export abstract class HeapReader extends CodeReader {
     return this.called(routine, undefined, this.refs(args), from);
   }
 
-  protected callOf({ routine, outer, args, from }: Call, terms = this.refs(args)): Shape {
+  protected callOf({ routine, outer, args, from, asked, step }: Call, terms = this.refs(args)): Shape {
     // The primitive behind `catch` has a handler that first tests the exception's type.
     const handler = routine.name === 'catchIO' ? ready(args[1]) : undefined;
     const maker =
@@ -320,7 +321,8 @@ export abstract class HeapReader extends CodeReader {
         ? (cellAt(handler.env, handler.routine.scope.toCall) as Call)
         : undefined;
     if (maker?.routine.name === 'catch') return this.callOf(maker, [terms[0], this.ref(maker.args[1])]);
-    return this.called(routine, outer, terms, from);
+    // A call inside the library has the program's node too, but is not written there.
+    return this.called(routine, outer, terms, !asked || asked.step === step ? from : undefined);
   }
 
   /** A function and its arguments. `from` is the node that made the call. */

@@ -159,7 +159,7 @@ export class Layout {
     const needed = slot.written && slot.written.expr === shape.expr ? slot.written.level : slot.level;
     const isBracketed = type ? branch.parent !== this.root : level < needed;
     // An annotation after a lambda or an `if` would belong to its last part.
-    const isInner = type !== undefined && level === OPEN;
+    const isInner = type !== undefined && level <= OPEN;
     if (isBracketed) branch.parts.push('(');
     if (isInner) branch.parts.push('(');
     const own = isMarked ? this.inside(branch) : branch;

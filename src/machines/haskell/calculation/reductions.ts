@@ -77,6 +77,8 @@ export class Reductions {
         joins: form === Form.Clause && node.progress?.of.kind === 'function' && node.progress.of.of === 'do',
       };
     const call = callAt(config);
+    // `$` only stands for brackets.
+    if (call.routine.name === '$' && !this.owners.showsLibrary) return undefined;
     const asked = askedOf(call);
     const isFirst =
       asked?.step === call.step && (form === Form.Clause || form === Form.Rematch) && node.scope.toCall === 0;

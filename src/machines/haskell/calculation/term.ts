@@ -4,7 +4,7 @@ import type { Type } from '../../../haskell/core/type.ts';
 // A line of the calculation is a graph of terms. Each is read from the machine only when it is about to be shown.
 
 /** How tightly a form binds. The operators are 0 to 9. */
-export const [OPEN, NEGATIVE, APPLICATION, ATOM] = [-1, 6, 10, 11];
+export const [ANNOTATED, OPEN, NEGATIVE, APPLICATION, ATOM] = [-2, -1, 6, 10, 11];
 
 /** A name whose spelling is settled once the whole line is known. */
 export class Name {

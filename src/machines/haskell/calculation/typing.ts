@@ -139,6 +139,7 @@ export class Typings {
         needsType = true;
       else if (!inParams.includes(variable))
         needsType ||= isOwnClass || has(SIZED) || (!isDefault && !variablesIn(all).includes(variable));
+      else if (isOwnClass && result === variable && isGround(actual)) needsType = true;
       else if (isOwnClass || (isInt && has(SIZED))) wanted.add(variable);
     }
     const args = params.map((param): Typing => {
