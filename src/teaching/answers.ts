@@ -145,7 +145,7 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
       columns: names.filter((_, at) => at !== stepAt),
       cells: isWhole ? cells.filter((_, at) => at !== stepAt) : undefined,
       words: isSpaced
-        ? (withoutBlanks(stepAt < 0 ? line : (rest ?? '')).match(/"(?:\\.|[^"\\])*"|' '|\S+/g) ?? [])
+        ? (withoutBlanks(stepAt < 0 ? line : (rest ?? '')).match(/"(?:\\.|[^"\\]){1,200}"(?!\S)|' '|\S+/g) ?? [])
         : cells.filter((_, at) => at !== stepAt),
       joint: isSpaced ? ' ' : ', ',
       isSpaced,

@@ -14,6 +14,9 @@ export const DITTO = '(same)';
 
 export const NO_RULE = '-';
 
+// Beyond what the row above would explain. Reading takes time, and one answer must not stall a class.
+const LONGEST_CELL = 3_000;
+
 /** All that a cell can mean. */
 export type Readings = readonly Items[] | Unreadable;
 
@@ -38,6 +41,7 @@ export class Cells {
 
   /** The rule that a cell names, or `NO_RULE`, or nothing if it is neither. */
   ruleIn(text: string): string | undefined {
+    if (text.length > CELL_LIMIT) return undefined;
     const plain = plainRule(text);
     const rule = this.rules.get(plain) ?? this.rules.get(plain.replace(/^store$/, 'sto'));
     return (
@@ -46,7 +50,8 @@ export class Cells {
   }
 
   /** As `trace` prints them. */
-  printedAt(config: Config): Record<string, string> {
+  printedAt(config: Config, isFull = false): Record<string, string> {
+    if (isFull) return cellsOf(this.machine, config, true);
     const cells = this.printed.get(config) ?? cellsOf(this.machine, config, false);
     this.printed.set(config, cells);
     return cells;
@@ -94,6 +99,16 @@ export class Cells {
   }
 
   read(part: string, text: string, above: WrittenRow | undefined): Readings {
+    if (
+      text.length > LONGEST_CELL &&
+      text.length >
+        LONGEST_CELL +
+          2 *
+            Object.values(above ?? {})
+              .flat()
+              .join().length
+    )
+      return new Unreadable('it is far too long');
     if (!this.isDitto(text)) return this.readAlone(part, text, above?.[part]);
     return above ? [above[part]] : new Unreadable('there is no cell above it');
   }
@@ -112,8 +127,10 @@ export class Cells {
     const printed = this.printedAt(config)[part];
     if (text === printed) return true;
     const flat = (cell: string): string => squeezed(withoutClosures(tokensIn(cell, this.machine.declares)).join(' '));
-    if (printed.includes('…') && flat(text) === flat(printed)) return true;
-    return text.length > CELL_LIMIT && flat(text) === flat(cellsOf(this.machine, config, true)[part]);
+    const isSpeltAs = (cell: string): boolean =>
+      text.length <= 4 * cell.length + CELL_LIMIT && flat(text) === flat(cell);
+    if (printed.includes('…') && isSpeltAs(printed)) return true;
+    return text.length > CELL_LIMIT && isSpeltAs(this.printedAt(config, true)[part]);
   }
 
   /** Only `-` says that a part is empty; a blank is a question not answered. */

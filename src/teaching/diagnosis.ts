@@ -81,9 +81,10 @@ export function diagnosis(
   due: WrittenRow,
   above: WrittenRow | undefined,
 ): string | undefined {
+  const readings = cells.read(part, text, above);
   // Reading has put the words that the program lacks in lower case.
   const written = new Map(Array.from(text.matchAll(/\p{L}+/gu), ([word]) => [word.toLowerCase(), word]));
   const asWritten = (word: string): string => (cells.machine.declares(word) ? word : (written.get(word) ?? word));
-  const fault = faultIn(cells, part, cells.read(part, text, above), due, above);
+  const fault = faultIn(cells, part, readings, due, above);
   return fault?.replace(/`[^`]+`/g, (quote) => quote.replace(/\p{L}+/gu, asWritten));
 }

@@ -146,8 +146,10 @@ export class Practice {
     const schema = schemaFor(machine, config, part);
     const rule = schema ? `${this.rule} has ${spelt(session, schema)}` : `${this.rule} changes ${nameOfPart(part)}`;
     if (this.wrong === 1) return `${[...fault, rule].join('; ')}.`;
+    // A rule that has x1 and xa stands for all those between.
+    const used = (schema ?? '').split(/[\s,:(){}?•]+/);
     const letters = (machine.rules.at(config, LONGEST_LETTER)?.letters ?? [])
-      .filter(([letter]) => (schema ?? '').split(/[\s,:(){}?•]+/).includes(letter))
+      .filter(([letter]) => used.includes(letter) || used.includes(letter.replace(/\d+$/, '1')))
       .map(([letter, value]) => `${letter} is ${value}`);
     const hint =
       part === 'D' && machine.dump

@@ -48,7 +48,7 @@ export class RowChecker {
       part === 'rule'
         ? cells.ruleIn(text) === (rule ?? NO_RULE)
         : part === '' || cells.isRight(config, part, text, before);
-    const texts = cellsIn(row, isRight);
+    const texts = cellsIn(row, (isFull) => cells.printedAt(config, isFull), isRight);
     const textOf = (part: string): string => texts[columns.indexOf(part)];
     const wrong = columns.filter((part) => !isRight(part, textOf(part)));
     const part = wrong.find((name) => name !== 'rule') ?? wrong[0];

@@ -7,7 +7,7 @@ import { stepsFrom } from '../../src/teaching/steps.ts';
 export const rowsFrom = (machine, config = machine.start, to = 999, isFull = false) =>
   Array.from(stepsFrom(machine, config, to, 9_999), ({ config, rule }) => ({
     rule: rule ?? '-',
-    ...cellsOf(machine, config, isFull),
+    ...cellsOf(machine, config, isFull, 99_999),
   }));
 
 /** Rows are numbered as they come, unless they have a `step`. */

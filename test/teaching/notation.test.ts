@@ -141,6 +141,11 @@ describe.each(CASES)('%j, step %i, %s', ([name, program], step, part, right, wro
   });
 });
 
+test('a cell that is far longer than it could be is not read', () =>
+  expect(new Cells(machineOf(...SUB)).read('S', Array(2_000).fill('1').join(' : '), undefined)).toBeInstanceOf(
+    Unreadable,
+  ));
+
 test.each(['CALL0', 'call 0', 'call_0', 'call₀', '(call0)', '⟼ call0', 'rule call0', 'next: call0'])(
   '%s names a rule',
   (text) => expect(new Cells(machineOf(...SLIDES)).ruleIn(text)).toBe('call0'),

@@ -88,13 +88,17 @@ export class Judge {
     };
     const candidates = [cells.rowAt(config), ...dues.map((due) => due.row)];
     const texts = textsOf(
-      cellsIn(row, (part, text) => {
-        if (part === 'rule' || part === '') return part === '' || (text !== '' && cells.ruleIn(text) !== undefined);
-        return (
-          text !== '' &&
-          (isAsPrinted(part, text) || candidates.some((due) => cells.fitting(part, readings(part, text), due)))
-        );
-      }),
+      cellsIn(
+        row,
+        (isFull) => cells.printedAt(config, isFull),
+        (part, text) => {
+          if (part === 'rule' || part === '') return part === '' || (text !== '' && cells.ruleIn(text) !== undefined);
+          return (
+            text !== '' &&
+            (isAsPrinted(part, text) || candidates.some((due) => cells.fitting(part, readings(part, text), due)))
+          );
+        },
+      ),
     );
     const parts = Object.keys(texts).filter((part) => part !== 'rule');
     const read = new Map(parts.map((part) => [part, readings(part, texts[part])]));

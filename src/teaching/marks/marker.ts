@@ -31,6 +31,8 @@ export interface Asked {
   readonly isFirstGiven: boolean;
 }
 
+// Beyond twice those that were asked for. Any more are not looked at.
+const SPARE_ROWS = 50;
 const LONGEST_QUOTE = 2_000;
 // How many rows in a stretch can be left out, or put in, with nothing in the numbering to show it.
 const [MOST_SKIPPED, MOST_EXTRA] = [12, 3];
@@ -227,6 +229,8 @@ export function marksFor(
   asked: Asked,
 ): Marks {
   if (steps.length === 0) return { marks: 0, outOf: 0, followed: 0, slips: [] };
-  const wanted = inOrder(rows).filter(({ step }) => step === undefined || step >= asked.from);
+  const wanted = inOrder(rows)
+    .filter(({ step }) => step === undefined || step >= asked.from)
+    .slice(0, 2 * steps.length + SPARE_ROWS);
   return new Marker(cells, wanted, steps, earlier, asked).marks();
 }

@@ -37,7 +37,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
 /** What was typed into a course site's own editor is downloaded as HTML. */
 const fromHtml = (html: string): string =>
   html
-    .replace(/<(?:p|br|tr|td|th)\b[^<>]*>\s*\n|\n\s*(?=<\/?(?:p|br|tr|td|th)\b)/gi, (gap) => gap.trim())
+    // Line breaks beside these tags only lay the HTML out.
+    .split(/(<\/?(?:p|br|tr|td|th)\b[^<>]*>)/i)
+    .map((piece) => piece.trim())
+    .join('')
     .replace(/(?:<\/p>|<br\s*\/?>)?<\/t[dh]>/gi, ' | ')
     .replace(/<tr\b[^<>]*>/gi, '\n| ')
     .replace(/<br\s*\/?>|<\/(?:p|div|table|h\d|li)>/gi, '\n')
@@ -71,7 +74,7 @@ export async function entryOfFile(file: string): Promise<Entry> {
 
 /** How much of a text is rows that someone has filled in. */
 const writtenIn = ({ text }: Source): number =>
-  (text.match(/^[ \t|"]*\d+\b.*$/gm) ?? []).join('').replace(/[\s_|,;]/g, '').length;
+  (text.match(/^[ \t|"]{0,20}\d.*$/gm) ?? []).join('').replace(/[\s_|,;]/g, '').length;
 
 /** Of several files, it marks the one in their latest attempt that has most in its rows. */
 async function entryOfStudent(one: Student, whyNothing: (student: Student, wanted: string) => string): Promise<Entry> {
