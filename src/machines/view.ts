@@ -87,6 +87,8 @@ export interface OwnWords<C extends Config = Config> {
   textAt(config: C, limit: number): string;
   /** Inside a library: the machine as the user's own text left it, to call that. */
   outsideLibrary(config: C): C | undefined;
+  /** If the run has stopped because no pattern matches: what it was that none matched. */
+  unmatched(config: C, limit: number): string | undefined;
 }
 
 export interface View<C extends Config = Config> {

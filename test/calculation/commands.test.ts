@@ -26,6 +26,13 @@ describe('calculate', () => {
     expect(objects(part)).toEqual(all.slice(1, 4));
   });
 
+  it('says so if no line starts between --from and --to', () =>
+    expect(calculate('double 1', '--from=1', '--to=2')).toMatchObject({
+      code: 0,
+      out: '',
+      err: expect.stringContaining('count machine steps'),
+    }));
+
   it('escapes its LaTeX', () => {
     const { out } = calculate('4 %# double 1', '--standalone');
     const body = out.replace(/\$(=|\\[{}])\$/g, '');

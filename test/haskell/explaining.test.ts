@@ -155,3 +155,28 @@ test('a step that wraps an Int gives the true answer too', () =>
   expect(sentences('f :: Int -> Int\nf x = x * 4611686018427387904\nmain = print (f 2)')).toContain(
     '2 * 4611686018427387904 is -9223372036854775808, because 9223372036854775808 does not fit in an Int',
   ));
+
+test.each([
+  ['f 0 (x : _) = x\nmain = print (f 1 [True])', 'no equation matches `f 1 [True]`'],
+  ['f n | n > 0 = 1\nmain = print (f 0)', 'no equation matches `f 0`'],
+  ['f n = case Just n of Nothing -> 1\nmain = print (f 2)', 'no pattern here matches `Just 2`'],
+  ['main = print ((\\(Just x) -> x + 1) Nothing)', 'no pattern here matches `Nothing`'],
+  ['main = print (x + 1) where [x] = []', 'no pattern here matches `[]`'],
+  ['main = print (head [] + 1)', undefined],
+  ['f x = error "f.hs:1:1: Non-exhaustive patterns in function f"\nmain = f 1 :: IO ()', undefined],
+])('the end of %j is put in words: %s', (text, words) => {
+  const { run, session } = debugHaskell(text);
+  run('end');
+  expect(session.machine.view.ownWords.unmatched(session.config, 40)).toBe(words);
+});
+
+test('a run of an expression does not start with a call that nobody wrote', () => {
+  const machine = onHaskell('f x = x + 1', { expression: 'f 2' });
+  expect(machine.explain(machine.start)).toBe('start on f 2, whose value is to be printed');
+  expect(sentences('main = print 1')[0]).toBe('call print 1');
+});
+
+test("QuickCheck's seeds are not shown in place of a value that it has yet to make", () =>
+  expect(
+    variablesAt('import Test.QuickCheck\nprop :: Int -> Bool\nprop n = n == n\nmain = quickCheck prop', 3),
+  ).toEqual(['n = _  ']));

@@ -94,3 +94,15 @@ test('prose, comments, pragmas, strings and constructors each have their look', 
     expect.stringContaining('Just "text"'),
   ]);
 });
+
+test("a failed match names the call before GHC's message, and lines of output are kept apart", async () => {
+  const failed = await screenOf('f 0 = 1\nmain = print (f 2)').press('G');
+  expect(failed).toContainEqual(expect.stringMatching(/^ error: no equation matches `f 2`\. GHC says: test\.hs:1/));
+  const done = await screenOf('main = putStr "a, b\\nc\\n"').press('G');
+  expect(done).toContain(' result: a, b ↵ c');
+});
+
+test('a call typed at the prompt is printed, though f is also a command', async () => {
+  const lines = await screenOf('f x = x + 1\nmain = print (f 1)').press(...':f 3', 'enter');
+  expect([lines[0], lines]).toEqual([expect.stringContaining('step 0'), expect.arrayContaining([' f 3 = 4'])]);
+});

@@ -8,7 +8,7 @@ import { type CalculationWriter, latexWriter, markdownWriter, textWriter } from 
 import type { Arguments } from '../arguments.ts';
 import { formatIn } from '../format.ts';
 import { limitsIn, machineFor, readProgram } from '../load.ts';
-import { out } from '../output.ts';
+import { err, out } from '../output.ts';
 import { showProgress, withProgress } from '../progress.ts';
 import { haltFailure } from './run.ts';
 import { rangeIn } from './trace.ts';
@@ -55,11 +55,13 @@ export function calculate(args: Arguments): void {
   if (early) throw haltFailure(machine, first, early);
 
   const writer = writerFor(format, args);
+  let isEmpty = true;
   let left = args.has('to') || args.has('max-steps') ? Infinity : MOST_LINES;
   if (format !== 'json') out.lines(writer.opening);
   const last = withProgress(
     calculation.each(first, to, (line) => {
       showProgress('');
+      isEmpty = false;
       const texts = format === 'json' ? [jsonOf(line, width)] : writer.line(line.by, line.expression.cutTo(width));
       out.raw(`${texts.join('\n')}\n`);
       out.flush();
@@ -69,6 +71,8 @@ export function calculate(args: Arguments): void {
   if (format !== 'json') out.lines(writer.closing);
   const halt = timeline.haltAt(last);
   if (halt && halt.kind !== 'done') throw haltFailure(machine, last, halt);
+  if (isEmpty)
+    err.lines(['note: no line starts in that range; --from and --to count machine steps, which --format json gives']);
   if (!halt && left === 0)
     throw limitError({
       message: `the calculation was stopped after ${commas(MOST_LINES)} lines`,

@@ -10,7 +10,10 @@ import { Rows } from './row.tsx';
 /** In place of a step that is about things which are not on the screen. */
 function inOwnWords({ machine, frame, position }: Session, width: number): { label: string; text: string } | undefined {
   const { ownWords } = machine.view;
-  if (!ownWords || position.halt) return undefined;
+  const { config, halt } = position;
+  const unmatched = halt?.kind === 'stuck' ? ownWords?.unmatched(config, Math.floor(width / 2)) : undefined;
+  if (halt && unmatched) return { label: 'stuck:', text: `${unmatched}. GHC says: ${halt.message.trim()}` };
+  if (!ownWords || halt) return undefined;
   if (machine.idle) return { label: 'next:', text: 'this file has no main, so give an expression to calculate' };
   if (frame.hiddenIn === undefined) return undefined;
   return { label: 'next:', text: `the library works on ${ownWords.textAt(frame.config, width - 10)}; L shows how` };

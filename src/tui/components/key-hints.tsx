@@ -57,7 +57,7 @@ export function KeyHints({ ui, focused }: { readonly ui: Ui; readonly focused: P
       : ['>/< step', ...(focused?.title === SOURCE && !hasTabs ? ['c/C continue'] : [])];
     const rest = ui.workspace.showsMachine ? ['>/< line'] : ['v machine'];
     const panels = hasTabs || focused?.title !== SOURCE ? ['Tab panel', ...rest] : [...rest, 'Tab panel'];
-    return <Hints optional={[...lead, ...own, ...panels, ...MORE_IN_OWN_WORDS]} always={always} />;
+    return <Hints optional={[...new Set([...lead, ...own, ...panels, ...MORE_IN_OWN_WORDS])]} always={always} />;
   }
   const moves =
     focused?.title === SOURCE && !hasTabs

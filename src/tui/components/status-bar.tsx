@@ -39,7 +39,13 @@ export function StatusBar({ ui, width }: { readonly ui: Ui; readonly width: numb
   const parts: [importance: number, line: Line][] = [
     [2, [toned(shorten(basename(machine.sources[0].name), 28), 'strong')]],
     [1, [toned(machine.name, 'faint')]],
-    [9, [toned(`step ${config.step}`, 'strong'), toned(isComplete ? ` of ${frontier.step}` : '', 'faint')]],
+    [
+      9,
+      [
+        toned(`step ${config.step}`, 'strong'),
+        toned(isComplete && !(machine.idle && machine.view.ownWords) ? ` of ${frontier.step}` : '', 'faint'),
+      ],
+    ],
     [3, [toned(ui.workspace.showsMachine ? `${machine.view.depthName} ${config.depth}` : whereIn(ui))]],
     [4, frame.number > 0 ? [toned(`frame #${frame.number}`, 'accent')] : []],
     [9, state.text ? [state] : []],

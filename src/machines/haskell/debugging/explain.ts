@@ -88,6 +88,9 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
       const letters = { f: routineText(routine, limit).text, 'c1 … ck': now.args(args) };
       if (form < Form.Update && node.expr.kind === 'apply' && node.expr.style === 'do')
         return account(`${quoted(partAt(0))} is the next statement of this do block`, letters);
+      // The `print` around a bare value has no text of its own.
+      if (config.step === 0 && node.expr.kind === 'apply' && node.expr.fn.span === node.expr.args[0]?.span)
+        return account(`start on ${partAt(0)}, whose value is to be printed`, letters);
       return account(`call ${plain.application(callAt(next))}`, letters);
     }
     case 'partial':

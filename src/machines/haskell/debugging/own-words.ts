@@ -1,14 +1,29 @@
-import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
+import { quoted } from '../../../base/text.ts';
+import { bareName, base, prefixForm } from '../../../haskell/core/globals.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import { vocabularyOf } from '../../../haskell/syntax/words.ts';
 import type { OwnWords } from '../../view.ts';
 import type { HaskellConfig } from '../config.ts';
+import { callAt } from '../values.ts';
 import { askingPlace, shownPlace, standingAt } from './frames.ts';
+import { subjectsOf } from './parts.ts';
 import { ValuePrinter } from './show.ts';
 
 function outsideLibrary(config: HaskellConfig): HaskellConfig | undefined {
   const place = askingPlace(config);
   return place.node === config.node ? undefined : standingAt(config, place);
+}
+
+function unmatched(config: HaskellConfig, printer: ValuePrinter): string | undefined {
+  config.version.visit();
+  const place = askingPlace(config);
+  const { expr, scope } = place.node;
+  if (expr.kind !== 'apply' || expr.fn.kind !== 'global' || expr.fn.name !== base('patternFail')) return undefined;
+  if (!/: Non-exhaustive patterns in /.test(config.halt?.message ?? '')) return undefined;
+  const { routine, args } = callAt(place);
+  if (scope.toCall === 0 && routine.name !== '') return `no equation matches ${quoted(printer.call(routine, args))}`;
+  const subjects = subjectsOf(place).map((ref) => printer.show(ref));
+  return `no pattern here matches ${quoted(subjects.join(', '))}`;
 }
 
 export function ownWordsOf({ entities, units, source, options }: HaskellProgram): OwnWords<HaskellConfig> {
@@ -24,5 +39,6 @@ export function ownWordsOf({ entities, units, source, options }: HaskellProgram)
       return new ValuePrinter(entities, limit).code(config);
     },
     outsideLibrary,
+    unmatched: (config, limit) => unmatched(config, new ValuePrinter(entities, limit)),
   };
 }

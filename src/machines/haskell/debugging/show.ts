@@ -36,6 +36,9 @@ const DEEPEST_THUNK = 6;
 // A cycle is looked for among this many parts, and a variable among this many cells.
 const SEARCHED = { parts: 10_000, cells: 200 };
 
+/** The libraries whose unevaluated values are nothing but seeds. */
+const GENERATORS = /^(System\.Random|(Internal|Test)\.QuickCheck)\b/;
+
 export const thunkName = (thunk: Thunk): string =>
   thunk.id >= 0 ? `t${thunk.id}` : isLost(thunk) ? '_' : prefixForm(bareName(thunk.node.scope.definition));
 
@@ -85,8 +88,11 @@ const letName = (thunk: Thunk): string | undefined =>
   );
 
 /** Whether to write it out would only show variables that are a library's own. */
-const isOpaque = (thunk: Thunk): boolean =>
-  isLost(thunk) || (thunk.id >= 0 && !thunk.node.scope.isOwn && /^(case|let|if)$/.test(thunk.node.expr.kind));
+function isOpaque(thunk: Thunk): boolean {
+  if (isLost(thunk)) return true;
+  const { scope, expr } = thunk.node;
+  return thunk.id >= 0 && !scope.isOwn && (/^(case|let|if)$/.test(expr.kind) || GENERATORS.test(scope.definition));
+}
 
 /** `f a b` where the variable `f` is an operator, as in a fold. */
 function operation({ node: { form, next, parts }, env }: Place): [name: string, operands: Ref[]] | undefined {
