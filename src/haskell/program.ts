@@ -3,7 +3,7 @@ import { type Source, type Span, wholeOf } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
 import type { Entities } from './core/entities.ts';
 import { bareName, base, type Global, isOwn, moduleOf, prefixForm } from './core/globals.ts';
-import { callOfBase } from './core/parts.ts';
+import { binding, callOfBase, hiddenBinder, local, plainClause } from './core/parts.ts';
 import type { Expr } from './core/tree.ts';
 import { type Leniency, Loader } from './modules/loader.ts';
 import { STORED_LIBRARIES } from './modules/stored.ts';
@@ -59,6 +59,15 @@ const MOST_PARTS = 20_000_000;
 /** Evaluates up to so many parts of a value. */
 export const deepened = (expr: Expr, parts: number, span = expr.span): Expr =>
   callOfBase('deepen', [{ kind: 'number', digits: String(parts), dictionary: {}, sort: 'Int', span }, expr], span);
+
+/** An action, followed by the same for its result. */
+export function withDeepResult(action: Expr, parts: number): Expr {
+  const { span } = action;
+  const result = hiddenBinder('result', span);
+  const body = callOfBase('seq', [deepened(local(result), parts), callOfBase('returnIO', [local(result)], span)], span);
+  const next: Expr = { kind: 'function', of: 'lambda', clauses: [plainClause([binding(result)], body, span)], span };
+  return callOfBase('bindIO', [action, next], span);
+}
 
 const bareMain = (span: Span): Diagnostic => ({
   message: '`main` must be an IO action, but this one is a plain value',

@@ -79,3 +79,7 @@ export function construction(name: Global, args: readonly Expr[], span: Span, st
   const fn: Expr = { kind: 'constructor', name, span };
   return args.length > 0 ? { kind: 'apply', fn, args, style, span } : fn;
 }
+
+/** The equations of a derived instance are a source of their own, whose name starts with this. */
+export const DERIVED = 'derived ';
+export const isDerived = ({ source }: Span): boolean => source.name.startsWith(DERIVED);

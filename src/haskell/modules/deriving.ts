@@ -3,6 +3,7 @@ import { programError } from '../../source/diagnostic.ts';
 import { Source, type Span } from '../../source/source.ts';
 import type { ConstructorInfo } from '../core/entities.ts';
 import { bareName, base, type Global, prefixForm } from '../core/globals.ts';
+import { DERIVED } from '../core/parts.ts';
 import { applied, arityOf, known, type Predicate, Rigid, spine, splitArrows, type Type } from '../core/type.ts';
 import { DEFAULT_FIXITY } from '../names/fixity.ts';
 import { isBuiltIn, type Names } from '../names/scope.ts';
@@ -97,7 +98,7 @@ function derive(unit: Unit, data: Written.DataDeclaration, constraint: Written.C
       ),
     ],
   };
-  const source = new Source(`derived ${new TypePrinter(variables).predicate(head)}`, `${equations.join('\n')}\n`);
+  const source = new Source(DERIVED + new TypePrinter(variables).predicate(head), `${equations.join('\n')}\n`);
   const members = equations.length > 0 ? parseModule(source).declarations.filter((one) => one.kind === 'equation') : [];
   const own = [...entities.constructorsOf(type).map(({ name }) => name), ...methods];
   const byName = new Map(own.toReversed().map((one) => [bareName(one), one]));

@@ -1,3 +1,4 @@
+import { isDerived } from '../../haskell/core/parts.ts';
 import { Form, type Node, type Routine } from './code.ts';
 import type { Frame } from './config.ts';
 import { Asked, type Call, type Replaced, type Thunk } from './values.ts';
@@ -7,11 +8,12 @@ const DEEPEST = 8;
 
 /** The parts of the library whose equations teach nothing: errors, input and output, and numbers as text. */
 const SEALED_FILES =
-  /^derived |(Base\/(IO|IOErrors|Exceptions|Show|Read|Lex|Double|Floating|Primitives|Char)|System\/.*|Printf|QuickCheck.*|HUnit|Trace|Array)\.hs$/;
+  /(Base\/(IO|IOErrors|Exceptions|Show|Read|Lex|Double|Floating|Primitives|Char)|System\/.*|Printf|QuickCheck.*|HUnit|Trace|Array)\.hs$/;
 
 export function isSealed(routine: Routine): boolean {
   const { expr } = routine;
-  routine.isSealed ??= !expr || expr.kind === 'constructor' || SEALED_FILES.test(expr.span.source.name);
+  routine.isSealed ??=
+    !expr || expr.kind === 'constructor' || isDerived(expr.span) || SEALED_FILES.test(expr.span.source.name);
   return routine.isSealed;
 }
 

@@ -43,6 +43,9 @@ export enum Form {
   Finish,
 }
 
+/** The forms in which an action is being run. */
+export const RUNNING: readonly Form[] = [Form.Bind, Form.Then, Form.Catch, Form.Run];
+
 /** The sites below this are the forms; the rest are the places that a breakpoint can name. */
 export const FIRST_MARKED_SITE = Form.Finish + 1;
 

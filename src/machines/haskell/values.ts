@@ -157,3 +157,15 @@ export function textOf(list: Ref): string {
   for (const element of elementsOf(list)) text += String.fromCodePoint(Number((ready(element) as Scalar).value));
   return text;
 }
+
+/** The entries of a Map or a Set, in order. A node has its size, its entry and its two halves, which are strict. */
+export function* entriesOfTree(root: Data): Generator<readonly Ref[]> {
+  const above: Data[] = [];
+  for (let tree = root; ; ) {
+    for (; tree.fields.length > 0; tree = ready(tree.fields[tree.fields.length - 2]) as Data) above.push(tree);
+    const fields = above.pop()?.fields;
+    if (!fields) return;
+    yield fields.slice(1, -2);
+    tree = ready(fields[fields.length - 1]) as Data;
+  }
+}

@@ -1,11 +1,12 @@
 import { remembered } from '../../../base/collections.ts';
 import { type Entities, methodOf } from '../../../haskell/core/entities.ts';
 import { bareName, isOwn } from '../../../haskell/core/globals.ts';
+import { isDerived } from '../../../haskell/core/parts.ts';
 import type { Expr } from '../../../haskell/core/tree.ts';
 import { asFunction, IO, splitArrows } from '../../../haskell/core/type.ts';
 import { leavesOf } from '../../../haskell/types/unify.ts';
 import { askedOf, isSealed } from '../asked.ts';
-import { type Dict, Form, type Routine } from '../code.ts';
+import { type Dict, Form, type Routine, RUNNING } from '../code.ts';
 import { isLost } from '../collect.ts';
 import type { HaskellConfig, Held } from '../config.ts';
 import { cellOf } from '../linking/scopes.ts';
@@ -25,8 +26,6 @@ import {
 
 // A call of a library function is `closed` if it runs none of the program's own code. It is then shown as it was
 // asked for until it has its result, and the steps inside it are no lines of the calculation.
-
-export const RUNNING: readonly Form[] = [Form.Bind, Form.Then, Form.Catch, Form.Run];
 
 export const isSame = (left: Asked | undefined, right: Asked | undefined): boolean =>
   left !== undefined && left.step === right?.step && left.routine === right.routine;
@@ -116,8 +115,10 @@ export class Owners {
   /** Whether the program has equations for it, or for an instance that it needs. */
   isWritten({ instance, args }: Dict): boolean {
     const methods = isOwn(instance) ? this.entities.type(this.entities.instance(instance).head.className).members : [];
-    const isOwnMethod = (method: string): boolean =>
-      this.entities.definition(methodOf(instance, bareName(method)))?.span.source.name.startsWith('derived ') === false;
+    const isOwnMethod = (method: string): boolean => {
+      const definition = this.entities.definition(methodOf(instance, bareName(method)));
+      return definition !== undefined && !isDerived(definition.span);
+    };
     return methods.some(isOwnMethod) || args.some((arg) => this.isWritten(arg));
   }
 

@@ -1,11 +1,11 @@
 import { bareName, base } from '../../../haskell/core/globals.ts';
 import type { Reduction } from '../../calculation.ts';
 import { askedOf, isSealed } from '../asked.ts';
-import { Form, type Node, type Routine, Test } from '../code.ts';
+import { Form, type Node, type Routine, RUNNING, Test } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import { Action, type Asked, type Call, type Closure, callAt, cellAt, type Data, Thunk } from '../values.ts';
 import type { Ahead } from './ahead.ts';
-import { isOfTransformer, isReturning, isSame, type Owners, RUNNING } from './owners.ts';
+import { isOfTransformer, isReturning, isSame, type Owners } from './owners.ts';
 import { isAlways } from './progress.ts';
 import { clauseText, constantText, generatorText, libraryName, qualifierText } from './reasons.ts';
 import type { Spelling } from './spelling.ts';

@@ -3,11 +3,11 @@ import { recurse } from '../../../base/recursion.ts';
 import { linesOf } from '../../../base/text.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { bareName } from '../../../haskell/core/globals.ts';
-import { bindersIn, binding, callOfBase, hiddenBinder, local, plainClause } from '../../../haskell/core/parts.ts';
+import { bindersIn, plainClause } from '../../../haskell/core/parts.ts';
 import type { Binder, Clause, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { Rigid, type Type } from '../../../haskell/core/type.ts';
 import { globalNamed, infoAbout } from '../../../haskell/info.ts';
-import { deepened, type HaskellProgram } from '../../../haskell/program.ts';
+import { deepened, type HaskellProgram, withDeepResult } from '../../../haskell/program.ts';
 import type { Purpose, Query, Surroundings } from '../../../haskell/query.ts';
 import { leavesOf } from '../../../haskell/types/unify.ts';
 import { caught, Failure } from '../../../source/diagnostic.ts';
@@ -46,15 +46,6 @@ function clausesAhead({ form, progress }: Node): readonly Clause[] {
 
 const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
   [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
-
-/** An action, followed by the evaluation of its result. */
-function withWholeResult(action: Expr, parts: number): Expr {
-  const { span } = action;
-  const result = hiddenBinder('result', span);
-  const body = callOfBase('seq', [deepened(local(result), parts), callOfBase('returnIO', [local(result)], span)], span);
-  const next: Expr = { kind: 'function', of: 'lambda', clauses: [plainClause([binding(result)], body, span)], span };
-  return callOfBase('bindIO', [action, next], span);
-}
 
 /** Where the variables with these names are in the environment, in the order of the names. */
 function cellsNaming(node: Node, words: ReadonlySet<string>): number[] | undefined {
@@ -147,7 +138,7 @@ export function haskellInspector(
     const [[first, { isAction, type }]] = queries;
     const span = wholeOf(source);
     const bodyOf = ({ expr }: Query): Expr =>
-      isAction ? withWholeResult(expr, parts) : purpose === 'test' ? expr : deepened(expr, parts);
+      isAction ? withDeepResult(expr, parts) : purpose === 'test' ? expr : deepened(expr, parts);
     let entry: Node;
     if (!first || !progress) entry = linker.expression(bodyOf(queries[0][1]), scope);
     else {

@@ -1,10 +1,11 @@
+import { take } from '../../../base/collections.ts';
 import { bracketedIf, type Piece } from '../../../base/spell.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { tupleSize } from '../../../haskell/core/globals.ts';
 import type { Type } from '../../../haskell/core/type.ts';
 import { STRING } from '../../../haskell/core/type.ts';
 import { REFERENCE } from '../primitives/maker.ts';
-import { Data, type Ref, ready, Scalar } from '../values.ts';
+import { Data, entriesOfTree, type Ref, ready, Scalar } from '../values.ts';
 import { ARGUMENT } from './source-text.ts';
 
 // The library's types whose `show` hides how they are built.
@@ -38,23 +39,9 @@ export function asString(refs: readonly Ref[]): string | undefined {
   return quote(values.map(({ value }) => String.fromCodePoint(Number(value))).join(''), '"', false);
 }
 
-function entryList(entries: readonly Ref[][]): Piece<Part>[] {
+function entryList(entries: readonly (readonly Ref[])[]): Piece<Part>[] {
   const text = entries[0]?.length === 1 ? asString(entries.flat()) : undefined;
   return text ? [text] : listOf(entries.map(tupleOf));
-}
-
-/** The entries of a Map or a Set, in order. Its spine is strict, and a node ends with its two halves. */
-function entriesOf(root: Data, limit: number): Ref[][] {
-  const entries: Ref[][] = [];
-  const above: Data[] = [];
-  for (let tree = root; entries.length <= limit; ) {
-    for (; tree.fields.length > 0; tree = ready(tree.fields[tree.fields.length - 2]) as Data) above.push(tree);
-    const fields = above.pop()?.fields;
-    if (!fields) break;
-    entries.push(fields.slice(1, -2));
-    tree = ready(fields[fields.length - 1]) as Data;
-  }
-  return entries;
 }
 
 /** The first `limit` indices between two bounds, if those are numbers, characters or tuples of them. */
@@ -87,8 +74,9 @@ function arrayOf([low, high, , vector]: readonly Ref[], limit: number): Piece<Pa
 export function libraryValue(value: Data, precedence: number, limit: number): Piece<Part>[] | undefined {
   const { con, fields } = value;
   const call = (pieces: Piece<Part>[]): Piece<Part>[] => bracketedIf(precedence >= ARGUMENT, pieces);
-  const fromList = (entries: Ref[][]): Piece<Part>[] => call(['fromList ', ...entryList(entries)]);
-  if (/^Internal\.(Map Map|Set Set)$/.test(con.type)) return fromList(entriesOf(value, limit));
+  const entriesOf = (tree: Data): (readonly Ref[])[] => take(entriesOfTree(tree), limit + 1);
+  const fromList = (entries: readonly (readonly Ref[])[]): Piece<Part>[] => call(['fromList ', ...entryList(entries)]);
+  if (/^Internal\.(Map Map|Set Set)$/.test(con.type)) return fromList(entriesOf(value));
   if (con.type === 'Internal.Array Array') return call(arrayOf(fields, limit));
   if (/^(Base Word$|Internal\.Sized (Sized|Word|Int))/.test(con.type)) return [{ ref: fields[0], precedence }];
   if (con.type === 'Data.Text Text') return [{ ref: fields[0], precedence, type: STRING }];
@@ -96,6 +84,6 @@ export function libraryValue(value: Data, precedence: number, limit: number): Pi
     return call([`${con.type.split(' ')[1]} `, { ref: fields[0], precedence: ARGUMENT }]);
   const inside = fields.length === 1 ? ready(fields[0]) : undefined;
   if (!(inside instanceof Data)) return undefined;
-  if (con.type === 'Data.Sequence Seq') return fromList(entriesOf(inside, limit).map((entry) => entry.slice(1)));
+  if (con.type === 'Data.Sequence Seq') return fromList(entriesOf(inside).map((entry) => entry.slice(1)));
   return con === REFERENCE ? ['<IORef ', { ref: inside.fields[0], precedence: ARGUMENT }, '>'] : undefined;
 }

@@ -1,7 +1,7 @@
 import { lastAtMost, remembered } from '../../../base/collections.ts';
 import { preorder } from '../../../base/tree.ts';
 import { bareName, type Global, isOwn } from '../../../haskell/core/globals.ts';
-import { subexpressions } from '../../../haskell/core/parts.ts';
+import { isDerived, subexpressions } from '../../../haskell/core/parts.ts';
 import type { Clause, Definition, Expr } from '../../../haskell/core/tree.ts';
 import { asFunction } from '../../../haskell/core/type.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
@@ -46,9 +46,7 @@ export class ProgramMarks implements Marks {
   private readonly entrySites = new Map<Expr, number>();
 
   constructor({ units, entry, entities }: HaskellProgram) {
-    this.definitions = units
-      .flatMap((unit) => [...unit.definitions.values()])
-      .filter(({ span }) => !span.source.name.startsWith('derived '));
+    this.definitions = units.flatMap((unit) => [...unit.definitions.values()]).filter(({ span }) => !isDerived(span));
     for (const { name, body, span } of this.definitions) {
       this.firstSites.push(this.siteCount);
       const [site, type] = [this.markEntry(bareName(name), body, span), entities.findValue(name)?.scheme?.type];

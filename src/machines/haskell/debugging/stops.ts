@@ -1,8 +1,9 @@
 import { once } from '../../../base/collections.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Source } from '../../../source/source.ts';
+import { OVER_CALLS } from '../../debugging/stops.ts';
 import type { Kind, Stops, Trigger } from '../../stops.ts';
-import { FIRST_MARKED_SITE, Form } from '../code.ts';
+import { FIRST_MARKED_SITE, Form, RUNNING } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import { RULE_TABLE, type RuleName } from '../rule-table.ts';
 import { callAt } from '../values.ts';
@@ -17,7 +18,6 @@ const CLAUSES = [Form.Clause, Form.Rematch];
 const DRAWS = [Form.Draw, Form.Redraw];
 const NATIVES = [Form.Native, Form.Retry];
 const CALLS = [Form.Call, Form.Apply, Form.Arguments];
-const RUNNING = [Form.Bind, Form.Then, Form.Catch, Form.Run];
 
 /** Where each rule can fire. */
 const FORMS: Readonly<Record<RuleName, readonly Form[]>> = {
@@ -162,8 +162,7 @@ export function haskellStops(
       isChoice: (line, source = program.source) => marks.choices.get(source)?.has(line) === true,
       arrivals: once(() => [...marks.arrivals.values()].flatMap((lines) => [...lines.values()].flat())),
     },
-    next: ({ depth }) => ({ sites: [], floor: depth }),
-    outside: ({ depth }) => depth - 1,
+    ...OVER_CALLS,
     reductions: once(() => firing(marks, next, ['match', 'op', 'prim', 'br', 'draw', 'perform'])),
     rebindings: everywhere,
     descents: once(() => firing(marks, next, ['call', 'force', 'demand', 'prim', 'bind']).sites),

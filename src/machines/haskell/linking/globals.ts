@@ -1,7 +1,7 @@
 import { remembered } from '../../../base/collections.ts';
 import { type ConstructorInfo, defaultOf, type Entities, methodOf } from '../../../haskell/core/entities.ts';
 import { bareName, base, type Global, isOwn } from '../../../haskell/core/globals.ts';
-import { callOfBase, failing } from '../../../haskell/core/parts.ts';
+import { callOfBase, failing, isDerived } from '../../../haskell/core/parts.ts';
 import type { Definition, Expr } from '../../../haskell/core/tree.ts';
 import type { Span } from '../../../source/source.ts';
 import { type Dict, Form, Node, Routine, type Scope } from '../code.ts';
@@ -91,7 +91,7 @@ export abstract class GlobalLinker {
     mayFollow: boolean,
   ): Target {
     const [body, env] = this.unannotated(whole, given(new Map(), parameters, dicts));
-    const isWritten = isOwn(name) && !span.source.name.startsWith('derived ');
+    const isWritten = isOwn(name) && !isDerived(span);
     if (!isWritten && mayFollow && body.kind === 'global')
       return renamed(this.target(body.name, this.dictionaries.each(body.dictionaries, env), span), bareName(name));
     if (!isWritten && body.kind === 'constructor') return this.entities.con(body.name);

@@ -2,11 +2,9 @@ import { once, remembered } from '../../../../base/collections.ts';
 import { DEFAULT_LIMITS, type Limits, stuck } from '../../../../base/limits.ts';
 import { complete } from '../../../../base/task.ts';
 import { bareName } from '../../../../haskell/core/globals.ts';
-import { binding, callOfBase, hiddenBinder, local, plainClause } from '../../../../haskell/core/parts.ts';
-import type { Expr } from '../../../../haskell/core/tree.ts';
 import { DOUBLE, INTEGER } from '../../../../haskell/core/type.ts';
 import type { Unit } from '../../../../haskell/modules/unit.ts';
-import { deepened, HaskellProgram } from '../../../../haskell/program.ts';
+import { deepened, HaskellProgram, withDeepResult } from '../../../../haskell/program.ts';
 import { checkQuery, type Query, TOP_LEVEL, typeOfQuery } from '../../../../haskell/query.ts';
 import { parseExpression } from '../../../../haskell/syntax/module.ts';
 import type { Expression } from '../../../../haskell/syntax/tree.ts';
@@ -47,15 +45,6 @@ const UNCOLLECTED_STEPS = 16 * PERIOD;
 
 const QUICK_CHECK =
   'Test.QuickCheck.quickCheckWithResult Test.QuickCheck.stdArgs {Test.QuickCheck.chatty = Prelude.False}';
-
-/** An action that also evaluates its result. */
-function withDeepResult(action: Expr, parts: number): Expr {
-  const { span } = action;
-  const result = hiddenBinder('result', span);
-  const body = callOfBase('seq', [deepened(local(result), parts), callOfBase('returnIO', [local(result)], span)], span);
-  const next: Expr = { kind: 'function', of: 'lambda', clauses: [plainClause([binding(result)], body, span)], span };
-  return callOfBase('bindIO', [action, next], span);
-}
 
 const libraryOnly = (text: string, integers: boolean): HaskellSubject =>
   new HaskellSubject(

@@ -1,6 +1,15 @@
 import { bareName, isOwn, tupleSize } from '../../../../haskell/core/globals.ts';
 import { routineText, showScalar } from '../../../../machines/haskell/debugging/show.ts';
-import { Action, Closure, Data, type Ref, ready, Scalar, Thunk } from '../../../../machines/haskell/values.ts';
+import {
+  Action,
+  Closure,
+  Data,
+  entriesOfTree,
+  type Ref,
+  ready,
+  Scalar,
+  Thunk,
+} from '../../../../machines/haskell/values.ts';
 import { CUT, constructed, type Opened } from '../../../../teaching/cases/datum.ts';
 import { SHOWN_VALUE } from '../subject.ts';
 
@@ -15,18 +24,6 @@ function* itemsOf(list: Data): Generator<Ref> {
     rest = cell.fields[1];
   }
   if (!ready(rest)) yield rest;
-}
-
-/** A node of a Map or a Set has its size, its entry, and its two halves, which are strict. */
-function* entriesOf(root: Data): Generator<readonly Ref[]> {
-  const above: Data[] = [];
-  for (let tree = root; ; ) {
-    for (; tree.fields.length > 0; tree = ready(tree.fields[tree.fields.length - 2]) as Data) above.push(tree);
-    const fields = above.pop()?.fields;
-    if (!fields) return;
-    yield fields.slice(1, -2);
-    tree = ready(fields[fields.length - 1]) as Data;
-  }
 }
 
 function* eachAt(entries: Iterable<readonly Ref[]>, place: number): Generator<Ref> {
@@ -59,10 +56,10 @@ export function opened(part: Part): Opened<Part> {
   const inner = ready(fields.at(-1) ?? value);
   if (con.type === '[]') return [{ kind: 'list', parts: [] }, itemsOf(value)];
   if (tupleSize(con.name) !== undefined) return [{ kind: 'tuple', parts: [] }, fields];
-  if (con.type === 'Internal.Map Map') return [{ kind: 'map', parts: [] }, entriesOf(value)];
-  if (con.type === 'Internal.Set Set') return [{ kind: 'set', parts: [] }, eachAt(entriesOf(value), 0)];
+  if (con.type === 'Internal.Map Map') return [{ kind: 'map', parts: [] }, entriesOfTree(value)];
+  if (con.type === 'Internal.Set Set') return [{ kind: 'set', parts: [] }, eachAt(entriesOfTree(value), 0)];
   if (con.type === 'Data.Sequence Seq' && inner instanceof Data)
-    return [{ kind: 'list', parts: [] }, eachAt(entriesOf(inner), 1)];
+    return [{ kind: 'list', parts: [] }, eachAt(entriesOfTree(inner), 1)];
   if (con.type === 'Internal.Array Array') return [constructed('listArray'), [fields.slice(0, 2), fields[3]]];
   if (con.type === 'Base Vector') return [{ kind: 'list', parts: [] }, fields];
   const name = bareName(con.name);
