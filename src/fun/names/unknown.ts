@@ -1,19 +1,11 @@
 import { didYouMean } from '../../base/suggest.ts';
 import { listed, quoted } from '../../base/text.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
+import { layoutHint } from '../../source/indentation.ts';
 import { isSymbolic, prefixName } from '../core/data.ts';
 import { FOREIGN_KEYWORDS, FOREIGN_NAMES } from '../syntax/habits.ts';
 import type { Name } from '../syntax/names.ts';
 import type { Namespace } from './namespace.ts';
-
-function layoutHint({ name, span }: Name): string | undefined {
-  const { text } = span.source;
-  const line = text.slice(text.lastIndexOf('\n', span.start) + 1, span.end + 200);
-  const looksDeclared = /^\s/.test(line) && line.trimStart().startsWith(name) && /^[^=\n]*[^=!<>\n]=[^=]/.test(line);
-  return looksDeclared
-    ? 'an indented line continues the one above; to declare this, line it up with the first declaration'
-    : undefined;
-}
 
 function lastResort(name: string, locals: readonly string[]): string {
   if (isSymbolic(name) && name.endsWith('-')) return `for a negative operand, write \`a ${name.slice(0, -1)} (-b)\``;

@@ -5,6 +5,7 @@ import { quoted } from '../../base/text.ts';
 import { type Diagnostic, programError } from '../../source/diagnostic.ts';
 import { readSource } from '../../source/files.ts';
 import type { Source } from '../../source/source.ts';
+import { COMMON_MODULES } from '../common-modules.ts';
 import { type CompiledModule, Entities } from '../core/entities.ts';
 import { base, type Global, ownModule } from '../core/globals.ts';
 import { type Fallback, Scope, type Space } from '../names/scope.ts';
@@ -24,9 +25,6 @@ export interface Leniency {
   /** `Int` is another name for `Integer`. */
   readonly integers?: boolean;
 }
-
-const NEEDING_NO_IMPORT =
-  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple Control.Monad'.split(' ');
 
 /** How the names of GHC's and Hackage's modules start. Any other should be one of the program's own files. */
 const PUBLIC_MODULE =
@@ -146,12 +144,11 @@ export class Loader {
       find: (space: Space, name: Name): Global | undefined => {
         // As at GHCi's prompt, an expression to run may give any library's name in full.
         const isInFull = name.qualifier !== undefined && name.span.source.name === '--eval';
-        const home =
-          (isInFull || prefersOwn()) && homeAmong(name.qualifier ? [name.qualifier] : NEEDING_NO_IMPORT, name);
+        const home = (isInFull || prefersOwn()) && homeAmong(name.qualifier ? [name.qualifier] : COMMON_MODULES, name);
         return home ? this.library(home).exports[space].get(name.name) : undefined;
       },
       explain: (space, name, scope, locals) => {
-        const home = homeAmong([...NEEDING_NO_IMPORT, ...Object.keys(this.libraries.catalogue())], name);
+        const home = homeAmong([...COMMON_MODULES, ...Object.keys(this.libraries.catalogue())], name);
         return unknownName(space, name, scope, locals, failed, home === 'Prelude' ? undefined : home);
       },
     };

@@ -4,6 +4,7 @@ import { listed, quoted } from '../../base/text.ts';
 import { type Diagnostic, programError } from '../../source/diagnostic.ts';
 import type { Entities, Exports } from '../core/entities.ts';
 import { bareName, type Global, isOwn, moduleOf } from '../core/globals.ts';
+import { fullName } from '../syntax/operators.ts';
 import type { Import, Listed, Name } from '../syntax/tree.ts';
 
 export type Space = 'values' | 'types';
@@ -13,8 +14,6 @@ export interface Names {
   value(name: Name, locals?: () => string[]): Global;
   type(name: Name): Global;
 }
-
-export const writtenName = ({ qualifier, name }: Name): string => (qualifier ? `${qualifier}.${name}` : name);
 
 export const isBuiltIn = (name: string): boolean => /^(\[\]|:|->|\(,*\))$/.test(name);
 
@@ -112,7 +111,7 @@ export class Scope implements Names {
 
   private lookUp(space: Space, name: Name, locals?: () => string[]): Global {
     if (isBuiltIn(name.name)) return name.name;
-    const written = writtenName(name);
+    const written = fullName(name);
     const meanings = this.meanings[space].get(written) ?? [];
     if (meanings.length === 1) return meanings[0];
     if (meanings.length > 1) return this.chooseAmong(meanings, name);
@@ -128,14 +127,14 @@ export class Scope implements Names {
     const whose = (global: Global): string =>
       global === own ? 'yours' : isOwn(global) ? `${moduleOf(global).slice(1)}'s` : "the library's";
     const owners = [...new Set(meanings.map(whose))];
-    const fullName = (global: Global): string[] =>
+    const unambiguous = (global: Global): string[] =>
       [...this.meanings.values]
         .flatMap(([written, [only, other]]) => (only === global && !other ? written : []))
         .slice(0, 1);
-    const fullNames = meanings.flatMap(fullName).map(quoted);
+    const fullNames = meanings.flatMap(unambiguous).map(quoted);
     const choices = owners.length > 1 ? owners : fullNames;
     throw programError({
-      message: `${quoted(writtenName(name))} is ambiguous: ${choices.length > 1 ? `it could be ${listed(choices)}` : 'two imports have it'}`,
+      message: `${quoted(fullName(name))} is ambiguous: ${choices.length > 1 ? `it could be ${listed(choices)}` : 'two imports have it'}`,
       span: name.span,
       hint: own
         ? `rename yours, or hide the other, as in \`import Prelude hiding (${name.name})\``
@@ -181,7 +180,7 @@ export class Scope implements Names {
       } else
         for (const space of ['values', 'types'] as const)
           for (const [written, meanings] of this.meanings[space])
-            for (const global of this.meanings[space].get(`${writtenName(item.name)}.${written}`) ?? [])
+            for (const global of this.meanings[space].get(`${fullName(item.name)}.${written}`) ?? [])
               if (meanings.includes(global)) add(space, global);
     };
     for (const item of list ?? []) attempt(() => addItem(item));

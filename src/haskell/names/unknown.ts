@@ -1,9 +1,11 @@
 import { didYouMean, nearest } from '../../base/suggest.ts';
 import { listed, quoted } from '../../base/text.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
+import { layoutHint } from '../../source/indentation.ts';
 import { isOperatorName, prefixForm } from '../core/globals.ts';
+import { fullName } from '../syntax/operators.ts';
 import type { Import, Name } from '../syntax/tree.ts';
-import { type Scope, type Space, writtenName } from './scope.ts';
+import type { Scope, Space } from './scope.ts';
 
 /** An import that failed. Any name that it might have brought has the same excuse. */
 export interface FailedImport {
@@ -30,15 +32,6 @@ function mightBring({ module, alias = module.name, isQualified, isHiding, list }
       item.name.name === name.name ||
       (item.kind === 'type' && (item.members === 'all' || item.members.some((member) => member.name === name.name))),
   );
-}
-
-function layoutHint({ name, span }: Name): string | undefined {
-  const { text } = span.source;
-  const line = text.slice(text.lastIndexOf('\n', span.start) + 1, span.end + 200);
-  const looksDeclared = /^\s/.test(line) && line.trimStart().startsWith(name) && /^[^=\n]*[^=!<>\n]=[^=]/.test(line);
-  return looksDeclared
-    ? 'an indented line continues the one above; to declare this, line it up with the first declaration'
-    : undefined;
 }
 
 function lastResort(
@@ -72,7 +65,7 @@ export function unknownName(
   failed: readonly FailedImport[],
   home: string | undefined,
 ): Diagnostic {
-  const written = writtenName(name);
+  const written = fullName(name);
   const excuse = failed.find((one) => mightBring(one.import, name));
   // A near miss for a variable of the student's own is their slip, whatever is imported.
   const isSlip = written.length > 3 && !excuse?.import.list && nearest(written, locals).length > 0;

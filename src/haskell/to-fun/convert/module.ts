@@ -5,6 +5,7 @@ import { type Diagnostic, Findings, outcomeOf, programError } from '../../../sou
 import { BOOLEANS } from '../../../source/operators.ts';
 import type { Source, Span } from '../../../source/source.ts';
 import type { Vocabulary } from '../../../source/tokens.ts';
+import { COMMON_MODULES } from '../../common-modules.ts';
 import { type ParseOptions, parseExpression, parseModule } from '../../syntax/module.ts';
 import { fullName } from '../../syntax/operators.ts';
 import type * as Haskell from '../../syntax/tree.ts';
@@ -18,15 +19,12 @@ import { Fixities, fixitiesIn } from './fixities.ts';
 import { typeDeclarationFor } from './type.ts';
 import { refusal, wordIn } from './words.ts';
 
-/** The one prelude stands for all of these. */
-const MODULES =
-  'Prelude Data.List Data.Char Data.Maybe Data.Either Data.Ord Data.Function Data.Tuple Control.Monad'.split(' ');
 const SHORT_NAMES = ['List', 'Char', 'Maybe', 'Monad'];
 
 function addImport({ module: { name, span }, alias, isHiding, list = [] }: Haskell.Import, header: Header): void {
   if (/^(System\.|IO$|Debug\.)/.test(name)) throw refusal(quoted(name), 'other input and output', span);
-  if (!MODULES.includes(name) && !SHORT_NAMES.includes(name)) {
-    const hint = elsewhere(`a program is one file, and can import ${listed(MODULES, 'and')}`, span);
+  if (!COMMON_MODULES.includes(name) && !SHORT_NAMES.includes(name)) {
+    const hint = elsewhere(`a program is one file, and can import ${listed(COMMON_MODULES, 'and')}`, span);
     throw programError({ message: `FUN does not have the module ${quoted(name)}`, span, hint });
   }
   header.qualifiers.add(alias ?? name);

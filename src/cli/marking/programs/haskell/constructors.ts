@@ -4,6 +4,7 @@ import { DOUBLE, INTEGER, splitArrows, type Type } from '../../../../haskell/cor
 import { STORED_LIBRARIES } from '../../../../haskell/modules/stored.ts';
 import type { Unit } from '../../../../haskell/modules/unit.ts';
 import type { HaskellProgram } from '../../../../haskell/program.ts';
+import { isConstructorName } from '../../../../haskell/spelling.ts';
 import { TypePrinter, variableName } from '../../../../haskell/types/print.ts';
 import { leavesOf, mapType } from '../../../../haskell/types/unify.ts';
 import { programError } from '../../../../source/diagnostic.ts';
@@ -25,7 +26,7 @@ const KEYWORDS = { left: 'infixl', right: 'infixr', none: 'infix' } as const;
  */
 export function constructorsFor(program: HaskellProgram, expected: string, hasFixities: boolean): string | undefined {
   const { entities, loader, units } = program;
-  const words = new Set(wordsIn(expected).filter((word) => /^[\p{Lu}:]/u.test(word)));
+  const words = new Set(wordsIn(expected).filter(isConstructorName));
   // Of two constructors with one name, that of the module with more of the case's wins.
   const share = (unit: Unit): number => [...words].filter((word) => unit.values.has(unit.global(word))).length;
   const named = new Map(

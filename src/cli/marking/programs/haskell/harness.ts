@@ -3,6 +3,7 @@ import { compileUnit } from '../../../../haskell/modules/compile.ts';
 import { Unit } from '../../../../haskell/modules/unit.ts';
 import type { Space } from '../../../../haskell/names/scope.ts';
 import type { HaskellProgram } from '../../../../haskell/program.ts';
+import { isConstructorName } from '../../../../haskell/spelling.ts';
 import type { Declaration, Name, Type } from '../../../../haskell/syntax/tree.ts';
 import { leavesOf } from '../../../../haskell/types/unify.ts';
 import { Failure, outcomeOf } from '../../../../source/diagnostic.ts';
@@ -101,7 +102,7 @@ export function modelHarness(program: HaskellProgram, model: HaskellProgram, own
     const found = outcomeOf(() => inStudents(space, { ...name, qualifier: undefined }));
     if (!(found instanceof Failure) && isOwn(found)) return found;
     // A student may use the Prelude's Maybe, say, where the model has its own.
-    if (!(found instanceof Failure) && /^[\p{Lu}:]/u.test(name.name)) return found;
+    if (!(found instanceof Failure) && isConstructorName(name.name)) return found;
     if (found instanceof Failure && (found.diagnostics[0].span ?? name.span) !== name.span) throw found;
     throw notDefined(name.name, [...main[space].keys()].map(bareName));
   }
