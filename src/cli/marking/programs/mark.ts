@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { commas, listed, plural, quoted } from '../../../base/text.ts';
+import type { Language } from '../../../machines/registry.ts';
 import { caught, type Diagnostic, Failure, usageError } from '../../../source/diagnostic.ts';
 import { STANDARD_INPUT } from '../../../source/files.ts';
 import { Source } from '../../../source/source.ts';
@@ -15,7 +16,7 @@ import { timeoutIn } from '../../timeout.ts';
 import { withPatience } from './patience.ts';
 import { type Done, Pool } from './pool.ts';
 import type { Setup } from './protocol.ts';
-import type { LanguageName, Objection } from './rehearsal.ts';
+import type { Objection } from './rehearsal.ts';
 import { debugCommand, debugFlags, type Result, type Row, rowOf } from './rows.ts';
 import { realPath, type Work } from './shelves.ts';
 import type { Part, Submission } from './submissions.ts';
@@ -32,15 +33,15 @@ export interface Paper {
   readonly model?: Work;
 }
 
-function languageIn(work: Work | Verdict, args: Arguments): LanguageName | undefined {
+function languageIn(work: Work | Verdict, args: Arguments): Language | undefined {
   const language = 'text' in work ? caught(() => languageOf(new Source(work.name, work.text), args)) : undefined;
-  return language instanceof Failure ? undefined : language === 'haskell' ? 'hs' : language;
+  return language instanceof Failure ? undefined : language;
 }
 
 function setupFor({ cases, model }: Paper, parts: readonly Part[], args: Arguments): Setup {
   const works = [...(model ? [model] : []), ...parts.map(({ work }) => work)];
   const all = works.flatMap((work) => languageIn(work, args) ?? []);
-  const count = (language: LanguageName): number => all.filter((other) => other === language).length;
+  const count = (language: Language): number => all.filter((other) => other === language).length;
   const own = [args.text('cases'), args.text('model')].flatMap((path) => (path && path !== STANDARD_INPUT ? path : []));
   const mayBeHaskell = (work: Work | Verdict): boolean =>
     'text' in work && !/\.(fun|imp)$/i.test(work.name) && looksHaskell(new Source(work.name, work.text));
@@ -49,7 +50,7 @@ function setupFor({ cases, model }: Paper, parts: readonly Part[], args: Argumen
     model,
     lecturers: { folders: [...new Set(own.map(dirname))], secrets: [...own, ...args.files].map(realPath) },
     languages: [...new Set(all)].sort((a, b) => count(b) - count(a)),
-    needsHaskell: all.includes('hs') || args.text('machine') === 'haskell' || works.some(mayBeHaskell),
+    needsHaskell: all.includes('haskell') || args.text('machine') === 'haskell' || works.some(mayBeHaskell),
     seconds: timeoutIn(args) ?? CASE_SECONDS,
   };
 }

@@ -1,6 +1,7 @@
+import type { Language } from '../../../machines/registry.ts';
 import type { Verdict } from '../../../teaching/cases/verdict.ts';
 import type { Case } from '../../../teaching/cases.ts';
-import type { LanguageName, Objection } from './rehearsal.ts';
+import type { Objection } from './rehearsal.ts';
 import type { Lecturers, Work } from './shelves.ts';
 import type { Plan } from './tester.ts';
 
@@ -14,7 +15,7 @@ export interface Setup {
   readonly model?: Work;
   readonly lecturers: Lecturers;
   /** Those of the submissions, the commonest first. */
-  readonly languages: readonly LanguageName[];
+  readonly languages: readonly Language[];
   readonly needsHaskell: boolean;
   readonly seconds: number;
 }

@@ -2,6 +2,7 @@ import { quoted, shorten } from '../../../base/text.ts';
 import { parsePlainExpression } from '../../../fun/syntax/plain/module.ts';
 import { parseExpression } from '../../../haskell/syntax/module.ts';
 import { parseSettings } from '../../../imp/syntax/module.ts';
+import type { Language } from '../../../machines/registry.ts';
 import { caught, Failure, Findings, programError } from '../../../source/diagnostic.ts';
 import { isTrue } from '../../../teaching/cases/datum.ts';
 import { isPropertyName } from '../../../teaching/cases/owners.ts';
@@ -16,8 +17,6 @@ import { callOf, expressionOf, type Plan, propertyIn, type Tester } from './test
 
 // Each case is tried before any submission is, so that a slip of the lecturer's costs no student a mark.
 
-export type LanguageName = 'fun' | 'hs' | 'imp' | 'lisp';
-
 /** What is wrong with a case. */
 export interface Objection {
   readonly message: string;
@@ -31,17 +30,17 @@ const SAMPLE_EFFORT: Effort = { ...ANY_EFFORT, steps: () => 200_000 };
 
 const expectsFailure = ({ expected }: Case): boolean => /^error(\s+".*")?$/.test(expected);
 
-function requireReadable(given: string, language: LanguageName): void {
+function requireReadable(given: string, language: Exclude<Language, 'lisp'>): void {
   const source = expressionOf(given);
   if (language === 'imp' && given !== '') parseSettings(source);
   if (language === 'imp') return;
-  const first = caught(() => parseExpression(source, { dialect: language === 'hs' ? 'haskell' : 'fun' }));
+  const first = caught(() => parseExpression(source, { dialect: language }));
   if (first instanceof Failure && caught(() => parsePlainExpression(source, new Findings())) instanceof Failure)
     throw first;
 }
 
 /** A case need make sense in only one of the languages that were handed in. */
-function withoutModel(tester: Tester, one: Case, languages: readonly LanguageName[]): Plan {
+function withoutModel(tester: Tester, one: Case, languages: readonly Language[]): Plan {
   const { given, expected } = one;
   const outcomes = languages.map((language) =>
     caught(() => {
@@ -49,7 +48,7 @@ function withoutModel(tester: Tester, one: Case, languages: readonly LanguageNam
       requireReadable(given, language);
       if (expectsFailure(one)) return;
       if (language === 'imp') tester.impCases.check(given, expected);
-      else tester.expectations.check(expected, language === 'hs' ? 'haskell' : 'fun');
+      else tester.expectations.check(expected, language);
     }),
   );
   if (outcomes.length > 0 && outcomes.every((outcome) => outcome instanceof Failure)) throw outcomes[0];
@@ -121,7 +120,7 @@ function objectionTo({ starts, given }: Case, failure: Failure, hasModel: boolea
   return { message: `the model fails this case: ${described(fault)}`, hint: advice };
 }
 
-export function rehearse(tester: Tester, one: Case, languages: readonly LanguageName[]): Plan | Objection {
+export function rehearse(tester: Tester, one: Case, languages: readonly Language[]): Plan | Objection {
   const { solution } = tester;
   const outcome = caught((): Plan | Objection => {
     if (!solution) return withoutModel(tester, one, languages);
