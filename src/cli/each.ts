@@ -16,7 +16,7 @@ export interface Whose {
 }
 
 /** The exit code of `action`. Its failure is reported, also as JSON if that is the format, and stops nothing else. */
-export function attempt(whose: Whose, args: Arguments, action: () => number): number {
+function attempt(whose: Whose, args: Arguments, action: () => number): number {
   try {
     return found(action());
   } catch (error) {

@@ -18,7 +18,7 @@ export interface Writing<C extends Config = Config> {
 }
 
 /** The run reads lines of text as it goes. */
-export interface Reading<C extends Config = Config> {
+export interface LineReading<C extends Config = Config> {
   /** All that has been supplied so far, and whether its end has been met. */
   supplied(config: C): { readonly lines: readonly string[]; readonly hasEnded: boolean };
 }
@@ -119,7 +119,7 @@ export interface FollowThrough {
 /** What only some machines can do. Each is there whole or not at all, and whatever uses one can do without it. */
 export interface Capabilities<C extends Config = Config> {
   readonly writing?: Writing<C>;
-  readonly reading?: Reading<C>;
+  readonly reading?: LineReading<C>;
   readonly building?: Building<C>;
   readonly dump?: Dump<C>;
   readonly inFull?: InFull<C>;

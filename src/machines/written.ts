@@ -7,11 +7,11 @@ import { colonList } from './stack.ts';
 // A table is for reading, so unless it is asked for in full its cells are cut short.
 export const CELL_LIMIT = 400;
 
-export const withStatuses = (bindings: readonly string[], statuses: readonly string[]): string[] =>
+const withStatuses = (bindings: readonly string[], statuses: readonly string[]): string[] =>
   bindings.map((binding, index) => (binding === '…' ? binding : `${binding} (status ${statuses[index]})`));
 
 /** The slides' `(S, E, C, (S, E, C, -))`. Each E there includes those further in, unless `ownOnly`. */
-export function showDump(dump: readonly Saved[], { ownOnly = false, statuses = false } = {}): string {
+function showDump(dump: readonly Saved[], { ownOnly = false, statuses = false } = {}): string {
   let [text, whole] = ['-', ''];
   for (const { S, E, C, status } of dump.toReversed()) {
     whole = [E.join(' : '), ownOnly ? '' : whole].filter(Boolean).join(' : ');

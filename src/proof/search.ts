@@ -7,7 +7,7 @@ import { AS_LAST_PREMISE, type Conclusion, type Goal, type Semantics, type Use }
 // Rules prove their premises by plain recursion. A proof can be deeper than the JavaScript stack, so a high stack is
 // thrown away. Each rule that was on it is later run again, and is handed the results that it had already.
 
-export class Proof<Term, Context, Result> implements Derivation {
+class Proof<Term, Context, Result> implements Derivation {
   rule = '';
   premises: Proof<Term, Context, Result>[] = [];
   result!: Result;

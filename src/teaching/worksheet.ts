@@ -1,3 +1,4 @@
+import { filled } from '../base/text.ts';
 import { padTo, widthOf } from '../base/width.ts';
 import type { Machine } from '../machines/machine.ts';
 import { ruleNames } from '../machines/rules.ts';
@@ -29,8 +30,6 @@ const COLUMN_NOTES: Readonly<Record<string, string>> = {
   state: 'Write a state as x = 1, y = 2.',
   status: 'The status counts the functions on S, with Av if the top one has an argument.',
 };
-
-const filled = (text: string): string[] => Array.from(text.matchAll(/\S.{0,77}(?=\s|$)/g), ([line]) => line);
 
 const blanksOn = ({ machine, steps, blanks }: Sheet): string[][] => blanksOf(new Cells(machine), steps, blanks);
 
@@ -90,7 +89,7 @@ function wording(sheet: Sheet): {
     ...(machine.notation?.advice ?? []),
     ...columnsOf(machine).flatMap((column) => COLUMN_NOTES[column] ?? []),
     ...(blanks.includes('changes') ? [`${DITTO} stands for the cell above it.`] : []),
-    ...filled(`The rules that may apply are ${possibleRules(sheet).join(', ')}.`),
+    ...filled(`The rules that may apply are ${possibleRules(sheet).join(', ')}.`, 78),
   ];
   const program = machine.sources.flatMap(({ text }, index) =>
     text.trim() === '' ? [] : `${index > 0 ? 'evaluate: ' : ''}${text.trimEnd()}`.split('\n'),

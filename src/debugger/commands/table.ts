@@ -15,9 +15,12 @@ export const GROUPS: readonly CommandGroup[] = [MOVING, BREAKING, INSPECTING, VI
 const COMMANDS = GROUPS.flatMap((group) => group.commands);
 const BY_NAME = new Map(COMMANDS.flatMap((command) => namesOf(command).map((name) => [name, command] as const)));
 
+/** People copy the `:` from the screen. */
+const withoutColon = (line: string): string => line.replace(/^\s*:/, '').trim();
+
 function parse(line: string): { word: string; command: Command | undefined; argument: string } {
-  // People copy the `:` from the screen, type `3c` as they would with keys, and `150` as they would in vi.
-  const bare = line.replace(/^\s*:/, '').trim();
+  // People type `3c` as they would with keys, and `150` as they would in vi.
+  const bare = withoutColon(line);
   const [first, rest] = firstWord(bare.replace(/^(\d+)\s*([a-zA-Z<>]+)$/, '$2 $1').replace(/^\d+$/, 'list $&'));
   const [topic, afterTopic] = firstWord(rest);
   const isTopic = (first === 'info' || first === 'i') && BY_NAME.has(`info ${topic}`);
@@ -34,7 +37,7 @@ function parse(line: string): { word: string; command: Command | undefined; argu
 /** As at GHCi's prompt, a line may be an expression or a definition, if it makes no sense as a command. */
 function commandFor(session: Session, line: string): string | undefined {
   const { machine, frame } = session;
-  const text = line.replace(/^\s*:/, '').trim();
+  const text = withoutColon(line);
   const outcome = caught(() => machine.inspector.prepare(session.expression(text), frame.config).start);
   if (!(outcome instanceof Failure)) return `print ${text}`;
   return /^[\p{Ll}_][^=]*\s=\s/u.test(text) ? `let ${text}` : undefined;
@@ -52,7 +55,7 @@ export function* execute(session: Session, line: string): Task<Reply> {
   if (instead !== undefined) return yield* execute(session, instead);
   // The mistake is in the expression, if it starts as only that can.
   if (!command && argument !== '' && (/^[\d(["']/.test(word) || namesInScope(session).includes(word)))
-    return yield* execute(session, `print ${line.replace(/^\s*:/, '').trim()}`);
+    return yield* execute(session, `print ${withoutColon(line)}`);
   if (!command) refuseGhciOnly(session, line);
   if (!command) throw unknownCommand(word, COMMANDS);
   const usage = `the form is \`${usageOf(command)}\``;

@@ -13,7 +13,7 @@ export const spelt = ({ host }: Session, text: string): string =>
   host.lacksGreek ? text.replace(/[αβδ]/g, (letter) => GREEK[letter]) : text;
 
 /** When the rule applies, and each part before and after. A part that does not fit `width` takes two lines. */
-export function schemaLines(session: Session, { when, changes, isAdded }: Rule, width: number): Line[] {
+function schemaLines(session: Session, { when, changes, isAdded }: Rule, width: number): Line[] {
   const margin = Math.max(...session.machine.rules.parts.map(({ length }) => length)) + 2;
   const parts = session.machine.rules.parts.map((part) => {
     const [before, after] = (changes[part] ?? [part, part]).map((text) => spelt(session, text));

@@ -87,7 +87,7 @@ export function doBlock(
 }
 
 /** `file.hs:3:5-9`, as GHC's messages have it. A program can catch and print those. */
-export function ghcPlace(span: Span): string {
+function ghcPlace(span: Span): string {
   const position = (start: number): string[] =>
     placeOf({ ...span, start })
       .split(':')

@@ -86,7 +86,7 @@ export function lookUp(env: Env, name: Binder | number): Meaning {
 /** `[]`, `()` and `False` are each the first constructor of their type, and have no fields. */
 export const NIL = new Constructed(0);
 export const UNIT = NIL;
-export const TRUE = new Constructed(1);
+const TRUE = new Constructed(1);
 
 export const bool = (holds: boolean): Constructed => (holds ? TRUE : NIL);
 export const isTrue = (value: Value): boolean => (value as Constructed).index === TRUE.index;

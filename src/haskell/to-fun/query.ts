@@ -33,7 +33,7 @@ export function namesIn({ lowering }: FunProgram, scope: Scope): Map<string, Bin
 }
 
 /** A part of a function captures only what it uses, but the call that it is part of is always in the frames below. */
-export function isWithinReach({ lowering: { lifter } }: FunProgram, slot: Slot, from: Fn): boolean {
+function isWithinReach({ lowering: { lifter } }: FunProgram, slot: Slot, from: Fn): boolean {
   for (let fn: Fn | undefined = from; fn; fn = isPart(fn) ? lifter.outerOf(fn) : undefined)
     if (lifter.slotsOf(fn).includes(slot)) return true;
   return false;

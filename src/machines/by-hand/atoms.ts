@@ -48,7 +48,7 @@ export function atomsOf(tokens: readonly string[], grouped = (text: string, _ins
   return atoms;
 }
 
-export const atomsIn = (text: string): string[] => atomsOf(tokensAgain(text));
+const atomsIn = (text: string): string[] => atomsOf(tokensAgain(text));
 
 /** What is between the brackets of an atom. */
 export const inside = (group: string): string[] => atomsIn(group.slice(1, -1));

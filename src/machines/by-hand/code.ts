@@ -17,7 +17,7 @@ export function operandOf(name: string, rest: Atoms): string {
 }
 
 /** `OP(+)`, for that or `OP +` or a bare `+`. */
-export function operationIn([first, ...rest]: Atoms, declares: Declares): string | undefined {
+function operationIn([first, ...rest]: Atoms, declares: Declares): string | undefined {
   const isNamed = first === 'op' && rest.length > 0;
   const written = isNamed ? operandOf('OP', rest) : [first, ...rest].join('');
   const operator = Object.hasOwn(OTHER_SPELLINGS, written) ? OTHER_SPELLINGS[written] : written;

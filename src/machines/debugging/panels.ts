@@ -25,10 +25,7 @@ export function noted(row: Row, notes: readonly string[], gap = '   '): Row {
 /** A register's name and its text. */
 export type Register = readonly [name: string, text: (limit: number) => string];
 
-export const registerLine = ([name, text]: Register, limit: number): Line => [
-  toned(`${name}: `, 'faint'),
-  toned(text(limit)),
-];
+const registerLine = ([name, text]: Register, limit: number): Line => [toned(`${name}: `, 'faint'), toned(text(limit))];
 
 /** An entry of a dump: a heading and the registers that it saved, which unfold to a row each. */
 export const savedRow = (

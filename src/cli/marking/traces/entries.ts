@@ -62,7 +62,7 @@ async function answerIn(bytes: Uint8Array, name: string): Promise<Pick<Entry, 'a
   }
 }
 
-export async function entryOfFile(file: string): Promise<Entry> {
+async function entryOfFile(file: string): Promise<Entry> {
   const bytes = caught(() => readFile(file));
   const read = bytes instanceof Failure ? bytes : await answerIn(bytes, file === '-' ? '<stdin>' : file);
   const id = basename(file, extname(file));

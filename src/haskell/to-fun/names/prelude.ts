@@ -7,7 +7,7 @@ import type { TypeDeclaration } from '../syntax/types.ts';
 
 // The prelude is parsed a paragraph at a time, when a name in that paragraph is first used.
 
-export const preludeSource = once(() => new Source('prelude.fun', text));
+const preludeSource = once(() => new Source('prelude.fun', text));
 
 export const isInPrelude = ({ source }: Span): boolean => source.name === 'prelude.fun' && source === preludeSource();
 

@@ -17,7 +17,7 @@ export type Pattern =
       | { readonly kind: 'successor'; readonly binder: Binder; readonly by: Integer }
     ));
 
-export function subpatterns(pattern: Pattern): readonly Pattern[] {
+function subpatterns(pattern: Pattern): readonly Pattern[] {
   if (pattern.kind === 'constructor') return pattern.fields;
   return pattern.kind === 'variable' && pattern.pattern ? [pattern.pattern] : [];
 }

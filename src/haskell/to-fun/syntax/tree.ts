@@ -111,7 +111,7 @@ export interface HaskellModule extends Module {
   readonly types: readonly TypeDeclaration[];
 }
 
-export const bodiesOf = (definitions: readonly Definition[]): Syntax[] => definitions.map(({ body }) => body);
+const bodiesOf = (definitions: readonly Definition[]): Syntax[] => definitions.map(({ body }) => body);
 
 export function expressionsIn(qualifier: Qualifier): Syntax[] {
   if (qualifier.kind === 'let') return bodiesOf(qualifier.definitions);

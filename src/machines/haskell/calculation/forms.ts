@@ -98,7 +98,7 @@ export function range(name: string, bounds: readonly Term[]): Shape | undefined 
   );
 }
 
-export const restOfBlock = (term: Term): Slot => ({ term, level: OPEN, isRestOfBlock: true });
+const restOfBlock = (term: Term): Slot => ({ term, level: OPEN, isRestOfBlock: true });
 
 /** `first >> rest`, or `first >>= rest` where that is what follows a `<-`. */
 export function block(first: Term, rest: Term, binds: boolean, expr?: Expr): Shape | undefined {

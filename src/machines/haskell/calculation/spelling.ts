@@ -38,7 +38,7 @@ const STAND_INS: readonly [RegExp, string][] = [
 /** Where people look for a name first. */
 const USUAL_HOMES = ['Prelude', 'Data.List', 'Data.Char', 'Data.Maybe', 'Control.Monad', 'Data.Map', 'Data.Set'];
 
-export const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])…]$/u.test(text);
+const isOperatorText = (text: string): boolean => !/[\p{L}\p{N}_'\])…]$/u.test(text);
 
 /** How the names at the top of modules are written in the user's file, or at GHCi's prompt once that is loaded. */
 export class Spelling {

@@ -54,7 +54,7 @@ const FORMS: Readonly<Record<RuleName, readonly Form[]>> = {
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, offset) => from + offset);
 
 /** The positions from which one of these rules fires. `next` takes the step. */
-export function firing(
+function firing(
   marks: ProgramMarks,
   next: (config: HaskellConfig) => HaskellConfig,
   rules: readonly RuleName[],

@@ -29,7 +29,7 @@ export interface Primitive {
   compute(args: readonly Ref[], services: Services, call: Call): Ref | Halt;
 }
 
-export const amountOf = (ref: Ref): number | bigint => (ref as Scalar).value;
+const amountOf = (ref: Ref): number | bigint => (ref as Scalar).value;
 export const numberOf = (ref: Ref): number => Number(amountOf(ref));
 
 const unary = (sort: Sort, compute: (value: never) => number | bigint): Primitive => ({
@@ -85,7 +85,7 @@ const digitsIn = (precision: 24 | 53): Primitive => ({
   },
 });
 
-export const WANTS_LINE: Halt = {
+const WANTS_LINE: Halt = {
   ...stuck(
     'the program reads a line, and there is no more input',
     '`input TEXT` gives a line, and `eof` ends the input',

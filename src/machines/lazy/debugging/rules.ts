@@ -6,7 +6,7 @@ import { framesOf, type LazyConfig, Waits } from '../config.ts';
 import { isAlike } from '../looking.ts';
 import { LEGEND, rulesFor } from '../rule-table.ts';
 import { Applied, Form, isWhole, partsOf, type Ref, Thunk, type Whnf } from '../values.ts';
-import { isNamed, nameOf, Terms } from './terms.ts';
+import { bracketed, isNamed, nameOf, Terms } from './terms.ts';
 
 const BY_FORM: Readonly<Record<Form, string>> = {
   [Form.Value]: 'val',
@@ -116,9 +116,6 @@ export function bindingsOf({ visit: { env } }: LazyConfig, terms: Terms, limit: 
     limit,
   );
 }
-
-/** A list inside a list of entries must not look like several. */
-export const bracketed = (text: string): string => (text.includes(' : ') ? `(${text})` : text);
 
 const OPERAND_LETTERS: Readonly<Record<string, readonly string[]>> = {
   if: ['P', 'P1', 'P2'],

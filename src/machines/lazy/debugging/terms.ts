@@ -18,6 +18,9 @@ export const isNamed = (ref: Ref | undefined): ref is Thunk =>
 
 export const nameOf = ({ number, node }: Thunk): string => (number > 0 ? `t${number}` : prefixName(node.fn.name));
 
+/** A list inside a list of entries must not look like several. */
+export const bracketed = (text: string): string => (text.includes(' : ') ? `(${text})` : text);
+
 const DEEPEST = 40;
 const word = (name: string, span: Span): Term => ({ kind: 'variable', name, index: FREE, span });
 
@@ -121,8 +124,7 @@ export class Terms {
   frameText(frame: Frame): string {
     if (frame.waits === Waits.Update) return `#${nameOf(frame.held as Thunk)}`;
     if (frame.waits === Waits.Print) return 'print □';
-    const text = this.text(this.wrapped(frame, word('□', frame.node.expr.span)));
-    return text.includes(' : ') ? `(${text})` : text;
+    return bracketed(this.text(this.wrapped(frame, word('□', frame.node.expr.span))));
   }
 
   /** What a thunk holds now, without its name. */
