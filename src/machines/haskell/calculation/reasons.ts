@@ -3,7 +3,7 @@ import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
 import type { Abstraction, Case, Expr, Qualifier } from '../../../haskell/core/tree.ts';
 import { type Span, spanning, textOf } from '../../../source/source.ts';
 import { Form, type Node, type Routine } from '../code.ts';
-import { sourceText } from '../debugging/show.ts';
+import { sourceText } from '../debugging/source-text.ts';
 import { isAlways } from './progress.ts';
 import { ELLIPSIS } from './term.ts';
 

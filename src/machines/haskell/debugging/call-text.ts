@@ -4,7 +4,8 @@ import { isOperatorName } from '../../../haskell/core/globals.ts';
 import { arrows, splitArrows, type Type } from '../../../haskell/core/type.ts';
 import type { Routine } from '../code.ts';
 import { Action, Closure, Data, type Ref, ready } from '../values.ts';
-import { ARGUMENT, routineText, ValuePrinter } from './show.ts';
+import { routineText, ValuePrinter } from './show.ts';
+import { ARGUMENT } from './source-text.ts';
 
 export interface Called {
   readonly routine: Routine;

@@ -5,7 +5,8 @@ import type { Abstraction, Case, Clause } from '../../../haskell/core/tree.ts';
 import { Form, type Node } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
 import { subjectsOf } from './parts.ts';
-import { ARGUMENT, sourceText, ValuePrinter } from './show.ts';
+import { ValuePrinter } from './show.ts';
+import { ARGUMENT, sourceText } from './source-text.ts';
 import { clauseAt, type Obstacle, trial } from './trial.ts';
 
 // A sentence has two rows, so the values in it are short.

@@ -10,7 +10,8 @@ import { type Call, callAt, type Thunk } from '../values.ts';
 import { Choice } from './choice.ts';
 import { beforeWrapping } from './overflow.ts';
 import { cellsAt, MachineText, operatorOf, stackOf, subjectsOf } from './parts.ts';
-import { ARGUMENT, routineText, thunkName, ValuePrinter } from './show.ts';
+import { routineText, thunkName, ValuePrinter } from './show.ts';
+import { ARGUMENT } from './source-text.ts';
 
 const SHOWN = 60;
 

@@ -1,10 +1,10 @@
-import { remembered, take } from '../../../base/collections.ts';
+import { remembered } from '../../../base/collections.ts';
 import { recurse } from '../../../base/recursion.ts';
 import { linesOf } from '../../../base/text.ts';
 import { quote } from '../../../fun/core/escapes.ts';
 import { bareName } from '../../../haskell/core/globals.ts';
-import { bindersIn, plainClause } from '../../../haskell/core/parts.ts';
-import type { Binder, Clause, Expr, Pattern } from '../../../haskell/core/tree.ts';
+import { plainClause } from '../../../haskell/core/parts.ts';
+import type { Clause, Expr } from '../../../haskell/core/tree.ts';
 import { Rigid, type Type } from '../../../haskell/core/type.ts';
 import { globalNamed, infoAbout } from '../../../haskell/info.ts';
 import { deepened, type HaskellProgram, withDeepResult } from '../../../haskell/program.ts';
@@ -19,15 +19,16 @@ import { Form, type Node } from '../code.ts';
 import { FIRST_SCHEDULE } from '../collect.ts';
 import { Frame, type HaskellConfig } from '../config.ts';
 import { node as newNode } from '../linking/matching.ts';
-import { cellsOf } from '../linking/scopes.ts';
 import type { Setting } from '../registers.ts';
-import { Action, cellAt, Data, elementsOf, type Place, type Ref, ready, type Value } from '../values.ts';
+import { Action, cellAt, Data, type Place, type Ref, type Value } from '../values.ts';
 import { Transcript } from '../world.ts';
 import { askingPlace, shownPlace } from './frames.ts';
 import type { ProgramMarks } from './marks.ts';
 import { subjectsOf, variablesAt } from './parts.ts';
-import { ARGUMENT, ValuePrinter } from './show.ts';
+import { ValuePrinter } from './show.ts';
+import { ARGUMENT } from './source-text.ts';
 import { bindersOf, scopesNaming, typeOfValue, typesFromDictionaries } from './surroundings.ts';
+import { bindersOfClause, cellsNaming, clausesAhead, partNamed } from './unmatched.ts';
 
 /** The value of an expression, with the run in which it was found. A Bool is just that, as conditions need it so. */
 export type Answer =
@@ -36,44 +37,6 @@ export type Answer =
 // So that `print` ends on an endless list, with a `_` for the rest.
 const PRINTED_PARTS = 4_000;
 const COMPARED_TEXT = 100_000;
-
-/** The equations or alternatives that are still to be tried, if one is being chosen. */
-function clausesAhead({ form, progress }: Node): readonly Clause[] {
-  return form === Form.Clause && progress && 'clause' in progress && progress.guard === undefined
-    ? progress.of.clauses.slice(progress.clause)
-    : [];
-}
-
-const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
-  [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
-
-/** Where the variables with these names are in the environment, in the order of the names. */
-function cellsNaming(node: Node, words: ReadonlySet<string>): number[] | undefined {
-  if (clausesAhead(node).some((clause) => bindersOfClause(clause).some(({ name }) => words.has(name))))
-    return undefined;
-  const cells = [...cellsOf(node.scope)];
-  return [...words].map((word) => cells.findIndex(({ binder }) => binder?.name === word && !binder.isHidden));
-}
-
-/** What a variable of these patterns will stand for, if the values are evaluated that far. */
-function partNamed(name: string, patterns: readonly Pattern[], subjects: readonly Ref[]): Ref | undefined {
-  const pairs = patterns.map((pattern, place): [Pattern, Ref] => [pattern, subjects[place]]);
-  for (const [pattern, ref] of pairs) {
-    const value = ready(ref);
-    if (pattern.kind === 'variable' && pattern.binder.name === name) return ref;
-    if ('pattern' in pattern && pattern.pattern) pairs.push([pattern.pattern, ref]);
-    else if (pattern.kind === 'list')
-      pairs.push(
-        ...take(elementsOf(ref), pattern.elements.length).map((element, place): [Pattern, Ref] => [
-          pattern.elements[place],
-          element,
-        ]),
-      );
-    else if (pattern.kind === 'constructor' && value instanceof Data && value.con.name === pattern.name)
-      pairs.push(...pattern.fields.map((field, place): [Pattern, Ref] => [field, value.fields[place]]));
-  }
-  return undefined;
-}
 
 /** Evaluates what the user types on a branch of the run, so that it forces nothing in the run itself. */
 export function haskellInspector(

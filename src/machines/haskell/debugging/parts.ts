@@ -9,7 +9,8 @@ import { Frame, framesOf, type HaskellConfig } from '../config.ts';
 import { cellsOf } from '../linking/scopes.ts';
 import { liveAt } from '../liveness.ts';
 import { Action, type Call, Closure, Data, type Env, type Place, type Ref, ready, Thunk } from '../values.ts';
-import { ARGUMENT, sourceText, thunkName, ValuePrinter } from './show.ts';
+import { thunkName, ValuePrinter } from './show.ts';
+import { ARGUMENT, sourceText } from './source-text.ts';
 
 // The four parts of a configuration, C, E, S and H, as the rule table writes them.
 

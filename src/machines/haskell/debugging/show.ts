@@ -29,8 +29,6 @@ import { asString, libraryValue, type Part, separated } from './library-values.t
 import { publicName } from './public-names.ts';
 import { ARGUMENT, bindingOf, mentionsIn, onOneLine, sourceText } from './source-text.ts';
 
-export { ARGUMENT, sourceText };
-
 // A thunk that is written out shows those inside it to this depth.
 const DEEPEST_THUNK = 6;
 // A cycle is looked for among this many parts, and a variable among this many cells.

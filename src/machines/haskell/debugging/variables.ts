@@ -14,7 +14,8 @@ import { libraryValue } from './library-values.ts';
 import type { Origins } from './origin.ts';
 import { subjectsOf, type Variable, variablesAt } from './parts.ts';
 import type { Recall } from './recall.ts';
-import { sourceText, ValuePrinter } from './show.ts';
+import { ValuePrinter } from './show.ts';
+import { sourceText } from './source-text.ts';
 import { actionsIn } from './statements.ts';
 import { clauseAt, trial } from './trial.ts';
 
