@@ -11,6 +11,7 @@ import { stepsFrom } from '../../src/teaching/steps.ts';
 import { sheetText } from '../../src/teaching/worksheet.ts';
 import { graded, rowsFrom } from '../helpers/answers.ts';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
+import { runsImp } from '../helpers/generators.ts';
 import { machineOf } from '../helpers/programs.ts';
 
 const files = scratch();
@@ -19,10 +20,14 @@ const read = (...path) => readFileSync(join(files.folder, ...path), 'utf8');
 
 const secret = new Secret('plum');
 const programsOn = (name, settings = {}) =>
-  new OwnPrograms(new Inventor(name === 'secd' ? 'fun' : 'imp', (text) => machineOf(name, text), 0), secret, {
-    ...{ rules: [], from: 0, countsChanges: false },
-    ...settings,
-  });
+  new OwnPrograms(
+    new Inventor(runsImp(name) ? 'imp' : name === 'henderson' ? 'alberta' : 'fun', (text) => machineOf(name, text), 0),
+    secret,
+    {
+      ...{ rules: [], from: 0, countsChanges: false },
+      ...settings,
+    },
+  );
 const IDS = Array.from({ length: 12 }, (_, index) => `s${index}`);
 
 // A sheet that has been handed out is marked by making it again, so none of this may ever change.
@@ -40,6 +45,11 @@ describe('what sheets are made from is a stored format', () => {
     ['secd', { rules: ['avtav', 'call2'], countsChanges: true }, '3fe0a7fecf11'],
     ['css', { to: 30 }, '90274ca184c6'],
     ['css-interpreted', { from: 2 }, '5edc633db1d9'],
+    ['small-step', {}, 'e2923af7d49b'],
+    ['am', {}, 'becec93c2bc5'],
+    ['lazy', {}, 'af820cdd6259'],
+    ['krivine', {}, 'cf6f3ddbae7d'],
+    ['henderson', {}, 'e50b0d632f62'],
   ])('those of a class on %s, which are equally long but not alike', (name, settings, digest) => {
     const programs = programsOn(name, settings);
     const texts = IDS.map((id) => programs.programFor(id));
