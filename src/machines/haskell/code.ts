@@ -102,8 +102,6 @@ export interface Alias {
 export class Routine {
   private static count = 0;
   readonly serial = ++Routine.count;
-  /** The names at the tops of modules that have been found to mean it. */
-  readonly names: string[] = [];
   /** Whether its calls are in the call tree: it is the program's own, and has a name. */
   isListed: boolean;
   alias: Alias | undefined = undefined;
@@ -127,6 +125,10 @@ export class Routine {
     private readonly link: () => Node,
   ) {
     this.isListed = isOwn && name !== '';
+  }
+
+  isMeantBy(global: string | undefined): boolean {
+    return this.meanings.some(({ name }) => name === global);
   }
 
   /** The same function, which remembers that it is the value of a constant. */

@@ -1,5 +1,5 @@
 import type { Limits } from '../../base/limits.ts';
-import { shorten } from '../../base/text.ts';
+import { linesOf, shorten } from '../../base/text.ts';
 import { bareName, prefixForm } from '../../haskell/core/globals.ts';
 import type { HaskellProgram } from '../../haskell/program.ts';
 import type { Machine } from '../machine.ts';
@@ -47,7 +47,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
   };
   const pieces = (from: HaskellConfig, to: HaskellConfig) => to.world.transcript.between(from.written, to.written);
   const between = (from: HaskellConfig, to: HaskellConfig): string =>
-    Array.from(pieces(from, to), ({ stream, text }) => (stream === 'output' ? text : '')).join('');
+    to.world.transcript.textBetween(from.written, to.written, 'output');
   const valueAt = (config: HaskellConfig, limit: number): string => {
     config.version.visit();
     return new ValuePrinter(entities, limit).show(config.value as Value);
@@ -109,8 +109,7 @@ export function haskellMachine(program: HaskellProgram, limits: Limits): Machine
     focus: focusOf,
     result(config, limit) {
       if (config.form === Form.Finish) return [valueAt(config, limit)];
-      const output = shorten(between(start, config), limit);
-      return output === '' ? [] : output.replace(/\n$/, '').split('\n');
+      return linesOf(shorten(between(start, config), limit));
     },
     fields(config, limit) {
       const text = new MachineText(entities, config, limit);

@@ -37,6 +37,11 @@ export class Transcript {
       yield { stream, text: text.slice(Math.max(0, from - start), to - start) };
     }
   }
+
+  /** The same as one text: that of one stream, or of all. */
+  textBetween(from: number, to: number, only?: Stream): string {
+    return Array.from(this.between(from, to), ({ stream, text }) => (stream === (only ?? stream) ? text : '')).join('');
+  }
 }
 
 // So that `getChar` costs the same anywhere in a long line, and an endless line can be read.

@@ -7,7 +7,8 @@ import type { HaskellConfig } from '../config.ts';
 import { subjectsOf } from './parts.ts';
 import { ValuePrinter } from './show.ts';
 import { ARGUMENT, sourceText } from './source-text.ts';
-import { clauseAt, type Obstacle, trial } from './trial.ts';
+import { type Obstacle, trial } from './trial.ts';
+import { clauseAt } from './unmatched.ts';
 
 // A sentence has two rows, so the values in it are short.
 const SHOWN_VALUE = 28;

@@ -157,10 +157,7 @@ export function accountOf(entities: Entities, config: HaskellConfig, next: Haske
     case 'bind':
       return account('run the first part of this action; the rest waits for it');
     case 'perform': {
-      const written = Array.from(
-        config.world.transcript.between(config.written, next.written),
-        ({ text }) => text,
-      ).join('');
+      const written = config.world.transcript.textBetween(config.written, next.written);
       return account(written ? `write ${JSON.stringify(written.slice(0, limit))}` : `carry out ${value}`, {
         action: value,
       });

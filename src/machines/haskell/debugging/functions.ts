@@ -47,7 +47,7 @@ export class Functions {
   private isNamed(name: string): (routine: Routine) => boolean {
     const { sites, global } = this.lookUp(name);
     const isIt = (routine: Routine): boolean =>
-      sites ? routine.isOwn && sites.includes(routine.entry.site) : routine.names.includes(global ?? '');
+      sites ? routine.isOwn && sites.includes(routine.entry.site) : routine.isMeantBy(global);
     return (called) => {
       for (const routine of meaningsOf(called)) if (isIt(routine)) return true;
       return false;

@@ -209,9 +209,9 @@ export function haskellInspector(
   /** What an action wrote, and its result. */
   function effectsOf({ config, value }: Exclude<Answer, boolean>, limit: number, precedence: number): [string, string] {
     config.version.visit();
-    const written = Array.from(config.world.transcript.between(0, Math.min(limit, config.written)), ({ text }) => text);
+    const written = config.world.transcript.textBetween(0, Math.min(limit, config.written));
     const printer = new ValuePrinter(entities, limit);
-    return [written.join(''), value instanceof Action ? printer.show(value.call.args[0], precedence) : '()'];
+    return [written, value instanceof Action ? printer.show(value.call.args[0], precedence) : '()'];
   }
 
   function show(answer: Answer, limit: number): string {
@@ -260,7 +260,7 @@ export function haskellInspector(
       const global = globalNamed(program, name, 'values');
       if (global === undefined) return undefined;
       const [, thunk] =
-        [...config.version.constants].find(([{ names }, { value }]) => value && names.includes(global)) ?? [];
+        [...config.version.constants].find(([routine, { value }]) => value && routine.isMeantBy(global)) ?? [];
       return thunk
         ? new ValuePrinter(entities, limit).show(thunk, 0, entities.findValue(global)?.scheme?.type, name)
         : '_';

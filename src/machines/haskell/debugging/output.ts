@@ -20,7 +20,7 @@ const TRIED_PARTS = 12;
 const PART = /-?\d+(\.\d+)?(e-?\d+)?|[\p{L}_][\p{L}\p{N}_']*|\S/gu;
 
 const textFrom = ({ world, written }: HaskellConfig, offset: number): string =>
-  Array.from(world.transcript.between(offset, written), ({ text }) => text).join('');
+  world.transcript.textBetween(offset, written);
 
 function lastLines(config: HaskellConfig): Stretch[] {
   let offset = Math.max(0, config.written - SHOWN_OUTPUT);

@@ -1,7 +1,6 @@
 import type { Entities } from '../../../haskell/core/entities.ts';
 import { bindersIn } from '../../../haskell/core/parts.ts';
-import type { Binder, Clause, Pattern } from '../../../haskell/core/tree.ts';
-import { Form, type Node } from '../code.ts';
+import type { Binder, Pattern } from '../../../haskell/core/tree.ts';
 import { numberAs } from '../linking/literals.ts';
 import { Data, type Ref, ready, Scalar } from '../values.ts';
 
@@ -105,11 +104,4 @@ export function trial(patterns: readonly Pattern[], subjects: readonly Ref[], en
     if (obstacle) return obstacle;
   }
   return { kind: 'fits', bound };
-}
-
-/** The equation or alternative whose patterns this node tries. */
-export function clauseAt({ form, progress }: Node): Clause | undefined {
-  return form === Form.Clause && progress && 'clause' in progress && progress.guard === undefined
-    ? progress.of.clauses[progress.clause]
-    : undefined;
 }

@@ -14,6 +14,9 @@ export function clausesAhead({ form, progress }: Node): readonly Clause[] {
     : [];
 }
 
+/** The one whose patterns this node tries. */
+export const clauseAt = (node: Node): Clause | undefined => clausesAhead(node)[0];
+
 export const bindersOfClause = ({ patterns, where }: Clause): Binder[] =>
   [...bindersIn(patterns), ...where.map(({ binder }) => binder)].filter(({ isHidden }) => !isHidden);
 

@@ -17,7 +17,8 @@ import type { Recall } from './recall.ts';
 import { ValuePrinter } from './show.ts';
 import { sourceText } from './source-text.ts';
 import { actionsIn } from './statements.ts';
-import { clauseAt, trial } from './trial.ts';
+import { trial } from './trial.ts';
+import { clauseAt } from './unmatched.ts';
 
 /** A Map unfolds into its text, and not into the tree behind it. */
 const hasOwnParts = (value: Data): boolean => value.fields.length > 0 && !libraryValue(value, 0, 0);

@@ -1,6 +1,7 @@
 import { toned } from '../../../base/styled.ts';
 import { plural } from '../../../base/text.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
+import { panel } from '../../debugging/panels.ts';
 import type { Panel, Row, View } from '../../view.ts';
 import { Form } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
@@ -76,44 +77,38 @@ export function haskellView(program: HaskellProgram, recall: Recall, origins: Or
   }
 
   function panels(config: HaskellConfig, previous: HaskellConfig | undefined, selected: HaskellConfig): Panel[] {
-    const panel = (title: string, about: string, weight: number, rows: Panel['rows']): Panel => ({
-      title,
-      about,
-      weight,
-      rows,
-      band: 'machine',
-      isInner: true,
-      empty: 'empty',
-    });
+    const variables = panel(
+      'Variables',
+      'each variable in scope; _ has not been evaluated, and after it is what it will work out',
+      1,
+      () => bindings(selected),
+      { band: 'source', wraps: true, empty: 'no variables' },
+    );
+    const control = panel(
+      'Control',
+      'what is being evaluated or matched, or a value for the top of the stack',
+      1,
+      () => [controlRow(selected)],
+    );
+    const stack = panel(
+      'Stack',
+      'what waits for a value, which □ stands for, and the thunks that will keep it',
+      1.3,
+      () => stackRows(selected, selected === config ? previous : undefined),
+    );
     const heap = panel(
       'Heap',
       'the thunks that can be reached from here: · is put off, ▸ is being evaluated, = has its value',
       1.5,
       () => heapRows(config, previous),
+      { isTable: true, note: `${plural(config.made, 'thunk')} made` },
     );
-    const output = panel('Output', 'what the program has written by this step', 1, () => outputRows(origins, config));
-    return [
-      {
-        ...panel(
-          'Variables',
-          'each variable in scope; _ has not been evaluated, and after it is what it will work out',
-          1,
-          () => bindings(selected),
-        ),
-        band: 'source',
-        isInner: false,
-        wraps: true,
-        empty: 'no variables',
-      },
-      panel('Control', 'what is being evaluated or matched, or a value for the top of the stack', 1, () => [
-        controlRow(selected),
-      ]),
-      panel('Stack', 'what waits for a value, which □ stands for, and the thunks that will keep it', 1.3, () =>
-        stackRows(selected, selected === config ? previous : undefined),
-      ),
-      { ...heap, isTable: true, note: `${plural(config.made, 'thunk')} made` },
-      ...(config.written > 0 ? [{ ...output, followsEnd: true, hasWords: true, isInner: false }] : []),
-    ];
+    const output = panel('Output', 'what the program has written by this step', 1, () => outputRows(origins, config), {
+      followsEnd: true,
+      hasWords: true,
+    });
+    const inner = [control, stack, heap].map((one) => ({ ...one, isInner: true }));
+    return [variables, ...inner, ...(config.written > 0 ? [output] : [])];
   }
 
   return {

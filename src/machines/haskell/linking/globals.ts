@@ -39,7 +39,6 @@ export abstract class GlobalLinker {
       this.following.delete(key);
       if (target instanceof Routine) target.meanings.push({ name, dicts });
       this.targets.set(key, target);
-      if (target instanceof Routine) target.names.push(name);
     }
     return target;
   }

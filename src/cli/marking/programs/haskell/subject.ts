@@ -125,8 +125,7 @@ export class HaskellSubject implements Subject {
     const result = exitCode === 0 ? [] : isAction && value instanceof Action ? value.call.args[0] : value;
     let { datum, size } = unfolded<Part>(result, opened, effort.size);
     if (isAction) {
-      const pieces = [...config.world.transcript.between(0, config.written)];
-      const output = pieces.map(({ stream, text }) => (stream === 'output' ? text : '')).join('');
+      const output = config.world.transcript.textBetween(0, config.written, 'output');
       const written = textDatum(output.slice(0, effort.size));
       if (output.length > effort.size) written.parts.push(CUT);
       [datum, size] = [{ kind: 'action', parts: [written, datum] }, size + written.parts.length];
