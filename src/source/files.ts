@@ -123,3 +123,6 @@ export function readSource(path: string): Source {
   const bytes = readFile(path);
   return new Source(nameOf(path), decode(bytes, nameOf(path)), isLegacy(bytes));
 }
+
+/** A path for our own command line, where it must look like neither a flag nor a subcommand. */
+export const asFileArgument = (path: string): string => (/^-|^[^./]*$/.test(path) ? `./${path}` : path);

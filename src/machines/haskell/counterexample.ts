@@ -5,6 +5,7 @@ import { subexpressions } from '../../haskell/core/parts.ts';
 import type { Expr } from '../../haskell/core/tree.ts';
 import type { HaskellProgram } from '../../haskell/program.ts';
 import { caught, Failure } from '../../source/diagnostic.ts';
+import { asFileArgument } from '../../source/files.ts';
 import { Source, textOf } from '../../source/source.ts';
 import type { Call } from './values.ts';
 import type { World } from './world.ts';
@@ -65,7 +66,7 @@ function replayOf({ options }: HaskellProgram, { step, world }: Counterexample):
 /** The command that opens the debugger on it. */
 export function debugCommand(program: HaskellProgram, found: Counterexample): string {
   const { name } = program.source;
-  const file = name === '--eval' ? [] : [name === '<stdin>' ? '-' : /^-|^[^./]*$/.test(name) ? `./${name}` : name];
+  const file = name === '--eval' ? [] : [name === '<stdin>' ? '-' : asFileArgument(name)];
   const test = testOf(program, found);
   const flags = test === undefined ? replayOf(program, found) : ['--eval', test];
   return ['secd-debug', ...file, '--machine', 'haskell', ...flags].map(shellWord).join(' ');

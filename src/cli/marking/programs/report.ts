@@ -6,6 +6,7 @@ import type { Marks } from '../../../teaching/cases/verdict.ts';
 import { csvLine } from '../csv.ts';
 import type { Feedback } from '../feedback-files.ts';
 import { gradebookOf } from '../gradebook.ts';
+import { columns, section } from '../layout.ts';
 import type { Result, Row } from './rows.ts';
 
 // How `test` words its results.
@@ -23,7 +24,6 @@ const FAILINGS = {
 const SHOWN_BESIDE_DIFFERENCE = 60;
 const SHOWN_CASE = 160;
 const WIDEST_FILE = 24;
-const WIDEST_COLUMN = 60;
 
 function failing({ outcome, got, difference, part }: Result): string {
   const isMissing = part.place === '';
@@ -86,7 +86,7 @@ function fileCell(row: Row): string {
 function table(rows: readonly Row[]): string[] {
   const [isClass, hasMarks] = [rows.some(({ student }) => student), rows[0].questions.length > 0];
   const hasIds = rows.some(({ student }) => student && student.id !== student.name);
-  const columns: [title: string, isShown: boolean, cell: (row: Row) => string][] = [
+  const all: [title: string, isShown: boolean, cell: (row: Row) => string][] = [
     ['student', isClass, ({ student }) => student?.name ?? ''],
     ['id', hasIds, ({ student }) => student?.id ?? ''],
     ['file', true, fileCell],
@@ -94,20 +94,10 @@ function table(rows: readonly Row[]): string[] {
     ['marks', hasMarks, outOf],
     ['', true, (row) => flagsOf(row).join('; ')],
   ];
-  const cells = columns
-    .filter(([, isShown]) => isShown)
-    .map(([title, , cell]) => [title, ...rows.map(cell)].map(visible));
-  const widths = cells.map((column) =>
-    Math.min(
-      WIDEST_COLUMN,
-      column.reduce((most, text) => Math.max(most, widthOf(text)), 0),
-    ),
-  );
-  return cells[0].map((_, line) =>
-    cells
-      .map((column, at) => padTo(column[line], widths[at]))
-      .join('  ')
-      .trimEnd(),
+  const shown = all.filter(([, isShown]) => isShown);
+  return columns(
+    shown.map(([title]) => title),
+    rows.map((row) => shown.map(([, , cell]) => cell(row))),
   );
 }
 
@@ -151,8 +141,6 @@ function byCase(rows: readonly Row[]): string[] {
       : names.indexOf(student.name) === names.lastIndexOf(student.name)
         ? student.name
         : `${student.name} (${student.id})`;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? ['', title, ...lines] : [];
   const [whole, partly] = [rows.filter(failsWhole), rows.filter((row) => !failsWhole(row))];
   const faulty = partly.flatMap((row) => (row.fault ? [[row.fault, who(row)] as const] : []));
   const noted = rows.flatMap((row) => {

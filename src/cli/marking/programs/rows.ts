@@ -1,5 +1,6 @@
 import { shellWord } from '../../../base/text.ts';
 import { RUN_FLAGS } from '../../../debugger/host.ts';
+import { asFileArgument } from '../../../source/files.ts';
 import { type Marks, marksOf, type Verdict } from '../../../teaching/cases/verdict.ts';
 import type { Case } from '../../../teaching/cases.ts';
 import type { Arguments } from '../../arguments.ts';
@@ -36,7 +37,7 @@ export function debugCommand(
   flags: readonly string[],
 ): string {
   if (file === '') return '';
-  const path = /^-|^[^./]*$/.test(file) ? `./${file}` : file;
+  const path = asFileArgument(file);
   const start = given === '' ? [] : [flag, given];
   return ['secd-debug', path, ...start, ...flags].map(shellWord).join(' ');
 }

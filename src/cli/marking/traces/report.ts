@@ -1,8 +1,8 @@
 import { remembered } from '../../../base/collections.ts';
-import { plural, shorten, visible } from '../../../base/text.ts';
-import { padTo, widthOf } from '../../../base/width.ts';
+import { plural, shorten } from '../../../base/text.ts';
 import type { Slip } from '../../../teaching/marks/marker.ts';
 import { csvLine } from '../csv.ts';
+import { columns, section } from '../layout.ts';
 import type { Marked } from './question.ts';
 
 // How `grade` words its marks.
@@ -64,19 +64,6 @@ export function feedbackOn(marked: Marked, most = Infinity): string[] {
   ];
 }
 
-const WIDEST_COLUMN = 60;
-
-function columns(headings: readonly string[], rows: readonly string[][]): string[] {
-  const all = [headings, ...rows].map((row) => row.map(visible));
-  const widths = headings.map((_, column) => all.reduce((most, row) => Math.max(most, widthOf(row[column])), 0));
-  return all.map((row) =>
-    row
-      .map((cell, column) => padTo(cell, Math.min(widths[column], WIDEST_COLUMN)))
-      .join('  ')
-      .trimEnd(),
-  );
-}
-
 const markText = (marked: Marked): string => (marksOf(marked) === null ? '-' : `${marked.marks} of ${marked.outOf}`);
 
 export const tableOfFiles = (all: readonly Marked[]): string[] =>
@@ -104,7 +91,6 @@ function confusions(all: readonly Marked[]): string[] {
 /** A row a student, and then all that the lecturer should look at. */
 export function reportOnClass(all: readonly Marked[], strays: readonly string[]): string[] {
   const who = ({ student, id }: Marked): string => (id === student ? student : `${student} (${id})`);
-  const list = (title: string, lines: readonly string[]): string[] => (lines.length > 0 ? ['', title, ...lines] : []);
   const missing = all.filter(({ outcome }) => outcome === 'missing');
   const noted = all.filter((one) => one.outcome !== 'missing' && notesOf(one).length > 0);
   const scores = all
@@ -124,19 +110,19 @@ export function reportOnClass(all: readonly Marked[], strays: readonly string[])
     ),
     '',
     `${scores.length} of ${plural(all.length, 'student')} marked${spread}.`,
-    ...list(
+    ...section(
       'Missing:',
       missing.map((one) => `  ${who(one)}`),
     ),
-    ...list(
+    ...section(
       'To look at:',
       noted.map((one) => `  ${who(one)}: ${notesOf(one).join('; ')}`),
     ),
-    ...list(
+    ...section(
       "Nobody's files:",
       strays.map((place) => `  ${place}`),
     ),
-    ...list('Common slips:', confusions(all)),
+    ...section('Common slips:', confusions(all)),
   ];
 }
 
