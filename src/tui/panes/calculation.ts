@@ -1,10 +1,11 @@
-import { type Line, toned } from '../../base/styled.ts';
+import { toned } from '../../base/styled.ts';
 import { complete } from '../../base/task.ts';
 import { shorten } from '../../base/text.ts';
 import type { Session } from '../../debugger/session.ts';
 import { type CalculationLine, USUAL_WIDTH } from '../../debugger/views/calculation.ts';
 import type { Room } from '../../machines/view.ts';
 import { wrap } from '../fit.ts';
+import { linesPane, markOf, withRedexMarked } from './lines.ts';
 import type { Pane, PaneRow } from './pane.ts';
 
 const MOST_ROWS = 4;
@@ -12,16 +13,13 @@ const MOST_ROWS = 4;
 const FILL = 0.9;
 
 function rowsOf({ step, expression, by }: CalculationLine, width: number, most: number, isCurrent: boolean): PaneRow[] {
-  const { before, redex, after } = expression.cutTo(
-    Math.min(USUAL_WIDTH, most > 1 ? Math.floor(FILL * most * width) : width),
-  );
-  const line: Line = isCurrent
-    ? [toned(before), toned(redex, 'running'), toned(after)]
-    : [toned(before, 'faint'), toned(redex, 'strong'), toned(after, 'faint')];
-  const markOf = (row: number, selected: boolean): string =>
-    row > 0 ? '  ' : isCurrent ? '▶ ' : selected ? '▸ ' : '  ';
+  const reading = expression.cutTo(Math.min(USUAL_WIDTH, most > 1 ? Math.floor(FILL * most * width) : width));
+  const line = withRedexMarked(reading, isCurrent);
   const rows = (most > 1 ? wrap(line, width, most) : [line]).map(
-    (part, row): PaneRow => ({ step, line: (_, selected) => [toned(markOf(row, selected), 'accent'), ...part] }),
+    (part, row): PaneRow => ({
+      step,
+      line: (_, selected) => [toned(row > 0 ? '  ' : markOf(isCurrent, selected), 'accent'), ...part],
+    }),
   );
   if (by === undefined) return rows;
   const reason = toned(shorten(by, width - 4), isCurrent ? 'accent' : 'faint');
@@ -30,10 +28,7 @@ function rowsOf({ step, expression, by }: CalculationLine, width: number, most: 
 
 /** The calculation up to the present line, with the reason for each step. */
 export function calculationPane(title: string, session: Session): Pane {
-  let made: { room: Room; rows: PaneRow[] } | undefined;
-
   function rowsIn(room: Room): PaneRow[] {
-    if (made?.room.width === room.width && made.room.height === room.height) return made.rows;
     const { height } = room;
     const width = room.width - 2;
     const lines = complete(session.calculation.upTo(session.config, Math.floor((height - 1) / 2)));
@@ -43,20 +38,16 @@ export function calculationPane(title: string, session: Session): Pane {
     const rows = lines.flatMap((line, index) =>
       rowsOf(line, width, most(index === lines.length - 1), index === lines.length - 1),
     );
-    made = { room, rows: rows.slice(-Math.max(1, height)) };
-    return made.rows;
+    return rows.slice(-Math.max(1, height));
   }
 
-  return {
-    title,
-    note: session.showsLibrary ? 'with the library' : undefined,
-    about: 'the program as one expression, under the lines that led to it; the part about to change is marked',
-    band: 'view',
-    replaces: 'source',
-    weight: 2,
-    empty: '',
-    hints: ['>/< reduce', 'L library', 'Enter jump', 'Esc close'],
-    anchor: (room) => rowsIn(room).length - 1,
-    rowsFrom: (_, room) => ({ start: 0, rows: rowsIn(room) }),
-  };
+  return linesPane(
+    {
+      title,
+      note: session.showsLibrary ? 'with the library' : undefined,
+      about: 'the program as one expression, under the lines that led to it; the part about to change is marked',
+      hints: ['>/< reduce', 'L library', 'Enter jump', 'Esc close'],
+    },
+    rowsIn,
+  );
 }

@@ -1,10 +1,11 @@
-import { type Line, toned } from '../../base/styled.ts';
+import { toned } from '../../base/styled.ts';
 import { padTo, widthOf } from '../../base/width.ts';
 import type { Session } from '../../debugger/session.ts';
 import { reductionsUpTo } from '../../debugger/views/reductions.ts';
 import { cutAround } from '../../machines/readings.ts';
 import type { Room } from '../../machines/view.ts';
 import { wrap } from '../fit.ts';
+import { linesPane, markOf, withRedexMarked } from './lines.ts';
 import type { Pane, PaneRow } from './pane.ts';
 
 const CURRENT_ROWS = 3;
@@ -12,29 +13,20 @@ const STATE_SHARE = 0.35;
 
 /** The run as a calculation: each line is the program after one more reduction. */
 export function reductionPane(title: string, session: Session): Pane {
-  let made: { room: Room; rows: PaneRow[] } | undefined;
-
   function rowsIn(room: Room): PaneRow[] {
-    if (made?.room.width === room.width && made.room.height === room.height) return made.rows;
     const reductions = reductionsUpTo(session.run, session.config, room.height - 1, CURRENT_ROWS * (room.width - 2));
     // The states have a column of their own, as the end of a long program is cut off.
     const states = reductions.map(({ state }) => state(Math.floor(room.width * STATE_SHARE)) ?? '');
     const widest = Math.max(...states.map(widthOf));
     const width = room.width - 2 - (widest > 0 ? widest + 1 : 0);
-    const rows = reductions.flatMap((reduction, index): PaneRow[] => {
+    return reductions.flatMap((reduction, index): PaneRow[] => {
       const isCurrent = index === reductions.length - 1;
-      const { before, redex, after } = cutAround(reduction, isCurrent ? Math.floor(0.9 * CURRENT_ROWS * width) : width);
-      const line: Line = isCurrent
-        ? [toned(before), toned(redex, 'running'), toned(after)]
-        : [toned(before, 'faint'), toned(redex, 'strong'), toned(after, 'faint')];
-      const markOf = (selected: boolean): string => {
-        if (isCurrent) return '▶ ';
-        return selected ? '▸ ' : '  ';
-      };
+      const reading = cutAround(reduction, isCurrent ? Math.floor(0.9 * CURRENT_ROWS * width) : width);
+      const line = withRedexMarked(reading, isCurrent);
       return (isCurrent ? wrap(line, width, CURRENT_ROWS) : [line]).map((part, row) => ({
         step: reduction.step,
         line: (_, selected) => [
-          toned(row > 0 ? '  ' : markOf(selected), 'accent'),
+          toned(row > 0 ? '  ' : markOf(isCurrent, selected), 'accent'),
           ...(widest > 0
             ? [
                 toned(
@@ -47,19 +39,14 @@ export function reductionPane(title: string, session: Session): Pane {
         ],
       }));
     });
-    made = { room, rows };
-    return rows;
   }
 
-  return {
-    title,
-    about: 'the configuration read back as a program, under the ones that led to it; the next redex is marked',
-    band: 'view',
-    replaces: 'source',
-    weight: 2,
-    empty: '',
-    hints: ['>/< reduce', 'Enter jump', 'Esc close'],
-    anchor: (room) => rowsIn(room).length - 1,
-    rowsFrom: (_, room) => ({ start: 0, rows: rowsIn(room) }),
-  };
+  return linesPane(
+    {
+      title,
+      about: 'the configuration read back as a program, under the ones that led to it; the next redex is marked',
+      hints: ['>/< reduce', 'Enter jump', 'Esc close'],
+    },
+    rowsIn,
+  );
 }
