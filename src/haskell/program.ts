@@ -133,7 +133,7 @@ export class HaskellProgram {
     if (!shower)
       return { subject, expr: isAction ? subject : deepened(subject, MOST_PARTS), sort: isAction ? 'action' : 'whole' };
     const print: Expr = { kind: 'global', name: base('print'), dictionaries: [shower], span };
-    if (isAction) return { subject, expr: callOfBase('bindIO', [subject, print], span), sort: 'action' };
+    if (isAction) return { subject, expr: callOfBase('bindIO', [subject, print], span, 'infix'), sort: 'action' };
     return { subject, expr: { kind: 'apply', fn: print, args: [subject], span }, sort: 'shown' };
   }
 

@@ -249,3 +249,6 @@ describe('the mark', () => {
     expect(redex).toMatch(/^fact \d+$|^\d+ - 1$/);
   });
 });
+
+it('an action whose result is printed has its bind between the two', () =>
+  expect(texts('pair 1', {}, 'pair :: Int -> IO [Int]\npair n = return [n, n]')[0]).toBe('pair 1 >>= print'));
