@@ -11,7 +11,7 @@ export function remembered<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () 
   return map.get(key) as Entry;
 }
 
-/** Delays `make` until its result is first wanted. */
+/** Delays `make` until its result is first wanted. A pattern with Unicode classes is worth it, as those are slow to build. */
 export function once<Result>(make: () => Result): () => Result {
   let made: { result: Result } | undefined;
   return () => {

@@ -1,9 +1,10 @@
+import { once } from '../base/collections.ts';
 import { quote } from '../fun/core/escapes.ts';
 
 // The longest thing that is respelled, such as `\1114111\&`, and one more character to see that it has ended.
 const LOOKAHEAD = 12;
 
-const OUTSIDE = /""|"|'(?:\\.[^']*|[^'])'|[\p{L}\p{M}\p{N}_']+|./suy;
+const OUTSIDE = once(() => /""|"|'(?:\\.[^']*|[^'])'|[\p{L}\p{M}\p{N}_']+|./suy);
 const INSIDE = /\\\d+(?:\\&)?|\\.|[^\\"]+|./suy;
 
 const SIGNS = { ',': ', ', '""': '[]' };
@@ -32,7 +33,7 @@ export class FunNotation {
     const text = this.waiting + more;
     let [at, respelled] = [0, ''];
     while (at < text.length - (isLast ? 0 : LOOKAHEAD)) {
-      const pattern = this.isInString ? INSIDE : OUTSIDE;
+      const pattern = this.isInString ? INSIDE : OUTSIDE();
       pattern.lastIndex = at;
       const [token] = pattern.exec(text) ?? [text[at]];
       // A name may go on in what comes next.

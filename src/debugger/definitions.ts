@@ -1,9 +1,10 @@
+import { once } from '../base/collections.ts';
 import type { Machine } from '../machines/machine.ts';
 import { Source } from '../source/source.ts';
 
-const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*|[-!#$%&*+./<=>?@\\^|~:]+/gu;
+const NAME = once(() => /[\p{L}_][\p{L}\p{M}\p{N}_']*|[-!#$%&*+./<=>?@\\^|~:]+/gu);
 
-const namesIn = (text: string): string[] => text.match(NAME) ?? [];
+const namesIn = (text: string): string[] => text.match(NAME()) ?? [];
 
 /** The names that `f x = …`, `x <+> y = …` or `(a, b) = …` defines. Several definitions may be joined by `;`. */
 export function namesDefinedBy(definition: string): string[] {

@@ -1,3 +1,4 @@
+import { once } from '../../base/collections.ts';
 import type { Fn, Quotation } from './expr.ts';
 import { embed, subterms, type Term } from './term.ts';
 import { Closure, Cons, Data } from './value.ts';
@@ -6,7 +7,7 @@ import { Closure, Cons, Data } from './value.ts';
 
 // No more of a term than this is ever shown.
 const MOST_PARTS = 400;
-const WORDS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[\p{L}_][\p{L}\p{N}_']*/gu;
+const WORDS = once(() => /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[\p{L}_][\p{L}\p{N}_']*/gu);
 
 function partsOf(term: Term): readonly Term[] {
   if (term.kind !== 'value') return subterms(term);
@@ -68,10 +69,10 @@ export function primed(name: string, isTaken: (name: string) => boolean): string
 /** Renames those of a quotation's own variables that have one of the names `brought` into it. */
 export function avoiding(brought: ReadonlySet<string>, pieces: Quotation['pieces']): Quotation['pieces'] {
   const texts = pieces.flatMap((piece) => (typeof piece === 'string' ? piece : 'free' in piece ? piece.free : []));
-  const words = new Set(texts.flatMap((text) => text.match(WORDS) ?? []));
+  const words = new Set(texts.flatMap((text) => text.match(WORDS()) ?? []));
   const renamed = (word: string): string =>
     brought.has(word) && !/^\p{Lu}/u.test(word) ? primed(word, (name) => brought.has(name) || words.has(name)) : word;
-  return pieces.map((piece) => (typeof piece === 'string' ? piece.replace(WORDS, renamed) : piece));
+  return pieces.map((piece) => (typeof piece === 'string' ? piece.replace(WORDS(), renamed) : piece));
 }
 
 /** New names for the local functions in a term that share theirs with another. */

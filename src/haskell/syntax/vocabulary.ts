@@ -1,3 +1,4 @@
+import { once } from '../../base/collections.ts';
 import { quoted } from '../../base/text.ts';
 import { ESCAPE, meaningOfEscape } from '../../fun/core/escapes.ts';
 import { looksLikeSection } from '../../fun/syntax/plain/vocabulary.ts';
@@ -12,13 +13,12 @@ export const HASKELL_KEYWORDS = [...'if then else let in case of where do derivi
 const SYMBOLS = String.raw`[!#$%&*+./<=>?@\\^|~:-]+`;
 const OPERATOR = new RegExp(SYMBOLS, 'y');
 // `[Mon..Fri]` is a range, though Haskell would see the operator `.` of a module `Mon`.
-const QUALIFIED = new RegExp(
-  String.raw`(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?:([\p{L}_][\p{L}\p{N}_']*)|(?!\.)${SYMBOLS})`,
-  'uy',
+const QUALIFIED = once(
+  () => new RegExp(String.raw`(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?:([\p{L}_][\p{L}\p{N}_']*)|(?!\.)${SYMBOLS})`, 'uy'),
 );
 /** `f Prelude.. g` is that operator all the same. */
 const QUALIFIED_DOT = /(?<=\(|[^,[\s]\s+)(?:Prelude|P|Data\.Function)\.\.(?=[\s)])(?!\s*\])/y;
-const UNICODE_OPERATOR = /(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/uy;
+const UNICODE_OPERATOR = once(() => /(?:(?![()[\]{},;`'"_])[\p{S}\p{Pc}\p{Pd}\p{Po}])+/uy);
 const ASCII_WORD = /(?:[a-z_][\w']*|[A-Z][\w']*(?!\.))(?![\w'\x80-\uffff])/y;
 const RAISED_WORD = /[a-zA-Z_][\w']*[²³¹⁰⁴-⁹][\w'²³¹⁰⁴-⁹]*/y;
 const BINARY = /0[bB][01]+/y;
@@ -55,8 +55,8 @@ function literal(text: string, at: number): Lexeme | undefined {
 }
 
 function qualifiedName(text: string, at: number): Lexeme | undefined {
-  QUALIFIED.lastIndex = at;
-  const match = QUALIFIED.exec(text);
+  QUALIFIED().lastIndex = at;
+  const match = QUALIFIED().exec(text);
   return match ? token(match[1] ? 'name' : 'symbol', match[0]) : undefined;
 }
 
@@ -81,7 +81,7 @@ function scanHaskell(text: string, at: number, { keywords }: Vocabulary, own: Re
   if (at === 0 && text.startsWith('#!')) return undefined;
   const operator = matchAt(OPERATOR, text, at) ?? '';
   if (/^--+$/.test(operator)) return undefined;
-  const longer = text.charCodeAt(at + operator.length) > 127 && matchAt(UNICODE_OPERATOR, text, at);
+  const longer = text.charCodeAt(at + operator.length) > 127 && matchAt(UNICODE_OPERATOR(), text, at);
   if (longer && (own.has(longer) || !RESPELLED.test(longer))) return token('symbol', longer);
   if (operator) return token('symbol', operator);
   const dot = first >= 'A' && first <= 'Z' && matchAt(QUALIFIED_DOT, text, at);

@@ -1,3 +1,5 @@
+import { once } from '../../base/collections.ts';
+
 // People write one symbol in many ways: in ASCII, in LaTeX, through a word processor, or with a full-width keyboard.
 
 export const ELLIPSIS = '…';
@@ -45,8 +47,10 @@ export function plainSymbols(text: string): string {
     .replace(/…+(?:\.+)?|\.{3,}|\. \. \.|。{3,}/g, ELLIPSIS);
 }
 
-const TOKEN =
-  /"(?:\\.|[^"\\])*"|'(?:\\.\w*|[^'\\])'|clo_|[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*(?:\.[\p{L}\p{M}\p{N}_']+)*|[!#$%&*+./<=>?@\\^|:-]+|\S/giu;
+const TOKEN = once(
+  () =>
+    /"(?:\\.|[^"\\])*"|'(?:\\.\w*|[^'\\])'|clo_|[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*(?:\.[\p{L}\p{M}\p{N}_']+)*|[!#$%&*+./<=>?@\\^|:-]+|\S/giu,
+);
 const IN_SYMBOLS = /:=|::|[<>=!/]=|&&|\|\||-+>|./g;
 
 export const isName = (token: string): boolean => /^[\p{L}_][\p{L}\p{M}\p{N}_'.]*$/u.test(token);
@@ -68,12 +72,12 @@ function respelt(token: string, declares: Declares): string | string[] {
 
 /** The tokens of a cell, each in one spelling. */
 export const tokensIn = (text: string, declares: Declares): string[] =>
-  (plainSymbols(text).match(TOKEN) ?? []).flatMap((token) => respelt(token, declares));
+  (plainSymbols(text).match(TOKEN()) ?? []).flatMap((token) => respelt(token, declares));
 
 export const withoutClosures = (tokens: readonly string[]): string[] => tokens.filter((token) => token !== CLOSURE);
 
 /** The tokens of a text that is in that spelling already. */
-export const tokensAgain = (text: string): string[] => text.match(TOKEN) ?? [];
+export const tokensAgain = (text: string): string[] => text.match(TOKEN()) ?? [];
 
 /** With no spaces, other than between two numbers. */
 export const squeezed = (text: string): string =>

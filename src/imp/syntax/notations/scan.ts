@@ -8,11 +8,14 @@ import { braceCommentTest, decrementTest, lineBefore } from './signs.ts';
 // The tokens that the other notations have.
 
 const STRING = /"(?:\\.|[^"\\\n])*"|[“„][^“”"\n]*[“”"]|['‘][^'’\n]*['’]/y;
-const NUMBERED = /#[\p{L}\d_]+/uy;
+const NUMBERED = once(() => /#[\p{L}\d_]+/uy);
 const WORD = String.raw`[\p{L}_][\p{L}\d_']*`;
-const OPERAND = new RegExp(
-  String.raw`[ \t]*[-(!]*(\d+|${WORD})[ \t]*(?:$|[-+*/%;)&|,]|(?:then|do|and|or|else|fi|od|end)\b)`,
-  'imuy',
+const OPERAND = once(
+  () =>
+    new RegExp(
+      String.raw`[ \t]*[-(!]*(\d+|${WORD})[ \t]*(?:$|[-+*/%;)&|,]|(?:then|do|and|or|else|fi|od|end)\b)`,
+      'imuy',
+    ),
 );
 
 /** Says whether what follows a sign such as `#` is an operand after another, and not the words of a comment. */
@@ -29,8 +32,8 @@ export function operandTest({ source: { text }, start, end }: Span): (sign: numb
   return (sign, after) => {
     const before = text.slice(Math.max(0, sign - 40), sign);
     if (!/[\p{L}\d_')][ \t]*$/u.test(before) || /\b(do|then|else|skip|begin|fi|od|end)\s*$/i.test(before)) return false;
-    OPERAND.lastIndex = after;
-    const word = OPERAND.exec(text)?.[1];
+    OPERAND().lastIndex = after;
+    const word = OPERAND().exec(text)?.[1];
     return word !== undefined && (/^(\d|true$|false$)/i.test(word) || names().has(word));
   };
 }
@@ -49,7 +52,7 @@ export function vocabularyFor(notation: Notation, part: Span): Vocabulary {
 
   function hash(text: string, at: number): Lexeme | undefined {
     if (notation.has('hash') && isOperator(at, at + 1)) return token('symbol', '!=', 1);
-    const name = notation.has('numbered') ? matchAt(NUMBERED, text, at) : undefined;
+    const name = notation.has('numbered') ? matchAt(NUMBERED(), text, at) : undefined;
     return name ? token('name', name) : undefined;
   }
 

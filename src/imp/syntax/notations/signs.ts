@@ -7,10 +7,10 @@ import { VOCABULARY } from '../vocabulary.ts';
 
 const WORD = String.raw`[\p{L}_][\p{L}\d_']*`;
 const KEYWORD = /^(skip|then|else|do|od|fi|end|begin|done)$/i;
-const LAST_WORD = new RegExp(String.raw`(?<![\p{L}\d_'])(${WORD})( ?)$`, 'u');
+const LAST_WORD = once(() => new RegExp(String.raw`(?<![\p{L}\d_'])(${WORD})( ?)$`, 'u'));
 const ENDS_COMMAND = /[ \t]*(?:[;)},]|\r?$|\/[/*]|(?:od|fi|end|done|else)[ \t;]*\r?$)/my;
 const GOES_ON = /[ \t]*(?:[-+*/%<>=!&|])/y;
-const STEPPED = new RegExp(WORD, 'uy');
+const STEPPED = once(() => new RegExp(WORD, 'uy'));
 
 /** Says whether a `--` takes one from a location, and does not start a comment. */
 export function decrementTest(part: Span): (at: number) => boolean {
@@ -22,12 +22,12 @@ export function decrementTest(part: Span): (at: number) => boolean {
   const isAt = (pattern: RegExp, at: number): boolean => matchAt(pattern, text, at) !== undefined;
   return (at) => {
     const before = text.slice(Math.max(0, at - 80), at);
-    const [, name, gap] = LAST_WORD.exec(before) ?? [];
+    const [, name, gap] = LAST_WORD().exec(before) ?? [];
     if (name && !KEYWORD.test(name))
       return gap
         ? isAt(/[ \t]*[;)]/y, at + 2)
         : isAt(ENDS_COMMAND, at + 2) || (isLikeC() && text[at + 2] !== '-' && isAt(GOES_ON, at + 2));
-    const next = matchAt(STEPPED, text, at + 2);
+    const next = matchAt(STEPPED(), text, at + 2);
     if (!next || KEYWORD.test(next) || !names().has(next)) return false;
     const isOperand = /(?:[=(]|<-)[ \t]*$/.test(before);
     const end = at + 2 + next.length;
@@ -45,9 +45,12 @@ export function lineBefore(text: string, at: number): string {
 const BRACED = /\{[^{}]*\}/y;
 const CHANGE = String.raw`(?::\s*=|<-|←|[-+*/%]=|\+\+|--)`;
 /** How a block may begin. */
-const COMMAND = new RegExp(
-  String.raw`^\s*(?:$|[;(#]|/[/*]|--|\+\+|#?${WORD}(?:\s*,\s*${WORD})*\s*${CHANGE}|(?:if|while|for|repeat)\b[^]*(?:${CHANGE}|;|\bskip\b)|skip\s*(?:;|$)|(?:print|write|writeln|read|input|var|let|int|bool)\s*(?:[("'\d]|${WORD}\s*(?:[-+*/%;,=:]|$)))`,
-  'iu',
+const COMMAND = once(
+  () =>
+    new RegExp(
+      String.raw`^\s*(?:$|[;(#]|/[/*]|--|\+\+|#?${WORD}(?:\s*,\s*${WORD})*\s*${CHANGE}|(?:if|while|for|repeat)\b[^]*(?:${CHANGE}|;|\bskip\b)|skip\s*(?:;|$)|(?:print|write|writeln|read|input|var|let|int|bool)\s*(?:[("'\d]|${WORD}\s*(?:[-+*/%;,=:]|$)))`,
+      'iu',
+    ),
 );
 const STARTS_BODY = /(?:\b(?:do|then|else)|\))\s*$/i;
 
@@ -58,7 +61,7 @@ export function braceCommentTest(part: Span): (at: number) => number {
   return (at) => {
     const whole = matchAt(BRACED, text, at);
     const inside = whole?.slice(1, -1);
-    if (!whole || inside === undefined || COMMAND.test(inside) || /;\s*$/.test(inside)) return 0;
+    if (!whole || inside === undefined || COMMAND().test(inside) || /;\s*$/.test(inside)) return 0;
     if (assignsWithEquals() && /^\s*(?:\S+\s*=(?!=)|(?:if|while|for)\b.*=)/s.test(inside)) return 0;
     if (!STARTS_BODY.test(text.slice(Math.max(0, at - 80), at))) return whole.length;
     // A body is due here, so this may be one with a slip in it, unless another follows.
@@ -72,12 +75,12 @@ export function braceCommentTest(part: Span): (at: number) => number {
   };
 }
 
-const ARROW_FIRST = new RegExp(String.raw`^\s*${WORD}\s*<-`, 'u');
+const ARROW_FIRST = once(() => new RegExp(String.raw`^\s*${WORD}\s*<-`, 'u'));
 
 /** Whether the standard notation would accept `y := x--` or a lone `x <- 1`, but as a comment or a comparison. */
 export function hasOtherMeaning(part: Span): boolean {
   const text = textOf(part);
-  if (text.includes('<-') && ARROW_FIRST.test(text.replace(/(--|#|\/\/|^[ \t]*state\s|^.*::).*/gm, ''))) return true;
+  if (text.includes('<-') && ARROW_FIRST().test(text.replace(/(--|#|\/\/|^[ \t]*state\s|^.*::).*/gm, ''))) return true;
   const isDecrement = decrementTest(part);
   // Cutting a text into tokens is slow, and few have such a sign even in their comments.
   if (!Array.from(text.matchAll(/--/g)).some(({ index }) => isDecrement(part.start + index))) return false;
