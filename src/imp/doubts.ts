@@ -4,7 +4,7 @@ import { preorder } from '../base/tree.ts';
 import type { Findings } from '../source/diagnostic.ts';
 import { isComparison } from '../source/operators.ts';
 import { type Span, textOf } from '../source/source.ts';
-import { tokenize, type Vocabulary } from '../source/tokens.ts';
+import { type Token, tokenize, type Vocabulary } from '../source/tokens.ts';
 import { operandTest } from './syntax/notations/scan.ts';
 import { childrenOf, isCommand, type Loop, locationsIn, type Phrase } from './syntax/tree.ts';
 
@@ -15,6 +15,8 @@ export function warnOfBangs(body: Phrase, findings: Findings): void {
   if (!body.span.source.text.includes('!')) return;
   for (const phrase of preorder(body, childrenOf)) {
     if (phrase.kind !== 'not' || phrase.operand.kind !== 'op' || !isComparison(phrase.operand.operator)) continue;
+    // The comparison with 0 that an integer test stands for is not written.
+    if (phrase.operand.left.span === phrase.operand.span) continue;
     const { span } = phrase;
     const name = /^!\s*([\p{L}_][\p{L}\d_']*)/u.exec(span.source.text.slice(span.start, span.start + 80))?.[1];
     if (!name) continue;
@@ -26,17 +28,63 @@ export function warnOfBangs(body: Phrase, findings: Findings): void {
   }
 }
 
-/** `x # 3` and `#1 := 2` */
-export function warnOfHashes(part: Span, vocabulary: Vocabulary, findings: Findings): void {
-  if (!textOf(part).includes('#')) return;
+/** What may be code but is a comment, as in `x # 3` and `--x;`, and the other way about. */
+export function warnOfComments(
+  part: Span,
+  vocabulary: Vocabulary,
+  locations: ReadonlySet<string>,
+  findings: Findings,
+): void {
+  if (!/#|--[\p{L}_]|[\p{L}\d_]--|^[ \t]*%/mu.test(textOf(part))) return;
   const isOperator = operandTest(part);
-  for (const span of tokenize(part.source, vocabulary, part.start, part.end)) {
-    if (span.kind !== 'comment' || part.source.text[span.start] !== '#') continue;
-    const message = '`#` starts a comment, so the rest of this line is ignored';
-    if (isOperator(span.start, span.start + 1))
-      findings.warn({ message, span, hint: 'for "not equal", write `!=` or pass --notation hash' });
-    else if (/^#\d+\s*:=/.test(textOf(span)))
-      findings.warn({ message, span, hint: 'for a location, pass --notation numbered' });
+  const tokens = tokenize(part.source, vocabulary, part.start, part.end);
+  function hintFor(comment: Token, previous: Token | undefined): string | undefined {
+    const text = textOf(comment).slice(0, 200).trimEnd();
+    if (text[0] === '#' && isOperator(comment.start, comment.start + 1))
+      return 'for "not equal", write `!=` or pass --notation hash';
+    if (/^#\d+\s*:=/.test(text)) return 'for a location, pass --notation numbered';
+    if (/^#define\s+\w+\s+[-(\d]/.test(text)) return 'for a constant, assign to a location';
+    const isAfter =
+      previous?.kind === 'name' && previous.end === comment.start && /^--\s*[+*/%<>=-]\s*\w+\s*;?$/.test(text);
+    const isBefore = locations.has(/^--([^\s;]+)\s*;$/.exec(text)?.[1] ?? '');
+    return isAfter || isBefore ? 'to take one from a location, write `x := x - 1`' : undefined;
+  }
+  for (const [index, span] of tokens.entries()) {
+    const hint = span.kind === 'comment' && hintFor(span, tokens[index - 1]);
+    const sign = quoted(part.source.text[span.start] === '#' ? '#' : '--');
+    if (hint) findings.warn({ message: `${sign} starts a comment, so the rest of this line is ignored`, span, hint });
+    else if (span.text === '%' && span.indent === 0 && tokens[index + 1]?.kind === 'name')
+      findings.warn({
+        message: 'this `%` takes a remainder, and starts no comment',
+        span,
+        hint: 'for a comment, write `--` or pass --notation comments',
+      });
+  }
+}
+
+/** `{ x := 1 }` by itself, in a program whose comments are in braces too. */
+export function warnOfBlocks(tokens: readonly Token[], findings: Findings): void {
+  const isBody = (index: number): boolean => /^(do|then|else|in|repeat|\))$/.test(tokens[index - 1]?.text);
+  const opened = [...tokens.keys()].filter((index) => tokens[index].text === '{');
+  if (opened.length === 0 || opened.some(isBody)) return;
+  findings.warn({
+    message: 'these braces hold commands, so they are run and are no comment',
+    span: tokens[opened[0]],
+    hint: 'for a comment, write `{- … -}`; for a block, `( )`',
+  });
+}
+
+/** `a = b = c` */
+export function warnOfChains(body: Phrase, findings: Findings): void {
+  if (!/=[ \t]*[\p{L}_][\p{L}\d_']*[ \t]*=[^=]/u.test(body.span.source.text)) return;
+  for (const phrase of preorder(body, childrenOf)) {
+    if (phrase.kind !== 'assign' || phrase.value.kind !== 'op' || phrase.value.operator !== '==') continue;
+    if (!/^[\p{L}\d_']+\s*=\s*[\p{L}_][\p{L}\d_']*\s*=[^=]/u.test(textOf(phrase.span).slice(0, 200))) continue;
+    findings.warn({
+      message: 'the second `=` here compares, and does not assign',
+      span: phrase.span,
+      hint: 'to assign twice, write two commands; to compare, write `==`',
+    });
   }
 }
 

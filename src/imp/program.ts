@@ -5,12 +5,20 @@ import { preorder } from '../base/tree.ts';
 import { type Diagnostic, Failure, Findings, usageError } from '../source/diagnostic.ts';
 import { Source, textOf, wholeOf } from '../source/source.ts';
 import type { Vocabulary } from '../source/tokens.ts';
+import { warnOfArithmetic } from './arithmetic.ts';
 import { Channels, parseInput } from './core/channels.ts';
 import { withStrictConnectives } from './core/strict.ts';
 import { requireCourseGrammar } from './course.ts';
-import { warnOfBangs, warnOfBooleans, warnOfComparison, warnOfEndlessLoops, warnOfHashes } from './doubts.ts';
+import {
+  warnOfBangs,
+  warnOfBlocks,
+  warnOfBooleans,
+  warnOfChains,
+  warnOfComments,
+  warnOfComparison,
+  warnOfEndlessLoops,
+} from './doubts.ts';
 import { headerOf, type Reading, type Request, readProgram } from './read.ts';
-import { warnOfRounding } from './rounding.ts';
 import { parseSettings, Text } from './syntax/module.ts';
 import { courseworkIn, partsOf } from './syntax/notations/coursework.ts';
 import { type Notation, STANDARD, waysNamed } from './syntax/notations/notation.ts';
@@ -141,18 +149,22 @@ export class ImpProgram {
     this.warnings = this.doubts(reading, request, input.length > 0);
   }
 
-  private doubts({ findings, notation }: Reading, { part, tag }: Request, hasInput: boolean): Diagnostic[] {
+  private doubts({ findings, notation, tokens }: Reading, { part, tag }: Request, hasInput: boolean): Diagnostic[] {
     const { body, options, start } = this;
     if (options.notation === undefined) {
       warnOfBangs(body, findings);
       warnOfBooleans(body, (name) => start.has(name) && !options.zero, findings);
-      warnOfHashes(part, this.vocabulary, findings);
+      warnOfComments(part, this.vocabulary, new Set(this.locations), findings);
+      warnOfChains(body, findings);
+      if (notation.used.has('comments')) warnOfBlocks(tokens, findings);
       if (!tag) warnOfComparison(body, (name) => options.expression !== undefined && start.has(name), findings);
     }
     warnOfEndlessLoops(body, findings);
-    if (!notation.isStandard) warnOfRounding(this, findings);
+    warnOfArithmetic(this, notation, findings);
     if (hasInput && !this.reads) findings.warn({ message: 'this program reads nothing, so the input is not used' });
-    const note = options.notation === undefined ? notation.note() : undefined;
+    const isUnasked =
+      options.notation === undefined || (notation.used.has('layout') && !/layout/i.test(options.notation));
+    const note = isUnasked ? notation.note() : undefined;
     return [...(note ? [{ severity: 'note', message: note } as const] : []), ...findings.warnings];
   }
 

@@ -7,6 +7,7 @@ import { refusalIn } from './syntax/lacking.ts';
 import { Text } from './syntax/module.ts';
 import { candidatesFor } from './syntax/notations/candidates.ts';
 import { Notation, STANDARD, type Way } from './syntax/notations/notation.ts';
+import { withImpNumbers } from './syntax/notations/numbers.ts';
 import { hasOtherMeaning } from './syntax/notations/signs.ts';
 import { type Header, isCommand, type Module, type Type } from './syntax/tree.ts';
 import { Checker, typeOfConstant } from './types/infer.ts';
@@ -50,14 +51,8 @@ function parse(text: Text, { around, hasHeader }: Request): { module: Module; do
   const { settings, signatures } = hasHeader ? text.header() : around;
   const { declared, doubts, ...rest } = text.program();
   const set = new Set(settings.map(({ location }) => location.name));
-  return {
-    module: {
-      settings: [...settings, ...declared.filter(({ location }) => !set.has(location.name))],
-      signatures,
-      ...rest,
-    },
-    doubts,
-  };
+  const starts = [...settings, ...declared.filter(({ location }) => !set.has(location.name))];
+  return { module: withImpNumbers({ settings: starts, signatures, ...rest }, text.notation), doubts };
 }
 
 function check(
@@ -144,15 +139,28 @@ function bestReading(request: Request, forced: Request['forced'], attempts: Atte
 const canEnd = ({ module }: Reading): boolean => endlessLoopsIn(module.body).length === 0;
 
 /** Indentation counts only if it is asked to, or if the program would otherwise be unreadable or have a loop that cannot end. */
+function perhapsLaidOut(request: Request, forced: Request['forced'], attempts: Attempt[]): Reading | undefined {
+  const reading = bestReading(request, forced, attempts);
+  if (forced === STANDARD || forced?.includes('layout') || (reading && canEnd(reading))) return reading;
+  const laidOut = bestReading(request, [...(forced ?? []), 'layout'], attempts);
+  return laidOut?.notation.used.has('layout') && (!reading || canEnd(laidOut)) ? laidOut : reading;
+}
+
+/** An integer as a test is a type error in the course, so it is taken unasked only beside some other notation. */
 export function readProgram(request: Request): Reading {
   const { forced } = request;
   const attempts: Attempt[] = [];
-  const reading = bestReading(request, forced, attempts);
-  const mayTryLayout = forced === undefined && (!reading || !canEnd(reading));
-  const laidOut = mayTryLayout ? bestReading(request, ['layout'], attempts) : undefined;
-  if (laidOut?.notation.used.has('layout') && (!reading || canEnd(laidOut))) return laidOut;
+  const reading = perhapsLaidOut(request, forced, attempts);
   if (reading) return reading;
   const { failure, isParsed } = furthest(attempts);
+  const untyped =
+    isParsed && forced !== STANDARD ? perhapsLaidOut(request, [...(forced ?? []), 'truth'], []) : undefined;
+  if (untyped && [...untyped.notation.used].some((way) => way !== 'truth' && way !== 'layout')) return untyped;
+  if (untyped) {
+    const [first, ...others] = failure.diagnostics;
+    const hint = `${first.hint ? `${first.hint}; ` : ''}if any integer but 0 is true, pass --notation truth`;
+    throw new Failure('program', [{ ...first, hint }, ...others]);
+  }
   const { reader, locations } = attempts[attempts.length - 1].text;
   throw refusalIn(reader.tokens, locations, isParsed) ?? failure;
 }

@@ -113,8 +113,9 @@ test.each(Object.entries(NOTATIONS))('the example of %s needs that notation', (w
   const texts = way === 'spellings' ? example.split(', ') : [example.replaceAll(' ↵ ', '\n')];
   for (const text of texts) {
     const { warnings } = imp(`${header}${text}${way === 'equals' ? '; skip' : ''}`);
+    const remark = warnings.map(({ message, hint }) => `${message}${hint})`).join();
     // `x := tt` also has a standard reading, so there the notation is offered and not used.
-    expect(`${warnings[0].message}${warnings[0].hint})`).toMatch(new RegExp(`--notation (.*,)?${way}[,)]`));
+    expect(remark).toMatch(new RegExp(`--notation (.*,)?${way}[,)]`));
   }
 });
 

@@ -61,6 +61,8 @@ describe('indentation', () => {
 test.each([
   ['x <- 1; y ← x + 1; if y<-1 then z<-1 else z <- -2', 'x = 1, y = 2, z = -2'],
   ['y <- 0; x <- y <- 1', 'x = 1, y = 1'],
+  ['x = 5;\ny = 2 * --x;', 'x = 4, y = 8'],
+  ['output <- 1; output += 2', 'output = 3'],
   ['x<-1', 'x = 1'],
   ['state x = 5\n-- one command\nx <- x + 1', 'x = 6'],
   ['x <- 0; if (x<-1) then y <- 1 else y <- 2', 'x = 0, y = 2'],
@@ -155,6 +157,24 @@ test('a word that only some notations have is a location where an operand is due
   expect(result('x := var + 1\nprint (output) * in; y := (const)', { zero: true })).toBe(
     '0, const = 0, in = 0, output = 0, var = 0, x = 1, y = 0',
   ));
+
+test.each([
+  ['x := 5; y := x-- + 1;\nz := y', /`--` starts a comment/],
+  ['x := 5;\n--x;\ny := x', /`--` starts a comment/],
+  ['#define N 10\nx = 1; y = N;', /for a constant/],
+  ['x := 7\n% swap\n', /`%` takes a remainder/],
+  ['{ Start at one }\nx := 1;\n{ x := 2 }', /these braces hold commands/],
+  ['b = 1; c = 2; a = b = c;', /the second `=` here compares/],
+  ['var Sum : integer;\nbegin sum := 1; x := Sum end.', /`sum` and `Sum` are two locations/],
+])('%j may be meant otherwise, and is warned of', (text, doubt) => expect(remarks(text)).toMatch(doubt));
+
+test.each([
+  'x := 5; -- x;\ny := x-- the same',
+  'x := 7\n  % x',
+  '{ Count } x := 1; while x > 0 do { x := 0 }',
+  'b = 1; a = (b = 1);',
+  'var n, N; n := 1; N := 2',
+])('%j leaves no doubt', (text) => expect(remarks(text)).not.toMatch(/warning/));
 
 describe('a declaration in a block', () => {
   test('cannot hide a location of the starting state', () => {

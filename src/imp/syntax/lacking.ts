@@ -46,13 +46,18 @@ function standsAsKeyword(previous: Token | undefined, token: Token, next: Token 
 }
 
 function lackAt(previous: Token | undefined, token: Token, next: Token | undefined, isFree: boolean): Lack | undefined {
-  if (token.text === '[') return ARRAYS;
+  if (token.text === '[') return previous?.kind === 'name' ? ARRAYS : ['arrays or intervals', ARRAYS[1]];
   const wantsOperand = !previous || (previous.kind !== 'name' && previous.kind !== 'number' && previous.text !== ')');
   const isPrefix = /^[*&]$/.test(textOf(token)) && (wantsOperand || (token.indent >= 0 && next?.start === token.end));
   if ((isPrefix && (next?.kind === 'name' || next?.text === '(')) || token.text === '->') return POINTERS;
   const named =
     isFree && standsAsKeyword(previous, token, next) ? WORDS.find(([word]) => word.test(token.text)) : undefined;
-  const isCall = token.kind === 'name' && next?.text === '(' && next.start === token.end && !typoOf(token.text);
+  const isCall =
+    token.kind === 'name' &&
+    next?.text === '(' &&
+    next.start === token.end &&
+    !/^(succ|pred)$/i.test(token.text) &&
+    !typoOf(token.text);
   return named?.[1] ?? (isCall ? CALLS : undefined);
 }
 

@@ -96,6 +96,27 @@ export function childrenOf(phrase: Phrase): Phrase[] {
   }
 }
 
+/** A copy of a phrase, with these in place of its children. */
+export function withChildren(phrase: Phrase, [first, second, third]: readonly Phrase[]): Phrase {
+  switch (phrase.kind) {
+    case 'op':
+      return { ...phrase, left: first, right: second };
+    case 'not':
+      return { ...phrase, operand: first };
+    case 'assign':
+    case 'print':
+      return { ...phrase, value: first };
+    case 'sequence':
+      return { ...phrase, first, second };
+    case 'if':
+      return { ...phrase, test: first, whenTrue: second, whenFalse: third };
+    case 'while':
+      return { ...phrase, test: first, body: second };
+    default:
+      return { ...phrase };
+  }
+}
+
 export const isCommand = (phrase: Phrase): boolean =>
   phrase.kind === 'if'
     ? !phrase.sugar

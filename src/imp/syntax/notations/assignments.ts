@@ -36,7 +36,7 @@ interface Effect {
 
 /** The forms of assignment that other notations have, as the plain ones that they stand for. */
 export class Assignments {
-  /** The locations that hold a new value during `x, y := y, x`. */
+  /** The locations that hold a new value during `x, y := y, x`, or count the turns of a `loop`. */
   readonly temporaries = new Set<string>();
   /** Whether the text compares with `==`, so that its `=` is for assigning alone. */
   readonly hasDoubleEquals = once(() => this.reader.tokens.some(({ text }) => text === '=='));
@@ -181,18 +181,19 @@ export class Assignments {
     const [now, later]: Phrase[][] = [[], []];
     for (const [index, name] of names.entries()) {
       const isStillRead = (lastReader.get(name.text) ?? 0) > index;
-      const holder = isStillRead ? this.temporaryFor(name) : locationOf(name);
+      const holder = isStillRead ? this.temporary(`${name.text.replace('#', '_')}_new`, name) : locationOf(name);
       now.push(assign(holder, values[index], span));
       if (isStillRead) later.push(assign(locationOf(name), { ...holder }, span));
     }
     return sequenceOf([...now, ...later]);
   }
 
-  private temporaryFor(token: Token): Location {
-    let name = `${token.text.replace('#', '_')}_new`;
+  /** A location that the program does not have. */
+  temporary(wanted: string, span: Span): Location {
+    let name = wanted;
     while (this.names().has(name)) name += "'";
     this.temporaries.add(name);
-    return { kind: 'location', name, span: token };
+    return { kind: 'location', name, span };
   }
 }
 

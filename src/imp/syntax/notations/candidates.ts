@@ -44,7 +44,7 @@ function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; 
   const dereferenced = (): readonly boolean[] => (looksDereferenced(tokens) ? first : last);
   const choices = {
     fi: words.has('if') ? closed('fi') : never,
-    od: words.has('while') || words.has('for') ? closed('od') : never,
+    od: ['while', 'for', 'loop'].some((word) => words.has(word)) ? closed('od') : never,
     elif: some(({ text }, next) => /^else$/i.test(text) && /^if$/i.test(next?.text ?? '')) ? last : never,
     numbered: some(({ text }, next) => /^#\d/.test(text) || (text.startsWith('#') && /^:?=$/.test(next?.text ?? '')))
       ? first

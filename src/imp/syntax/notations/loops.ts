@@ -4,7 +4,7 @@ import { commas, quoted } from '../../../base/text.ts';
 import { preorder } from '../../../base/tree.ts';
 import { type Findings, limitError } from '../../../source/diagnostic.ts';
 import { type Span, spanning } from '../../../source/source.ts';
-import { childrenOf, type Location, locationsIn, type Phrase, sequenceOf } from '../tree.ts';
+import { childrenOf, type Location, locationsIn, type Phrase, sequenceOf, withChildren } from '../tree.ts';
 
 /** `for target := first to last`, with the span of all that. */
 export interface Counting {
@@ -60,6 +60,25 @@ export class Loops {
     };
   }
 
+  /** `loop n do C` is `k := n; while k > 0 do (C; k := k - 1)`, where k is new. `span` is that of `loop n`. */
+  fixed(counter: Location, turns: Phrase, body: Phrase, span: Span, whole: Span): Phrase {
+    const against = (operator: '>' | '-', value: number): Phrase => ({
+      kind: 'op',
+      operator,
+      left: { ...counter },
+      right: { kind: 'constant', value, span },
+      span,
+    });
+    const step: Phrase = { kind: 'assign', target: counter, value: against('-', 1), span };
+    const turn: Phrase = { kind: 'sequence', first: body, second: step, span: body.span };
+    return {
+      kind: 'sequence',
+      first: { kind: 'assign', target: counter, value: turns, span },
+      second: { kind: 'while', test: against('>', 0), body: turn, span: whole },
+      span: whole,
+    };
+  }
+
   /** Pascal would work the bound out once. */
   private checkBound(target: Location, last: Phrase, body: Phrase): void {
     const read = [...locationsIn(last)];
@@ -87,25 +106,5 @@ export class Loops {
     const parts: Phrase[] = [];
     for (const child of childrenOf(phrase)) parts.push(yield this.copy(child, blamed));
     return withChildren(phrase, parts);
-  }
-}
-
-function withChildren(phrase: Phrase, [first, second, third]: readonly Phrase[]): Phrase {
-  switch (phrase.kind) {
-    case 'op':
-      return { ...phrase, left: first, right: second };
-    case 'not':
-      return { ...phrase, operand: first };
-    case 'assign':
-    case 'print':
-      return { ...phrase, value: first };
-    case 'sequence':
-      return { ...phrase, first, second };
-    case 'if':
-      return { ...phrase, test: first, whenTrue: second, whenFalse: third };
-    case 'while':
-      return { ...phrase, test: first, body: second };
-    default:
-      return { ...phrase };
   }
 }

@@ -32,10 +32,11 @@ export const NOTATIONS = {
   capitals: { noted: 'keywords in capitals', example: 'WHILE NOT b DO SKIP', words: [] },
   spellings: {
     noted: 'other spellings of booleans and operators',
-    example: 'tt, ff, TRUE, ~b, a & b, a | b, a ~= b, a mod b, a div b',
+    example: 'tt, ff, TRUE, ~b, a & b, a | b, a ~= b, a mod b, a div b, succ(a)',
     words: ['tt', 'ff', 'mod', 'div'],
   },
   booleans: { noted: '`=` between comparisons', example: 'b := x < 1 = y < 1', words: [] },
+  truth: { noted: 'an integer as a test, true unless 0', example: 'while (n) { n = n - 1; }', words: [] },
   names: { noted: '`begin` or `end` as a location', example: 'end := 10', words: [] },
   numbered: { noted: '`#n` as a location', example: '#1 := #2 + 1', words: [] },
   hash: { noted: '`#` for "not equal"', example: 'while x # 0 do x := x - 1', words: [] },
@@ -49,6 +50,8 @@ export const NOTATIONS = {
     example: 'program p; var x = 1, b : bool; let var y = 2 in x := y',
     words: ['var', 'let', 'local', 'const', 'integer', 'boolean', 'in'],
   },
+  loop: { noted: '`loop` for a fixed number of turns', example: 'loop n do x := x + 1 end', words: ['loop'] },
+  naturals: { noted: 'subtraction that stops at 0', example: 'x1 := 2; LOOP x1 DO x1 := x1 - 5 END', words: [] },
   comments: { noted: 'other comments', example: 'x := 1 { in braces } ↵ % or on a line of their own', words: [] },
   c: {
     noted: 'C style',
@@ -62,7 +65,18 @@ export type Way = keyof typeof NOTATIONS;
 export const WAYS = Object.keys(NOTATIONS) as Way[];
 
 /** These change the meaning of text that can also be read without them, so each is tried both on and off. */
-export const RIVALS: readonly Way[] = ['fi', 'od', 'elif', 'numbered', 'hash', 'deref', 'comments', 'layout'];
+export const RIVALS: readonly Way[] = [
+  'fi',
+  'od',
+  'elif',
+  'numbered',
+  'hash',
+  'deref',
+  'comments',
+  'layout',
+  'truth',
+  'naturals',
+];
 
 /** The words of the commands that we have added, in any notation. */
 export const PRINTING = ['print', 'write', 'writeln', 'println', 'output'];
@@ -93,10 +107,15 @@ export class Notation {
     return this.ways.has(way);
   }
 
+  /** For a way that is not tried, but that the text has turned out to call for. */
+  adopt(way: Way): void {
+    this.used.add(way);
+  }
+
   /** The same notation for an expression alone, in which `x = 1` and `x<-1` compare. */
   forQuestions(): Notation {
     return new Notation(
-      new Set([...this.ways].filter((way) => !/^(equals|arrow|updates)$/.test(way))),
+      new Set([...this.ways].filter((way) => !/^(equals|arrow|updates|truth)$/.test(way))),
       this.isStandard,
     );
   }

@@ -27,6 +27,7 @@ export class NotationParser extends BlockParser {
   /** How many tests and values the reader is inside. There, brackets hold no commands. */
   private values = 0;
   private readonly hasIn = once(() => letsWithIn(this.reader.tokens));
+  private fixedLoops = 0;
   private spareEnds: number;
 
   constructor(
@@ -73,6 +74,13 @@ export class NotationParser extends BlockParser {
   override operand(): Recursion<Phrase> {
     const { reader } = this;
     const first = reader.peek();
+    if (
+      /^(succ|pred)$/i.test(first.text) &&
+      reader.peek(1).text === '(' &&
+      reader.peek(1).indent < 0 &&
+      !this.assigned.has(first.text)
+    )
+      return this.neighbour();
     if (first.kind === 'name') this.scopes.noteRead(first);
     const special = this.assignments.operand() ?? this.input();
     if (special) return made(special);
@@ -80,6 +88,21 @@ export class NotationParser extends BlockParser {
     if (!isBang || !this.notation.use('deref')) return super.operand();
     reader.next();
     return made<Phrase>({ ...locationOf(reader.next()), span: reader.since(first) });
+  }
+
+  /** `succ(x)` and `pred(x)` */
+  private *neighbour(): Recursion<Phrase> {
+    const word = this.reader.next();
+    const operator = /^succ$/i.test(word.text) ? '+' : '-';
+    this.notation.use('spellings');
+    const left = yield super.operand();
+    return {
+      kind: 'op',
+      operator,
+      left,
+      right: { kind: 'constant', value: 1, span: word },
+      span: this.reader.since(word),
+    };
   }
 
   /** `x := read()` is `read x`. */
@@ -104,6 +127,7 @@ export class NotationParser extends BlockParser {
       return assignment;
     }
     if (reader.at('repeat')) return this.repeat();
+    if (reader.at('loop')) return this.fixedLoop();
     if (reader.at('do')) return this.doWhile();
     if (reader.at('for')) return reader.peek(1).text === '(' ? this.cFor() : this.counting();
     if (this.atWord(PRINTING) || this.atWord(READING)) return transput(reader, () => this.expression());
@@ -184,6 +208,17 @@ export class NotationParser extends BlockParser {
       body,
       span,
     });
+  }
+
+  private *fixedLoop(): Recursion<Phrase> {
+    const { reader, notation } = this;
+    const keyword = reader.next();
+    notation.use('loop');
+    const counter = this.assignments.temporary(`turns${++this.fixedLoops}`, keyword);
+    const turns = yield this.expression();
+    const heading = reader.since(keyword);
+    const body = yield* this.loopBody(keyword, 'loop n do command');
+    return this.loops.fixed(counter, turns, body, heading, reader.since(keyword));
   }
 
   private *counting(): Recursion<Phrase> {

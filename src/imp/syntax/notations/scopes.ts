@@ -20,6 +20,8 @@ export class Scopes {
   /** The declarations whose blocks have ended. */
   private readonly ended = new Map<string, Token>();
 
+  private readonly byLowerCase = new Map<string, Token>();
+
   /** `given` are the locations of the starting state, each with its place if that is in the file. */
   constructor(
     private readonly given: ReadonlyMap<string, Span | undefined>,
@@ -46,11 +48,20 @@ export class Scopes {
     this.inScope.set(name.text, name);
     this.ended.delete(name.text);
     names.add(name.text);
+    this.byLowerCase.set(name.text.toLowerCase(), name);
   }
 
   /** A location that is never declared belongs to the whole program. */
   noteAssigned(name: Token): void {
     if (this.inScope.has(name.text)) return;
+    const declared = this.byLowerCase.get(name.text.toLowerCase());
+    if (declared && declared.text !== name.text)
+      this.findings.warn({
+        message: `capitals count, so ${quoted(name.text)} and ${quoted(declared.text)} are two locations`,
+        span: name,
+        related: { span: declared, label: 'only this one is declared' },
+        hint: 'spell them alike, or declare both',
+      });
     this.inScope.set(name.text, name);
     this.blocks[0].names.add(name.text);
   }

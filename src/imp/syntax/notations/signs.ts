@@ -29,7 +29,7 @@ export function decrementTest(part: Span): (at: number) => boolean {
         : isAt(ENDS_COMMAND, at + 2) || (isLikeC() && text[at + 2] !== '-' && isAt(GOES_ON, at + 2));
     const next = matchAt(STEPPED(), text, at + 2);
     if (!next || KEYWORD.test(next) || !names().has(next)) return false;
-    const isOperand = /(?:[=(]|<-)[ \t]*$/.test(before);
+    const isOperand = /(?:[=(*/%+,]|[< ]-)[ \t]*$/.test(before);
     const end = at + 2 + next.length;
     if (isOperand) return isAt(ENDS_COMMAND, end) || isAt(GOES_ON, end);
     return isLikeC() && /(?:^|[\n;{)]|\bdo|\bthen|\belse)[ \t]*$/.test(before) && isAt(ENDS_COMMAND, end);

@@ -14,11 +14,12 @@ const NEW_WORDS: ReadonlySet<string> = new Set([
 /** These are locations wherever an operand is due, even if nothing gives them a value. */
 const WEAK_WORDS: ReadonlySet<string> = new Set([
   ...NOTATIONS.declarations.words,
+  ...NOTATIONS.loop.words,
   ...['writeln', 'println', 'output', 'readln'],
 ]);
 const NAMING = [...READING, ...DECLARING];
 const BEFORE_OPERAND = new Set([
-  ...':= = ← += -= *= %= ( , ~ & | ~= not if while until for to downto elif'.split(' '),
+  ...':= = ← += -= *= %= ( , ~ & | ~= not if while until for to downto elif loop'.split(' '),
   ...PRINTING,
   ...NAMING,
 ]);
@@ -68,15 +69,22 @@ export function assignedIn(tokens: readonly Token[], notation: Notation): Set<st
     const isType = previous?.text === ':' && DECLARING.includes(token.text.toLowerCase());
     if (next?.text === ':=' && !isType) names.add(token.text);
     if (notation.isStandard) continue;
-    if (token.kind === 'name' && changes(next, tokens[index + 2]) && !wantsOperand(token)) names.add(token.text);
+    if (
+      token.kind === 'name' &&
+      changes(next, tokens[index + 2]) &&
+      !(wantsOperand(token) && /^(\+\+|--)$/.test(next.text) && tokens[index + 2]?.kind === 'name')
+    )
+      names.add(token.text);
     // In `let var x`, the second word is no location.
     const isDeclaring =
       [previous, token].every((word) => DECLARING.includes(word?.text.toLowerCase())) &&
       next?.kind === 'name' &&
       next.indent < 0;
-    isListing = NAMING.includes(previous?.text.toLowerCase())
-      ? (token.indent < 0 || previous.text === 'var') && !isDeclaring
-      : isListing && [token, previous].some(({ text }) => /^[,(]$/.test(text));
+    const isAfterOperand = WEAK_WORDS.has(previous?.text) && isWeakOperand(tokens[index - 2], previous, token);
+    isListing =
+      NAMING.includes(previous?.text.toLowerCase()) && !isAfterOperand
+        ? (token.indent < 0 || previous.text === 'var') && !isDeclaring
+        : isListing && [token, previous].some(({ text }) => /^[,(]$/.test(text));
     const startsCommand = !wantsOperand(previous) || token.indent >= 0 || /^(for|\()$/i.test(previous.text);
     if (isWord(token) && !isType && (isListing || (next?.text === '=' && startsCommand))) names.add(token.text);
   }
@@ -95,7 +103,7 @@ export function standardised(tokens: readonly Token[], locations: ReadonlySet<st
       isOperand ||
       !NEW_WORDS.has(text) ||
       (next !== undefined &&
-        (/^(:?=|←|[-+*%]=|\+\+|--)$/.test(next.text) || (isInfix(next.text) && !PRINTING.includes(text))))
+        (/^(:?=|←|[-+*%]=|\+\+|--)$/.test(next.text) || (isInfix(next.text) && (next.text !== '-' || !PRINTING.includes(text)))))
     );
   };
 
@@ -131,7 +139,7 @@ export function ifsWithElse(tokens: readonly Token[], notation: Notation): Set<T
   for (const token of tokens) {
     const { kind, text } = token;
     if (kind !== 'keyword' && kind !== 'symbol') continue;
-    if (/^(if|[({]|begin|repeat)$/.test(text) || (loopClosers.length > 0 && /^(while|for)$/.test(text)))
+    if (/^(if|[({]|begin|repeat)$/.test(text) || (loopClosers.length > 0 && /^(while|for|loop)$/.test(text)))
       open.push(token);
     else if (text === 'else' && open.at(-1)?.text === 'if') found.add(open.splice(-1)[0]);
     else if (/^([)}]|end|until)$/.test(text) || loopClosers.includes(text))
@@ -160,5 +168,5 @@ export function spareEndsIn(tokens: readonly Token[], notation: Notation): numbe
     tokens.filter(({ kind, text }) => kind === 'keyword' && words.includes(text)).length;
   const open = (way: 'fi' | 'od', openers: readonly string[]): number =>
     notation.has(way) ? count(openers) - count(NOTATIONS[way].words.filter((word) => word !== 'end')) : 0;
-  return count(['end']) - count(['begin']) - open('fi', ['if']) - open('od', ['while', 'for']);
+  return count(['end']) - count(['begin']) - open('fi', ['if']) - open('od', ['while', 'for', 'loop']);
 }
