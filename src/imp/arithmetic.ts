@@ -49,7 +49,8 @@ export function warnOfArithmetic(
 ): void {
   if (notation.isStandard) return;
   const { body } = module;
-  const mayBeNatural = !notation.used.has('naturals') && hasRegisters(module);
+  const mayBeNatural =
+    !notation.used.has('naturals') && (hasRegisters(module) || /:\s*nat(ural)?\b/i.test(body.span.source.text));
   const isDoubtful = (phrase: Phrase): boolean =>
     phrase.kind === 'op' && (/[/%]/.test(phrase.operator) || (mayBeNatural && phrase.operator === '-'));
   if (![...preorder(body, childrenOf)].some(isDoubtful)) return;

@@ -22,7 +22,7 @@ export const IMP_WORDS =
   wordsOf(`${SHARED} while do skip begin end state fi od done endif elif repeat until for to downto print write
   read input tt ff TRUE WHILE DO and or mod div ! ~ ~= & | #1 /* */ . "s" C E COM EXP (x,1) ("x",T) var ++ += ¬ ≤
   <- ← -- x-- --x ++x -= *= /= %= x,y let in local const integer boolean program writeln readln output read() {a} try havoc
-  loop LOOP succ( pred(x) x0 x1`);
+  loop LOOP succ( pred(x) x0 x1 from by step nat`);
 
 export const LISP_WORDS =
   wordsOf(`( ) ( ) ( ) . ' & ; [ ] " 0 1 2 3 4 5 7 8 9 13 21 22 -1 99999999999999999999 (0.0) (1.1) NIL T F X S

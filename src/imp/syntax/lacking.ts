@@ -32,17 +32,18 @@ const WORDS: readonly (readonly [RegExp, Lack])[] = [
     /^(assert|assume|invariant|requires|ensures)$/i,
     ['assertions', 'make it a comment; in the debugger, `break LOOP if …` checks one'],
   ],
-  [/^(new|malloc|alloc|free|dispose|ref|null|nil)$/i, POINTERS],
+  [/^(new|malloc|alloc|free|dispose|ref|null)$/i, POINTERS],
+  [/^(nil|cons|hd|tl)$/i, ['lists or trees', ARRAYS[1]]],
   [/^array$/i, ARRAYS],
   [/^(switch|case)$/i, ['choice by cases', 'use `if`']],
-  [/^(proc|procedure|func|function|fun|def|void|call|return)$/i, PROCEDURES],
+  [/^(proc|procedure|func|function|fun|fn|def|define|void|call|return)$/i, PROCEDURES],
 ];
 
 /** Whether the word is not simply used as a location that nothing assigns to. */
 function standsAsKeyword(previous: Token | undefined, token: Token, next: Token | undefined): boolean {
   const startsCommand = !previous || token.indent >= 0 || /^(;|\{|\}|then|else|do|begin)$/.test(previous.text);
   const hasOperand = next?.indent === -1 && (/^(name|number)$/.test(next.kind) || /^[({]$/.test(next.text));
-  return startsCommand || hasOperand || /^(null|array|havoc|nondet)$/i.test(token.text);
+  return startsCommand || hasOperand || /^(null|nil|cons|hd|tl|array|havoc|nondet)$/i.test(token.text);
 }
 
 function lackAt(previous: Token | undefined, token: Token, next: Token | undefined, isFree: boolean): Lack | undefined {

@@ -91,9 +91,14 @@ export class Assignments {
     const next = reader.peek();
     // In `b <- x<-1`, the second is a comparison.
     const isArrow = sign.text !== '<' || (this.signAt(1) !== undefined && reader.peek(3).start > reader.peek(2).end);
-    if (!mayChain || next.kind !== 'name' || reader.peek(1).text !== sign.text || !isArrow)
+    if (
+      !mayChain ||
+      next.kind !== 'name' ||
+      reader.peek(1).text !== sign.text ||
+      !isArrow ||
+      !this.notation.use('several')
+    )
       return yield* this.valued(first, (value) => value);
-    this.notation.use('several');
     const inner = yield this.plain();
     return sequenceOf([inner, assign(locationOf(first), locationOf(next), reader.since(first))]);
   }

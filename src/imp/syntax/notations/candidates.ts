@@ -50,6 +50,8 @@ function choicesFor(part: Span): { choices: Record<string, readonly boolean[]>; 
       ? first
       : never,
     hash: some((token) => token.text === '!=' && textOf(token) === '#') ? first : never,
+    // `b = x = 0` assigns twice, unless the types say that it compares.
+    several: tokens.some(({ text }, index) => text === '=' && tokens[index + 2]?.text === '=') ? first : [true],
     comments: every.used.has('comments') ? last : never,
     deref: some((token, next) => textOf(token) === '!' && next?.kind === 'name') ? dereferenced() : never,
   };
@@ -65,7 +67,7 @@ export function* candidatesFor(part: Span, forced: readonly Way[] | typeof STAND
   const always = WAYS.filter((way) => !RIVALS.includes(way) && (way !== 'equals' || !assignsWithColon));
   let mixtures: Way[][] = [[...always, ...forced]];
   // Of two readings of one `end`, that of the loop is tried first.
-  for (const way of ['comments', 'numbered', 'hash', 'deref', 'od', 'fi', 'elif'] as const)
+  for (const way of ['several', 'comments', 'numbered', 'hash', 'deref', 'od', 'fi', 'elif'] as const)
     if (!forced.includes(way))
       mixtures = mixtures.flatMap((ways) => choices[way].map((isOn) => (isOn ? [...ways, way] : ways)));
   for (const ways of mixtures) yield new Notation(new Set(ways));

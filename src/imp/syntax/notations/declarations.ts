@@ -8,7 +8,16 @@ import { type Assignments, afterNames } from './assignments.ts';
 import { DECLARING, type Notation } from './notation.ts';
 import type { Scopes } from './scopes.ts';
 
-const ZEROS: Readonly<Record<string, Constant>> = { int: 0, integer: 0, bool: false, boolean: false };
+const ZEROS: Readonly<Record<string, Constant>> = {
+  int: 0,
+  integer: 0,
+  nat: 0,
+  natural: 0,
+  long: 0,
+  longint: 0,
+  bool: false,
+  boolean: false,
+};
 
 const zeroOf = ({ text }: Token): Constant | undefined =>
   Object.hasOwn(ZEROS, text.toLowerCase()) ? ZEROS[text.toLowerCase()] : undefined;

@@ -11,6 +11,8 @@ export interface Counting {
   readonly target: Location;
   readonly first: Phrase;
   readonly last: Phrase;
+  /** What follows `by` or `step`. */
+  readonly stride?: Phrase;
   readonly isUpwards: boolean;
   readonly span: Span;
 }
@@ -35,17 +37,30 @@ export class Loops {
   }
 
   /** `for i := a to b do C` is `i := a; while i <= b do (C; i := i + 1)`. */
-  counting({ target, first, last, isUpwards, span }: Counting, body: Phrase, whole: Span): Phrase {
+  counting({ target, first, last, stride, isUpwards, span }: Counting, body: Phrase, whole: Span): Phrase {
     this.checkBound(target, last, body);
+    if (stride && stride.kind !== 'constant')
+      this.findings.warn({
+        message: 'this step is worked out again at every turn, and is taken to be positive',
+        span: stride.span,
+        hint: 'write the loop with `while` if that is not meant',
+      });
+    const isNegative = stride?.kind === 'constant' && Number(stride.value) < 0;
     const setting = spanning(target.span, first.span);
     const step: Phrase = {
       kind: 'op',
-      operator: isUpwards ? '+' : '-',
+      operator: isUpwards || isNegative ? '+' : '-',
       left: { ...target },
-      right: { kind: 'constant', value: 1, span },
+      right: stride ?? { kind: 'constant', value: 1, span },
       span,
     };
-    const test: Phrase = { kind: 'op', operator: isUpwards ? '<=' : '>=', left: { ...target }, right: last, span };
+    const test: Phrase = {
+      kind: 'op',
+      operator: isUpwards && !isNegative ? '<=' : '>=',
+      left: { ...target },
+      right: last,
+      span,
+    };
     const turn: Phrase = {
       kind: 'sequence',
       first: body,

@@ -73,6 +73,7 @@ export const RIVALS: readonly Way[] = [
   'hash',
   'deref',
   'comments',
+  'several',
   'layout',
   'truth',
   'naturals',

@@ -10,10 +10,10 @@ import { Assignments } from './assignments.ts';
 import { BlockParser } from './blocks.ts';
 import { Declarations } from './declarations.ts';
 import { Loops } from './loops.ts';
-import { type Notation, PRINTING, READING } from './notation.ts';
+import { DECLARING, type Notation, PRINTING, READING } from './notation.ts';
 import { Scopes } from './scopes.ts';
 import { transput } from './transput.ts';
-import { letsWithIn, spareEndsIn } from './words.ts';
+import { declarationsWithIn, spareEndsIn } from './words.ts';
 
 const FOR_FORM = 'for i := 1 to n do command';
 const C_FOR_FORM = 'for (i = 0; i < n; i++) command';
@@ -26,7 +26,7 @@ export class NotationParser extends BlockParser {
   private readonly loops: Loops;
   /** How many tests and values the reader is inside. There, brackets hold no commands. */
   private values = 0;
-  private readonly hasIn = once(() => letsWithIn(this.reader.tokens));
+  private readonly hasIn = once(() => declarationsWithIn(this.reader.tokens));
   private fixedLoops = 0;
   private spareEnds: number;
 
@@ -57,10 +57,12 @@ export class NotationParser extends BlockParser {
   /** `program gcd;` */
   private skipHeading(): void {
     const { reader } = this;
-    const [word, name] = [reader.peek(), reader.peek(1)];
+    const [word, next] = [reader.peek(), reader.peek(1)];
+    const isNamed = next.kind === 'name' && next.indent < 0;
     const isFree = /^program$/i.test(word.text) && !this.assigned.has(word.text);
-    if (!isFree || name.kind !== 'name' || name.indent >= 0 || !this.notation.use('declarations')) return;
-    reader.position += 2;
+    if (!isFree || !(isNamed || next.kind === 'keyword' || next.text === '{') || !this.notation.use('declarations'))
+      return;
+    reader.position += isNamed ? 2 : 1;
     reader.accept(';');
   }
 
@@ -126,8 +128,9 @@ export class NotationParser extends BlockParser {
       if (first.kind === 'name') this.scopes.noteAssigned(first);
       return assignment;
     }
+    if (this.atWord(DECLARING) && this.hasIn().has(first)) return this.letIn();
     if (reader.at('repeat')) return this.repeat();
-    if (reader.at('loop')) return this.fixedLoop();
+    if (reader.at('loop') || (reader.at('for') && reader.peek(2).text === 'do')) return this.fixedLoop();
     if (reader.at('do')) return this.doWhile();
     if (reader.at('for')) return reader.peek(1).text === '(' ? this.cFor() : this.counting();
     if (this.atWord(PRINTING) || this.atWord(READING)) return transput(reader, () => this.expression());
@@ -137,27 +140,22 @@ export class NotationParser extends BlockParser {
   }
 
   protected *statement(phrases: Phrase[]): Within<Phrase, void> {
-    if (this.atWord(['let'])) phrases.push(yield this.letIn());
-    else if (this.declarations.isAhead) yield* this.declarations.read(phrases);
+    if (this.declarations.isAhead && !this.hasIn().has(this.reader.peek())) yield* this.declarations.read(phrases);
     else phrases.push(yield this.command());
   }
 
-  /** `let var x = 1 in C`, perhaps with an `end`. With no `in`, it is a plain declaration. */
+  /** `let var x = 1 in C` and `var x := 1 in C`, perhaps with an `end`. */
   private *letIn(): Recursion<Phrase> {
     const { reader, declarations } = this;
     const keyword = reader.peek();
-    const isScoped = this.hasIn().has(keyword);
     const phrases: Phrase[] = [];
-    if (isScoped) this.scopes.enter(true);
-    yield* declarations.read(phrases);
-    while (isScoped && !reader.accept('in')) if (!reader.accept(';')) yield* declarations.read(phrases);
-    if (isScoped) {
-      phrases.push(yield this.sequence(keyword));
-      // An `end` that a loop, an `if` or a `begin` needs is theirs.
-      if (this.spareEnds > 0 && reader.accept('end')) this.spareEnds--;
-      this.scopes.leave();
-    }
-    return phrases.length > 0 ? sequenceOf(phrases) : { kind: 'skip', span: keyword };
+    this.scopes.enter(true);
+    while (!reader.accept('in')) if (!reader.accept(';')) yield* declarations.read(phrases);
+    phrases.push(yield this.sequence(keyword));
+    // An `end` that a loop, an `if` or a `begin` needs is theirs.
+    if (this.spareEnds > 0 && reader.accept('end')) this.spareEnds--;
+    this.scopes.leave();
+    return sequenceOf(phrases);
   }
 
   private *repeat(): Recursion<Phrase> {
@@ -221,14 +219,24 @@ export class NotationParser extends BlockParser {
     return this.loops.fixed(counter, turns, body, heading, reader.since(keyword));
   }
 
+  /** Reads a word that has a meaning only in the heading of a `for`. */
+  private acceptName(word: RegExp): boolean {
+    const { kind, text, indent } = this.reader.peek();
+    return kind === 'name' && indent < 0 && word.test(text) && Boolean(this.reader.next());
+  }
+
   private *counting(): Recursion<Phrase> {
     const { reader } = this;
     const keyword = reader.next();
     const target = locationOf(reader.name('a location', `the form is \`${FOR_FORM}\``));
-    if (!reader.accept('=') && !this.assignments.acceptSign()) reader.expect(':=', keyword, FOR_FORM);
+    if (!this.acceptName(/^from$/i) && !reader.accept('=') && !this.assignments.acceptSign())
+      reader.expect(':=', keyword, FOR_FORM);
     const first = yield this.expression();
+    let stride = this.acceptName(/^by$/i) ? yield this.expression() : undefined;
     const isUpwards = !reader.accept('downto') && Boolean(reader.expect('to', keyword, FOR_FORM));
-    const counting = { target, first, last: yield this.expression(), isUpwards, span: reader.since(keyword) };
+    const last = yield this.expression();
+    if (!stride && this.acceptName(/^(by|step)$/i)) stride = yield this.expression();
+    const counting = { target, first, last, stride, isUpwards, span: reader.since(keyword) };
     return this.loops.counting(counting, yield* this.loopBody(keyword, FOR_FORM), reader.since(keyword));
   }
 }

@@ -66,7 +66,7 @@ export function assignedIn(tokens: readonly Token[], notation: Notation): Set<st
   for (const [index, token] of tokens.entries()) {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
     // In `var x : int := 1`, a type comes before the sign.
-    const isType = previous?.text === ':' && DECLARING.includes(token.text.toLowerCase());
+    const isType = previous?.text === ':' && token.kind === 'name';
     if (next?.text === ':=' && !isType) names.add(token.text);
     if (notation.isStandard) continue;
     if (
@@ -103,7 +103,8 @@ export function standardised(tokens: readonly Token[], locations: ReadonlySet<st
       isOperand ||
       !NEW_WORDS.has(text) ||
       (next !== undefined &&
-        (/^(:?=|←|[-+*%]=|\+\+|--)$/.test(next.text) || (isInfix(next.text) && (next.text !== '-' || !PRINTING.includes(text)))))
+        (/^(:?=|←|[-+*%]=|\+\+|--)$/.test(next.text) ||
+          (isInfix(next.text) && (next.text !== '-' || !PRINTING.includes(text)))))
     );
   };
 
@@ -151,13 +152,17 @@ export function ifsWithElse(tokens: readonly Token[], notation: Notation): Set<T
   return found;
 }
 
-/** The `let`s whose declarations are followed by `in`. */
-export function letsWithIn(tokens: readonly Token[]): Set<Token> {
+/** The words that start a `let … in`, or a `var … in`. */
+export function declarationsWithIn(tokens: readonly Token[]): Set<Token> {
   const found = new Set<Token>();
-  let last: Token | undefined;
-  for (const token of tokens.filter(({ kind }) => kind === 'keyword')) {
-    if (token.text === 'let') last = token;
-    else if (token.text === 'in' && last) found.add(last);
+  let first: Token | undefined;
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind !== 'keyword' || token.text === 'not') continue;
+    if (token.text === 'in' && first) found.add(first);
+    // One `let` may have several declarations, and `int` may be the type of one.
+    const goesOn = first?.text === 'let' || tokens[index - 1] === first || tokens[index - 1]?.text === ':';
+    if (!DECLARING.includes(token.text)) first = undefined;
+    else if (token.text === 'let' || !first || !goesOn) first = token;
   }
   return found;
 }
