@@ -4,6 +4,7 @@ import { findKind } from '../debugger/breaking/places.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
 import { languageOfMachine, loadMachine } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
+import type { Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
 
 // A Haskell file runs as it is on the haskell machine, or translated to FUN on the others. Scripts count on the
@@ -17,6 +18,9 @@ export interface Opening {
   /** The machine that it is on, when the file is loaded again. */
   readonly current?: string;
 }
+
+// No homework is this long, and the translation loads such a file in a fraction of the time and memory.
+const LARGEST_PREFERRED = 512 * 1024;
 
 const TRANSLATION_FLAGS = ['course', 'untyped'];
 
@@ -46,11 +50,14 @@ export function requiredReading(args: Arguments, machine: string | undefined): '
 
 /** Where there is a choice, whether a Haskell file goes to its own machine even though it could be translated. */
 export function prefersHaskell(
+  { text }: Source,
   { subcommand }: Arguments,
   opening: Opening | undefined,
   translation: () => FunProgram | undefined,
 ): boolean {
-  if (['run', 'test', 'calculate'].includes(subcommand) || opening?.current === 'haskell') return true;
+  if (opening?.current === 'haskell') return true;
+  if (text.length > LARGEST_PREFERRED) return false;
+  if (['run', 'test', 'calculate'].includes(subcommand)) return true;
   return subcommand === 'debug' && opening?.isFullScreen === true && !asksForSecd(opening.commands, translation);
 }
 

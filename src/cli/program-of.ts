@@ -62,7 +62,7 @@ export function programOf(source: Source, args: Arguments, choices: Choices, mor
   const required = requiredReading(args, machine);
   if (required) return required === 'haskell' ? asHaskell(false) : asFun();
   if (language === 'haskell')
-    return prefersHaskell(args, opening, translation) ? asHaskell(true) : (translation() ?? asHaskell(true));
+    return prefersHaskell(source, args, opening, translation) ? asHaskell(true) : (translation() ?? asHaskell(true));
   // A file whose name says nothing is FUN if it can be.
   const mayBeHaskell = hasHaskell() && !namedLanguage(source.name, args) && looksHaskell(source);
   const fun = mayBeHaskell ? caught(asFun) : asFun();

@@ -62,6 +62,12 @@ describe('the choice of machine', () => {
     expect(loaded(SIMPLE, '', { isFullScreen: true, commands }).language).toBe(language),
   );
 
+  test('a huge file keeps the translation if it has one', () =>
+    expect([SIMPLE, FLOATING].map((text) => loaded(`${text}\n-- ${'x'.repeat(600_000)}`, 'run').language)).toEqual([
+      'fun',
+      'haskell',
+    ]));
+
   test('practice is on the course’s machine even in the full screen', () =>
     expect(loaded(SIMPLE, 'practice', { isFullScreen: true }).language).toBe('fun'));
 

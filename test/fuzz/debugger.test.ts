@@ -38,7 +38,7 @@ test.each(ALL_MACHINES)('any program on %s, typed or not, can be looked at in ev
             session.machine.bigStep ? 'derivation' : 'rule',
             'reduction',
             'next',
-            'origin',
+            ...(session.machine.transitions ? [] : ['origin']),
           ]) {
             run(command);
             describePosition(session);

@@ -21,7 +21,7 @@ export async function marking(text, { model, language = 'hs', flags = [] } = {})
   await (language === 'lisp' ? loadHenderson() : opener.loadHaskell());
   const cases = readCases(new Source('cases', text), model !== undefined);
   const tester = new Tester(opener, cases, args.count('max-steps'), model && workOf({ [`Model.${language}`]: model }));
-  const plans = cases.map((one) => rehearse(tester, one, [language]));
+  const plans = cases.map((one) => rehearse(tester, one, [language === 'hs' ? 'haskell' : language]));
   const objections = plans.flatMap((plan) => ('kind' in plan ? [] : plan.message));
   function verdicts(program) {
     if (objections.length > 0) throw new Error(objections.join('\n'));

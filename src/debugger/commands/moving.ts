@@ -96,7 +96,11 @@ function origin(session: Session, name: string): Task<Reply> {
     throw usageError('nothing here comes from an earlier step', 'select a variable, or some of the output');
   if (name === '') {
     const [top] = view.stack(config);
-    if (!top?.trail) throw usageError('the stack is empty', 'name a variable: `origin x`');
+    if (!top?.trail)
+      throw usageError(
+        session.machine.transitions ? 'the origin of what?' : 'the stack is empty',
+        'name a variable: `origin x`',
+      );
     return rewindToOrigin(session, top.trail(), 'the top of the stack');
   }
   if (!row?.trail)
