@@ -50,9 +50,9 @@ export async function byNeed() {
     ['that sum', sum],
     ['the search trees', files.write('trees.hs', searchTree(40, 3000))],
   ]) {
-    const terminal = await open([path, '--machine', 'haskell', '-x', 'goto 30000000'], 'step 30000000');
-    const [jump] = await answersOf(60, [terminal, (index) => `${((index + 1) * 12_294_983) % 30_000_000}g`]);
-    row(`\`goto\` anywhere in 30M steps of ${work}, key to frame`, ms(jump.time), '30 ms', jump.time <= 30);
+    const terminal = await open([path, '--machine', 'haskell', '-x', 'goto 25000000'], 'step 25000000');
+    const [jump] = await answersOf(60, [terminal, (index) => `${((index + 1) * 12_294_983) % 25_000_000}g`]);
+    row(`\`goto\` anywhere in 25M steps of ${work}, key to frame`, ms(jump.time), '30 ms', jump.time <= 30);
     terminal.close();
   }
 

@@ -11,7 +11,7 @@ import { type Ref, Thunk, type Value } from './values.ts';
 // was made after it, so a checkpoint costs only what was live then.
 
 /** The steps between two copies are a multiple of this. Replaying this many takes a few milliseconds. */
-export const PERIOD = 2 ** 18;
+export const PERIOD = 2 ** 17;
 
 // The run takes this many steps for each object that was copied, which keeps copying to a small part of its time.
 const STEPS_PER_OBJECT = 48;

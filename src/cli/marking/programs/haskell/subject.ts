@@ -41,7 +41,7 @@ const DEFAULTS: Defaults = { types: [INTEGER, DOUBLE, '[]', '()'], isExtended: t
 const PARTS_PER_SIZE = 3;
 
 /** A run this short cannot fill memory, and copying what an endless recursion has built would take most of its time. */
-const UNCOLLECTED_STEPS = 16 * PERIOD;
+const UNCOLLECTED_STEPS = 32 * PERIOD;
 
 const QUICK_CHECK =
   'Test.QuickCheck.quickCheckWithResult Test.QuickCheck.stdArgs {Test.QuickCheck.chatty = Prelude.False}';
