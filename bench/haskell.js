@@ -27,7 +27,10 @@ msort xs = if elist xs || elist (tl xs) then xs else let both = halve xs in merg
 ${SORTING}`;
 
 /** @type {(name: string, text: string, expected: string) => Job} */
-const running = (name, text, expected) => ({ command: secd('run', '--machine', 'secd', files.write(name, text)), expected });
+const running = (name, text, expected) => ({
+  command: secd('run', '--machine', 'secd', files.write(name, text)),
+  expected,
+});
 /** @param {Job} job */
 const stepsOf = ({ command }) => /\((.*) steps\)/.exec(cli(['check', ...command.slice(-1)]).out)?.[1];
 

@@ -3,13 +3,12 @@ import type { Span } from '../../../source/source.ts';
 import { bad, type Lexeme, matchAt, type Vocabulary } from '../../../source/tokens.ts';
 import { VOCABULARY } from '../vocabulary.ts';
 import type { Notation } from './notation.ts';
-import { braceCommentTest, decrementTest, lineBefore } from './signs.ts';
+import { braceCommentTest, decrementTest, lineBefore, WORD } from './signs.ts';
 
 // The tokens that the other notations have.
 
 const STRING = /"(?:\\.|[^"\\\n])*"|[“„][^“”"\n]*[“”"]|['‘][^'’\n]*['’]/y;
 const NUMBERED = once(() => /#[\p{L}\d_]+/uy);
-const WORD = String.raw`[\p{L}_][\p{L}\d_']*`;
 const OPERAND = once(
   () =>
     new RegExp(

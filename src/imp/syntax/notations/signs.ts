@@ -5,7 +5,7 @@ import { VOCABULARY } from '../vocabulary.ts';
 
 // Signs that mean one thing in one notation and something else in another.
 
-const WORD = String.raw`[\p{L}_][\p{L}\d_']*`;
+export const WORD = String.raw`[\p{L}_][\p{L}\d_']*`;
 const KEYWORD = /^(skip|then|else|do|od|fi|end|begin|done)$/i;
 const LAST_WORD = once(() => new RegExp(String.raw`(?<![\p{L}\d_'])(${WORD})( ?)$`, 'u'));
 const ENDS_COMMAND = /[ \t]*(?:[;)},]|\r?$|\/[/*]|(?:od|fi|end|done|else)[ \t;]*\r?$)/my;
