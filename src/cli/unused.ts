@@ -1,11 +1,16 @@
 import { quoted } from '../base/text.ts';
+import { aboutMachine } from '../machines/registry.ts';
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { Arguments } from './arguments.ts';
 import { FLAGS } from './flags.ts';
 
 const SCREEN_FLAGS = ['plain', 'theme', 'no-mouse'];
 
-export const derivesOneStep = (args: Arguments): boolean => args.text('machine')?.toLowerCase() === 'small-step';
+/** Whether `derive` is to show one step of a machine, and not a big-step or a typing derivation. */
+export function derivesOneStep(args: Arguments): boolean {
+  const machine = args.text('machine');
+  return machine !== undefined && aboutMachine(machine).hasTransitions === true && !args.has('typing');
+}
 
 /** Why a flag that is accepted would do nothing here. */
 function whyIdle(name: string, args: Arguments): string | undefined {

@@ -1,94 +1,78 @@
-import { once } from '../base/collections.ts';
 import type { Limits } from '../base/limits.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import type { HaskellProgram } from '../haskell/program.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
 import type { ImpProgram } from '../imp/program.ts';
-import { caught, Failure, usageError } from '../source/diagnostic.ts';
+import { usageError } from '../source/diagnostic.ts';
 import { amMachine } from './am/machine.ts';
 import { cssMachine } from './css/machine.ts';
 import { interpretedMachine } from './css-interpreted/machine.ts';
+import { lazyFallback } from './fallback.ts';
 import type { LispProgram } from './henderson/program.ts';
 import { lazyMachine } from './lazy/machine.ts';
-import { type Machine, NO_FLOOR } from './machine.ts';
-import { noTraps } from './run.ts';
+import type { Machine } from './machine.ts';
+import { haskell, henderson } from './on-demand.ts';
 import { secdMachine } from './secd/machine.ts';
 import { DIALECT_NAMES as SMALL_STEP_DIALECTS } from './small-step/dialects.ts';
 import { smallStepMachine } from './small-step/machine.ts';
 
-type HaskellSupport = typeof import('./haskell/support.ts');
-
-let haskellSupport: HaskellSupport | undefined;
-
-/** Haskell's front end and machine are far larger than the rest, so they are loaded only for a file that may need them. */
-export async function loadHaskell(): Promise<void> {
-  haskellSupport ??= await import('./haskell/support.ts');
-}
-
-export const hasHaskell = (): boolean => haskellSupport !== undefined;
-
-export function haskell(): HaskellSupport {
-  if (!haskellSupport)
-    throw usageError('this file was not opened as Haskell', 'start secd-debug again with --machine haskell');
-  return haskellSupport;
-}
-
-type HendersonSupport = typeof import('./henderson/support.ts');
-
-let hendersonSupport: HendersonSupport | undefined;
-
-/** Likewise LispKit and its machine. */
-export async function loadHenderson(): Promise<void> {
-  hendersonSupport ??= await import('./henderson/support.ts');
-}
-
-export function henderson(): HendersonSupport {
-  if (!hendersonSupport)
-    throw usageError('this file was not opened as LispKit', 'start secd-debug again with --machine henderson');
-  return hendersonSupport;
-}
+export { hasHaskell, haskell, henderson, loadHaskell, loadHenderson } from './on-demand.ts';
 
 export type Program = FunProgram | ImpProgram | HaskellProgram | LispProgram;
 export type Language = Program['language'];
 
+/** What is known of a machine before it has a program. */
+export interface About {
+  readonly name: string;
+  readonly language: Language;
+  readonly summary: string;
+  /** Set if its semantics is the call-by-name one. By name it also repeats the work that this does. */
+  readonly lazily?: 'by name' | 'by need';
+  /** Whether its semantics evaluates both operands of `&&` and `||`. */
+  readonly hasStrictConnectives?: boolean;
+  /** Whether it will have the `transitions` capability. */
+  readonly hasTransitions?: boolean;
+  /** What `--dialect` may be. */
+  readonly dialects?: readonly string[];
+  /** Whether it is another course's, so that `check` and `compare` run it only when it is named. */
+  readonly isGuest?: boolean;
+}
+
 type Entry = {
-  [L in Language]: {
-    readonly name: string;
+  [L in Language]: About & {
     readonly language: L;
-    readonly summary: string;
-    /** Whether its semantics is the call-by-name one. */
-    readonly isLazy?: boolean;
-    /** What `--dialect` may be. */
-    readonly dialects?: readonly string[];
-    /** Whether it is another course's, so that `check` and `compare` run it only when it is named. */
-    readonly isGuest?: boolean;
     readonly load: (program: Extract<Program, { language: L }>, limits: Limits) => Machine;
   };
 }[Language];
 
 /** The first machine for a language is its default. */
 const MACHINES: readonly Entry[] = [
-  { name: 'secd', summary: 'eager', language: 'fun', load: secdMachine },
+  {
+    name: 'secd',
+    summary: 'eager',
+    language: 'fun',
+    load: (program, limits) => Object.assign(secdMachine(program, limits), { fallback: lazyFallback(program, limits) }),
+  },
   {
     name: 'krivine',
     summary: 'call by name',
     language: 'fun',
-    isLazy: true,
+    lazily: 'by name',
     load: (program, limits) => lazyMachine(program.lazily(), limits, false),
   },
   {
     name: 'lazy',
     summary: 'call by need',
     language: 'fun',
-    isLazy: true,
+    lazily: 'by need',
     load: (program, limits) => lazyMachine(program.lazily(), limits, true),
   },
   {
     name: 'haskell',
     summary: 'all of Haskell, by need',
     language: 'haskell',
-    isLazy: true,
+    lazily: 'by need',
     load: (program, limits) => haskell().haskellMachine(program, limits),
   },
   { name: 'css', summary: 'compiled', language: 'imp', load: cssMachine },
@@ -105,10 +89,18 @@ const MACHINES: readonly Entry[] = [
     summary: 'rewrites the program',
     language: 'imp',
     isGuest: true,
+    hasTransitions: true,
     dialects: SMALL_STEP_DIALECTS,
     load: smallStepMachine,
   },
-  { name: 'am', summary: "Nielson and Nielson's", language: 'imp', isGuest: true, load: amMachine },
+  {
+    name: 'am',
+    summary: "Nielson and Nielson's",
+    language: 'imp',
+    isGuest: true,
+    hasStrictConnectives: true,
+    load: amMachine,
+  },
 ];
 
 /** `secd: eager; krivine: …` */
@@ -129,6 +121,8 @@ function entryNamed(name: string): Entry {
   return entry;
 }
 
+export const aboutMachine = (name: string): About => entryNamed(name);
+
 export const languageOfMachine = (name: string): Language => entryNamed(name).language;
 
 export const DIALECT_NAMES = [...new Set(MACHINES.flatMap(({ dialects = [] }) => dialects))];
@@ -145,38 +139,9 @@ export function requireDialect(machines: readonly string[], dialect: string): vo
   throw usageError(`the ${name} machine has no dialect ${quoted(dialect)}`, hint);
 }
 
-export const isLazyMachine = (name: string): boolean => entryNamed(name).isLazy === true;
-
-// A twentieth of a second at most, and only once an eager run has failed.
-const SHORT_RUN = 1_000_000;
-
-function finishesLazily(program: FunProgram, limits: Limits): boolean {
-  const machine = lazyMachine(program.lazily(), limits, true);
-  const steps = Math.min(limits.maxSteps, SHORT_RUN);
-  let config = machine.start;
-  for (let costly = 0; !config.halt && config.step < steps && costly < MOST_COSTLY_STEPS; costly++)
-    config = machine.run(config, steps, noTraps(machine), NO_FLOOR);
-  return config.halt?.kind === 'done';
-}
-
-const MOST_COSTLY_STEPS = 100;
-
-/** `lazy` evaluates FUN by need. Haskell's own machine is the one for Haskell, if it can run the file. */
-function lazyMachineFor({ source, options: { expression }, module }: FunProgram): string {
-  if (module.dialect !== 'haskell' || !hasHaskell()) return 'lazy';
-  const leniency = { names: true, integers: true };
-  const program = caught(() => new (haskell().HaskellProgram)(source, { expression, leniency }));
-  return program instanceof Failure || program.idle ? 'lazy' : 'haskell';
-}
-
 export function loadMachine(program: Program, limits: Limits, name = machinesFor(program.language)[0]): Machine {
   const entry = entryNamed(name);
-  if (entry.language === 'fun' && program.language === 'fun') {
-    const betterOn = once(() =>
-      !entry.isLazy && finishesLazily(program, limits) ? lazyMachineFor(program) : undefined,
-    );
-    return Object.assign(entry.load(program, limits), { fallback: { betterOn } });
-  }
+  if (entry.language === 'fun' && program.language === 'fun') return entry.load(program, limits);
   if (entry.language === 'imp' && program.language === 'imp') return entry.load(program, limits);
   if (entry.language === 'haskell' && program.language === 'haskell') return entry.load(program, limits);
   if (entry.language === 'lisp' && program.language === 'lisp') return entry.load(program, limits);

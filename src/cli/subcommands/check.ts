@@ -6,14 +6,8 @@ import { wholeValueByName } from '../../fun/semantics/lazy.ts';
 import { showOutcome } from '../../imp/core/state.ts';
 import { goalOf as impGoal, impSemantics } from '../../imp/semantics/big-step.ts';
 import type { Machine } from '../../machines/machine.ts';
-import {
-  haskell,
-  henderson,
-  isLazyMachine,
-  languageOfMachine,
-  type Program,
-  usualMachinesFor,
-} from '../../machines/registry.ts';
+import { haskell, henderson } from '../../machines/on-demand.ts';
+import { aboutMachine, type Program, usualMachinesFor } from '../../machines/registry.ts';
 import { runToEnd } from '../../machines/run.ts';
 import { evaluate } from '../../proof/search.ts';
 import { Failure, usageError } from '../../source/diagnostic.ts';
@@ -84,16 +78,43 @@ function bigStep(
   return showOutcome(value, state.bindings(program.ownLocations), MAX_PRINTED_CHARACTERS, state.channels);
 }
 
-function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
-  const isLazy = program.language === 'haskell' || args.has('lazy') || args.all('machine').some(isLazyMachine);
-  if (args.has('lazy') && program.language === 'imp') throw usageError('--lazy is for FUN: IMP has no functions');
-  const eager = isLazy && args.all('machine').find((name) => !isLazyMachine(name));
+const isLazyMachine = (name: string): boolean => aboutMachine(name).lazily !== undefined;
+
+/** The machines that are named, or else the usual ones for one semantics. */
+function machinesToCheck({ language }: Program, args: Arguments): readonly string[] {
+  if (args.has('lazy') && language === 'imp') throw usageError('--lazy is for FUN: IMP has no functions');
+  const named = args.all('machine');
+  const isLazy = language === 'haskell' || args.has('lazy') || named.some(isLazyMachine);
+  const eager = isLazy && named.find((name) => !isLazyMachine(name));
   if (eager)
     throw usageError(`${eager} is not a machine for the lazy semantics`, '`compare` runs a program on every machine');
-  const names = args.has('machine')
-    ? args.all('machine')
-    : usualMachinesFor(program.language).filter((name) => isLazyMachine(name) === isLazy);
-  const machines = names.map((name) => compiledFor(name, program, limits));
+  return named.length > 0 ? named : usualMachinesFor(language).filter((name) => isLazyMachine(name) === isLazy);
+}
+
+const CHECK_APART = 'check each by itself, or use `compare` to see their results side by side';
+
+/** The outcome by the semantics of the machines that have had these outcomes. */
+function dueOutcome(program: Program, outcomes: ReadonlyMap<string, Outcome>, limits: Limits): Outcome {
+  const names = [...outcomes.keys()];
+  const limited = names.filter((name) => outcomes.get(name)?.kind === 'limit');
+  // The semantics is much the slower, and after a limit it could not settle the matter anyway.
+  if (limited.length === names.length || limited.some((name) => aboutMachine(name).lazily === 'by name'))
+    return { kind: 'limit', text: 'not tried' };
+
+  const strict = names.find((name) => aboutMachine(name).hasStrictConnectives);
+  if (!strict || program.language !== 'imp') return bySemantics(program, limits, names.some(isLazyMachine));
+  const other = names.find((name) => !aboutMachine(name).hasStrictConnectives);
+  const strictly = bySemantics(program.strictly(), limits, false);
+  if (other && strictly.kind === 'stuck' && bySemantics(program, limits, false).kind !== 'stuck')
+    throw usageError(
+      `${strict} and ${other} cannot be checked together here: ${strict} is stuck on an operand of \`&&\` or \`||\` that ${other} leaves out`,
+      CHECK_APART,
+    );
+  return strictly;
+}
+
+function checkProgram(program: Program, whose: Whose, args: Arguments, limits: Limits): number {
+  const machines = machinesToCheck(program, args).map((name) => compiledFor(name, program, limits));
   const isJson = args.text('format') === 'json';
   const types = program.signatures();
   if (!isJson) out.lines([...(whose.program ? [] : [program.source.name]), ...types.map((line) => `  ${line}`)]);
@@ -103,16 +124,8 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
     return EXIT.done;
   }
   const outcomes = new Map(machines.map((machine) => [machine.name, onMachine(program, machine, limits)]));
-  // The semantics is much the slower, and after a limit it could not settle the matter anyway.
-  const hopeless =
-    outcomes.get('krivine')?.kind === 'limit' || [...outcomes.values()].every(({ kind }) => kind === 'limit');
   const isObjectCode = program.language === 'lisp' && !program.meaning;
-  // AM's AND takes two values, as does that of the semantics in its book.
-  const meant =
-    program.language === 'imp' && machines.every(({ name }) => name === 'am') ? program.strictly() : program;
-  const semantics = (): Outcome =>
-    hopeless ? { kind: 'limit', text: 'not tried' } : bySemantics(meant, limits, isLazy);
-  const all = [...(isObjectCode ? [] : [['big-step', semantics()] as const]), ...outcomes];
+  const all = [...(isObjectCode ? [] : [['big-step', dueOutcome(program, outcomes, limits)] as const]), ...outcomes];
   const width = Math.max(...all.map(([name]) => name.length));
   const [verdict, code] = isObjectCode
     ? ['unchecked: object code has no source to hold it against', EXIT[all[0][1].kind]]
@@ -137,11 +150,13 @@ function checkProgram(program: Program, whose: Whose, args: Arguments, limits: L
 
 /** The haskell machine runs a file as it is and FUN's run its translation, so no one semantics holds them both. */
 function refuseMixedReadings(machines: readonly string[]): void {
-  const other = machines.includes('haskell') && machines.find((name) => languageOfMachine(name) === 'fun');
-  if (other)
+  const [own, other] = ['haskell', 'fun'].map((language) =>
+    machines.find((name) => aboutMachine(name).language === language),
+  );
+  if (own && other)
     throw usageError(
       `${other} and haskell cannot be checked together: ${other} follows FUN's semantics, and haskell Haskell's`,
-      'check each by itself, or use `compare` to see their results side by side',
+      CHECK_APART,
     );
 }
 

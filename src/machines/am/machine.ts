@@ -3,51 +3,63 @@ import type { ImpProgram } from '../../imp/program.ts';
 import type { Instruction } from '../css/code.ts';
 import { compile } from '../css/compile.ts';
 import { CSS_ENGINE } from '../css/machine.ts';
+import type { CssConfig } from '../css-shared/config.ts';
 import type { Engine } from '../css-shared/engine.ts';
-import { impMachine } from '../css-shared/machine.ts';
+import { type ImpMachine, impMachine } from '../css-shared/machine.ts';
 import { Action, type Site } from '../css-shared/site.ts';
 import { kindAt } from '../debugging/stops.ts';
 import type { Machine } from '../machine.ts';
+import type { Kind } from '../stops.ts';
 import { amByHand, renamed } from './by-hand.ts';
 import { AmInstruction, mnemonicOf, NAMES, OPERATIONS, showValue } from './code.ts';
 import { RULES } from './rule-table.ts';
 
 const ruleOf = (site: Site) => RULES.find(({ name }) => name === mnemonicOf(site).toLowerCase());
 
-/** Nielson and Nielson's abstract machine: the CSS machine under their names, where AND takes two values. */
-export function amMachine(program: ImpProgram): Machine {
-  let sites: readonly Site[] = [];
-  const engine: Engine<Instruction> = {
-    ...CSS_ENGINE,
-    name: 'am',
-    aliases: new Map([...NAMES, [Action.Operator, 'OP']]),
-    unfolding: 'BRANCH(body : LOOP, NOOP)',
-    showValue,
-    byHand: amByHand,
-    compile(phrase, layout) {
-      sites = layout.sites ?? sites;
-      const code = compile(phrase, layout, AmInstruction);
-      return { code, head: code };
-    },
-  };
-  const css = impMachine(program.strictly(), engine);
-  const kindOf = (name: string, summary: string) =>
+/** The CSS machine's loop. Where that is stuck, the message names AM's own rule. */
+const run: Engine<Instruction>['run'] = (from, until, traps, floor) => {
+  const to = CSS_ENGINE.run(from, until, traps, floor);
+  if (to.halt?.kind !== 'stuck') return to;
+  const message = to.halt.message.replace(/^rule \w+/, `rule ${ruleOf(to.head)?.name}`);
+  return Object.assign(to, { halt: { ...to.halt, message } });
+};
+
+const ENGINE: Engine<Instruction> = {
+  ...CSS_ENGINE,
+  name: 'am',
+  aliases: new Map([...NAMES, [Action.Operator, 'OP']]),
+  unfolding: 'BRANCH(body : LOOP, NOOP)',
+  showValue,
+  compile(phrase, layout) {
+    const code = compile(phrase, layout, AmInstruction);
+    return { code, head: code };
+  },
+  run,
+  byHand: amByHand,
+};
+
+function kindsOf({ stops, sites }: ImpMachine<Instruction>): Kind<CssConfig<Instruction>>[] {
+  const kindOf = (name: string, summary: string): Kind =>
     kindAt(
       name,
       summary,
       sites.filter((site) => mnemonicOf(site) === name),
     );
-  const machine: typeof css = {
+  return [
+    // The course's names for the rules are not this machine's, and its PUSH is for booleans too.
+    ...stops.kinds().filter(({ name }) => name === name.toUpperCase() && name !== 'PUSH'),
+    kindOf('PUSH', 'a number is pushed'),
+    ...['TRUE', 'FALSE'].map((name) => kindOf(name, 'that boolean is pushed')),
+    ...Object.entries(OPERATIONS).map(([operator, name]) => kindOf(name, `${operator} is applied`)),
+  ];
+}
+
+/** Nielson and Nielson's abstract machine: the CSS machine under their names, where AND takes two values. */
+export function amMachine(program: ImpProgram): Machine<CssConfig<Instruction>> {
+  const css = impMachine(program.strictly(), ENGINE);
+  return {
     ...css,
-    stops: {
-      ...css.stops,
-      kinds: once(() => [
-        // The course's names for the rules are not this machine's.
-        ...css.stops.kinds().filter(({ name }) => name === name.toUpperCase()),
-        ...Object.entries(OPERATIONS).map(([operator, name]) => kindOf(name, `${operator} is applied`)),
-        ...['TRUE', 'FALSE'].map((name) => kindOf(name, 'that boolean is pushed')),
-      ]),
-    },
+    stops: { ...css.stops, kinds: once(() => kindsOf(css)) },
     rules: {
       ...css.rules,
       table: RULES,
@@ -56,8 +68,7 @@ export function amMachine(program: ImpProgram): Machine {
         return rule && letters && { rule, letters: letters.filter(([letter]) => letter !== 'op') };
       },
     },
-    followThrough: css.followThrough && renamed(css.followThrough),
+    followThrough: renamed(css.followThrough),
     rule: ({ head }) => ruleOf(head)?.name ?? null,
   };
-  return machine;
 }

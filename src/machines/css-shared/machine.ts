@@ -1,6 +1,7 @@
 import { once } from '../../base/collections.ts';
 import type { Constant } from '../../base/constant.ts';
 import type { ImpProgram } from '../../imp/program.ts';
+import type { FollowThrough, Notation } from '../capabilities.ts';
 import { showField } from '../fields.ts';
 import type { Machine } from '../machine.ts';
 import { stepOnce } from '../run.ts';
@@ -20,8 +21,15 @@ import { readBack } from './read-back.ts';
 import { cssRules } from './rule-table.ts';
 import type { Site } from './site.ts';
 
+export interface ImpMachine<Code> extends Machine<CssConfig<Code>, Constant> {
+  /** Site n is at index n - 1. */
+  readonly sites: readonly Site[];
+  readonly notation: Notation;
+  readonly followThrough: FollowThrough;
+}
+
 /** Everything that the machines with a code, a stack and a state have in common, around the engine of one. */
-export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Machine<CssConfig<Code>, Constant> {
+export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): ImpMachine<Code> {
   const { body, locations, channels } = program;
   const sites: Site[] = [];
   const entries = once(() => entriesOf(body, sites));
@@ -36,9 +44,10 @@ export function impMachine<Code>(program: ImpProgram, engine: Engine<Code>): Mac
   const { declares, start } = common;
   const byHand = engine.byHand(declares, locations);
 
-  const machine: Machine<CssConfig<Code>, Constant> = {
+  const machine: ImpMachine<Code> = {
     ...common,
     name: engine.name,
+    sites,
     siteCount: sites.length + 1,
     run: engine.run,
     stops: cssStops(program, engine, sites, entries),

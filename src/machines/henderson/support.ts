@@ -1,4 +1,4 @@
-// All that the command line needs of LispKit. `registry.ts` loads this only for a file that may be for this machine.
+// All that the command line needs of LispKit. `on-demand.ts` loads this only for a file that may be for this machine.
 
 export { evaluateLisp, showMeaning } from '../../lisp/semantics/evaluate.ts';
 export { standardText, valuesIn } from '../../lisp/values.ts';
