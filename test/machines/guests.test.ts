@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { Cells } from '../../src/teaching/cells.ts';
 import { cli } from '../helpers/cli.js';
-import { debug, resultOn } from '../helpers/programs.ts';
+import { debug, machineOf, resultOn, traceOf } from '../helpers/programs.ts';
 
 test('a stuck AM names its own rule', () =>
   expect(['x := 1 / 0', 'x := y', 'if 1 then skip'].map((text) => resultOn('am', text, { untyped: true }))).toEqual([
@@ -23,3 +24,15 @@ test('am and css do not disagree over an operand that only am evaluates', () => 
 
 test('a typing derivation has no use for a machine, even one that takes small steps', () =>
   expect(cli(['derive', '-e', 'x := 1', '--typing', '--machine', 'small-step']).err).toContain('has no effect'));
+
+test.each(['nielson', 'fine'])('on paper, the %s rules follow a program with a location called input', (dialect) => {
+  const machine = machineOf('small-step', 'input := 5; x := input; read y; print "got"; print y', {
+    dialect,
+    input: ['7,8'],
+  });
+  const [cells, trace] = [new Cells(machine), traceOf(machine)];
+  const moves = trace.map((config) => machine.followThrough.moves(cells.rowAt(config)));
+  const due = trace.slice(1).map((config, step) => [{ rule: machine.rule(trace[step]), row: cells.rowAt(config) }]);
+  expect(moves).toEqual([...due, []]);
+  expect(cells.rowAt(trace[1]).program[0]).toContain('x := input;');
+});

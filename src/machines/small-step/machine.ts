@@ -15,7 +15,8 @@ import { showField } from '../fields.ts';
 import type { Machine } from '../machine.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import { stepOnce } from '../run.ts';
-import { smallStepFollowThrough, smallStepNotation } from './by-hand.ts';
+import { smallStepFollowThrough } from './by-hand/follow.ts';
+import { smallStepNotation } from './by-hand/notation.ts';
 import { ENDED, Place, type SmallStepConfig, type Term } from './code.ts';
 import { compile } from './compile.ts';
 import { explain, lettersAt } from './debugging/explain.ts';
@@ -86,10 +87,6 @@ export function smallStepMachine(program: ImpProgram): Machine<SmallStepConfig, 
   }
 
   const { declares, start } = parts.common;
-  const notation = smallStepNotation(
-    locations,
-    cssNotation(declares, () => showField(parts.stateOf(start, Infinity))),
-  );
   const shared = impPanels(program, smallStepTrails(terms), showConstant);
   const machine: Machine<SmallStepConfig, Constant> = {
     ...parts.common,
@@ -124,8 +121,11 @@ export function smallStepMachine(program: ImpProgram): Machine<SmallStepConfig, 
         return rule && { rule, letters: [...lettersAt(config, dialect, limit), ['s', state]] };
       },
     },
-    notation,
-    followThrough: smallStepFollowThrough(smallStepMachine, dialect.name, notation),
+    notation: smallStepNotation(
+      locations,
+      cssNotation(declares, () => showField(parts.stateOf(start, Infinity))),
+    ),
+    followThrough: smallStepFollowThrough(locations, dialect),
     rule: (config) => axiomAt(config, dialect)?.rule ?? null,
     explain: (config) => explain(config, dialect),
     fields: (config, limit) => ({

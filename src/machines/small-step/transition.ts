@@ -1,6 +1,7 @@
 import type { Constant } from '../../base/constant.ts';
 import { isHalt } from '../../base/limits.ts';
 import type { Phrase } from '../../imp/syntax/tree.ts';
+import { childrenOf, withChildren } from '../../imp/syntax/tree.ts';
 import { Action } from '../css-shared/site.ts';
 import { ENDED, Place, type Remaining, type Result, type SmallStepConfig, Term } from './code.ts';
 import type { Dialect } from './dialects.ts';
@@ -14,13 +15,10 @@ const skip = (place: Place): Phrase => ({ kind: 'skip', span: place.term.phrase.
 /** The term of a place, with its values and then `next` for its first parts. */
 export function plugged(place: Place, next?: Phrase): Phrase {
   const { shown } = place.term;
-  const [first, second] = [...place.values.map((value) => constant(value, place)), ...(next ? [next] : [])];
-  if (shown.kind === 'sequence') return { ...shown, first: first ?? skip(place) };
-  if (!first) return { ...shown };
-  if (shown.kind === 'op') return { ...shown, left: first, right: second ?? shown.right };
-  if (shown.kind === 'not') return { ...shown, operand: first };
-  if (shown.kind === 'if') return { ...shown, test: first };
-  return shown.kind === 'assign' || shown.kind === 'print' ? { ...shown, value: first } : shown;
+  const done = [...place.values.map((value) => constant(value, place)), ...(next ? [next] : [])];
+  // A sequence is a redex once its first command has ended.
+  if (shown.kind === 'sequence' && !next) done.push(skip(place));
+  return withChildren(shown, [...done, ...childrenOf(shown).slice(done.length)]);
 }
 
 /** A redex in the nearest `levels` of its context. `rest` is what is left of that. */
@@ -32,7 +30,10 @@ export function inContext(redex: Place, levels = Infinity): { phrase: Phrase; fo
 }
 
 /** The axiom that is next to be tried. `operand` is the value of the redex's first part, if it has one that can be found. */
-export function axiomAt(config: SmallStepConfig, dialect: Dialect): { rule: string; operand?: Constant } | undefined {
+export function axiomAt(
+  config: Pick<SmallStepConfig, 'code' | 'state' | 'channels'>,
+  dialect: Dialect,
+): { rule: string; operand?: Constant } | undefined {
   const redex: Remaining = config.code;
   if (!(redex instanceof Place) || redex.term.action === Action.End) return undefined;
   const { action, shown, parts } = redex.term;
