@@ -1,15 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { EXIT, EXIT_MEANINGS } from '../../src/cli/exit-codes.ts';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { Source } from '../../src/source/source.ts';
 import { BIN, cli, ENV, ROOT, scratch } from '../helpers/cli.js';
-import { onHaskell } from '../helpers/haskell.ts';
 import { debug, sample } from '../helpers/programs.ts';
 import { open } from '../helpers/screens.ts';
 import { pictureOf } from './picture.ts';
-import { referencePage } from './reference.ts';
 
 const files = scratch();
 
@@ -23,13 +22,21 @@ const PAGES = [
 ];
 symlinkSync(BIN, join(files.folder, 'secd-debug'));
 
-function transcript(block) {
+/** A page's commands run in turn, in a folder of its own that has only the samples. */
+function folderFor(page) {
+  const folder = join(files.folder, page);
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(join(ROOT, 'samples'), join(folder, 'samples'));
+  return folder;
+}
+
+function transcript(block, cwd) {
   const env = { ...ENV, PATH: `${files.folder}:${dirname(process.execPath)}:${ENV.PATH}` };
   const commands = block.split('\n').filter((line) => line.startsWith('$ '));
   return commands
     .map(
       (line) =>
-        `${line}\n${spawnSync('bash', ['--norc', '-c', `exec 2>&1; ${line.slice(2)}`], { cwd: ROOT, env, encoding: 'utf8' }).stdout}`,
+        `${line}\n${spawnSync('bash', ['--norc', '-c', `exec 2>&1; ${line.slice(2)}`], { cwd, env, encoding: 'utf8' }).stdout}`,
     )
     .join('');
 }
@@ -38,7 +45,7 @@ const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 
 /** The rows of the tables that are marked with a comment. */
 function ruleRows(machine, isWanted = () => true) {
-  const { table, parts } = (machine === 'haskell' ? onHaskell('') : debug(machine, '1').session.machine).rules;
+  const { table, parts } = debug(machine, '1').session.machine.rules;
   const change = (part, [before, after]) => `${part}: ${code(before)} ↦ ${code(after)}`;
   return table.filter(isWanted).map(({ name, when, changes }) => {
     const changed = parts.filter((part) => part in changes).map((part) => change(part, changes[part]));
@@ -46,14 +53,13 @@ function ruleRows(machine, isWanted = () => true) {
   });
 }
 
+const TAKING_APART = ['split', 'assign', 'seq', 'if', 'while', 'output'];
+
 const TABLES = {
   'secd-core': () => ruleRows('secd', ({ isAdded }) => !isAdded),
-  'secd-added': () => ruleRows('secd', ({ isAdded }) => isAdded),
-  krivine: () => ruleRows('krivine'),
-  lazy: () => ruleRows('lazy', ({ changes }) => 'H' in changes),
-  haskell: () => ruleRows('haskell'),
   css: () => ruleRows('css'),
-  'css-interpreted': () => ruleRows('css-interpreted'),
+  'css-interpreted': () => ruleRows('css-interpreted', ({ name }) => TAKING_APART.includes(name)),
+  'exit-codes': () => Object.entries(EXIT).map(([name, number]) => `| ${number} | ${EXIT_MEANINGS[name]} |`),
   notations: () =>
     Object.entries(NOTATIONS).map(([name, { noted, example }]) => `| \`${name}\` | ${noted} | ${code(example)} |`),
 };
@@ -65,10 +71,11 @@ async function screenAfter(args, keys) {
   return screen.type('\x7f', 'q quit');
 }
 
-test.each(PAGES.filter((page) => page !== 'docs/commands.md'))(
+test.each(PAGES)(
   'the examples in %s are what the program prints',
   async (page) => {
-    let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, transcript);
+    const folder = folderFor(page);
+    let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, (block) => transcript(block, folder));
     text = text.replace(
       /(<!-- table: (\S+) -->\n.*\n.*\n)(?:\|.*\n)*/g,
       (_, head, name) => `${head}${TABLES[name]().join('\n')}\n`,
@@ -82,9 +89,6 @@ test.each(PAGES.filter((page) => page !== 'docs/commands.md'))(
     await expect(text).toMatchFileSnapshot(join(ROOT, page));
   },
 );
-
-test('the reference page matches the tables', () =>
-  expect(referencePage()).toMatchFileSnapshot(join(ROOT, 'docs/commands.md')));
 
 test('the picture is of the real screen', async () => {
   await expect(
@@ -104,7 +108,7 @@ test('every link leads somewhere, and the README lists every page', () => {
     (!anchor ||
       readFileSync(path, 'utf8')
         .toLowerCase()
-        .replaceAll("'", '')
+        .replace(/['`]/g, '')
         .includes(`# ${anchor.replaceAll('-', ' ')}\n`));
   expect(links.filter((link) => !leads(link))).toEqual([]);
   expect(PAGES.slice(1).filter((page) => !readFileSync('README.md', 'utf8').includes(`(${page})`))).toEqual([]);
