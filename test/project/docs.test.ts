@@ -71,24 +71,23 @@ async function screenAfter(args, keys) {
   return screen.type('\x7f', 'q quit');
 }
 
-test.each(PAGES)(
-  'the examples in %s are what the program prints',
-  async (page) => {
-    const folder = folderFor(page);
-    let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, (block) => transcript(block, folder));
-    text = text.replace(
-      /(<!-- table: (\S+) -->\n.*\n.*\n)(?:\|.*\n)*/g,
-      (_, head, name) => `${head}${TABLES[name]().join('\n')}\n`,
-    );
-    for (const [whole, opening, file, keys] of text.matchAll(
-      /(<!-- screen: (\S+) \| (\S+) -->\n```text\n)[\s\S]*?^```$/gm,
-    )) {
-      const screen = await screenAfter([file], keys);
-      text = text.replace(whole, () => `${opening}${screen.lines.map((line) => line.trimEnd()).join('\n')}\n\`\`\``);
-    }
-    await expect(text).toMatchFileSnapshot(join(ROOT, page));
-  },
-);
+test.each(PAGES)('the examples in %s are what the program prints', async (page) => {
+  const folder = folderFor(page);
+  let text = readFileSync(page, 'utf8').replace(/(?<=```console\n)[\s\S]*?(?=^```$)/gm, (block) =>
+    transcript(block, folder),
+  );
+  text = text.replace(
+    /(<!-- table: (\S+) -->\n.*\n.*\n)(?:\|.*\n)*/g,
+    (_, head, name) => `${head}${TABLES[name]().join('\n')}\n`,
+  );
+  for (const [whole, opening, file, keys] of text.matchAll(
+    /(<!-- screen: (\S+) \| (\S+) -->\n```text\n)[\s\S]*?^```$/gm,
+  )) {
+    const screen = await screenAfter([file], keys);
+    text = text.replace(whole, () => `${opening}${screen.lines.map((line) => line.trimEnd()).join('\n')}\n\`\`\``);
+  }
+  await expect(text).toMatchFileSnapshot(join(ROOT, page));
+});
 
 test('the picture is of the real screen', async () => {
   await expect(
