@@ -16,6 +16,18 @@ export const base = (name: string): Global => globalIn(BASE, name);
 export const ownModule = (name: string): string => `.${name}`;
 export const isOwn = (global: Global): boolean => global.startsWith('.');
 
+/** `Data.List.sort`, or `Main.f`. */
+export const qualifiedName = (global: Global): string => `${moduleOf(global).replace(/^\./, '')}.${bareName(global)}`;
+
+/** `(a, b) = e` gives `e` a name that nobody wrote, after its first variable. */
+export const wholeName = (variable: string): string => `${variable}_whole`;
+
+/** At the top of a module, such a name has its place before it, so it is never one of the program's. */
+export const hiddenIn = (module: string, place: number, name: string): Global => globalIn(module, `${place} ${name}`);
+
+/** For the right side of a pattern binding at the top of a module: its first variable. */
+export const variableOfWhole = (global: Global): string | undefined => / \d+ (\S*)_whole$/.exec(global)?.[1];
+
 export const tupleName = (size: number): Global => `(${','.repeat(Math.max(0, size - 1))})`;
 export const tupleSize = (name: Global): number | undefined =>
   name === '()' ? 0 : name.startsWith('(,') ? name.length - 1 : undefined;

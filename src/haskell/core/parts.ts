@@ -1,5 +1,6 @@
 import { preorder } from '../../base/tree.ts';
 import type { Span } from '../../source/source.ts';
+import type { Entities } from './entities.ts';
 import { base, type Global } from './globals.ts';
 import type { Application, Binder, Binding, Clause, Expr, Pattern, Qualifier } from './tree.ts';
 
@@ -16,6 +17,15 @@ export const bindersIn = (patterns: readonly Pattern[]): Binder[] =>
   patterns.flatMap((pattern) =>
     [...preorder(pattern, subpatterns)].flatMap((part) => (part.kind === 'variable' ? part.binder : [])),
   );
+
+/** Whether it matches without evaluating anything, as a variable inside a newtype's constructor does. */
+export function looksAtNothing(pattern: Pattern, entities: Entities): boolean {
+  const isTransparent = (part: Pattern): boolean =>
+    part.kind === 'constructor' ? entities.con(part.name).isNewtype === true : /^(variable|annotated)$/.test(part.kind);
+  let inner: Pattern | undefined = pattern;
+  while (inner && isTransparent(inner)) inner = subpatterns(inner).at(0);
+  return !inner || inner.kind === 'wildcard' || inner.kind === 'lazy';
+}
 
 const bodiesOf = (bindings: readonly Binding[]): Expr[] => bindings.map(({ body }) => body);
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../base/text.ts';
 import { programError } from '../../source/diagnostic.ts';
-import { Source, type Span } from '../../source/source.ts';
+import { Source } from '../../source/source.ts';
 import type { ConstructorInfo } from '../core/entities.ts';
 import { bareName, base, type Global, prefixForm } from '../core/globals.ts';
 import { DERIVED } from '../core/parts.ts';
@@ -45,17 +45,24 @@ function throughNewtype(unit: Unit, con: ConstructorInfo, given: Predicate, para
   return { equations, needs: [{ ...given, args: [...given.args, inner] }] };
 }
 
-function planFor(unit: Unit, data: Written.DataDeclaration, given: Predicate, dropped: number, span: Span): Plan {
+function planFor(
+  unit: Unit,
+  data: Written.DataDeclaration,
+  given: Predicate,
+  dropped: number,
+  { span, isOfInside }: Written.Deriving,
+): Plan {
   const { className } = given;
   const cons = unit.entities.constructorsOf(unit.global(data.name.name));
   const needing = (types: readonly Type[]): Predicate[] => types.map((type) => ({ className, args: [type] }));
-  const recipe = RECIPES.get(className);
+  const recipe = isOfInside ? undefined : RECIPES.get(className);
   const alternatives = cons.map((con) => ({
     ...con,
     precedence: (unit.entities.value(con.name).fixity ?? DEFAULT_FIXITY).precedence,
   }));
   const cannot = (hint: string) =>
     programError({ message: `${quoted(bareName(className))} cannot be derived for ${data.name.name}`, span, hint });
+  if (isOfInside && !data.isNewtype) throw cannot('`deriving newtype` is only for a `newtype`');
   if (recipe && (recipe.only?.[1](alternatives) ?? true))
     return {
       equations: recipe.equations(alternatives, data.name.name),
@@ -79,14 +86,14 @@ function planFor(unit: Unit, data: Written.DataDeclaration, given: Predicate, dr
   throw cannot(recipe?.only ? `that is only for a type that ${recipe.only[0]}` : 'write the instance by hand');
 }
 
-function derive(unit: Unit, data: Written.DataDeclaration, constraint: Written.Constraint): Derived {
+function derive(unit: Unit, data: Written.DataDeclaration, constraint: Written.Deriving): Derived {
   const { entities } = unit;
   const { span } = constraint;
   const type = unit.global(data.name.name);
   const given = unit.checker.reader.predicate(constraint, numbered(data.params), 1);
   const { kind, members: methods } = entities.type(given.className);
   const dropped = arityOf(splitArrows(kind)[0][given.args.length]);
-  const { equations, needs } = planFor(unit, data, given, dropped, span);
+  const { equations, needs } = planFor(unit, data, given, dropped, constraint);
   const variables = data.params.slice(0, data.params.length - dropped);
   const head = {
     ...given,

@@ -1,5 +1,5 @@
 import { recurse } from '../../base/recursion.ts';
-import { bareName, type Global } from '../core/globals.ts';
+import { bareName, type Global, hiddenIn } from '../core/globals.ts';
 import type { Binder, Binding } from '../core/tree.ts';
 import { arityOf, IO, known, spine, Unknown } from '../core/type.ts';
 import { gather, type Member } from '../names/groups.ts';
@@ -27,7 +27,7 @@ export class Values {
     for (const [index, member] of members.entries()) {
       const { binder } = member;
       const global = binder.isHidden
-        ? unit.global(`${index} ${binder.name}`)
+        ? hiddenIn(unit.name, index, binder.name)
         : unit.declareValue(binder, { fixity: binder.fixity });
       if (binder.isHidden) unit.values.set(global, {});
       else if (unit.values.get(global)?.problem) continue;

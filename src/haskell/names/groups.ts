@@ -3,7 +3,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import { plural, quoted } from '../../base/text.ts';
 import type { Diagnostic } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
-import { prefixForm } from '../core/globals.ts';
+import { prefixForm, wholeName } from '../core/globals.ts';
 import { hiddenBinder } from '../core/parts.ts';
 import type { Binder } from '../core/tree.ts';
 import type * as Written from '../syntax/tree.ts';
@@ -78,7 +78,7 @@ export function gather(
       const pattern = declaration.pattern.kind === 'strict' ? declaration.pattern.pattern : declaration.pattern;
       const isPlain = pattern.kind === 'variable' && !pattern.pattern;
       const variables = variablesIn(pattern);
-      const whole = isPlain ? binderOf(pattern.name) : hiddenBinder(`${variables[0]?.name ?? ''}_whole`, pattern.span);
+      const whole = isPlain ? binderOf(pattern.name) : hiddenBinder(wholeName(variables[0]?.name ?? ''), pattern.span);
       add({ kind: 'equations', binder: whole, clauses: [declaration.clause], isStrict });
       if (!isPlain) for (const name of variables) add({ kind: 'part', binder: binderOf(name), pattern, whole });
       // With a `!` it must match at once, and with no variables it must still be checked.

@@ -3,7 +3,14 @@ import { isConstructorName } from '../spelling.ts';
 import { startsKind } from './extensions.ts';
 import type { LayoutReader } from './layout.ts';
 import { acceptName, operatorAt, unqualified } from './operators.ts';
-import type { Constraint, ConstructorDeclaration, DataDeclaration, Name, SynonymDeclaration } from './tree.ts';
+import type {
+  Constraint,
+  ConstructorDeclaration,
+  DataDeclaration,
+  Deriving,
+  Name,
+  SynonymDeclaration,
+} from './tree.ts';
 import { TypeParser } from './type.ts';
 
 type DeclaredField = ConstructorDeclaration['fields'][number];
@@ -59,7 +66,7 @@ export class DataParser {
       const message = 'GHC wants a `newtype` to have one constructor, with one field';
       setting.tolerate({ message, span: name.span, hint: 'write `data`' });
     }
-    const deriving: Constraint[] = [];
+    const deriving: Deriving[] = [];
     while (reader.accept('deriving')) for (const derived of this.derived()) deriving.push(derived);
     const isOneField = constructors.length === 1 && constructors[0].fields.length === 1;
     const span = reader.since(keyword);
@@ -125,10 +132,10 @@ export class DataParser {
   }
 
   /** What follows one `deriving`. */
-  private derived(): Constraint[] {
+  private derived(): Deriving[] {
     const { reader, types } = this;
     if (reader.peek().text === 'anyclass') throw reader.setting.refusal('DeriveAnyClass', reader.peek());
-    if (!reader.acceptWord('stock')) reader.acceptWord('newtype');
+    const isOfInside = !reader.acceptWord('stock') && reader.acceptWord('newtype');
     const classes: Constraint[] = [];
     const open = reader.at('(') ? reader.enter() : undefined;
     while (classes.length === 0 ? !reader.at(')') : open && reader.accept(',')) {
@@ -141,6 +148,8 @@ export class DataParser {
       throw reader.unexpected('the end of the declaration', {
         hint: 'several classes need brackets: `deriving (Eq, Show)`',
       });
-    return classes;
+    return classes.map((one) =>
+      isOfInside && /^(Show|Read)$/.test(one.className.name) ? { ...one, isOfInside } : one,
+    );
   }
 }

@@ -173,14 +173,19 @@ export interface ConstructorDeclaration {
   readonly span: Span;
 }
 
+/** A class after `deriving`. It lacks its last argument: `Eq`, or `MonadState Int`. */
+export interface Deriving extends Constraint {
+  /** For Show and Read, `deriving newtype` leaves the constructor out. To other classes the word makes no difference. */
+  readonly isOfInside?: boolean;
+}
+
 export interface DataDeclaration {
   readonly kind: 'data';
   readonly isNewtype: boolean;
   readonly name: Name;
   readonly params: readonly string[];
   readonly constructors: readonly ConstructorDeclaration[];
-  /** Each lacks its last argument: `Eq`, or `MonadState Int`. */
-  readonly deriving: readonly Constraint[];
+  readonly deriving: readonly Deriving[];
   readonly span: Span;
 }
 

@@ -2,12 +2,12 @@ import { quoted } from '../../base/text.ts';
 import { type Diagnostic, programError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
 import type { Entities, Instance } from '../core/entities.ts';
-import { bareName, base, type Global } from '../core/globals.ts';
+import { bareName, base, type Global, isOwn, qualifiedName } from '../core/globals.ts';
 import type { Dictionary, Evidence } from '../core/tree.ts';
 import { known, type Predicate, Rigid, spine, type Type, Unknown } from '../core/type.ts';
 import { mismatch, noInstance, type Reason } from './errors.ts';
 import { TypePrinter } from './print.ts';
-import { isSameType, match, substitute, substituteIn, type Unifier, unknownsIn } from './unify.ts';
+import { isSameType, mapType, match, substitute, substituteIn, type Unifier, unknownsIn } from './unify.ts';
 
 /** A constraint that holds, and why. */
 export interface Fact {
@@ -39,6 +39,12 @@ const MAX_INSTANCE_DEPTH = 200;
 
 export const isSamePredicate = (left: Predicate, right: Predicate): boolean =>
   left.className === right.className && left.args.every((arg, index) => isSameType(arg, right.args[index]));
+
+/** A handler knows its exceptions by this, and the program may have a type that is called what a library's is. */
+const uniqueName = (type: Type): string =>
+  new TypePrinter().type(
+    mapType(type, (leaf) => (typeof leaf === 'string' && isOwn(leaf) ? qualifiedName(leaf) : leaf)),
+  );
 
 function* around(givens: Givens | undefined): Generator<Givens> {
   for (let inner = givens; inner; inner = inner.outer) yield inner;
@@ -122,7 +128,7 @@ export class Solver {
     const places = this.decidingPlaces(predicate);
     const [head] = spine(predicate.args[places[0]]);
     if (predicate.className === base('Typeable') && typeof head === 'string') {
-      dictionary.is = { kind: 'typeable', typeName: new TypePrinter().type(predicate.args[0]) };
+      dictionary.is = { kind: 'typeable', typeName: uniqueName(predicate.args[0]) };
       return [];
     }
     const fitting: [Instance, Type[]][] = [];

@@ -1,3 +1,4 @@
+import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
 import { plural, quoted } from '../../base/text.ts';
 import { preorder } from '../../base/tree.ts';
 import { programError } from '../../source/diagnostic.ts';
@@ -7,6 +8,7 @@ import type { Global } from '../core/globals.ts';
 import { applied, arityOf, arrow, type Predicate, type Scheme, type Type, Unknown } from '../core/type.ts';
 import type { Names } from '../names/scope.ts';
 import type * as Written from '../syntax/tree.ts';
+import { spineOf } from '../syntax/type.ts';
 import { phrase } from './errors.ts';
 import { leavesOf, substitute, Unifier } from './unify.ts';
 
@@ -66,9 +68,15 @@ export class TypeReader {
   }
 
   /** The arguments of something whose kind is `kind`, and the kind that is left. */
-  private args(head: Span, kind: Type, written: readonly Written.Type[], variables: TypeVariables): [Type[], Type] {
+  private *args(
+    head: Span,
+    kind: Type,
+    written: readonly Written.Type[],
+    variables: TypeVariables,
+  ): Within<Type, [Type[], Type]> {
     let rest = kind;
-    const args = written.map((arg, index) => {
+    const args: Type[] = [];
+    for (const [index, arg] of written.entries()) {
       const [from, to] = [new Unknown(1), new Unknown(1)];
       if (this.kinds.unify(rest, arrow(from, to)))
         throw programError({
@@ -77,14 +85,17 @@ export class TypeReader {
           hint: 'is a `->` or a pair of brackets missing?',
         });
       rest = to;
-      return this.type(arg, variables, from);
-    });
+      args.push(yield this.read(arg, variables, from));
+    }
     return [args, rest];
   }
 
   type(written: Written.Type, variables: TypeVariables, kind: Type = STAR): Type {
-    let [head, given]: [Written.Type, readonly Written.Type[]] = [written, []];
-    for (; head.kind === 'apply'; head = head.fn) given = [...head.args, ...given];
+    return recurse(this.read(written, variables, kind));
+  }
+
+  private *read(written: Written.Type, variables: TypeVariables, kind: Type): Recursion<Type> {
+    const { head, args: given } = spineOf(written);
     if (head.kind === 'variable') {
       const variable = variables.get(head.name);
       const hint = 'the name of a type starts with a capital; a parameter is listed before the `=`';
@@ -94,7 +105,7 @@ export class TypeReader {
           span: head.span,
           hint,
         });
-      const [args, rest] = this.args(head.span, variable.kind, given, variables);
+      const [args, rest] = yield* this.args(head.span, variable.kind, given, variables);
       this.requireKind(written.span, rest, kind);
       return applied(variable.type, args);
     }
@@ -103,7 +114,7 @@ export class TypeReader {
       const hint = `write \`${head.name.name} a => …\`, and use \`a\` here`;
       throw programError({ message: `${phrase(head.span)} is a class, not a type`, span: head.span, hint });
     }
-    const [args, rest] = this.args(head.span, own, given, variables);
+    const [args, rest] = yield* this.args(head.span, own, given, variables);
     this.requireKind(written.span, rest, kind);
     if (body === undefined) return applied(name, args);
     if (args.length < params.length)
@@ -125,7 +136,7 @@ export class TypeReader {
         span,
         hint: 'a type with arguments needs brackets: `Show (Tree a)`',
       });
-    return { className: name, args: this.args(className.span, kind, written, variables)[0] };
+    return { className: name, args: recurse(this.args(className.span, kind, written, variables))[0] };
   }
 
   /** The variables that are not in `outer` are numbered after `leading`, and come with their kinds. */

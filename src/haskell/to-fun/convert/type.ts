@@ -55,8 +55,9 @@ export function signatureFor({ quantified, context, type, span }: Haskell.Signat
   return { constraints, type: typeFor(type, containers), span };
 }
 
-function derivedClass({ className, args, span }: Haskell.Constraint, isEnumeration: boolean): string {
+function derivedClass({ className, args, span, isOfInside }: Haskell.Deriving, isEnumeration: boolean): string {
   const name = fullName(className);
+  if (isOfInside && name === 'Show') throw refusal('`deriving newtype Show`', 'classes', span);
   if (!DERIVABLE.includes(name) || args.length > 0)
     throw programError({
       message: `${quoted(name)} cannot be derived`,

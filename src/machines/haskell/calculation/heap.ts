@@ -1,5 +1,5 @@
 import { remembered } from '../../../base/collections.ts';
-import { bareName, base, type Global, isOperatorName, isOwn } from '../../../haskell/core/globals.ts';
+import { bareName, base, type Global, isOperatorName, isOwn, variableOfWhole } from '../../../haskell/core/globals.ts';
 import { bindersIn } from '../../../haskell/core/parts.ts';
 import type { Binder, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { spine, splitArrows } from '../../../haskell/core/type.ts';
@@ -165,7 +165,7 @@ export abstract class HeapReader extends CodeReader {
 
   protected headOfConstant(constant: Thunk): Head | undefined {
     const routine = this.routineOf(constant);
-    return routine && !this.evaluating.has(constant) && !isWhole(routine.name)
+    return routine && !this.evaluating.has(constant) && !isWhole(routine.meanings[0]?.name ?? '')
       ? this.headOfRoutine(routine, undefined)
       : undefined;
   }
@@ -337,6 +337,5 @@ export abstract class HeapReader extends CodeReader {
   }
 }
 
-/** The value that a pattern binding matches has a name that nobody wrote. */
-const isWhole = (name: string): boolean => name.endsWith('_whole');
+const isWhole = (name: Global): boolean => variableOfWhole(name) !== undefined;
 const visibleName = (binder: Binder | undefined): string | undefined => (binder?.isHidden ? undefined : binder?.name);

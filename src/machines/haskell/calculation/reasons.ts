@@ -1,5 +1,5 @@
 import { shorten } from '../../../base/text.ts';
-import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
+import { bareName, prefixForm, variableOfWhole } from '../../../haskell/core/globals.ts';
 import type { Abstraction, Case, Expr, Qualifier } from '../../../haskell/core/tree.ts';
 import { type Span, spanning, textOf } from '../../../source/source.ts';
 import { Form, type Node, type Routine } from '../code.ts';
@@ -83,10 +83,11 @@ export function generatorText(node: Node, rule: string): string {
   return rule === 'draw' ? textAt(node.span) : `${pattern} does not match`;
 }
 
-export function constantText({ name, expr }: Routine): string {
+export function constantText({ name, expr, meanings }: Routine): string {
+  const variable = variableOfWhole(meanings[0]?.name ?? '');
   const isGuarded = expr?.kind === 'case' && expr.of === 'guards';
-  const isPart = (expr?.kind === 'case' && expr.of === 'binding') || name.endsWith('_whole');
-  if (!expr || isGuarded || isPart) return `definition of ${prefixForm(name.replace(/_whole$/, ''))}`;
+  const isPart = (expr?.kind === 'case' && expr.of === 'binding') || variable !== undefined;
+  if (!expr || isGuarded || isPart) return `definition of ${prefixForm(variable ?? name)}`;
   // A `where` is a `let` around the body, with the span of the whole definition.
   const hasWhere = expr.kind === 'let' && !/^(let\b|\()/.test(textOf(expr.span)) && !isDo(expr);
   return `${prefixForm(name)} = ${rightSide(hasWhere ? expr.body : expr)}`;

@@ -204,9 +204,10 @@ export class ValuePrinter {
       ];
     const text = this.filledIn(node, node.scope, env, nesting);
     const body = expr.kind === 'case' && expr.of === 'binding' ? expr.clauses[0].guards[0].body : undefined;
-    if (form !== Form.Case || body?.kind !== 'local' || parts[0].form !== Form.Variable) return text;
-    // The text of one variable of `(a, b) = e` is only the pattern.
-    const whole = { ref: cellAt(env, parts[0].index).value, precedence: 0, nesting: nesting + 1 };
+    const isOfVariable = form === Form.Case && parts[0].form === Form.Variable;
+    if (body?.kind !== 'local' || !(isOfVariable || form === Form.Clause)) return text;
+    // The text of one variable of `(a, b) = e` or of `~(a, b)` is only the pattern.
+    const whole = { ref: cellAt(env, isOfVariable ? parts[0].index : 0).value, precedence: 0, nesting: nesting + 1 };
     return ['let ', ...text, ' = ', whole, ` in ${body.binder.name}`];
   }
 

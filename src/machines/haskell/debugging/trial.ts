@@ -1,5 +1,5 @@
 import type { Entities } from '../../../haskell/core/entities.ts';
-import { bindersIn } from '../../../haskell/core/parts.ts';
+import { bindersIn, looksAtNothing } from '../../../haskell/core/parts.ts';
 import type { Binder, Pattern } from '../../../haskell/core/tree.ts';
 import { numberAs } from '../linking/literals.ts';
 import { Data, type Ref, ready, Scalar } from '../values.ts';
@@ -49,7 +49,16 @@ export function trial(patterns: readonly Pattern[], subjects: readonly Ref[], en
     for (const binder of bindersIn([pattern])) bound.push([binder, undefined]);
   };
 
-  function obstacleIn(pattern: Pattern, ref: Ref, place: number): Obstacle | undefined {
+  function obstacleIn(whole: Pattern, subject: Ref, place: number): Obstacle | undefined {
+    const left: [Pattern, Ref][] = [[whole, subject]];
+    for (let next = left.pop(); next; next = left.pop()) {
+      const obstacle = obstacleAt(...next, place, left);
+      if (obstacle) return obstacle;
+    }
+    return undefined;
+  }
+  /** A constructor's fields go on `left`, as `a : b : …` may be very deep. */
+  function obstacleAt(pattern: Pattern, ref: Ref, place: number, left: [Pattern, Ref][]): Obstacle | undefined {
     const stop = (kind: Obstacle['kind'] | undefined, at = ref): Obstacle | undefined =>
       kind && { kind, place, pattern, ref: at };
     const value = ready(ref);
@@ -83,21 +92,13 @@ export function trial(patterns: readonly Pattern[], subjects: readonly Ref[], en
       }
       case 'constructor': {
         const con = entities.con(pattern.name);
-        if (!value && con.isNewtype && isIrrefutable(pattern.fields[0])) return later(pattern);
+        if (!value && looksAtNothing(pattern, entities)) return later(pattern);
         if (!(value instanceof Data) || value.con !== con) return stop(value ? 'differs' : 'unevaluated');
-        for (const [index, field] of pattern.fields.entries()) {
-          const obstacle = obstacleIn(field, value.fields[index], place);
-          if (obstacle) return obstacle;
-        }
+        for (let index = con.arity - 1; index >= 0; index--) left.push([pattern.fields[index], value.fields[index]]);
         return undefined;
       }
     }
   }
-
-  const isIrrefutable = (pattern: Pattern): boolean =>
-    pattern.kind === 'constructor'
-      ? entities.con(pattern.name).isNewtype === true && isIrrefutable(pattern.fields[0])
-      : /^(wildcard|lazy)$/.test(pattern.kind) || (pattern.kind === 'variable' && !pattern.pattern);
 
   for (const [place, pattern] of patterns.entries()) {
     const obstacle = obstacleIn(pattern, subjects[place], place);

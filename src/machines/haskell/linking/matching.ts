@@ -1,6 +1,6 @@
 import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
 import { base } from '../../../haskell/core/globals.ts';
-import { bindersIn, failing, hiddenBinder, local, plainClause } from '../../../haskell/core/parts.ts';
+import { bindersIn, failing, hiddenBinder, local, looksAtNothing, plainClause } from '../../../haskell/core/parts.ts';
 import type {
   Abstraction,
   Binder,
@@ -40,14 +40,6 @@ export abstract class MatchLinker extends GlobalLinker {
     inside: (scope: Scope) => Recursion<Node>,
   ): Recursion<Node>;
 
-  private looksAtNothing(pattern: Pattern): boolean {
-    if (pattern.kind === 'constructor')
-      return this.entities.con(pattern.name).isNewtype === true && this.looksAtNothing(pattern.fields[0]);
-    if (pattern.kind === 'variable' || pattern.kind === 'annotated')
-      return !pattern.pattern || this.looksAtNothing(pattern.pattern);
-    return pattern.kind === 'wildcard' || pattern.kind === 'lazy';
-  }
-
   /** For each variable of a pattern that is matched later: the code that will do so. */
   private selectors(pattern: Pattern, scope: Scope): Node[] {
     const { span } = pattern;
@@ -85,7 +77,7 @@ export abstract class MatchLinker extends GlobalLinker {
         return new Matcher(Test.Variable, yield* this.matchers(pattern.pattern ? [pattern.pattern] : [], scope, bound));
       case 'constructor': {
         const [con, parts] = [this.entities.con(pattern.name), yield* this.matchers(pattern.fields, scope, bound)];
-        if (!this.looksAtNothing(pattern)) return new Matcher(Test.Constructor, parts, con);
+        if (!looksAtNothing(pattern, this.entities)) return new Matcher(Test.Constructor, parts, con);
         // The selectors themselves must look, or they would put it off for ever.
         return new Matcher(
           Test.Newtype,

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { FunProgram } from '../../src/haskell/to-fun/program.ts';
+import { Source } from '../../src/source/source.ts';
+import { linesOn } from '../helpers/calculation.ts';
+import { debugHaskell, evaluated, onHaskell } from '../helpers/haskell.ts';
+
+/** What the debugger says on entering `f`, and the variables there. */
+function entering(text) {
+  const { run, say, session } = debugHaskell(text);
+  run('break fn f');
+  run('continue');
+  return { sentence: session.machine.explain(session.config), variables: say('env') };
+}
+
+test('a constant whose name ends in _whole is not taken for the right side of a pattern binding', () => {
+  const lines = linesOn(onHaskell('the_whole = 3 + 4\n(a, b) = (1, 2)', { expression: 'the_whole + a' }));
+  expect(lines[0].text).toBe('the_whole + a');
+  expect(lines.flatMap(({ by }) => by ?? [])).toEqual(expect.arrayContaining(['the_whole = 3 + 4', 'definition of a']));
+});
+
+test('a variable of a lazy pattern is shown as a part of the argument, and not as the pattern', () => {
+  expect(entering('f ~(a, _) = a\nmain = print (f (1, 2))').sentence).toContain('with a = let (a, _) = (1,2) in a');
+});
+
+test.each(['x', '(x :: Int)', 'x@_'])('a newtype around %s fits an argument that is not evaluated', (inside) => {
+  expect(entering(`newtype N = N Int\nf (N ${inside}) = 1\nmain = print (f undefined)`).variables).toBe('x = _');
+});
+
+test('the variables of a very deep pattern are shown', () => {
+  const text = `f (${'_:'.repeat(10_000)}r) = 1\nxs = replicate 10000 0\nmain = print (length xs + f xs)`;
+  expect(entering(text).variables).toBe('r = []');
+});
+
+test('a signature may be very long', () => {
+  expect(evaluated('1', `f :: ${'Int -> '.repeat(10_000)}Int\nf = undefined`)).toBe('1');
+});
+
+test('the translation refuses to show a newtype as the type inside it', () => {
+  const source = new Source('age.hs', 'newtype Age = Age Int deriving newtype Show\nmain = print (Age 1)');
+  expect(() => new FunProgram(source)).toThrow('`deriving newtype Show` needs classes');
+});
