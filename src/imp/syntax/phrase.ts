@@ -8,7 +8,7 @@ import { misplaced } from './mistakes.ts';
 import { type Phrase, sequenceOf } from './tree.ts';
 
 export const IF_FORM = 'if test then command else command';
-export const WHILE_FORM = 'while test do command';
+const WHILE_FORM = 'while test do command';
 
 /** Reads IMP commands as the course writes them. `notations/parser.ts` extends it for other courses. */
 export class PhraseParser extends ExpressionParser {

@@ -1,4 +1,5 @@
 import type { Constant } from '../../base/constant.ts';
+import { type Recursion, recurse } from '../../base/recursion.ts';
 import { preorder } from '../../base/tree.ts';
 import type { Connective, Operator } from '../../source/operators.ts';
 import { type Span, spanning } from '../../source/source.ts';
@@ -115,6 +116,16 @@ export function withChildren(phrase: Phrase, [first, second, third]: readonly Ph
     default:
       return { ...phrase };
   }
+}
+
+/** A copy of a tree, with `change` applied to each phrase, innermost first. */
+export function rewritten(body: Phrase, change: (phrase: Phrase) => Phrase): Phrase {
+  function* visit(phrase: Phrase): Recursion<Phrase> {
+    const parts: Phrase[] = [];
+    for (const child of childrenOf(phrase)) parts.push(yield visit(child));
+    return change(withChildren(phrase, parts));
+  }
+  return recurse(visit(body));
 }
 
 export const isCommand = (phrase: Phrase): boolean =>

@@ -13,6 +13,7 @@ import { constantText } from '../by-hand/constants.ts';
 import { readable, SEPARATORS, withAndWithoutBrackets } from '../by-hand/lists.ts';
 import { type Declares, ELLIPSIS } from '../by-hand/symbols.ts';
 import type { CodeByHand, Meaning } from '../css-shared/engine.ts';
+import { thenAgain } from '../css-shared/read-back.ts';
 
 const shown = (phrase: Phrase): string =>
   phrase.kind === 'sequence' ? `(${printPhrase(phrase)})` : printPhrase(phrase);
@@ -36,10 +37,8 @@ function meaningOfPhrase(phrase: Phrase): Meaning {
       return { rule: 'seq', becomes: [shown(phrase.first), shown(phrase.second)] };
     case 'if':
       return { rule: 'if', becomes: [shown(phrase.test), `BR(${shown(phrase.whenTrue)}, ${shown(phrase.whenFalse)})`] };
-    case 'while': {
-      const again = shown({ kind: 'sequence', first: phrase.body, second: phrase, span: phrase.span });
-      return { rule: 'while', becomes: [shown(phrase.test), `BR(${again}, skip)`] };
-    }
+    case 'while':
+      return { rule: 'while', becomes: [shown(phrase.test), `BR(${shown(thenAgain(phrase.body, phrase))}, skip)`] };
     case 'print':
       return { rule: 'output', becomes: [shown(phrase.value), 'PRINT'] };
     case 'input':

@@ -1,5 +1,6 @@
 import { printPhrase } from '../../imp/syntax/print.ts';
 import type { Loop, Phrase } from '../../imp/syntax/tree.ts';
+import { childrenOf, withChildren } from '../../imp/syntax/tree.ts';
 import { aroundHole, HOLE, type Reading } from '../readings.ts';
 import type { CssConfig } from './config.ts';
 import type { Phrases } from './phrases.ts';
@@ -40,23 +41,10 @@ export function readBackPhrase(
 
   /** `outer`, with `now` in the place of its part `was`. The right operand runs first, so it is the one on the stack. */
   function rebuild(outer: Phrase, was: Phrase | undefined, now: Phrase): Phrase {
-    switch (outer.kind) {
-      case 'op':
-        return was === outer.right ? { ...outer, right: now } : { ...outer, left: now, right: pop() };
-      case 'not':
-        return { ...outer, operand: now };
-      case 'assign':
-      case 'print':
-        return { ...outer, value: now };
-      case 'sequence':
-        return { ...outer, first: now };
-      case 'if':
-        return { ...outer, test: now };
-      case 'while':
-        return was === outer.body ? thenAgain(now, outer) : unfolded(outer, now);
-      default:
-        return now;
-    }
+    if (outer.kind === 'op')
+      return was === outer.right ? { ...outer, right: now } : { ...outer, left: now, right: pop() };
+    if (outer.kind === 'while') return was === outer.body ? thenAgain(now, outer) : unfolded(outer, now);
+    return withChildren(outer, [now, ...childrenOf(outer).slice(1)]);
   }
 
   let focus: Phrase = { ...head.phrase };

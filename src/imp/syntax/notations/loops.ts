@@ -1,10 +1,9 @@
 import { MAX_EXPANSION } from '../../../base/limits.ts';
-import { type Recursion, recurse } from '../../../base/recursion.ts';
 import { commas, quoted } from '../../../base/text.ts';
 import { preorder } from '../../../base/tree.ts';
 import { type Findings, limitError } from '../../../source/diagnostic.ts';
 import { type Span, spanning } from '../../../source/source.ts';
-import { childrenOf, type Location, locationsIn, type Phrase, sequenceOf, withChildren } from '../tree.ts';
+import { childrenOf, type Location, locationsIn, type Phrase, rewritten, sequenceOf } from '../tree.ts';
 
 /** `for target := first to last`, with the span of all that. */
 export interface Counting {
@@ -33,7 +32,7 @@ export class Loops {
 
   /** `do C while B` is `C; while B do C`. */
   doWhile(body: Phrase, test: Phrase, ending: Span): Phrase {
-    return sequenceOf([body, { kind: 'while', test, body: recurse(this.copy(body, ending)), span: ending }]);
+    return sequenceOf([body, { kind: 'while', test, body: this.copy(body, ending), span: ending }]);
   }
 
   /** `for i := a to b do C` is `i := a; while i <= b do (C; i := i + 1)`. */
@@ -113,13 +112,11 @@ export class Loops {
   }
 
   /** Each phrase is one place in the code, so a second use needs phrases of its own. */
-  private *copy(phrase: Phrase, blamed: Span): Recursion<Phrase> {
-    if (++this.copied > MAX_EXPANSION) {
+  private copy(body: Phrase, blamed: Span): Phrase {
+    return rewritten(body, (phrase) => {
+      if (++this.copied <= MAX_EXPANSION) return phrase;
       const message = `\`repeat\` copies its body, and here to more than the limit of ${commas(MAX_EXPANSION)} parts`;
       throw limitError({ message, span: blamed, hint: 'write the outer loops with `while`' });
-    }
-    const parts: Phrase[] = [];
-    for (const child of childrenOf(phrase)) parts.push(yield this.copy(child, blamed));
-    return withChildren(phrase, parts);
+    });
   }
 }

@@ -1,20 +1,9 @@
-import { type Recursion, recurse } from '../../../base/recursion.ts';
 import { preorder } from '../../../base/tree.ts';
 import { isArithmetic, isEquality } from '../../../source/operators.ts';
-import { childrenOf, locationsIn, type Module, type Phrase, withChildren } from '../tree.ts';
+import { childrenOf, locationsIn, type Module, type Phrase, rewritten, withChildren } from '../tree.ts';
 import type { Notation } from './notation.ts';
 
 // Languages whose numbers are not IMP's: they stand for truth values, or never go below 0.
-
-/** The tree with `change` applied to each phrase, innermost first. */
-function rewritten(body: Phrase, change: (phrase: Phrase) => Phrase): Phrase {
-  function* visit(phrase: Phrase): Recursion<Phrase> {
-    const parts: Phrase[] = [];
-    for (const child of childrenOf(phrase)) parts.push(yield visit(child));
-    return change(withChildren(phrase, parts));
-  }
-  return recurse(visit(body));
-}
 
 const zeroAt = ({ span }: Phrase): Phrase => ({ kind: 'constant', value: 0, span });
 
