@@ -5,7 +5,7 @@ import type { Machine } from '../../machines/machine.ts';
 import { cutAround } from '../../machines/readings.ts';
 import type { Direction } from '../../machines/stops.ts';
 import type { Found, Timeline } from '../time/timeline.ts';
-import { KnownStretch, type Turn } from './stretch.ts';
+import { KnownStretch, type Leg } from './stretch.ts';
 
 export interface CalculationLine {
   /** The position whose step changes it. */
@@ -38,7 +38,7 @@ function plainCalculator(machine: Machine, { width }: CalculationOptions): Calcu
   };
 }
 
-function reasonOf({ first, libraries, isSeveral }: Turn): string {
+function reasonOf({ first, libraries, isSeveral }: Leg): string {
   if (!isSeveral) return first?.reason() ?? '…';
   const names = [...libraries];
   return [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])].join(', ');
@@ -58,51 +58,51 @@ export class Calculation {
     this.stretch = new KnownStretch(machine, timeline, this.calculator);
   }
 
-  private expressionOf(turn: Turn): Expression {
-    const isFinished = turn.isEnd === true && this.timeline.haltAt(turn.config)?.kind === 'done';
-    turn.expression ??= this.calculator.expressionAt(turn.config, isFinished);
-    return turn.expression;
+  private expressionOf(leg: Leg): Expression {
+    const isFinished = leg.isEnd === true && this.timeline.haltAt(leg.config)?.kind === 'done';
+    leg.expression ??= this.calculator.expressionAt(leg.config, isFinished);
+    return leg.expression;
   }
 
   /** Whether it leaves the text as it was, as the machine's first steps do, and some of a library's. */
-  private *isIdle(turn: Turn, until: number): Task<boolean> {
-    const { first, isEnd } = turn;
+  private *isIdle(leg: Leg, until: number): Task<boolean> {
+    const { first, isEnd } = leg;
     if (isEnd || (first && first.library === undefined && !first.mayBeIdle)) return false;
-    const next = yield* this.stretch.from(turn.config.step + 1, until);
+    const next = yield* this.stretch.from(leg.config.step + 1, until);
     if (!first) return next !== undefined;
-    return next !== undefined && this.textOf(this.expressionOf(turn)) === this.textOf(this.expressionOf(next));
+    return next !== undefined && this.textOf(this.expressionOf(leg)) === this.textOf(this.expressionOf(next));
   }
 
-  private *from(step: number, until: number): Task<Turn | undefined> {
-    let turn = yield* this.stretch.from(step, until);
-    while (turn && (yield* this.isIdle(turn, until))) turn = yield* this.stretch.from(turn.config.step + 1, until);
-    return turn;
+  private *from(step: number, until: number): Task<Leg | undefined> {
+    let leg = yield* this.stretch.from(step, until);
+    while (leg && (yield* this.isIdle(leg, until))) leg = yield* this.stretch.from(leg.config.step + 1, until);
+    return leg;
   }
 
-  private *before(step: number, since: number, until: number): Task<Turn | undefined> {
-    let turn = yield* this.stretch.before(step, since);
-    while (turn && (yield* this.isIdle(turn, until))) turn = yield* this.stretch.before(turn.config.step, since);
-    return turn;
+  private *before(step: number, since: number, until: number): Task<Leg | undefined> {
+    let leg = yield* this.stretch.before(step, since);
+    while (leg && (yield* this.isIdle(leg, until))) leg = yield* this.stretch.before(leg.config.step, since);
+    return leg;
   }
 
   /** The line that a position belongs to, after up to `earlier` of those that led to it. It looks only so far. */
   *upTo(config: Config, earlier: number): Task<CalculationLine[]> {
     const [since, until] = [config.step - REACH * Math.ceil((earlier + 1) / 4), config.step + REACH];
     yield* this.stretch.cover(config, REACH);
-    const here: Turn = { config, first: undefined, last: undefined, libraries: new Set(), isSeveral: false };
-    const turns = [(yield* this.from(config.step, until)) ?? here];
+    const here: Leg = { config, first: undefined, last: undefined, libraries: new Set(), isSeveral: false };
+    const legs = [(yield* this.from(config.step, until)) ?? here];
     // One more is wanted for its reason.
-    while (turns.length < earlier + 2) {
-      const turn = yield* this.before(turns[0].config.step, since, until);
-      if (!turn) break;
-      turns.unshift(turn);
+    while (legs.length < earlier + 2) {
+      const leg = yield* this.before(legs[0].config.step, since, until);
+      if (!leg) break;
+      legs.unshift(leg);
     }
-    const hidden = Math.max(0, turns.length - earlier - 1);
-    return turns.slice(hidden).map((turn, index) => this.lineOf(turn, turns[index + hidden - 1]));
+    const hidden = Math.max(0, legs.length - earlier - 1);
+    return legs.slice(hidden).map((leg, index) => this.lineOf(leg, legs[index + hidden - 1]));
   }
 
-  private lineOf(turn: Turn, before: Turn | undefined): CalculationLine {
-    return { step: turn.config.step, expression: this.expressionOf(turn), by: before && reasonOf(before) };
+  private lineOf(leg: Leg, before: Leg | undefined): CalculationLine {
+    return { step: leg.config.step, expression: this.expressionOf(leg), by: before && reasonOf(before) };
   }
 
   /** Where the line is that comes `count` after or before the one that `config` belongs to, or else an end of the run. */
@@ -112,22 +112,22 @@ export class Calculation {
     const first = direction === 'forwards' ? yield* this.from(config.step, Infinity) : undefined;
     if (first) reached = first.config;
     for (let made = 0; made < count && !this.stretch.wasInterrupted; made++) {
-      const turn = yield* direction === 'forwards'
+      const leg = yield* direction === 'forwards'
         ? this.from(reached.step + 1, Infinity)
         : this.before(reached.step, -1, Infinity);
-      if (!turn && direction === 'backwards' && !this.stretch.wasInterrupted) reached = this.machine.start;
-      if (!turn) break;
-      reached = turn.config;
+      if (!leg && direction === 'backwards' && !this.stretch.wasInterrupted) reached = this.machine.start;
+      if (!leg) break;
+      reached = leg.config;
     }
     return { config: reached, interrupted: this.stretch.wasInterrupted };
   }
 
   /** The first line is the expression as it was given, which the machine may since have put another way. */
-  private opening(turn: Turn): Pick<CalculationLine, 'step' | 'expression'> {
-    const [given, reached] = [this.calculator.expressionAt(this.machine.start, false), this.expressionOf(turn)];
+  private opening(leg: Leg): Pick<CalculationLine, 'step' | 'expression'> {
+    const [given, reached] = [this.calculator.expressionAt(this.machine.start, false), this.expressionOf(leg)];
     const isSame =
       !this.machine.calculating ||
-      turn.isEnd ||
+      leg.isEnd ||
       this.textOf(given) === this.textOf(reached) ||
       this.textOf(given).includes('…');
     return { step: 0, expression: isSame ? reached : given };
@@ -142,16 +142,12 @@ export class Calculation {
   *each(config: Config, until: number, visit: (line: CalculationLine) => boolean): Task<Config> {
     yield* this.stretch.cover(config, REACH);
     let before = yield* this.before(config.step, config.step - REACH, until + REACH);
-    let turn = yield* this.from(config.step, until + REACH);
+    let leg = yield* this.from(config.step, until + REACH);
     // The first line stands for the start of the run, wherever its redex is.
     const isFirst = (): boolean => !before && config.step === 0;
-    for (
-      ;
-      turn && (turn.config.step <= until || isFirst());
-      turn = yield* this.from(turn.config.step + 1, until + REACH)
-    ) {
-      const line = { ...this.lineOf(turn, before), ...(isFirst() && this.opening(turn)) };
-      before = turn;
+    for (; leg && (leg.config.step <= until || isFirst()); leg = yield* this.from(leg.config.step + 1, until + REACH)) {
+      const line = { ...this.lineOf(leg, before), ...(isFirst() && this.opening(leg)) };
+      before = leg;
       if (!visit(line)) break;
     }
     return before?.config ?? config;

@@ -6,8 +6,8 @@ import { type Machine, NO_FLOOR } from '../../machines/machine.ts';
 import { type Goal, maskOf } from '../time/goal.ts';
 import type { Timeline } from '../time/timeline.ts';
 
-/** A position where a line of the calculation begins, with the reductions from there to the next. */
-export interface Turn {
+/** One leg of the run: from the position where a line of the calculation begins, the reductions up to the next. */
+export interface Leg {
   readonly config: Config;
   /** Absent at the two ends of the run. */
   readonly first: Reduction | undefined;
@@ -25,26 +25,26 @@ const LONGEST_REPLAY = 16_384;
 // To look at a reduction, and perhaps print it, takes as long as this many steps. Counting that keeps Esc prompt.
 const STEPS_PER_LOOK = 2_000;
 // Each keeps a configuration alive.
-const MOST_TURNS = 2_048;
+const MOST_LEGS = 2_048;
 
-function turnAt(config: Config, first: Reduction | undefined, isEnd?: boolean): Turn {
+function legAt(config: Config, first: Reduction | undefined, isEnd?: boolean): Leg {
   const libraries = new Set(first?.library === undefined ? [] : [first.library]);
   return { config, first, last: first, libraries, isSeveral: false, isEnd };
 }
 
-/** Adds a turn to those before it, as part of the last if it only carries that on. */
-function append(turns: Turn[], turn: Turn): boolean {
-  const before = turns.at(-1);
-  if (!turn.first?.joins || before?.last?.library === undefined) return turns.push(turn) > 0;
-  for (const name of turn.libraries) before.libraries.add(name);
-  before.isSeveral ||= turn.isSeveral || turn.libraries.size > 0;
-  before.last = turn.last;
+/** Adds a leg to those before it, as part of the last if it only carries that on. */
+function append(legs: Leg[], leg: Leg): boolean {
+  const before = legs.at(-1);
+  if (!leg.first?.joins || before?.last?.library === undefined) return legs.push(leg) > 0;
+  for (const name of leg.libraries) before.libraries.add(name);
+  before.isSeveral ||= leg.isSeveral || leg.libraries.size > 0;
+  before.last = leg.last;
   return false;
 }
 
-/** All the turns in one stretch of the run. It grows at either end as it is asked, and starts again after a jump. */
+/** All the legs in one stretch of the run. It grows at either end as it is asked, and starts again after a jump. */
 export class KnownStretch {
-  private turns: Turn[] = [];
+  private legs: Leg[] = [];
   /** The positions after `low` and up to `high` have been looked at, and the start too if `low` is below 0. */
   private low = -1;
   private high: Config;
@@ -57,15 +57,15 @@ export class KnownStretch {
     private readonly calculator: Calculator,
   ) {
     this.high = machine.start;
-    this.turns.push(this.opening());
+    this.legs.push(this.opening());
   }
 
-  private opening(): Turn {
-    return turnAt(this.machine.start, this.calculator.reductionAt(this.machine.start));
+  private opening(): Leg {
+    return legAt(this.machine.start, this.calculator.reductionAt(this.machine.start));
   }
 
-  /** Collects the turns that it passes, and is met at each new one if it `stops`. */
-  private collecting(turns: Turn[], stops: boolean): Goal<true> {
+  /** Collects the legs that it passes, and is met at each new one if it `stops`. */
+  private collecting(legs: Leg[], stops: boolean): Goal<true> {
     const { machine, calculator } = this;
     return {
       traps: maskOf(machine, calculator.sites),
@@ -74,23 +74,23 @@ export class KnownStretch {
       takeEffort: () => STEPS_PER_LOOK,
       test(config) {
         const reduction = calculator.reductionAt(config);
-        return (reduction !== undefined && append(turns, turnAt(config, reduction)) && stops) || undefined;
+        return (reduction !== undefined && append(legs, legAt(config, reduction)) && stops) || undefined;
       },
     };
   }
 
-  /** Looks on to the next turn, or as far as step `until`. */
+  /** Looks on to the next leg, or as far as step `until`. */
   private *growForwards(until: number): Task<void> {
-    const found = yield* this.timeline.forwards(this.high, this.collecting(this.turns, true), until);
+    const found = yield* this.timeline.forwards(this.high, this.collecting(this.legs, true), until);
     this.high = found.config;
     this.wasInterrupted = found.interrupted === true;
     if (!found.hit && !found.interrupted && this.timeline.haltAt(found.config)) {
-      if (this.turns.at(-1)?.config.step === found.config.step) this.turns.pop();
-      this.turns.push(turnAt(found.config, undefined, true));
+      if (this.legs.at(-1)?.config.step === found.config.step) this.legs.pop();
+      this.legs.push(legAt(found.config, undefined, true));
     }
-    if (this.turns.length <= MOST_TURNS) return;
-    this.turns = this.turns.slice(MOST_TURNS / 2);
-    this.low = this.turns[0].config.step - 1;
+    if (this.legs.length <= MOST_LEGS) return;
+    this.legs = this.legs.slice(MOST_LEGS / 2);
+    this.low = this.legs[0].config.step - 1;
   }
 
   private *growBackwards(steps: number): Task<void> {
@@ -101,27 +101,27 @@ export class KnownStretch {
       : yield* this.timeline.forwards(from.config, this.collecting(earlier, false), this.low);
     this.wasInterrupted = reached.interrupted === true;
     if (this.wasInterrupted) return;
-    for (const turn of this.turns) append(earlier, turn);
+    for (const leg of this.legs) append(earlier, leg);
     this.low = from.config.step === 0 ? -1 : from.config.step;
-    this.turns = earlier;
-    if (earlier.length <= MOST_TURNS) return;
-    const [kept, cut] = [earlier.slice(0, -MOST_TURNS / 2), earlier[earlier.length - MOST_TURNS / 2]];
-    [this.turns, this.high] = [[...kept, turnAt(cut.config, cut.first)], cut.config];
+    this.legs = earlier;
+    if (earlier.length <= MOST_LEGS) return;
+    const [kept, cut] = [earlier.slice(0, -MOST_LEGS / 2), earlier[earlier.length - MOST_LEGS / 2]];
+    [this.legs, this.high] = [[...kept, legAt(cut.config, cut.first)], cut.config];
   }
 
   private get isAtEnd(): boolean {
-    return this.turns.at(-1)?.isEnd === true;
+    return this.legs.at(-1)?.isEnd === true;
   }
 
   private indexBefore(step: number): number {
-    return lastAtMost(this.turns.length, (index) => this.turns[index].config.step, step - 1);
+    return lastAtMost(this.legs.length, (index) => this.legs[index].config.step, step - 1);
   }
 
   /** Makes the stretch take in a position. It is started again there if that is more than `reach` steps away. */
   *cover(config: Config, reach: number): Task<void> {
     this.wasInterrupted = false;
     if (config.step > this.high.step + reach || config.step <= this.low - reach)
-      [this.turns, this.low, this.high] = [[], config.step, config];
+      [this.legs, this.low, this.high] = [[], config.step, config];
     while (this.high.step < config.step && !this.isAtEnd && !this.wasInterrupted) yield* this.growForwards(config.step);
     // Whether a reduction begins a line depends on the one before it.
     const since = Math.max(-1, config.step - reach);
@@ -133,23 +133,23 @@ export class KnownStretch {
       yield* this.growBackwards(Math.min(steps, this.low - since));
   }
 
-  /** The first turn at or after a step, looking no further than step `until`. */
-  *from(step: number, until: number): Task<Turn | undefined> {
-    while (this.indexBefore(step) === this.turns.length - 1 && !this.isAtEnd && !this.wasInterrupted) {
+  /** The first leg at or after a step, looking no further than step `until`. */
+  *from(step: number, until: number): Task<Leg | undefined> {
+    while (this.indexBefore(step) === this.legs.length - 1 && !this.isAtEnd && !this.wasInterrupted) {
       if (this.high.step >= until && !this.timeline.haltAt(this.high)) break;
       yield* this.growForwards(until);
     }
-    return this.turns[this.indexBefore(step) + 1];
+    return this.legs[this.indexBefore(step) + 1];
   }
 
-  /** The last turn before a step, looking no further back than step `since`. */
-  *before(step: number, since: number): Task<Turn | undefined> {
+  /** The last leg before a step, looking no further back than step `since`. */
+  *before(step: number, since: number): Task<Leg | undefined> {
     const isSure = (index: number): boolean =>
-      index > 0 || (index === 0 && (this.low < 0 || !this.turns[0].first?.joins));
+      index > 0 || (index === 0 && (this.low < 0 || !this.legs[0].first?.joins));
     for (let steps = FIRST_REPLAY; !isSure(this.indexBefore(step)); steps = Math.min(2 * steps, LONGEST_REPLAY)) {
       if (this.low < 0 || this.low <= since || this.wasInterrupted) return undefined;
       yield* this.growBackwards(Math.min(steps, this.low - since));
     }
-    return this.turns[this.indexBefore(step)];
+    return this.legs[this.indexBefore(step)];
   }
 }
