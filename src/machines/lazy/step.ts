@@ -49,6 +49,18 @@ const named = ({ form }: Node): number => (form === Form.Variable || form === Fo
 const waiting = (waits: Waits, P: Node, E: Visit, S: Frame, held?: Ref): Frame =>
   new Frame(waits, P, P.site + Moment.Resume, E, held, null, S);
 
+/** The marker `#t`. */
+const updating = (thunk: Thunk, E: Visit, S: Frame): Frame =>
+  new Frame(Waits.Update, thunk.node, thunk.node.site + Moment.Update, E, thunk, null, S);
+
+/** `V op □` in the place of `□ op P2`. */
+const havingLeft = (V: Whnf, { node, visit, more, below }: Frame): Frame =>
+  new Frame(Waits.Right, node, node.site + Moment.Operate, visit, V, more, below);
+
+/** `□ op c2` in the place of `U op □`. `parts` are c2 and then those that are still to compare. */
+const comparing = (parts: Cell<Ref>, { node, visit, below }: Frame): Frame =>
+  new Frame(Waits.Left, node, node.site + Moment.Resume, visit, parts.top, parts.below, below);
+
 /** The rules of both machines. With `shares` a thunk is updated with its value, which is all that by need adds. */
 export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: number): Stepper<LazyConfig>['run'] {
   return (from, until, traps, floor) => {
@@ -135,7 +147,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
         P = C.node;
         if (shares) {
           H.force(C, step);
-          S = new Frame(Waits.Update, P, P.site + Moment.Update, E, C, null, S);
+          S = updating(C, E, S);
         }
         C = undefined;
       } else {
@@ -165,7 +177,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
 
           // right
           case Waits.Left:
-            S = new Frame(Waits.Right, P, P.site + Moment.Operate, E, V, more, below);
+            S = havingLeft(V, S);
             C = held;
             if (held === undefined) P = P.parts[1];
             break;
@@ -177,7 +189,7 @@ export function lazyRun({ bodies, constants }: Code, shares: boolean, maxDepth: 
             const isPlain = (typeof m === 'number' && more === null) || !isComparison(operator);
             const next = isPlain || !isAlike(m, V) ? null : interleaved(partsOf(m), partsOf(V), more);
             if (next?.below) {
-              S = new Frame(Waits.Left, P, P.site + Moment.Resume, E, next.below.top, next.below.below, below);
+              S = comparing(next.below, S);
               C = next.top;
               break;
             }
