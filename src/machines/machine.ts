@@ -46,14 +46,9 @@ export interface Probe<C extends Config = Config> {
 export interface Inspector<C extends Config = Config, Value = unknown> {
   /** The names that an expression can use here. */
   names(config: C): string[];
-  /**
-   * The expression's type, and a configuration that will compute it. Reading either throws if it is not valid here. Of a value that may be
-   * endless, only `mostParts` are evaluated.
-   */
-  prepare(expression: Source, config: C, mostParts?: number): { readonly type: string; readonly start: C };
-  /**
-   * The same for use at many positions. Throws if it is valid at none of `sites`, or without them nowhere.
-   */
+  /** The expression's type, and a configuration that will compute it. Reading either throws if it is not valid here. */
+  prepare(expression: Source, config: C): { readonly type: string; readonly start: C };
+  /** The same for use at many positions. Throws if it is valid at none of `sites`, or without them nowhere. */
   probe(expression: Source, isCondition: boolean, sites?: readonly number[]): Probe<C>;
   /** The text of an expression that can use a definition. */
   within(definition: string, expression: string): string;

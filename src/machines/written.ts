@@ -10,18 +10,16 @@ export const CELL_LIMIT = 400;
 const withStatuses = (bindings: readonly string[], statuses: readonly string[]): string[] =>
   bindings.map((binding, index) => (binding === '…' ? binding : `${binding} (status ${statuses[index]})`));
 
-/** The slides' `(S, E, C, (S, E, C, -))`. Each E there includes those further in, unless `ownOnly`. */
-function showDump(dump: readonly Saved[], { ownOnly = false, statuses = false } = {}): string {
+/** The slides' `(S, E, C, (S, E, C, -))`. Each E there includes those further in. */
+function showDump(dump: readonly Saved[]): string {
   let [text, whole] = ['-', ''];
-  for (const { S, E, C, status } of dump.toReversed()) {
-    whole = [E.join(' : '), ownOnly ? '' : whole].filter(Boolean).join(' : ');
-    text = `(${statuses ? `${status} ` : ''}${colonList(S)}, ${whole || '-'}, ${colonList(C)}, ${text})`;
-    if (text.length > LONGEST_DUMP) return `${text.slice(0, LONGEST_DUMP)}…`;
+  for (const { S, E, C } of dump.toReversed()) {
+    whole = [E.join(' : '), whole].filter(Boolean).join(' : ');
+    text = `(${colonList(S)}, ${whole || '-'}, ${colonList(C)}, ${text})`;
+    if (text.length > MAX_PRINTED_CHARACTERS) return `${text.slice(0, MAX_PRINTED_CHARACTERS)}…`;
   }
   return text;
 }
-
-const LONGEST_DUMP = MAX_PRINTED_CHARACTERS;
 
 /** Each part of a configuration as text. In full, E has its statuses and all that it inherits, and D is not just counted. */
 export function cellsOf(

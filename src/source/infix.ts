@@ -16,7 +16,7 @@ import type { Reader } from './reader.ts';
 import type { Span } from './source.ts';
 import type { Token } from './tokens.ts';
 
-/** The forms that both languages' syntax trees have. */
+/** The forms that the syntax trees of FUN and IMP both have. */
 export type Shared<Node> = { readonly span: Span } & (
   | { readonly kind: 'constant'; readonly value: Constant }
   | { readonly kind: 'op'; readonly operator: Operator; readonly left: Node; readonly right: Node }

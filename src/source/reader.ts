@@ -37,7 +37,7 @@ export function significantTokens(source: Source, vocabulary: Vocabulary, findin
 /** Hints for tokens that people bring from other languages. */
 export type Habits = ReadonlyMap<string, string>;
 
-/** A parser's place in a run of tokens, with the errors that both languages word alike. */
+/** A parser's place in a run of tokens, with the errors that the languages word alike. */
 export class Reader {
   position = 0;
   private nesting = 0;

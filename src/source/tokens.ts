@@ -13,7 +13,7 @@ export interface Token extends Span {
   readonly problem?: Pick<Diagnostic, 'message' | 'hint' | 'isGap'>;
 }
 
-/** What differs between the two languages' words. */
+/** What differs between the languages' words. */
 export interface Vocabulary {
   readonly keywords: ReadonlySet<string>;
   readonly spellings: ReadonlyMap<string, string>;

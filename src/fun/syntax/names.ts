@@ -20,4 +20,4 @@ export const nameAt = (name: string, span: Span): Name => ({ kind: 'name', name,
 
 export const hiddenBinder = (name: string, span: Span): Binder => ({ name, span, hidden: true });
 
-export const nameOf = (binder: Binder, span = binder.span): Name => ({ kind: 'name', name: binder.name, span, binder });
+export const nameOf = (binder: Binder): Name => ({ kind: 'name', name: binder.name, span: binder.span, binder });

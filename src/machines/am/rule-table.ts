@@ -1,4 +1,4 @@
-import { added, cssRule } from '../css-shared/rule-table.ts';
+import { added, cssRule, PRINT_RULE, READ_RULE } from '../css-shared/rule-table.ts';
 import type { Rule } from '../rules.ts';
 import { OPERATIONS } from './code.ts';
 
@@ -25,8 +25,6 @@ export const RULES: readonly Rule[] = [
   ...Object.entries(OPERATIONS)
     .filter(([operator]) => operator !== 'not')
     .map(operation),
-  added(cssRule('read', 'n is the next integer of the input, and is taken from it', ['READ'], { S: ['S', 'n : S'] })),
-  added(
-    cssRule('print', 'c is printed; PRINT("text") prints that, and pops nothing', ['PRINT'], { S: ['c : S', 'S'] }),
-  ),
+  READ_RULE,
+  PRINT_RULE,
 ];

@@ -21,6 +21,9 @@ export type Atoms = readonly string[];
 export const joined = (atoms: Atoms): string =>
   atoms.reduce((text, atom) => (text === '' || atom === ',' || atom === ';' ? text + atom : `${text} ${atom}`), '');
 
+// Deeper than anyone writes by hand, and shallow enough to recurse on.
+export const DEEPEST = 300;
+
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 // Each pair of brackets copies what is in it, so depth costs more than length.
@@ -53,8 +56,8 @@ const atomsIn = (text: string): string[] => atomsOf(tokensAgain(text));
 /** What is between the brackets of an atom. */
 export const inside = (group: string): string[] => atomsIn(group.slice(1, -1));
 
-export function splitAt(atoms: Atoms, ...separators: string[]): string[][] {
-  const parts: string[][] = [[]];
+export function splitAt<Atom>(atoms: readonly Atom[], ...separators: NoInfer<Atom>[]): Atom[][] {
+  const parts: Atom[][] = [[]];
   for (const atom of atoms) {
     if (separators.includes(atom)) parts.push([]);
     else parts[parts.length - 1].push(atom);

@@ -1,6 +1,6 @@
 import { type Span, textOf } from '../../source/source.ts';
 import { type Linked, showCode } from '../linked-code.ts';
-import { orUnreadable, Unreadable } from './atoms.ts';
+import { DEEPEST, orUnreadable, Unreadable } from './atoms.ts';
 
 /** A whole code as someone wrote it, with the place of each part. */
 export interface WrittenCode {
@@ -28,9 +28,6 @@ export interface Compiling {
 }
 
 const MARKS = /"(?:\\.|[^"\\])*"|(?<![\w'])'(?:\\.\w*|[^'\\])'|[()[\]:,;\n]/g;
-// Deeper than anyone writes by hand, and shallow enough to recurse on.
-const DEEPEST = 300;
-
 function trimmed(span: Span): Span {
   const text = textOf(span);
   const start = span.start + text.length - text.trimStart().length;

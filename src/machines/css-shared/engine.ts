@@ -29,7 +29,7 @@ export interface CodeByHand {
 }
 export type ShowValue = (value: Constant, limit: number) => string;
 
-/** What tells one CSS machine from the other. */
+/** What tells one CSS machine from another. */
 export interface Engine<Code> {
   readonly name: string;
   /** The rule for each action that it has. */

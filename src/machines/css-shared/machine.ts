@@ -11,6 +11,7 @@ import { cssNotation } from './by-hand/notation.ts';
 import { CssConfig } from './config.ts';
 import { explain } from './debugging/explain.ts';
 import { CssJudgements } from './debugging/judgements.ts';
+import { cssRules } from './debugging/letters.ts';
 import { cssStops, laterUnfoldings } from './debugging/stops.ts';
 import { cssTrails } from './debugging/trail.ts';
 import { cssView } from './debugging/view.ts';
@@ -18,7 +19,6 @@ import type { Engine } from './engine.ts';
 import { impParts } from './parts.ts';
 import { entriesOf } from './phrases.ts';
 import { readBack } from './read-back.ts';
-import { cssRules } from './rule-table.ts';
 import type { Site } from './site.ts';
 
 export interface ImpMachine<Code> extends Machine<CssConfig<Code>, Constant> {

@@ -1,15 +1,7 @@
-import { take } from '../../base/collections.ts';
-import { showConstant } from '../../base/constant.ts';
-import { printPhrase, showText } from '../../imp/syntax/print.ts';
-import { childrenOf } from '../../imp/syntax/tree.ts';
-import { showField } from '../fields.ts';
-import type { Letter, Rule, RuleBook } from '../rules.ts';
-import { colonList, itemsOf, showEach } from '../stack.ts';
-import type { CssConfig } from './config.ts';
-import type { Engine } from './engine.ts';
-import { Action, subjectOf } from './site.ts';
+import type { Rule } from '../rules.ts';
+import { Action } from './site.ts';
 
-/** A rule of either machine, from its instruction and the code that this leaves. */
+/** A rule of a CSS machine, from its instruction and the code that this leaves. */
 export const cssRule = (
   name: string,
   when: string,
@@ -23,7 +15,15 @@ export const cssRule = (
 
 export const added = (rule: Rule): Rule => ({ ...rule, isAdded: true });
 
-/** The rules that both machines have. `arm` is the letter for what a `BR` holds. */
+export const READ_RULE = added(
+  cssRule('read', 'n is the next integer of the input, and is taken from it', ['READ'], { S: ['S', 'n : S'] }),
+);
+
+export const PRINT_RULE = added(
+  cssRule('print', 'c is printed; PRINT("text") prints that, and pops nothing', ['PRINT'], { S: ['c : S', 'S'] }),
+);
+
+/** The rules that the compiled and the interpreted machine both have. `arm` is the letter for what a `BR` holds. */
 export const sharedRules = (arm: string): [Action, Rule][] => [
   [
     Action.Operator,
@@ -37,82 +37,6 @@ export const sharedRules = (arm: string): [Action, Rule][] => [
     }),
   ],
   [Action.Not, added(cssRule('op', 'not has its operand', ['OP(not)'], { S: ['b : S', '(not b) : S'] }))],
-  [
-    Action.Read,
-    added(cssRule('read', 'n is the next integer of the input, and is taken from it', ['READ'], { S: ['S', 'n : S'] })),
-  ],
-  [
-    Action.Print,
-    added(
-      cssRule('print', 'c is printed; PRINT("text") prints that, and pops nothing', ['PRINT'], { S: ['c : S', 'S'] }),
-    ),
-  ],
+  [Action.Read, READ_RULE],
+  [Action.Print, PRINT_RULE],
 ];
-
-const POPPED: ReadonlyMap<Action, readonly string[]> = new Map([
-  [Action.Operator, ['n1', 'n2']],
-  [Action.Not, ['b']],
-  [Action.Br, ['b']],
-  [Action.Sto, ['c']],
-  [Action.Print, ['c']],
-]);
-
-/** The letters for what the next instruction holds. */
-function heldBy({ head, channels }: CssConfig, limit: number): Letter[] {
-  const { action, phrase, role } = head;
-  const parts = (role === 'again' ? [childrenOf(phrase)[1], phrase] : childrenOf(phrase)).map((part) =>
-    printPhrase(part, { limit }),
-  );
-  const named = (...letters: string[]): Letter[] => letters.map((letter, index) => [letter, parts[index]]);
-  switch (action) {
-    case Action.Push:
-      return [['c', showConstant(head.value, limit)]];
-    case Action.Fetch:
-    case Action.Sto:
-      return [['l', subjectOf(head)]];
-    case Action.Operator:
-      return [['op', subjectOf(head)]];
-    case Action.Read:
-      return channels.next === undefined ? [] : [['n', showConstant(channels.next, limit)]];
-    case Action.Print:
-      return phrase.kind === 'print-text' ? [['text', showText(phrase.text, limit)]] : [];
-    case Action.Split:
-      return parts.length > 1 ? [...named('P1', 'P2'), ['op', subjectOf(head)]] : named('P');
-    case Action.Assign:
-      return [['l', subjectOf(head)], ...named('P')];
-    case Action.Seq:
-      return named('P1', 'P2');
-    case Action.If:
-      return named('P', 'P1', 'P2');
-    case Action.Output:
-      return named('P');
-    default:
-      return [];
-  }
-}
-
-export function cssRules<Code>(
-  engine: Engine<Code>,
-  stateOf: (config: CssConfig, limit: number) => Record<string, string>,
-): RuleBook<CssConfig<Code>> {
-  return {
-    parts: ['C', 'S', 's'],
-    legend: 's{l ↦ c} is the state s with l now holding c, and s(l) is what l holds.',
-    table: [...engine.rules.values()],
-    at(config, limit) {
-      const { head, stack, code } = config;
-      const rule = engine.rules.get(head.action);
-      const popped = head.phrase.kind === 'print-text' ? [] : (POPPED.get(head.action) ?? []);
-      const operands = take(itemsOf(stack), popped.length);
-      const rest = operands.reduce((cell) => cell?.below ?? null, stack);
-      const letters: Letter[] = [
-        ...heldBy(config, limit),
-        ...engine.codeLetters(code, limit),
-        ...operands.map((value, index): Letter => [popped[index], engine.showValue(value, limit)]),
-        ['S', colonList(showEach(itemsOf(rest), engine.showValue, limit))],
-        ['s', showField(stateOf(config, limit))],
-      ];
-      return rule && { rule, letters };
-    },
-  };
-}

@@ -32,7 +32,7 @@ export const PUSHING = [Action.Push, Action.Fetch, Action.Operator, Action.Not, 
  */
 export type Role = 'start' | 'finish' | 'again' | 'exit';
 
-/** What an instruction of either machine has: its action, its operand and its place in the program. */
+/** What an instruction of any machine for IMP has: its action, its operand and its place in the program. */
 export class Site {
   value: Constant = false;
   /** For `Fetch` and `Sto`: the location's place in the state. */

@@ -37,7 +37,7 @@ export function cssMachine(program: ImpProgram): Machine {
   const machine = impMachine(program, CSS_ENGINE);
   const compiling = courseCompiling(
     () => [{ code: machine.start.code }],
-    (text) => machine.notation?.read('C', text, () => undefined) ?? [],
+    (text) => machine.notation.read('C', text, () => undefined),
     (instruction) => (instruction as Instruction).phrase.span,
   );
   return Object.assign(machine, { compiling });

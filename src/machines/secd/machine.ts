@@ -21,9 +21,11 @@ import { callOf } from './calls.ts';
 import type { Instruction } from './code.ts';
 import { compileProgram } from './compile.ts';
 import { instructionOf, SecdConfig, stackStatus } from './config.ts';
+import { showBindings } from './debugging/environment.ts';
+import { explain } from './debugging/explain.ts';
 import { SecdJudgements } from './debugging/judgements.ts';
 import { secdRules } from './debugging/letters.ts';
-import { explain, ruleAt, showBindings } from './debugging/rules.ts';
+import { ruleAt } from './debugging/rules.ts';
 import { secdStops } from './debugging/stops.ts';
 import { Variables } from './debugging/variables.ts';
 import { secdView } from './debugging/view.ts';
@@ -48,6 +50,7 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
   const variables = new Variables(program, compiled);
   const about = aboutProgram(program);
   const names = once(() => new Names(program.functions, compiled, about.declares));
+  const notation = secdNotation(names);
   const machine: Machine<SecdConfig, Value> = {
     name: 'secd',
     ...about,
@@ -70,13 +73,13 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     bigStep: { judgements: (history) => new SecdJudgements(history) },
     building: { output: outputAt },
     dump: { remainder: remainderOf, stackTrees },
-    notation: secdNotation(names),
+    notation,
     compiling: courseCompiling(
       () =>
         listedFunctions(program)
           .filter(({ span }) => machine.sources.includes(span.source))
           .map((fn) => ({ heading: headingOf(fn), code: bodies[fn.index] })),
-      (text) => machine.notation?.read('C', text, () => undefined) ?? [],
+      (text) => notation.read('C', text, () => undefined),
       (instruction) => (instruction as Instruction).expr.span,
     ),
     followThrough: secdFollowThrough(names),
@@ -88,7 +91,7 @@ export function secdMachine(program: FunProgram, { maxDepth }: Limits): Machine<
     fields: ({ stack, env, code, depth }, limit) => ({
       status: stackStatus(stack),
       S: showEach(itemsOf(stack), showValue, limit),
-      E: showEach(showBindings(env, limit), (text) => text, limit),
+      E: showBindings(env, limit),
       C: showEach(instructionsFrom(code), showInstruction, limit),
       D: depth,
     }),

@@ -1,13 +1,13 @@
 import { MAX_PRINTED_CHARACTERS } from '../../../base/limits.ts';
 import { cellsOf, listOf, NIL, type Sexp } from '../../../lisp/sexp.ts';
-import { orUnreadable, Unreadable } from '../../by-hand/atoms.ts';
+import { orUnreadable, splitAt, Unreadable } from '../../by-hand/atoms.ts';
 import { isEmpty, readable, sameItems } from '../../by-hand/lists.ts';
 import type { Items, Notation, WrittenRow } from '../../capabilities.ts';
 import { itemsOf, type Stack } from '../../stack.ts';
 import { Call, entriesOf, type HendersonConfig, type Join } from '../config.ts';
 import { fieldsOf } from '../fields.ts';
 import { allFit, Matcher } from './matching.ts';
-import { instructionsIn, isSeparator, spelt, splitAtCommas, type Written, writtenIn } from './written.ts';
+import { instructionsIn, isSeparator, spelt, type Written, writtenIn } from './written.ts';
 
 /** A row shows a closure by its name and an entry of D by its kind, so it keeps the configuration that has the rest. */
 const configs = new WeakMap<WrittenRow, HendersonConfig>();
@@ -69,7 +69,7 @@ function fits(part: string, items: Items, row: WrittenRow): boolean {
 
   function isEntry(item: Written, entry: Call | Join): boolean {
     if (typeof item === 'string') return item === (entry instanceof Call ? 'call' : 'sel');
-    const parts = splitAtCommas(item);
+    const parts = splitAt(item, ',');
     const isCode = (code: readonly Written[]): boolean =>
       (isNothing(code) ? [[], code] : waysOf(code)).some((way) => match.code(way, entry.by.next));
     if (!(entry instanceof Call)) return isCode(item);

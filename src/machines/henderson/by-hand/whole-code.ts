@@ -1,8 +1,9 @@
 import type { Dialect } from '../../../lisp/dialect.ts';
 import type { Span } from '../../../source/source.ts';
+import { DEEPEST } from '../../by-hand/atoms.ts';
 import type { Compiling, WrittenCode, WrittenInstruction } from '../../by-hand/whole-code.ts';
 import { type Instruction, Op, operandCount, showObjectCode } from '../code.ts';
-import { DEEPEST, opOf } from './written.ts';
+import { opOf } from './written.ts';
 
 interface Token extends Span {
   readonly text: string;

@@ -1,6 +1,6 @@
 import { quoted } from '../../../base/text.ts';
 import { NIL } from '../../../lisp/sexp.ts';
-import { Unreadable } from '../../by-hand/atoms.ts';
+import { DEEPEST, Unreadable } from '../../by-hand/atoms.ts';
 import { ELLIPSIS, plainSymbols } from '../../by-hand/symbols.ts';
 import { OPCODES } from '../assemble.ts';
 import { Op, operandCount } from '../code.ts';
@@ -9,9 +9,6 @@ import { Op, operandCount } from '../code.ts';
 export type Written = string | readonly Written[];
 
 const TOKEN = /#\d+[=#]|<[^\s<>()]+>|[()[\].:,…]|[^\s()[\].:,…]+/g;
-// Deeper than anyone writes by hand, and shallow enough to recurse on.
-export const DEEPEST = 300;
-
 export function writtenIn(text: string): Written[] {
   const open: Written[][] = [[]];
   const tokens =
@@ -38,12 +35,6 @@ export const spelt = (written: Written): string =>
   typeof written === 'string' ? written : `(${written.map(spelt).join(' ').replaceAll(' ,', ',')})`;
 
 export const isSeparator = (written: Written): boolean => written === ':' || written === ',';
-
-export function splitAtCommas(list: readonly Written[]): Written[][] {
-  const parts: Written[][] = [[]];
-  for (const item of list) item === ',' ? parts.push([]) : parts[parts.length - 1].push(item);
-  return parts;
-}
 
 /** For a name in either case, or the book's number. */
 export const opOf = (word: Written | undefined): Op | undefined =>

@@ -10,6 +10,7 @@ import { constantOf } from '../../by-hand/constants.ts';
 import { boundName, isCut } from '../../by-hand/lists.ts';
 import type { FollowThrough, Items, Move, WrittenRow } from '../../capabilities.ts';
 import { compareStructures } from '../../fun-shared/compare.ts';
+import { CALL_RULES, CAV_RULES, kindOf } from '../debugging/rules.ts';
 import { type Names, textOf } from './names.ts';
 import { codeFrom, environmentFits, framesAgainst, isCount, registersOf, savedFrame } from './notation.ts';
 import { countIn, statusText } from './status.ts';
@@ -98,10 +99,10 @@ function moves(names: Names, row: WrittenRow): Move[] {
     const [argument, fn] = S.slice(0, 2).map((item) => names.valueOf(item));
     if (!(fn instanceof Closure) || argument === undefined) return [];
     const [applied, { params }] = [fn.with(argument), fn.fn];
-    const kind = argument instanceof Closure ? Math.min(2, argument.count + 1) : 0;
+    const kind = kindOf(argument);
     const bindings = applied.arguments().map((value, index) => `${params[index]?.name} = ${textOf(value)}`);
-    const call = entering(`call${kind}`, fn.fn, bindings.reverse(), S.slice(2));
-    const wait = leaving(['cav0', 'cav1', 'avtav'][kind], [textOf(applied), ...S.slice(2)]);
+    const call = entering(CALL_RULES[kind], fn.fn, bindings.reverse(), S.slice(2));
+    const wait = leaving(CAV_RULES[kind], [textOf(applied), ...S.slice(2)]);
     return applied.count < params.length ? [wait, call] : [call, wait];
   }
 

@@ -5,7 +5,7 @@ import type { Fn } from '../../../fun/core/expr.ts';
 import { showValue } from '../../../fun/core/print-value.ts';
 import { Closure, Cons, Data, isList, type List, listOfText, type Value } from '../../../fun/core/value.ts';
 import { type Atoms, atomsOf, joined, orUnreadable, splitAt, Unreadable } from '../../by-hand/atoms.ts';
-import { constantOf } from '../../by-hand/constants.ts';
+import { constantOf, constantText } from '../../by-hand/constants.ts';
 import { type Declares, tokensAgain } from '../../by-hand/symbols.ts';
 import type { Instruction } from '../code.ts';
 import type { Compiled } from '../compile.ts';
@@ -114,4 +114,4 @@ export const LONGEST_VALUE = 100_000;
 
 /** The full screen may be spelling booleans in another way. */
 export const textOf = (value: Value): string =>
-  typeof value === 'boolean' ? (value ? 'T' : 'F') : showValue(value, LONGEST_VALUE);
+  typeof value === 'boolean' ? constantText(value) : showValue(value, LONGEST_VALUE);

@@ -9,7 +9,8 @@ import { type Instruction, Op } from '../code.ts';
 import { type SecdConfig, stackStatus, statusOf } from '../config.ts';
 import { operandCount } from '../context.ts';
 import { LEGEND, RULES, TERMS } from '../rule-table.ts';
-import { ARGUMENT_KINDS, kindOf, ruleAt, showWholeEnvironment } from './rules.ts';
+import { showWholeEnvironment } from './environment.ts';
+import { ARGUMENT_KINDS, kindOf, ruleAt } from './rules.ts';
 
 const MOST_NUMBERED = 6;
 const countOf = (status: string): string => status.replace('Av ', '');

@@ -8,13 +8,13 @@ import type { Closure } from '../../../fun/core/value.ts';
 import { CONS } from '../../../fun/lower/paths.ts';
 import { noted, panel, type Register, savedRow } from '../../debugging/panels.ts';
 import { codeRows, showCode } from '../../linked-code.ts';
-import { Cell, colonList, itemsOf, showEach, showStack } from '../../stack.ts';
+import { Cell, colonList, itemsOf, showStack } from '../../stack.ts';
 import type { FrameSummary, Panel, Row, View } from '../../view.ts';
 import { callOf } from '../calls.ts';
 import { type Instruction, Op } from '../code.ts';
 import { type Frame, framesOf, inheritsAny, type SecdConfig, Suspended, stackStatus, statusOf } from '../config.ts';
 import { holdsEntryAbove } from '../context.ts';
-import { showBindings, showInherited } from './rules.ts';
+import { showBindings, showInherited } from './environment.ts';
 import { type Entry, treeRows } from './stack-tree.ts';
 import { type Path, parameterTrail, stackTrail } from './trail.ts';
 import { valueRow } from './value-rows.ts';
@@ -77,9 +77,7 @@ function* environmentRows(config: SecdConfig, changed: boolean, variables: Varia
   if (!inheritsAny(dump)) return;
   yield {
     key: 'inherited',
-    text: (limit) => [
-      toned(`▸ inherited: ${showEach(showInherited(dump, limit), (text) => text, limit).join(', ')}`, 'faint'),
-    ],
+    text: (limit) => [toned(`▸ inherited: ${showInherited(dump, limit).join(', ')}`, 'faint')],
     openText: [toned('▾ inherited:', 'faint')],
     parts: () => inheritedRows(config),
   };
@@ -100,7 +98,7 @@ function* inheritedRows({ dump, depth }: SecdConfig): Generator<Row> {
 
 const savedRegisters = ({ stack, env, call }: Frame): Register[] => [
   ['S', (limit) => showStack(stack, showValue, limit)],
-  ['E', (limit) => colonList(showEach(showBindings(env, limit), (text) => text, limit))],
+  ['E', (limit) => colonList(showBindings(env, limit))],
   ['C', (limit) => showCode(call.next, limit)],
 ];
 

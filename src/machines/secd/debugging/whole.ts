@@ -5,11 +5,11 @@ import { instructionsFrom, showInstruction } from '../../linked-code.ts';
 import { itemsOf, showEach } from '../../stack.ts';
 import { framesOf, inheritsAny, type SecdConfig, stackStatus, statusOf } from '../config.ts';
 import { holdsEntryAbove } from '../context.ts';
-import { showBindings, showInherited } from './rules.ts';
+import { showBindings, showInherited } from './environment.ts';
 
 export const remainderOf = ({ env, dump }: SecdConfig, limit: number): Remainder => ({
   inheritsAny: inheritsAny(dump),
-  inherited: () => showEach(showInherited(dump, limit), (text) => text, limit),
+  inherited: () => showInherited(dump, limit),
   statuses: () =>
     [env, ...Array.from(framesOf(dump), (frame) => frame.env)].flatMap((call) =>
       call
@@ -20,7 +20,7 @@ export const remainderOf = ({ env, dump }: SecdConfig, limit: number): Remainder
   dump: () =>
     Array.from(framesOf(dump), (frame) => ({
       S: showEach(itemsOf(frame.stack), showValue, limit),
-      E: showEach(showBindings(frame.env, limit), (text) => text, limit),
+      E: showBindings(frame.env, limit),
       C: showEach(instructionsFrom(frame.call.next), showInstruction, limit),
       status: stackStatus(frame.stack),
     })),
