@@ -38,8 +38,15 @@ const HEADINGS: readonly [RegExp, string][] = [
   [/^store$/i, 'state'],
 ];
 
+// An answer is read with no time limit, so no pattern may try a long stretch of a line from each of its characters.
+
+// More than the rows of the longest trace that is marked.
+const MOST_LINES = 200_000;
+
+export const linesIn = (text: string): string[] => text.split(/\r\n?|\n/, MOST_LINES);
+
 // Rules between rows, comments, fences, and LaTeX's own commands.
-const DECORATION = /^\s*([-=+|:_ ,;"\t]*$|#\s|%|--\s|\/\/|```|\\(?!texttt|textbf)|sep=.$)/;
+const DECORATION = /^([-=+|:_ ,;"\t]*$|#\s|%|--\s|\/\/|```|\\(?!texttt|textbf)|sep=.$)/;
 
 function csvCells(line: string, separator: string): string[] {
   const cell = new RegExp(`(?:^|${separator}) *(?:"((?:[^"]|"")*)" *(?=${separator}|$)|([^${separator}]*))`, 'g');
@@ -55,7 +62,7 @@ function barCells(line: string): string[] {
     cell
       .trim()
       .replace(/^\*\*(.+)\*\*$/, '$1')
-      .replace(/^(`+)(.*)\1$/, '$2');
+      .replace(/^(`{1,9})(.*)\1$/, '$2');
   return inner
     .split(/(?<![\\|])\|(?!-+>|\| *[^\s|]+ *[):])|(?<=\|)\|(?=\s*(?:\||$))/)
     .map((cell) => unfenced(cell).replaceAll('\\|', '|'));
@@ -64,15 +71,18 @@ function barCells(line: string): string[] {
 interface Divider {
   readonly isSpaced: boolean;
   /** What a line looks like, if it starts with a step number or a heading. */
-  readonly marks: RegExp;
+  readonly marks: Pick<RegExp, 'test'>;
   divide(line: string): string[];
 }
 
+/** The `&&` in a cell divides nothing. */
+const isLatexRow = (line: string): boolean => line.includes('\\\\') && /(?<!&)&(?!&)/.test(line.slice(0, line.lastIndexOf('\\\\')));
+
 /** The ways to divide a line, likeliest first. */
 const DIVIDERS: readonly Divider[] = [
-  // The `&&`, `||` and `|->` in a cell divide nothing.
-  { isSpaced: false, marks: /(?<!&)&(?!&).*\\\\/, divide: (line) => line.split('&').map(fromLatex) },
-  { isSpaced: false, marks: /^\s*[^\s|,;]{0,12} *\||^[^|\t,;]{1,12}\|(?!\||-+>)/, divide: barCells },
+  { isSpaced: false, marks: { test: isLatexRow }, divide: (line) => line.split('&').map(fromLatex) },
+  // Nor do `||` and `|->`.
+  { isSpaced: false, marks: /^\s*(?:[^\s|,;]{1,12} *)?\||^[^|\t,;]{1,12}\|(?!\||-+>)/, divide: barCells },
   { isSpaced: false, marks: /^[^ \t,;]* *,/, divide: (line) => csvCells(line, ',') },
   { isSpaced: false, marks: /^[^ \t,;]* *;/, divide: (line) => csvCells(line, ';') },
   { isSpaced: true, marks: /^ *[^ \t]*\t/, divide: (line) => csvCells(line, '\t') },
@@ -100,9 +110,9 @@ function headerIn(line: string, known: readonly string[]): string[] | undefined 
     known.find((name) => name.toLowerCase() === word.toLowerCase()) ??
     HEADINGS.find(([pattern]) => pattern.test(word))?.[1] ??
     '';
-  const names = words
-    .map((word) => nameOf(word.replaceAll('*', '')))
-    .map((name, index, all) => (known.includes(name) && (name !== 'step' || all.indexOf(name) === index) ? name : ''));
+  const meant = words.map((word) => word && nameOf(word.replaceAll('*', '')));
+  const stepAt = meant.indexOf('step');
+  const names = meant.map((name, index) => (known.includes(name) && (name !== 'step' || index === stepAt) ? name : ''));
   const count = names.filter(Boolean).length;
   return count >= 2 && count >= words.filter(Boolean).length - 1 && !/^\d/.test(words[0]) ? names : undefined;
 }
@@ -112,11 +122,12 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const known = ['step', 'rule', ...parts];
   // Colours come with text that is copied from a terminal, and wide digits from a keyboard for Chinese or Japanese.
   const plain = text.replace(/\x1b\[[\d;]*m/g, '').replace(/[０-９｜]/g, (wide) => wide.normalize('NFKC'));
-  const lines = plain.split(/\r\n?|\n/);
+  const lines = linesIn(plain);
+  const headers = lines.map((line) => headerIn(line, known));
   // A line of the program, such as `c := e`, can look like a short header.
-  const counts = lines.map((line) => new Set(headerIn(line, known)?.filter(Boolean)).size);
+  const counts = headers.map((names) => (names ? new Set(names.filter(Boolean)).size : 0));
   const headerAt = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 2));
-  const header = headerAt < 0 ? undefined : headerIn(lines[headerAt], known);
+  const header = headerAt < 0 ? undefined : headers[headerAt];
   const heading = lines.slice(0, Math.max(0, headerAt)).join('\n');
   const [, from, to] =
     /machine, steps (\d+) to (\d+)\b/.exec(heading) ?? /\bsteps (\d+) to (\d+)\b/i.exec(heading) ?? [];
@@ -125,7 +136,7 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const ofHeader = header && header[0] !== 'step' ? { ...dividerOf(lines[headerAt]), isSpaced: false } : undefined;
   const rows: AnswerRow[] = [];
   for (const [index, line] of lines.entries()) {
-    if (index <= headerAt || DECORATION.test(line) || headerIn(line, known)) continue;
+    if (index <= headerAt || headers[index] || DECORATION.test(line.trimStart())) continue;
     const divider = ofHeader?.divide(line).length === header?.length ? ofHeader : undefined;
     const { cells, isSpaced } = divide(line.replace(/^\s*(\d+[.:)]?) (\S+)\s*$/, '$1  $2'), divider);
     const guesses = [known, known.filter((name) => name !== 'status'), ['step', 'rule']];

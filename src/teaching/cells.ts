@@ -17,6 +17,9 @@ export const NO_RULE = '-';
 // Beyond what the row above would explain. Reading takes time, and one answer must not stall a class.
 const LONGEST_CELL = 3_000;
 
+const isTooLong = ({ length }: string, above: WrittenRow): boolean =>
+  length > LONGEST_CELL && length > LONGEST_CELL + 2 * Object.values(above).flat().join().length;
+
 /** All that a cell can mean. */
 export type Readings = readonly Items[] | Unreadable;
 
@@ -99,16 +102,7 @@ export class Cells {
   }
 
   read(part: string, text: string, above: WrittenRow | undefined): Readings {
-    if (
-      text.length > LONGEST_CELL &&
-      text.length >
-        LONGEST_CELL +
-          2 *
-            Object.values(above ?? {})
-              .flat()
-              .join().length
-    )
-      return new Unreadable('it is far too long');
+    if (isTooLong(text, above ?? {})) return new Unreadable('it is far too long');
     if (!this.isDitto(text)) return this.readAlone(part, text, above?.[part]);
     return above ? [above[part]] : new Unreadable('there is no cell above it');
   }

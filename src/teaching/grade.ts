@@ -6,7 +6,7 @@ import { columnsOf } from '../machines/written.ts';
 import type { Source } from '../source/source.ts';
 import { type AnswerRow, readAnswer } from './answers.ts';
 import type { Blanks } from './blanks.ts';
-import { Cells } from './cells.ts';
+import { Cells, NO_RULE } from './cells.ts';
 import { type Asked, type Marks, marksFor } from './marks/marker.ts';
 import { type Fault, RowChecker, unreadable } from './rows.ts';
 import { readSequence } from './sequence.ts';
@@ -136,7 +136,9 @@ function stretchOf(machine: Machine, from: number, to: number, maxSteps: number)
 export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   const [cells, parts] = [new Cells(machine), columnsOf(machine)];
   const answer = readAnswer(source, parts);
-  let rows = answer.isBoxes ? readBoxes(source) : ((machine.transitions && readSequence(source)) ?? answer.rows);
+  const isRule = (word: string): boolean => (cells.ruleIn(word) ?? NO_RULE) !== NO_RULE;
+  const sequence = machine.transitions && readSequence(source, isRule);
+  let rows = answer.isBoxes ? readBoxes(source) : (sequence ?? answer.rows);
   const from = wanted.from ?? answer.range?.[0] ?? earliestStep(rows);
   const mistakes: Mistake[] = [];
   const placed = byStep(rows, from, mistakes);

@@ -5,7 +5,7 @@ import { FLAGS, type Flag, SUBCOMMANDS, type Subcommand } from '../flags.ts';
 import { out } from '../output.ts';
 
 const spellings = ({ name, short }: Flag): string[] => (short ? [`--${name}`, `-${short}`] : [`--${name}`]);
-const subcommands = (): string => Object.keys(SUBCOMMANDS).join(' ');
+const takesPath = ({ value }: Flag): boolean => value === 'FILE' || value === 'CSV' || value === 'DIR';
 
 const USERS = ['debug', ...Object.keys(SUBCOMMANDS).filter((name) => name !== 'completion')] as Subcommand[];
 const flagsOf = (user: Subcommand): Flag[] => FLAGS.filter(({ only }) => !only || only.includes(user));
@@ -15,8 +15,7 @@ const choicesOf = (flag: Flag, user: Subcommand): readonly string[] | undefined 
 function bash(): string[] {
   const offer = (words: readonly string[]): string =>
     `COMPREPLY=($(compgen -P "$lead" -W '${words.join(' ')}' -- "$word"))`;
-  const valued = (user: Subcommand): Flag[] =>
-    flagsOf(user).filter(({ value }) => value !== undefined && value !== 'FILE');
+  const valued = (user: Subcommand): Flag[] => flagsOf(user).filter((flag) => flag.value && !takesPath(flag));
   const values = USERS.flatMap((user) =>
     valued(user).map((flag) => {
       const patterns = spellings(flag).map((spelling) => `${user}:${spelling}`);
@@ -52,8 +51,8 @@ function zshSpecs(user: Subcommand): string[] {
   return flagsOf(user).flatMap((flag) => {
     const choices = choicesOf(flag, user);
     const joined = (spelling: string): string => (flag.value ? (spelling.startsWith('--') ? '=' : '+') : '');
-    const action = choices ? `(${choices.join(' ')})` : flag.value === 'FILE' ? '_files' : ' ';
-    const summary = flag.summary.replace(/[[\]:]/g, '\\$&');
+    const action = choices ? `(${choices.join(' ')})` : takesPath(flag) ? '_files' : ' ';
+    const summary = (flag.summaryFor?.[user] ?? flag.summary).replace(/[[\]:]/g, '\\$&');
     return spellings(flag).map(
       (spelling) =>
         `${flag.repeats ? '*' : ''}${spelling}${joined(spelling)}[${summary}]${flag.value ? `:${flag.value}:${action}` : ''}`,
@@ -62,7 +61,7 @@ function zshSpecs(user: Subcommand): string[] {
 }
 
 function zsh(): string[] {
-  const first = `1: :{_alternative "subcommands:subcommand:(${subcommands()})" "files:file:_files"}`;
+  const first = `1: :{_alternative "subcommands:subcommand:(${Object.keys(SUBCOMMANDS).join(' ')})" "files:file:_files"}`;
   return [
     '#compdef secd-debug',
     '_secd_debug() {',

@@ -92,11 +92,14 @@ function slipsBetween(written: readonly string[], due: readonly string[]): numbe
   return row[due.length];
 }
 
+/** In characters. Nobody writes more by hand. */
+export const LONGEST_CODE = 20_000;
+
 /** The text with all but its code blanked, so that lines keep their numbers. */
 function codeIn({ name, text }: Source): Source {
-  const lines = text.split('\n');
+  const lines = text.slice(0, 10 * LONGEST_CODE).split('\n');
   const start = lines.findLastIndex((line) => /^[#*\s]*code\s*:[*\s]*$/i.test(line)) + 1;
-  const isRemark = (line: string): boolean => /^\s*(#\s|--\s|\/\/|%|```|(Exercise|Answers|Name|ID):)/i.test(line);
+  const isRemark = (line: string): boolean => /^\s*(#\s|--\s|[-=*]{3,}\s*$|\/\/|%|```|(Exercise|Answers|Name|ID):)/i.test(line);
   const plain = (line: string): string => (/[^ -~]|\\/.test(line) ? plainSymbols(line) : line).replace(/_{2,}/g, ' ');
   return new Source(name, lines.map((line, index) => (index < start || isRemark(line) ? '' : plain(line))).join('\n'));
 }

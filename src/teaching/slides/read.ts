@@ -1,31 +1,33 @@
 import { squeezed, tokensIn, withoutClosures } from '../../machines/by-hand/symbols.ts';
-import { columnsOf } from '../../machines/written.ts';
+import { CELL_LIMIT, columnsOf } from '../../machines/written.ts';
 import type { Source } from '../../source/source.ts';
-import type { AnswerRow } from '../answers.ts';
+import { type AnswerRow, linesIn } from '../answers.ts';
 import type { Cells } from '../cells.ts';
 import type { Step } from '../steps.ts';
 import { Boxes } from './boxes.ts';
 import { partRows } from './text.ts';
 
+const spacedOnce = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
 /** Boxes, read as rows whose cells are the rule and the text of each part. */
 export function readBoxes({ text }: Source): AnswerRow[] {
   const boxes: { line: number; step: number; cells: Map<string, string> }[] = [];
   let part = '';
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of linesIn(text).entries()) {
     const [, step] = /^step (\d{1,15})\s*$/.exec(line) ?? [];
-    const [, name, content] = /^[│|] (.) [│|](.*?)[│|]?\s*$/.exec(line) ?? [];
+    const [, name, content] = /^[│|] (.) [│|](.*?)[│|]?$/.exec(line.trimEnd()) ?? [];
     const [, rule] = /^\s*(?:⟼|↦|\|-+>)(.*)$/.exec(line) ?? [];
     if (step) boxes.push({ line: index + 1, step: Number(step), cells: new Map([['rule', '-']]) });
     const cells = boxes.at(-1)?.cells;
     if (rule !== undefined) cells?.set('rule', rule.trim());
     if (name === undefined) continue;
     part = name.trim() || part;
-    cells?.set(part, `${cells.get(part) ?? ''} ${content}`.replace(/\s+/g, ' ').trim());
+    cells?.set(part, `${cells.get(part) ?? ''} ${content}`);
   }
   return boxes.map(({ line, step, cells }) => ({
     ...{ line, step, text: `step ${step}`, words: [], joint: '', isSpaced: false },
     columns: [...cells.keys()],
-    cells: [...cells.values()],
+    cells: [...cells.values()].map(spacedOnce),
   }));
 }
 
@@ -49,10 +51,12 @@ export function asTable(cells: Cells, written: readonly AnswerRow[], steps: read
       const ways = (['unicode', 'console', 'ascii'] as const).map((glyphs) =>
         partRows(machine, part, glyphs).join(' '),
       );
-      if (ways.some((way) => flat(way) === flat(textOf(part.name)))) continue;
+      const text = textOf(part.name);
+      const isAsOurs = (way: string): boolean => text.length <= 4 * way.length + CELL_LIMIT && flat(way) === flat(text);
+      if (ways.some(isAsOurs)) continue;
       const column = part.name in texts ? part.name : 'state';
-      texts[column] = textOf(part.name);
-      drawn.set(column, ways[0].replace(/\s+/g, ' ').trim());
+      texts[column] = text;
+      drawn.set(column, spacedOnce(ways[0]));
     }
     const columns = ['rule', ...columnsOf(machine)];
     return { ...row, columns, cells: columns.map((column) => texts[column] ?? ''), drawn };

@@ -88,11 +88,8 @@ const canvas: Form = (items) => {
   return isShared || (names.size === 1 && claims.length > 1 && claims[0].id.length < 3) ? [] : claims;
 };
 
-/** The items that one of those systems has named. */
+/** The items that one of those systems has named. It is the one that fits most, as a student's own name for a file may fit another. */
 export async function claimsAmong(items: readonly Item[]): Promise<Claim[]> {
-  for (const form of [moodle, blackboard, canvas]) {
-    const claims = await form(items);
-    if (claims.length > 0) return claims;
-  }
-  return [];
+  const all = await Promise.all([moodle, blackboard, canvas].map((form) => form(items)));
+  return all.reduce((most, claims) => (claims.length > most.length ? claims : most));
 }

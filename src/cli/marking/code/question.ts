@@ -3,6 +3,7 @@ import type { Compiling } from '../../../machines/by-hand/whole-code.ts';
 import type { Machine } from '../../../machines/machine.ts';
 import { usageError } from '../../../source/diagnostic.ts';
 import type { Source } from '../../../source/source.ts';
+import { LONGEST_CODE } from '../../../teaching/compiling/grade.ts';
 import { codeSheetLatex, codeSheetMarkdown, codeSheetText } from '../../../teaching/compiling/sheet.ts';
 import type { Arguments } from '../../arguments.ts';
 import { checkedProgram, limitsIn, machineFor } from '../../load.ts';
@@ -16,9 +17,6 @@ export interface CodeQuestion {
   readonly compiling: Compiling;
   readonly title: string;
 }
-
-// Nobody writes more by hand.
-const LONGEST_CODE = 20_000;
 
 export function refuseTraceFlags(args: Arguments): void {
   const clash = ['blank', 'from', 'to', 'full', 'secret'].find((flag) => args.has(flag));

@@ -65,6 +65,7 @@ export class ImpCases {
         outcome: difference === undefined ? 'passed' : 'wrong',
         got: showText(printed, SHOWN_VALUE),
         difference,
+        steps,
       };
     }
     if (!settings)

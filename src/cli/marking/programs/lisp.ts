@@ -47,11 +47,12 @@ export class LispSubject implements Loaded {
   }
 
   judge(given: string, expected: string, effort: Effort): Verdict {
-    const { result } = this.run(given, effort);
+    const { result, steps } = this.run(given, effort);
     const standard = (text: string): unknown => caught(() => henderson().standardText(new Source('expected', text)));
     return {
       outcome: result === expected || standard(result) === standard(expected) ? 'passed' : 'wrong',
       got: result,
+      steps,
     };
   }
 }
