@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { DEFAULT_LIMITS } from '../base/limits.ts';
 import { findKind } from '../debugger/breaking/places.ts';
 import type { FunProgram } from '../haskell/to-fun/program.ts';
@@ -60,7 +59,3 @@ export function prefersHaskell(
   if (['run', 'test', 'calculate'].includes(subcommand)) return true;
   return subcommand === 'debug' && opening?.isFullScreen === true && !asksForSecd(opening.commands, translation);
 }
-
-/** Whether `run` prints a bare value as FUN does, such as `[T, F]`, if the translation loads the file. */
-export const keepsFunNotation = (args: Arguments): boolean =>
-  !args.has('machine') && (args.text('format') === 'json' || !isatty(1));

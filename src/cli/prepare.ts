@@ -3,8 +3,8 @@ import { caught, Failure } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';
 import type { Arguments } from './arguments.ts';
-import { asksForLisp, looksHaskell, namedLanguage } from './language.ts';
-import { looksLisp } from './lisp-reading.ts';
+import { looksHaskell, looksLisp } from './guess-language.ts';
+import { asksForLisp, namedLanguage } from './language.ts';
 
 /** Files that had to be read to learn their language. A pipe cannot be read twice. */
 const peeked = new Map<string, Source | Failure>();

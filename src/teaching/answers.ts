@@ -76,7 +76,8 @@ interface Divider {
 }
 
 /** The `&&` in a cell divides nothing. */
-const isLatexRow = (line: string): boolean => line.includes('\\\\') && /(?<!&)&(?!&)/.test(line.slice(0, line.lastIndexOf('\\\\')));
+const isLatexRow = (line: string): boolean =>
+  line.includes('\\\\') && /(?<!&)&(?!&)/.test(line.slice(0, line.lastIndexOf('\\\\')));
 
 /** The ways to divide a line, likeliest first. */
 const DIVIDERS: readonly Divider[] = [

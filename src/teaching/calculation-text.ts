@@ -10,7 +10,7 @@ export interface CalculationWriter {
 }
 
 /** `mark` dresses the redex, and `plain` the rest. */
-export function textWriter(mark: (text: string) => string, plain = mark): CalculationWriter {
+export function textWriter(mark: (text: string) => string, plain: (text: string) => string): CalculationWriter {
   return {
     opening: [],
     line: (by, { before, redex, after }) => [
@@ -23,7 +23,7 @@ export function textWriter(mark: (text: string) => string, plain = mark): Calcul
 
 /** No expression begins with a backtick, so none can end the block. */
 export const markdownWriter = (plain: (text: string) => string): CalculationWriter => ({
-  ...textWriter(plain),
+  ...textWriter(plain, plain),
   opening: ['```haskell'],
   closing: ['```'],
 });

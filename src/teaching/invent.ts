@@ -1,4 +1,4 @@
-import { remembered, take } from '../base/collections.ts';
+import { remembered } from '../base/collections.ts';
 import { offer } from '../base/suggest.ts';
 import { listed, quoted } from '../base/text.ts';
 import type { Machine } from '../machines/machine.ts';
@@ -63,7 +63,9 @@ export const LONGEST_RUN = 400;
 // In steps: the least that is worth setting, and how many a program has for each time that it may use one piece.
 const [SHORTEST_SHEET, STEPS_FOR_EACH_USE] = [22, 24];
 
-export type Below = (bound: number) => number;
+export const stepsOf = (machine: Machine): Step[] => [...stepsFrom(machine, machine.start, Infinity, LONGEST_RUN)];
+
+type Below = (bound: number) => number;
 
 /** Numbers below a bound, the same for the same seed. */
 export function randomFrom(seed: number | string): Below {
@@ -121,13 +123,8 @@ export class Inventor {
       .replace(/#/g, () => String(1 + below(9)))}\n`;
   }
 
-  private stepsOf(text: string): Step[] {
-    const machine = this.load(text);
-    return take(stepsFrom(machine, machine.start, Infinity, LONGEST_RUN), LONGEST_RUN + 1);
-  }
-
   private rulesUsedBy(text: string): Set<string> {
-    const steps = this.stepsOf(text);
+    const steps = stepsOf(this.load(text));
     return new Set(steps.at(-1)?.halt?.kind === 'done' ? steps.flatMap(({ rule }) => rule ?? []) : []);
   }
 
@@ -171,7 +168,11 @@ export class Inventor {
   /** The steps of a program with these pieces, if each adds as many as it does alone. */
   private estimate(pieces: readonly string[]): number {
     const alone = (piece?: string): number =>
-      remembered(this.lengths, piece, () => this.stepsOf(this.programOf(piece ? [piece] : [], () => 0)).length - 1);
+      remembered(
+        this.lengths,
+        piece,
+        () => stepsOf(this.load(this.programOf(piece ? [piece] : [], () => 0))).length - 1,
+      );
     return pieces.reduce((sum, piece) => sum + alone(piece) - alone(), alone());
   }
 

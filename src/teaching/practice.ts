@@ -26,6 +26,8 @@ export const HOW_TO_ANSWER = '`help` shows the rules. ? gives a clue, at the cos
 const TRIES = 3;
 const HINTED_RULES = 3;
 const LONGEST_LETTER = 24;
+// How much of a part is looked at to see whether it has changed.
+const COMPARED = 10_000;
 
 /** Asks for each step before it is taken. It has no terminal: a front end shows `question` and passes on each answer. */
 export class Practice {
@@ -213,5 +215,3 @@ export class Practice {
     ];
   }
 }
-
-const COMPARED = 10_000;

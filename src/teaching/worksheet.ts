@@ -6,6 +6,7 @@ import { cellsOf, columnsOf } from '../machines/written.ts';
 import { latexOutput, latexParagraph } from '../proof/latex-text.ts';
 import { type Blanks, blanksOf } from './blanks.ts';
 import { Cells, DITTO, NO_RULE } from './cells.ts';
+import { latexBlock, latexLine, markdownBlock, markdownWords, programLines, textBlock } from './sheets/blocks.ts';
 import { type Label, labelLines } from './sheets/heading.ts';
 import { latexWords } from './sheets/latex-name.ts';
 import { RULE_HEADING, type Step, stepsFrom } from './steps.ts';
@@ -91,15 +92,12 @@ function wording(sheet: Sheet): {
     ...(blanks.includes('changes') ? [`${DITTO} stands for the cell above it.`] : []),
     ...filled(`The rules that may apply are ${possibleRules(sheet).join(', ')}.`, 78),
   ];
-  const program = machine.sources.flatMap(({ text }, index) =>
-    text.trim() === '' ? [] : `${index > 0 ? 'evaluate: ' : ''}${text.trimEnd()}`.split('\n'),
-  );
   return {
     heading: `${isKey ? 'Answers' : 'Exercise'}: ${title} on the ${machine.name} machine, ${range}`,
     about: [...(label ? labelLines(label) : []), ...(blanks.length > 0 ? [marksLine(sheet)] : [])],
     task: isKey ? [] : task,
     blocks: [
-      ['Program', program.map((line) => line.replaceAll('\t', '    '))],
+      ['Program', programLines(machine)],
       ['Code', [...machine.listing()]],
     ],
   };
@@ -111,7 +109,7 @@ const headingsOf = ({ machine }: Sheet): string[] => ['step', RULE_HEADING, ...c
 export function* sheetText(sheet: Sheet): Generator<string> {
   const { heading, about, task, blocks } = wording(sheet);
   yield* [...(sheet.caption ? [sheet.caption] : []), heading, ...about, ...(task.length > 0 ? ['', ...task] : [])];
-  for (const [name, lines] of blocks) yield* ['', `${name}:`, ...lines.map((line) => `#   ${line}`.trimEnd())];
+  for (const [name, lines] of blocks) yield* textBlock(name, lines);
   const rows = [
     headingsOf(sheet),
     ...tableOf(sheet).map((row) => row.map((cell) => cell.replaceAll('|', '\\|') || TEXT_BLANK)),
@@ -129,12 +127,12 @@ export function* sheetText(sheet: Sheet): Generator<string> {
 
 export function* sheetMarkdown(sheet: Sheet): Generator<string> {
   const { heading, about, task, blocks } = wording(sheet);
-  const escaped = (text: string): string => text.replace(/[\\`*_[\]<>#|~&$]/g, '\\$&');
-  yield* sheet.caption ? [`# ${escaped(sheet.caption)}`, '', `## ${escaped(heading)}`] : [`# ${escaped(heading)}`];
-  for (const paragraph of [...about.map((line) => [escaped(line)]), task])
+  yield* sheet.caption
+    ? [`# ${markdownWords(sheet.caption)}`, '', `## ${markdownWords(heading)}`]
+    : [`# ${markdownWords(heading)}`];
+  for (const paragraph of [...about.map((line) => [markdownWords(line)]), task])
     if (paragraph.length > 0) yield* ['', ...paragraph];
-  // Nothing in an indented block is markup.
-  for (const [name, lines] of blocks) yield* ['', `${name}:`, '', ...lines.map((line) => `    ${line}`.trimEnd())];
+  for (const [name, lines] of blocks) yield* markdownBlock(name, lines);
   yield '';
   yield* markdownTable({ headings: headingsOf(sheet), rows: tableOf(sheet).values() });
 }
@@ -146,12 +144,7 @@ function* latexBody(sheet: Sheet): Generator<string> {
   for (const line of about) yield `\\noindent ${latexWords(line).replaceAll('--', '-{}-')}\\par`;
   yield '\\medskip';
   if (task.length > 0) yield `\\noindent ${task.join(' ')}\\par\\medskip`;
-  for (const [name, lines] of blocks) {
-    yield `\\noindent\\textbf{${name}}\\par{\\small\\raggedright\\frenchspacing`;
-    for (const line of lines)
-      yield `\\noindent\\hspace*{${1 + line.search(/\S|$/) / 2}em}${latexParagraph(line.trim())}\\par`;
-    yield '}\\medskip';
-  }
+  for (const [name, lines] of blocks) yield* latexBlock(name, lines.map(latexLine));
   // Blanks are as wide as their answers need, and as a pen does.
   const key = tableOf({ ...sheet, isKey: true }).map((row) =>
     sheet.isKey ? row : row.map((cell, column) => (column > 0 ? cell.padEnd(DITTO.length, '-') : cell)),

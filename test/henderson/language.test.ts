@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
-import { looksLisp } from '../../src/cli/lisp-reading.ts';
+import { looksLisp } from '../../src/cli/guess-language.ts';
 import { evaluateLisp, numericListing, opaqueResult, showMeaning } from '../../src/machines/henderson/support.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { caught, Failure } from '../../src/source/diagnostic.ts';

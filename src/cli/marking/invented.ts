@@ -2,8 +2,7 @@ import { DEFAULT_LIMITS } from '../../base/limits.ts';
 import { type Language, languageOfDialect, languageOfMachine, loadMachine } from '../../machines/registry.ts';
 import { caught, Failure, usageError } from '../../source/diagnostic.ts';
 import { Source } from '../../source/source.ts';
-import type { Inventable } from '../../teaching/invent.ts';
-import { Inventor } from '../../teaching/invent.ts';
+import { type Inventable, Inventor } from '../../teaching/invent.ts';
 import type { Arguments } from '../arguments.ts';
 import { programOf } from '../program-of.ts';
 

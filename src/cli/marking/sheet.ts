@@ -4,6 +4,8 @@ import { quoted } from '../../base/text.ts';
 import type { Machine } from '../../machines/machine.ts';
 import { columnsOf } from '../../machines/written.ts';
 import { usageError } from '../../source/diagnostic.ts';
+import type { Source } from '../../source/source.ts';
+import { headingIn } from '../../teaching/sheets/heading.ts';
 import type { Arguments } from '../arguments.ts';
 import { wordsIn } from './invented.ts';
 
@@ -39,10 +41,11 @@ export function titleOf(args: Arguments, machine: Machine): string {
   ].join(' ');
 }
 
-/** The flags that make up the program of a title, if it is a seed's. */
-export function flagsOfTitle(title: string): string[] | undefined {
+/** The flags that make up the program of a sheet, if its heading names a seed. */
+export function seedOf(answer: Source | undefined): string[] | undefined {
+  const { title = '', machine } = (answer && headingIn(answer.text)) ?? {};
   const [, seed, rules, dialect] = /^seed (\d+)(?: with (\S+))?(?: in (\w+))?$/.exec(title) ?? [];
-  const flags = Object.entries({ seed, rules, dialect }).flatMap(([name, value]) =>
+  const flags = Object.entries({ seed, rules, dialect, machine }).flatMap(([name, value]) =>
     value ? `--${name}=${value}` : [],
   );
   return seed === undefined ? undefined : flags;

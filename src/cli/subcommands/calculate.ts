@@ -10,8 +10,8 @@ import { formatIn } from '../format.ts';
 import { limitsIn, machineFor, readProgram } from '../load.ts';
 import { err, out } from '../output.ts';
 import { showProgress, withProgress } from '../progress.ts';
+import { rangeIn, requireReached } from '../stretch.ts';
 import { haltFailure } from './run.ts';
-import { rangeIn } from './trace.ts';
 
 // Unless they are asked for, more lines than this come from a calculation that has no end.
 const MOST_LINES = 10_000;
@@ -49,10 +49,7 @@ export function calculate(args: Arguments): void {
   const calculation = new Calculation(machine, timeline, options);
 
   const { config: first } = withProgress(timeline.at(from));
-  const early = first.step < from ? timeline.haltAt(first) : undefined;
-  if (early?.kind === 'done')
-    throw usageError(`--from ${from} is past the end: the run finishes at step ${first.step}`);
-  if (early) throw haltFailure(machine, first, early);
+  requireReached(machine, from, first, timeline.haltAt(first));
 
   const writer = writerFor(format, args);
   let isEmpty = true;

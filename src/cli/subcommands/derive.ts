@@ -15,8 +15,8 @@ import type { Arguments } from '../arguments.ts';
 import { formatIn } from '../format.ts';
 import { limitsIn, machineFor, readProgram } from '../load.ts';
 import { out } from '../output.ts';
+import { Stretch } from '../stretch.ts';
 import { derivesOneStep } from '../unused.ts';
-import { Stretch } from './trace.ts';
 
 const PIPE_WIDTH = 100;
 

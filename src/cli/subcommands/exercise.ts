@@ -6,7 +6,7 @@ import { checkedProgram, limitsIn, machineFor, readProgram } from '../load.ts';
 import { inventedBy } from '../marking/invented.ts';
 import { blanksIn, SHEET_STEPS, titleOf } from '../marking/sheet.ts';
 import { out } from '../output.ts';
-import { rangeIn, Stretch } from './trace.ts';
+import { rangeIn, Stretch } from '../stretch.ts';
 
 export async function exercise(args: Arguments): Promise<void> {
   const [range, format, seed] = [rangeIn(args), formatIn(args, 'exercise'), args.count('seed')];

@@ -13,7 +13,6 @@ import { formatIn } from '../format.ts';
 import { FunNotation } from '../fun-notation.ts';
 import { translationOf } from '../haskell-reading.ts';
 import { limitsIn, machineFor } from '../load.ts';
-import { keepsFunNotation } from '../machine-choice.ts';
 import { err, out } from '../output.ts';
 import { showProgress, withProgress } from '../progress.ts';
 
@@ -129,9 +128,11 @@ function printAsJson(machine: Machine, maxSteps: number, whose: Whose, notation:
   return exitCode ?? EXIT.done;
 }
 
+/** Scripts count on a bare value being printed as FUN does, such as `[T, F]`, if the translation loads the file. */
 function notationFor(program: Program, args: Arguments): FunNotation | undefined {
   const isBare = program.language === 'haskell' && program.entry?.sort === 'shown';
-  const isKept = isBare && keepsFunNotation(args) && translationOf(program.source, program.options.expression);
+  const isForScript = !args.has('machine') && (args.text('format') === 'json' || !isatty(1));
+  const isKept = isBare && isForScript && translationOf(program.source, program.options.expression);
   return isKept ? new FunNotation((name) => program.main.values.has(program.main.global(name))) : undefined;
 }
 

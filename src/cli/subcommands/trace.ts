@@ -2,53 +2,22 @@ import { MAX_PRINTED_CHARACTERS, PRINTED_STEPS } from '../../base/limits.ts';
 import { toJson } from '../../base/text.ts';
 import type { Transitions } from '../../machines/capabilities.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { runToEnd } from '../../machines/run.ts';
 import { cellsOf, columnsOf } from '../../machines/written.ts';
-import { type Failure, usageError } from '../../source/diagnostic.ts';
+import { usageError } from '../../source/diagnostic.ts';
 import { slidesLatex } from '../../teaching/slides/latex.ts';
 import { slidesText } from '../../teaching/slides/text.ts';
-import { RULE_HEADING, type Step, stepsFrom } from '../../teaching/steps.ts';
+import { RULE_HEADING, type Step } from '../../teaching/steps.ts';
 import { latexTable, markdownTable, textTable } from '../../teaching/tables.ts';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, found } from '../exit-codes.ts';
 import { formatIn } from '../format.ts';
 import { limitsIn, machineFor, readProgram } from '../load.ts';
 import { out } from '../output.ts';
-import { withProgress } from '../progress.ts';
-import { haltFailure, inFull } from './run.ts';
+import { rangeIn, Stretch } from '../stretch.ts';
+import { inFull } from './run.ts';
 
 // A box takes a dozen lines, and has all of the dump.
 const BOXED_STEPS = 2_000;
-
-export function rangeIn(args: Arguments): [from: number, to: number] {
-  const [from, to] = [args.count('from') ?? 0, args.count('to') ?? Infinity];
-  if (from > to) throw usageError(`--from ${from} is after --to ${to}`);
-  return [from, to];
-}
-
-/** The steps from `from` to `to`, or to the end of the run. `failure` is set once they have all been visited. */
-export class Stretch {
-  failure: Failure | undefined;
-  readonly steps: Generator<Step>;
-
-  constructor(machine: Machine, [from, to]: readonly [number, number], maxSteps: number) {
-    const { config, halt } = withProgress(runToEnd(machine, machine.start, Math.min(from, maxSteps)));
-    if (halt?.kind === 'done' && config.step < from)
-      throw usageError(`--from ${from} is past the end: the run finishes at step ${config.step}`);
-    if (halt && config.step < from) throw haltFailure(machine, config, halt);
-    this.steps = this.noting(machine, stepsFrom(machine, config, to, maxSteps), to);
-  }
-
-  private *noting(machine: Machine, steps: Iterable<Step>, to: number): Generator<Step> {
-    for (const step of steps) {
-      const { config, halt } = step;
-      // Reaching the step limit on the last step asked for has cost nothing.
-      if (halt && halt.kind !== 'done' && (halt.kind !== 'limit' || config.step < to))
-        this.failure = haltFailure(machine, config, halt);
-      yield step;
-    }
-  }
-}
 
 function jsonOf(machine: Machine, { config, rule }: Step, isFull: boolean): string {
   const remainder = isFull ? machine.dump?.remainder(config, MAX_PRINTED_CHARACTERS) : undefined;

@@ -99,10 +99,14 @@ export const LONGEST_CODE = 20_000;
 function codeIn({ name, text }: Source): Source {
   const lines = text.slice(0, 10 * LONGEST_CODE).split('\n');
   const start = lines.findLastIndex((line) => /^[#*\s]*code\s*:[*\s]*$/i.test(line)) + 1;
-  const isRemark = (line: string): boolean => /^\s*(#\s|--\s|[-=*]{3,}\s*$|\/\/|%|```|(Exercise|Answers|Name|ID):)/i.test(line);
+  const isRemark = (line: string): boolean =>
+    /^\s*(#\s|--\s|[-=*]{3,}\s*$|\/\/|%|```|(Exercise|Answers|Name|ID):)/i.test(line);
   const plain = (line: string): string => (/[^ -~]|\\/.test(line) ? plainSymbols(line) : line).replace(/_{2,}/g, ' ');
   return new Source(name, lines.map((line, index) => (index < start || isRemark(line) ? '' : plain(line))).join('\n'));
 }
+
+/** Roughly how many instructions a text has, for any machine. */
+export const amountOfCode = (source: Source): number => codeIn(source).text.match(/ : |\b[A-Z]{2,}\b/g)?.length ?? 0;
 
 /** The text after each `name parameters =`, under that name. Any before the first is under no name. */
 function sectionsOf(source: Source, names: readonly string[]): Map<string, Span> {

@@ -1,12 +1,11 @@
 import { createHmac, scryptSync } from 'node:crypto';
-import { remembered, take } from '../../base/collections.ts';
+import { remembered } from '../../base/collections.ts';
 import { listed, quoted } from '../../base/text.ts';
 import { columnsOf } from '../../machines/written.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import { blanksOf } from '../blanks.ts';
 import { Cells } from '../cells.ts';
-import { type Inventor, LONGEST_RUN, randomFrom } from '../invent.ts';
-import { stepsFrom } from '../steps.ts';
+import { type Inventor, LONGEST_RUN, randomFrom, stepsOf } from '../invent.ts';
 import { idKey } from './roster.ts';
 
 // A sheet is made again to be marked, so all that decides a student's program is a stored format: the secret, their id
@@ -80,7 +79,7 @@ export class OwnPrograms {
   private runOf(text: string): { key: string; sequence: string } | undefined {
     const { rules, from, to, countsChanges } = this.settings;
     const machine = this.inventor.load(text);
-    const run = take(stepsFrom(machine, machine.start, Infinity, LONGEST_RUN), LONGEST_RUN + 1);
+    const run = stepsOf(machine);
     if (run.at(-1)?.halt?.kind !== 'done' || run.length <= (to ?? from + 1)) return undefined;
     const steps = run.slice(from, to === undefined ? undefined : to + 1);
     const sequence = steps.map(({ rule }) => rule);

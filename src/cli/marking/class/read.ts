@@ -5,7 +5,8 @@ import { usageError } from '../../../source/diagnostic.ts';
 import { itemsInFolder } from './folder.ts';
 import { type Claim, claimsAmong } from './forms.ts';
 import { CLASS_LIMITS, type Item, isOtherArchive, isZip, nameOf } from './item.ts';
-import { type IsWork, type Student, studentOf } from './student.ts';
+import type { IsWork, Student } from './student.ts';
+import { studentOf } from './unpack.ts';
 import { openZip } from './zip.ts';
 
 export interface ClassOptions {

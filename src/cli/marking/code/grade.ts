@@ -1,45 +1,25 @@
 import { remembered } from '../../../base/collections.ts';
 import { plural, shorten } from '../../../base/text.ts';
 import { caught, Failure, usageError } from '../../../source/diagnostic.ts';
-import { readSource } from '../../../source/files.ts';
 import { report } from '../../../source/report.ts';
 import { lineOf, Source } from '../../../source/source.ts';
 import { type CodeGrade, gradeCode } from '../../../teaching/compiling/grade.ts';
-import { codeHeadingIn } from '../../../teaching/compiling/sheet.ts';
+import { headingIn } from '../../../teaching/sheets/heading.ts';
 import type { Arguments } from '../../arguments.ts';
 import { EXIT, worstOf } from '../../exit-codes.ts';
-import { formatIn } from '../../format.ts';
 import { warn } from '../../load.ts';
 import { out } from '../../output.ts';
 import { sourceAt } from '../../prepare.ts';
-import { isClass } from '../class/is-class.ts';
 import { csvLine } from '../csv.ts';
+import { type Entry, marksOf } from '../entries.ts';
 import { writeFeedback } from '../feedback-files.ts';
-import { gradebookOf } from '../gradebook.ts';
-import { flagsOfTitle } from '../sheet.ts';
-import { type Entry, entriesIn } from '../traces/entries.ts';
+import { type Grading, printGradebook } from '../grading.ts';
+import { seedOf } from '../sheet.ts';
 import { type CodeQuestion, codeQuestionOf, refuseTraceFlags } from './question.ts';
 
 type Marked = Entry & CodeGrade;
 
 const LONGEST_TEXT = 400;
-
-/** The flags that make up the program of a sheet, if a seed made it. */
-function seedOf(answer: Source | undefined): string[] | undefined {
-  const heading = answer && codeHeadingIn(answer.text);
-  const flags = heading && flagsOfTitle(heading.title);
-  return flags && [...flags, `--machine=${heading.machine}`];
-}
-
-/** The program, if the first file is one and not an answer. */
-function programIn(args: Arguments): Source | undefined {
-  const [first] = args.files;
-  if (!first || args.has('seed') || isClass(first) || (args.has('eval') && args.files.length === 1)) return undefined;
-  const source = readSource(first);
-  if (codeHeadingIn(source.text) && !seedOf(source))
-    throw usageError(`${first} is a worksheet`, 'its program goes first');
-  return seedOf(source) ? undefined : source;
-}
 
 function marked(entry: Entry, question: CodeQuestion | Failure): Marked {
   if (question instanceof Failure) {
@@ -48,7 +28,7 @@ function marked(entry: Entry, question: CodeQuestion | Failure): Marked {
   }
   const { compiling, title, machine } = question;
   const graded = gradeCode(compiling, entry.answer ?? new Source('', ''));
-  const heading = entry.answer && graded.firstWrong && codeHeadingIn(entry.answer.text);
+  const heading = entry.answer && graded.firstWrong && headingIn(entry.answer.text);
   const isOther = heading && (heading.title !== title || heading.machine !== machine.name);
   const notes = isOther
     ? [
@@ -75,16 +55,7 @@ function feedbackOn({ outcome, marks, outOf, firstWrong, notes }: Marked): strin
 }
 
 function print(all: readonly Marked[], format: string): void {
-  const marksOf = ({ outcome, marks }: Marked): number | null => (outcome === 'unmarked' ? null : marks);
-  if (format === 'gradebook') {
-    out.raw(
-      gradebookOf(
-        ['code'],
-        all.map((one) => ({ name: one.student, id: one.id, marks: [marksOf(one)], total: marksOf(one) })),
-      ),
-    );
-    out.flush();
-  }
+  if (format === 'gradebook') printGradebook('code', all);
   if (format === 'csv') out.lines(['file,marks,outOf,why,student,id,outcome,notes']);
   for (const one of all) {
     const { file, outOf, firstWrong, student, id, outcome, notes } = one;
@@ -103,32 +74,20 @@ function print(all: readonly Marked[], format: string): void {
   }
 }
 
-/** `grade --code`. With no program, each answer is marked against the seed in its own heading. */
-export async function gradeCodes(args: Arguments): Promise<number> {
+/** With no program, each answer is marked against the seed in its own heading. */
+export async function gradeCodes(grading: Grading, args: Arguments): Promise<number> {
   refuseTraceFlags(args);
-  const [format, folder, program] = [formatIn(args, 'grade'), args.text('out'), programIn(args)];
-  const paths = args.files.slice(program ? 1 : 0);
-  if (paths.length === 0) throw usageError('which answers?', 'the form is `secd-debug grade PROGRAM ANSWER… --code`');
-  const hasQuestion = program || args.has('seed') || args.has('eval');
-  const question = hasQuestion ? codeQuestionOf(args, () => program ?? sourceAt(undefined)) : undefined;
-
-  let { entries, strays } = await entriesIn(
-    paths,
-    [program?.name, args.text('roster'), folder].flatMap((path) => path ?? []),
-  );
-  if (args.has('roster')) {
-    const [{ enrolled }, { rosterIn }] = await Promise.all([
-      import('../traces/by-roster.ts'),
-      import('../traces/class-sheets.ts'),
-    ]);
-    entries = enrolled(entries, await rosterIn(args)).map(([entry]) => entry);
-  }
+  const { program, strays, format, folder, isWholeClass } = grading;
+  const question = program && codeQuestionOf(args, program);
+  const entries = args.has('roster')
+    ? await (await import('../traces/by-roster.ts')).onRoster(grading.entries, args)
+    : grading.entries;
   const bySeed = new Map<string, CodeQuestion | Failure>();
   function questionFor({ answer }: Entry): CodeQuestion | Failure {
     const flags = seedOf(answer);
     if (!flags) return usageError('it has no heading that names its seed, so give the program or --seed');
     return remembered(bySeed, flags.join(' '), () =>
-      caught(() => codeQuestionOf(args.withDefaults(flags), () => sourceAt(undefined))),
+      caught(() => codeQuestionOf(args.withDefaults(flags), sourceAt(undefined))),
     );
   }
   const all = entries.map((entry) => marked(entry, question ?? questionFor(entry)));
@@ -140,7 +99,6 @@ export async function gradeCodes(args: Arguments): Promise<number> {
   out.outlivesReader = true;
   print(all, format);
   warn(strays.map((place) => ({ severity: 'warning', message: `${place} is nobody's file` })));
-  const isWholeClass = args.has('roster') || paths.some(isClass);
   const codeOf = ({ outcome, firstWrong }: Marked): number =>
     outcome === 'marked' && !firstWrong ? EXIT.done : outcome === 'marked' || isWholeClass ? EXIT.wrong : EXIT.usage;
   return worstOf(all.map(codeOf));

@@ -27,9 +27,10 @@ export function refuseTraceFlags(args: Arguments): void {
     );
 }
 
-export function codeQuestionOf(args: Arguments, program: () => Source): CodeQuestion {
+/** A --seed makes up the program instead. */
+export function codeQuestionOf(args: Arguments, program: Source): CodeQuestion {
   const seed = args.count('seed');
-  const source = seed === undefined ? program() : inventedBy(args, seed).first;
+  const source = seed === undefined ? program : inventedBy(args, seed).first;
   const machine = machineFor(checkedProgram(source, args), args, limitsIn(args));
   const { compiling, name } = machine;
   if (!compiling)
@@ -47,7 +48,7 @@ export function setCode(args: Arguments, format: string): void {
   refuseTraceFlags(args);
   if (args.has('roster'))
     throw usageError('--roster sets traces, and cannot go with --code', 'give each student a --seed');
-  const question = codeQuestionOf(args, () => sourceAt(args.file()));
+  const question = codeQuestionOf(args, sourceAt(args.has('seed') ? undefined : args.file()));
   const sheet = { ...question, caption: args.text('title'), isKey: args.has('answers') };
   if (format === 'latex') out.lines(codeSheetLatex(sheet, args.has('standalone')));
   else out.lines(format === 'markdown' ? codeSheetMarkdown(sheet) : codeSheetText(sheet));

@@ -9,7 +9,8 @@ import { isStub, suspectsAmong, unwrittenIn, type Witness } from '../../../teach
 import type { Verdict } from '../../../teaching/cases/verdict.ts';
 import type { Case } from '../../../teaching/cases.ts';
 import type { Arguments } from '../../arguments.ts';
-import { languageOf, looksHaskell } from '../../language.ts';
+import { looksHaskell } from '../../guess-language.ts';
+import { languageOf } from '../../language.ts';
 import { warn } from '../../load.ts';
 import { showProgress } from '../../progress.ts';
 import { timeoutIn } from '../../timeout.ts';
@@ -33,8 +34,12 @@ export interface Paper {
   readonly model?: Work;
 }
 
+// This process has no time limit, so of a file whose name says nothing it looks only at the start.
+const GUESSED_FROM = 50_000;
+
 function languageIn(work: Work | Verdict, args: Arguments): Language | undefined {
-  const language = 'text' in work ? caught(() => languageOf(new Source(work.name, work.text), args)) : undefined;
+  if (!('text' in work)) return undefined;
+  const language = caught(() => languageOf(new Source(work.name, work.text.slice(0, GUESSED_FROM)), args));
   return language instanceof Failure ? undefined : language;
 }
 

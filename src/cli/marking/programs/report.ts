@@ -3,6 +3,7 @@ import { remembered } from '../../../base/collections.ts';
 import { plural, shorten, visible } from '../../../base/text.ts';
 import { padTo, widthOf } from '../../../base/width.ts';
 import type { Marks } from '../../../teaching/cases/verdict.ts';
+import { nameWithId } from '../../../teaching/sheets/heading.ts';
 import { csvLine } from '../csv.ts';
 import type { Feedback } from '../feedback-files.ts';
 import { gradebookOf } from '../gradebook.ts';
@@ -220,7 +221,7 @@ export function feedbackFor(row: Row): Feedback {
   const block = (lines: readonly string[]): string[] => (lines.length > 0 ? ['', ...lines] : []);
   const total = row.marks === null ? 'not all of this could be marked automatically' : `${outOf(row)} marks`;
   const lines = [
-    student && id !== name ? `${name} (${id})` : name,
+    student ? nameWithId(name, id) : name,
     ...(ownName(row) ? [`file: ${ownName(row)}`] : []),
     ...notes,
     '',

@@ -5,7 +5,7 @@ import type { Verdict } from '../../../teaching/cases/verdict.ts';
 import type { Case } from '../../../teaching/cases.ts';
 import { isClass } from '../class/is-class.ts';
 import type { Class, ClassOptions } from '../class/read.ts';
-import type { Student } from '../class/student.ts';
+import { type Student, whyNothing } from '../class/student.ts';
 import { type Choice, chooseAmong, usualName } from './choice.ts';
 import { isProgramName, type Work } from './shelves.ts';
 
@@ -69,13 +69,8 @@ function submissionOf(
       work: { name: programName(home.file.name), text: home.text, beside },
     }),
   );
-  if (others.length > 0)
-    notes.push(
-      `passed over ${others
-        .slice(0, SHOWN_NAMES)
-        .map(({ file }) => file.name)
-        .join(', ')}`,
-    );
+  const passedOver = others.slice(0, SHOWN_NAMES).map(({ file }) => file.name);
+  if (passedOver.length > 0) notes.push(`passed over ${passedOver.join(', ')}`);
   if (used[0].file.attempt !== files[0].attempt) notes.push('from an earlier attempt');
   return { student: { name, id }, parts, notes: [...notes, ...problems, ...unread] };
 }
@@ -141,7 +136,6 @@ export async function gather(
       });
       continue;
     }
-    const { whyNothing } = await import('../class/student.ts');
     for (const student of found.students) {
       const choice = chooseAmong(
         student.files.filter((file) => isWork(file.name)),

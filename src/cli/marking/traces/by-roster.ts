@@ -10,17 +10,15 @@ import { stepsFrom } from '../../../teaching/steps.ts';
 import type { Arguments } from '../../arguments.ts';
 import { warn } from '../../load.ts';
 import { showProgress } from '../../progress.ts';
+import type { Entry } from '../entries.ts';
 import { SHEET_STEPS } from '../sheet.ts';
-import { ClassSheets, secretIn } from './class-sheets.ts';
-import type { Entry } from './entries.ts';
+import { ClassSheets, rosterIn, secretIn } from './class-sheets.ts';
 import { commonest, type Marked, marked, type Question } from './question.ts';
-
-export { rosterIn } from './class-sheets.ts';
 
 const labelOf = ({ answer }: Entry): Omit<Label, 'name'> | undefined => answer && labelIn(answer.text);
 
 /** An entry for each student of the roster, in its order and under its name and id, and then those that are nobody's. */
-export function enrolled(entries: readonly Entry[], roster: readonly Enrolled[]): [Entry, Enrolled | undefined][] {
+function enrolled(entries: readonly Entry[], roster: readonly Enrolled[]): [Entry, Enrolled | undefined][] {
   const owners = new Map<Enrolled, Entry>();
   const others: Entry[] = [];
   // Work whose name says whose it is comes first, so that nobody can claim another's place by writing in their id.
@@ -44,6 +42,9 @@ export function enrolled(entries: readonly Entry[], roster: readonly Enrolled[])
     ...others.map((entry): [Entry, undefined] => [entry, undefined]),
   ];
 }
+
+export const onRoster = async (entries: readonly Entry[], args: Arguments): Promise<Entry[]> =>
+  enrolled(entries, await rosterIn(args)).map(([entry]) => entry);
 
 /** The sheets as most of the answers say that they were set, where the secret shows that to be true. */
 function sheetsBehind(entries: readonly Entry[], args: Arguments, secret: Secret): ClassSheets {
@@ -72,7 +73,8 @@ const [LEAST_FIT, LEAST_LEAD] = [0.5, 0.1];
 const LIKELIEST = 3;
 
 /** Marks each student's answer against their own sheet. */
-export function markedByRoster(entries: readonly Entry[], roster: readonly Enrolled[], args: Arguments): Marked[] {
+export async function markedByRoster(entries: readonly Entry[], args: Arguments): Promise<Marked[]> {
+  const roster = await rosterIn(args);
   const sheets = sheetsBehind(entries, args, secretIn(args));
   const [from, to] = sheets.range;
   const questionFor = (student: Enrolled): Question => ({

@@ -1,18 +1,9 @@
 import { remembered } from '../../../base/collections.ts';
 import { caught, Failure, usageError } from '../../../source/diagnostic.ts';
-import type { Source } from '../../../source/source.ts';
-import { headingIn } from '../../../teaching/sheets/heading.ts';
 import type { Arguments } from '../../arguments.ts';
-import { flagsOfTitle } from '../sheet.ts';
-import type { Entry } from './entries.ts';
+import type { Entry } from '../entries.ts';
+import { seedOf } from '../sheet.ts';
 import { commonest, type Marked, marked, type Question, questionOf } from './question.ts';
-
-/** The flags that make up the program of a worksheet, if a seed made it. */
-export function seedOf(answer: Source | undefined): string[] | undefined {
-  const heading = answer && headingIn(answer.text);
-  const flags = heading && flagsOfTitle(heading.title);
-  return flags && [...flags, `--machine=${heading.machine}`];
-}
 
 /** Marks each answer against the seed in its own heading. One that has none is out of the total that most have. */
 export function markedBySeed(entries: readonly Entry[], args: Arguments): Marked[] {
@@ -23,7 +14,7 @@ export function markedBySeed(entries: readonly Entry[], args: Arguments): Marked
       caught(() => {
         const flags = seedOf(answer);
         if (!flags) throw usageError('it has lost the heading that names its seed, so mark it with --seed');
-        return remembered(questions, flags.join(' '), () => questionOf(args.withDefaults(flags), () => answer));
+        return remembered(questions, flags.join(' '), () => questionOf(args.withDefaults(flags), answer));
       }),
   );
   const read = entries.map((entry, index): Marked | undefined => {

@@ -9,7 +9,7 @@ import { OwnPrograms, Secret } from '../../../teaching/sheets/own-programs.ts';
 import { type Enrolled, headingsIn, readRoster } from '../../../teaching/sheets/roster.ts';
 import type { Arguments } from '../../arguments.ts';
 import { warn } from '../../load.ts';
-import { rangeIn } from '../../subcommands/trace.ts';
+import { rangeIn } from '../../stretch.ts';
 import { inventing, rulesIn, wordsIn } from '../invented.ts';
 import { blanksIn } from '../sheet.ts';
 

@@ -4,10 +4,10 @@ import { Source } from '../../../source/source.ts';
 import { type Grade, grade, type Wanted } from '../../../teaching/grade.ts';
 import type { Arguments } from '../../arguments.ts';
 import { checkedProgram, limitsIn, machineFor } from '../../load.ts';
-import { rangeIn } from '../../subcommands/trace.ts';
+import { rangeIn } from '../../stretch.ts';
+import type { Entry } from '../entries.ts';
 import { inventedBy } from '../invented.ts';
 import { blanksIn, titleOf } from '../sheet.ts';
-import type { Entry } from './entries.ts';
 
 /** What was set: a run, and the part of it that was asked for. */
 export interface Question {
@@ -23,10 +23,11 @@ export interface Marked extends Grade, Entry {
   readonly fits?: string;
 }
 
-export function questionOf(args: Arguments, program: () => Source): Question {
+/** A --seed makes up the program instead. */
+export function questionOf(args: Arguments, program: Source): Question {
   const [[from, to], seed] = [rangeIn(args), args.count('seed')];
   const limits = limitsIn(args, from + PRINTED_STEPS);
-  const source = seed === undefined ? program() : inventedBy(args, seed).first;
+  const source = seed === undefined ? program : inventedBy(args, seed).first;
   const machine = machineFor(checkedProgram(source, args), args, limits);
   const { maxSteps } = limits;
   const wanted = args.has('blank')

@@ -1,7 +1,9 @@
 import { remembered } from '../../../base/collections.ts';
 import { plural, shorten } from '../../../base/text.ts';
 import type { Slip } from '../../../teaching/marks/marker.ts';
+import { nameWithId } from '../../../teaching/sheets/heading.ts';
 import { csvLine } from '../csv.ts';
+import { marksOf } from '../entries.ts';
 import { columns, section } from '../layout.ts';
 import type { Marked } from './question.ts';
 
@@ -21,8 +23,6 @@ export function extentOf({ covered: { from, to, isCut, only }, sheet }: Marked):
   const steps = from > 0 || isCut ? `steps ${from} to ${to}` : '';
   return [sheet, steps, isCut && 'the run goes on', only && `only ${only.join(', ')}`].filter(Boolean).join('; ');
 }
-
-export const marksOf = ({ outcome, marks }: Marked): number | null => (outcome === 'unmarked' ? null : marks);
 
 /** A doubt about the encoding matters only if it may have cost a mark. */
 export const notesOf = ({ notes, doubt, slips }: Marked): string[] => [
@@ -90,7 +90,7 @@ function confusions(all: readonly Marked[]): string[] {
 
 /** A row a student, and then all that the lecturer should look at. */
 export function reportOnClass(all: readonly Marked[], strays: readonly string[]): string[] {
-  const who = ({ student, id }: Marked): string => (id === student ? student : `${student} (${id})`);
+  const who = ({ student, id }: Marked): string => nameWithId(student, id);
   const missing = all.filter(({ outcome }) => outcome === 'missing');
   const noted = all.filter((one) => one.outcome !== 'missing' && notesOf(one).length > 0);
   const scores = all
