@@ -26,7 +26,7 @@ export async function guessedSource(
 export function encodingDoubts(source: Source): Diagnostic[] {
   if (!source.isLegacy) return [];
   const code = source.text.replace(
-    /("(?:\\.|[^"\\\n])*")|--.*|\{-[\s\S]*?-\}/g,
+    /((?<!\\)"(?:\\.|[^"\\\n])*")|--.*|\{-[\s\S]*?(?:-\}|$)/g,
     (whole, text) => text ?? ' '.repeat(whole.length),
   );
   const strange = /[^\0-\x7f\u00a0]{2,}|[\x80-\x9f]/.exec(code);

@@ -108,7 +108,9 @@ export function partsOf(instruction: string): [name: string, operand: string] {
 export function piecesOf(text: string, separator: ', ' | ' : '): string[] {
   const pieces: string[] = [];
   let [depth, start] = [0, 0];
-  for (const { 0: mark, index } of text.matchAll(/"(?:\\.|[^"\\])*"|(?<![\w'])'(?:\\.\w*|[^'\\])'|[()[\]]|, | : /g)) {
+  for (const { 0: mark, index } of text.matchAll(
+    /(?<!\\)"(?:\\.|[^"\\])*"|(?<![\w'])'(?:\\.\w*|[^'\\])'|[()[\]]|, | : /g,
+  )) {
     depth += Number(mark === '(' || mark === '[') - Number(mark === ')' || mark === ']');
     if (depth > 0 || mark !== separator) continue;
     pieces.push(text.slice(start, index));

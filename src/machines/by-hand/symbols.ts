@@ -18,7 +18,7 @@ const LATEX_STYLE =
 /** The plain text of a cell in LaTeX. */
 export function fromLatex(cell: string): string {
   return cell
-    .replace(/\\rule\{[^}]*\}\{[^}]*\}/g, '')
+    .replace(/\\rule\{[^{}]*\}\{[^{}]*\}/g, '')
     .replace(/\\symbol\{(\d{1,3})\}|\\([a-zA-Z]+|.)|[{}$]/g, (whole, code?: string, name?: string) => {
       if (code) return String.fromCharCode(Number(code));
       if (name === undefined || name === '\\' || LATEX_STYLE.test(name)) return '';
@@ -47,11 +47,12 @@ export function plainSymbols(text: string): string {
     .replace(/…+(?:\.+)?|\.{3,}|\. \. \.|。{3,}/g, ELLIPSIS);
 }
 
+// Each `(?<!` here keeps a failed match from being tried again at every later character, so no cell can stall marking.
 const TOKEN = once(
   () =>
-    /"(?:\\.|[^"\\])*"|'(?:\\.\w*|[^'\\])'|clo_|[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*(?:\.[\p{L}\p{M}\p{N}_']+)*|[!#$%&*+./<=>?@\\^|:-]+|\S/giu,
+    /(?<!\\)"(?:\\.|[^"\\])*"|'(?:\\.\w*|[^'\\])'|clo_|[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*(?:\.[\p{L}\p{M}\p{N}_']+)*|[!#$%&*+./<=>?@\\^|:-]+|\S/giu,
 );
-const IN_SYMBOLS = /:=|::|[<>=!/]=|&&|\|\||-+>|./g;
+const IN_SYMBOLS = /:=|::|[<>=!/]=|&&|\|\||(?<!-)-+>|./g;
 
 export const isName = (token: string): boolean => /^[\p{L}_][\p{L}\p{M}\p{N}_'.]*$/u.test(token);
 
@@ -81,4 +82,4 @@ export const tokensAgain = (text: string): string[] => text.match(TOKEN()) ?? []
 
 /** With no spaces, other than between two numbers. */
 export const squeezed = (text: string): string =>
-  text.replace(/"(?:\\.|[^"\\])*"|' '|(?<![\p{L}\d_])\d+ +(?=\d)| /gu, (kept) => (kept === ' ' ? '' : kept));
+  text.replace(/(?<!\\)"(?:\\.|[^"\\])*"|' '|(?<![\p{L}\d_])\d+ +(?=\d)| /gu, (kept) => (kept === ' ' ? '' : kept));

@@ -27,7 +27,7 @@ export interface Compiling {
   sourceOf(instruction: Linked): Span;
 }
 
-const MARKS = /"(?:\\.|[^"\\])*"|(?<![\w'])'(?:\\.\w*|[^'\\])'|[()[\]:,;\n]/g;
+const MARKS = /(?<!\\)"(?:\\.|[^"\\])*"|(?<![\w'])'(?:\\.\w*|[^'\\])'|[()[\]:,;\n]/g;
 function trimmed(span: Span): Span {
   const text = textOf(span);
   const start = span.start + text.length - text.trimStart().length;
