@@ -9,6 +9,11 @@ export interface Trigger<C extends Config = Config> {
   test?(config: C): boolean;
 }
 
+export interface Reductions<C extends Config = Config> extends Trigger<C> {
+  /** Whether this one may leave the text as it was, as the call of `hd` does where that was passed as a function. */
+  mayBeIdle?(config: C): boolean;
+}
+
 /** The positions at one of `sites`, together with those no deeper than `floor`. */
 export interface Stride {
   readonly sites: readonly number[];
@@ -59,7 +64,7 @@ export interface Stops<C extends Config = Config> {
   /** The greatest depth that is outside the current call or loop. */
   outside(config: C, direction: Direction): number;
   /** Where the next step changes the program that the configuration stands for. */
-  reductions(): Trigger<C>;
+  reductions(): Reductions<C>;
   /** The sites whose step can change what a name means. */
   rebindings(): readonly number[];
   /** The sites whose step can add to the depth. */

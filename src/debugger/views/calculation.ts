@@ -24,12 +24,14 @@ const MOST_NAMES = 4;
 
 /** For a machine that can only read a configuration back: its reductions, each with its rule for a reason. */
 function plainCalculator(machine: Machine, { width }: CalculationOptions): Calculator {
-  const { sites, test } = machine.stops.reductions();
+  const { sites, test, mayBeIdle } = machine.stops.reductions();
   const isSite = new Set(sites);
   return {
     sites,
     reductionAt: (config) =>
-      isSite.has(config.site) && (test?.(config) ?? true) ? { reason: () => machine.rule(config) ?? '' } : undefined,
+      isSite.has(config.site) && (test?.(config) ?? true)
+        ? { reason: () => machine.rule(config) ?? '', mayBeIdle: mayBeIdle?.(config) }
+        : undefined,
     expressionAt(config, isFinished) {
       const { before, redex, after } = machine.readings.readBack(config, width);
       const reading = isFinished ? { before: before + redex + after, redex: '', after: '' } : { before, redex, after };

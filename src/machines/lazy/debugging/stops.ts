@@ -133,7 +133,11 @@ export function lazyStops(
     lines: once(() => new Map([...visited(), ...chosen()])),
     choices: { isChoice: (line) => chosen().has(line), arrivals: once(() => [...visited().values()].flat()) },
     ...OVER_CALLS,
-    reductions: once(() => ({ sites: [...at(Moment.Resume), ...at(Moment.Operate)], test: reduces })),
+    reductions: once(() => ({
+      sites: [...at(Moment.Resume), ...at(Moment.Operate)],
+      test: reduces,
+      mayBeIdle: (config: LazyConfig) => calleeAt(config)?.fn.madeFrom === 'primitive',
+    })),
     rebindings: everywhere,
     descents,
   };

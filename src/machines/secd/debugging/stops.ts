@@ -120,6 +120,7 @@ export function secdStops(program: FunProgram, compiled: Compiled): Stops<SecdCo
     reductions: once(() => ({
       sites: where(({ op, expr }) => reducing.includes(op) && !expr.role),
       test: reduces,
+      mayBeIdle: (config: SecdConfig) => calleeAt(config)?.fn.madeFrom === 'primitive',
     })),
     // A pattern variable comes and goes at a branch.
     rebindings: once(() => [
