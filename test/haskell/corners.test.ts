@@ -1,3 +1,4 @@
+import { stepOnce } from '../../src/machines/run.ts';
 import { expect, test } from 'vitest';
 import { FunProgram } from '../../src/haskell/to-fun/program.ts';
 import { Source } from '../../src/source/source.ts';
@@ -38,4 +39,13 @@ test('a signature may be very long', () => {
 test('the translation refuses to show a newtype as the type inside it', () => {
   const source = new Source('age.hs', 'newtype Age = Age Int deriving newtype Show\nmain = print (Age 1)');
   expect(() => new FunProgram(source)).toThrow('`deriving newtype Show` needs classes');
+});
+
+test('a conversion between Float and Double goes by the name that a program would use', () => {
+  const { machine } = debugHaskell('main = print (sqrt (4 :: Float))').session;
+  const sentences = [];
+  for (let config = machine.start; !config.halt; config = stepOnce(machine, config))
+    sentences.push(machine.explain(config));
+  expect(sentences).toContain('realToFrac 4.0 gives 4.0');
+  expect(sentences).toContain('realToFrac 2.0 gives 2.0');
 });

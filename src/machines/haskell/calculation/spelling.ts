@@ -1,5 +1,6 @@
+import { publicName } from '../debugging/public-names.ts';
 import { once, remembered } from '../../../base/collections.ts';
-import { BASE, bareName, base, type Global, isOwn, moduleOf } from '../../../haskell/core/globals.ts';
+import { BASE, bareName, base, type Global, isOwn, moduleOf, qualifiedName } from '../../../haskell/core/globals.ts';
 import { STORED_LIBRARIES } from '../../../haskell/modules/stored.ts';
 import { DEFAULT_FIXITY } from '../../../haskell/names/fixity.ts';
 import { isBuiltIn } from '../../../haskell/names/scope.ts';
@@ -14,26 +15,13 @@ export interface Spelt {
   readonly fixity: Fixity | undefined;
 }
 
-/** What a programmer would write for the library's private names. */
-const STAND_INS: readonly [RegExp, string][] = [
-  [/^(int|integer|double|float)Add$/, '+'],
-  [/^(int|integer|double|float)Subtract$/, '-'],
-  [/^(int|integer|double|float)Multiply$/, '*'],
-  [/^(double|float)Divide$/, '/'],
-  [/^scalarEqual$/, '=='],
-  [/^(intToInteger|integerToInt|integerToDouble)$/, 'fromIntegral'],
-  [/^(doubleToFloat|floatToDouble)$/, 'realToFrac'],
-  [/^doubleTruncate$/, 'truncate'],
-  [/^integerDigits$/, 'show'],
-  [/^charToInt$/, 'ord'],
-  [/^intToChar$/, 'chr'],
-  [/^returnIO$/, 'return'],
-  [/^bindIO$/, '>>='],
-  [/^thenIO$/, '>>'],
-  [/^catchIO$/, 'catch'],
-  [/^raise$/, 'throw'],
-  [/^(patternFail|noMethod|missingField|noField)$/, 'error'],
-];
+const FAILURES = /^(patternFail|noMethod|missingField|noField)$/;
+
+/** What a programmer would write for one of Base's private names, such that the line still has a type. */
+function standInFor(name: string): string {
+  if (FAILURES.test(name)) return 'error';
+  return name === 'constructorIndex' ? name : publicName(name);
+}
 
 /** Where people look for a name first. */
 const USUAL_HOMES = ['Prelude', 'Data.List', 'Data.Char', 'Data.Maybe', 'Control.Monad', 'Data.Map', 'Data.Set'];
@@ -88,8 +76,8 @@ export class Spelling {
     return remembered(this.known, global, () => {
       const text = isBuiltIn(global) ? global : (this.program.main.scope.spell(global) ?? this.qualified(global));
       if (text !== undefined) return this.spelt(global, text);
-      const standIn = moduleOf(global) === BASE && STAND_INS.find(([names]) => names.test(bareName(global)));
-      return standIn ? this.of(base(standIn[1])) : undefined;
+      const standIn = moduleOf(global) === BASE ? base(standInFor(bareName(global))) : global;
+return standIn === global ? undefined : this.of(standIn);
     });
   }
 
@@ -116,7 +104,7 @@ export class Spelling {
       (module) => STORED_LIBRARIES.module(module).exports.types.get(name) === global,
     );
     const imported = scope.namesIn('types').find((written) => written.endsWith(`.${name}`));
-    return imported ?? `${home ?? moduleOf(global).replace(/^\./, '')}.${name}`;
+    return imported ?? (home ? `${home}.${name}` : qualifiedName(global));
   }
 
   private spelt(global: Global, text: string): Spelt {
@@ -126,7 +114,7 @@ export class Spelling {
 
   private qualified(global: Global): string | undefined {
     const [module, name] = [moduleOf(global), bareName(global)];
-    if (isOwn(global)) return module === this.program.main.name ? undefined : `${module.slice(1)}.${name}`;
+    if (isOwn(global)) return module === this.program.main.name ? undefined : qualifiedName(global);
     const catalogue = STORED_LIBRARIES.catalogue();
     const home = [...USUAL_HOMES, module, ...Object.keys(catalogue)].find(
       (candidate) =>

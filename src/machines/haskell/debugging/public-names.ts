@@ -7,11 +7,12 @@ const pairs = (text: string): ReadonlyMap<string, string> =>
 
 const OPERATIONS =
   pairs(`Add:+ Subtract:- Multiply:* Divide:/ Power:** And:.&. Or:.|. Equal:== Unequal:/= Less:< AtMost:<=
-  Greater:> AtLeast:>= ToInteger:toInteger ToInt:fromInteger ToDouble:fromInteger ToChar:toEnum Decode:decodeFloat`);
+  Greater:> AtLeast:>= Decode:decodeFloat`);
 const SAME_NAME = /^(Quot|Rem|Div|Mod|Xor|Shift|Negate|Abs|Sqrt|Exp|Log|A?(sin|cos|tan)h?|Truncate|Compare)$/i;
 const OTHERS = pairs(`bindIO:>>= thenIO:>> returnIO:return catchIO:catch raise:throw integerDigits:show charToInt:ord
   charUpper:toUpper charLower:toLower constructorIndex:fromEnum sameIORef:== programArguments:getArgs
-  programName:getProgName signOf:signum`);
+  programName:getProgName signOf:signum intToChar:chr intToInteger:toInteger integerToInt:fromInteger
+  integerToDouble:fromInteger doubleToFloat:realToFrac floatToDouble:realToFrac`);
 
 /** What a program calls one of the library's functions. */
 export function publicName(name: string): string {
