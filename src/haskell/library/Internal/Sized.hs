@@ -3,7 +3,7 @@ module Internal.Sized (Word8, Word16, Word32, Word64, Int8, Int16, Int32, Int64)
 
 import Data.Bits
 import Data.Ix
-import Base (overflowError)
+import Base (overflowError, readIntegral, stepsToBound)
 
 -- The type t is there only to choose the width.
 newtype Sized t = Sized Integer deriving (Eq, Ord)
@@ -63,7 +63,7 @@ instance HasWidth t => Enum (Sized t) where
       x = fromIntegral n :: Sized t
   fromEnum (Sized n) = fromInteger n
   enumFrom x = enumFromTo x maxBound
-  enumFromThen x next = enumFromThenTo x next (if next >= x then maxBound else minBound)
+  enumFromThen = stepsToBound
   enumFromTo (Sized n) (Sized limit) = map Sized [n .. limit]
   enumFromThenTo (Sized n) (Sized next) (Sized limit) = map Sized [n, next .. limit]
 
@@ -90,45 +90,42 @@ instance HasWidth t => Bits (Sized t) where
 instance HasWidth t => FiniteBits (Sized t) where
   finiteBitSize x = bits (width x)
 
-readsWhole :: Num a => Int -> ReadS a
-readsWhole d text = [(fromInteger n, rest) | (n, rest) <- readsPrec d text]
-
 newtype Word8 = Word8 (Sized Word8) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Word8 where width = const (unsigned 8)
 instance Show Word8 where showsPrec d (Word8 x) = showsPrec d x
-instance Read Word8 where readsPrec = readsWhole
+instance Read Word8 where readsPrec _ = readIntegral
 
 newtype Word16 = Word16 (Sized Word16) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Word16 where width = const (unsigned 16)
 instance Show Word16 where showsPrec d (Word16 x) = showsPrec d x
-instance Read Word16 where readsPrec = readsWhole
+instance Read Word16 where readsPrec _ = readIntegral
 
 newtype Word32 = Word32 (Sized Word32) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Word32 where width = const (unsigned 32)
 instance Show Word32 where showsPrec d (Word32 x) = showsPrec d x
-instance Read Word32 where readsPrec = readsWhole
+instance Read Word32 where readsPrec _ = readIntegral
 
 newtype Word64 = Word64 (Sized Word64) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Word64 where width = const (unsigned 64)
 instance Show Word64 where showsPrec d (Word64 x) = showsPrec d x
-instance Read Word64 where readsPrec = readsWhole
+instance Read Word64 where readsPrec _ = readIntegral
 
 newtype Int8 = Int8 (Sized Int8) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Int8 where width = const (signed 8)
 instance Show Int8 where showsPrec d (Int8 x) = showsPrec d x
-instance Read Int8 where readsPrec = readsWhole
+instance Read Int8 where readsPrec _ = readIntegral
 
 newtype Int16 = Int16 (Sized Int16) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Int16 where width = const (signed 16)
 instance Show Int16 where showsPrec d (Int16 x) = showsPrec d x
-instance Read Int16 where readsPrec = readsWhole
+instance Read Int16 where readsPrec _ = readIntegral
 
 newtype Int32 = Int32 (Sized Int32) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Int32 where width = const (signed 32)
 instance Show Int32 where showsPrec d (Int32 x) = showsPrec d x
-instance Read Int32 where readsPrec = readsWhole
+instance Read Int32 where readsPrec _ = readIntegral
 
 newtype Int64 = Int64 (Sized Int64) deriving (Eq, Ord, Bounded, Num, Real, Enum, Integral, Ix, Bits, FiniteBits)
 instance HasWidth Int64 where width = const (signed 64)
 instance Show Int64 where showsPrec d (Int64 x) = showsPrec d x
-instance Read Int64 where readsPrec = readsWhole
+instance Read Int64 where readsPrec _ = readIntegral
