@@ -3,10 +3,10 @@ import { caught, Failure } from '../source/diagnostic.ts';
 import { lineOf, wholeOf } from '../source/source.ts';
 import type { ConstructorInfo, Instance } from './core/entities.ts';
 import { bareName, type Global, infixForm, isOwn, prefixForm, tupleSize } from './core/globals.ts';
-import { type Predicate, spine, splitArrows, type Type } from './core/type.ts';
+import { spine, splitArrows, type Type } from './core/type.ts';
 import type { Space } from './names/scope.ts';
 import type { HaskellProgram } from './program.ts';
-import { showScheme, TypePrinter } from './types/print.ts';
+import { showScheme, TypePrinter, variableName } from './types/print.ts';
 
 // What GHCi's `:info` says.
 
@@ -32,11 +32,6 @@ function homeOf(program: HaskellProgram, global: Global, space: Space): string {
   const exports = (name: string): boolean => modules.get(name)?.exports[space].get(bareName(global)) === global;
   const module = ['Prelude', ...program.main.imports, ...modules.keys()].find(exports);
   return module === undefined ? 'built in' : `from ${module === 'Prelude' ? 'the Prelude' : module}`;
-}
-
-function contextText(context: readonly Predicate[], printer: TypePrinter): string {
-  const constraints = context.map((predicate) => printer.predicate(predicate)).join(', ');
-  return context.length === 0 ? '' : `${context.length > 1 ? `(${constraints})` : constraints} => `;
 }
 
 function valueLines(program: HaskellProgram, global: Global): string[] {
@@ -73,7 +68,7 @@ function constructorText(program: HaskellProgram, con: ConstructorInfo, printer:
 function declarationLines(program: HaskellProgram, global: Global): string[] {
   const { entities, main } = program;
   const { sort, params: written, body, superclasses = [], members } = entities.type(global);
-  const params = written.map((param, place) => (param === '*' ? String.fromCharCode(97 + place) : param));
+  const params = written.map((param, place) => (param === '*' ? variableName(place) : param));
   const [printer, head] = [new TypePrinter(params), [prefixForm(bareName(global)), ...params].join(' ')];
   const home = `  -- ${homeOf(program, global, 'types')}`;
   if (sort === 'synonym')
@@ -85,11 +80,7 @@ function declarationLines(program: HaskellProgram, global: Global): string[] {
         ? `  ${prefixForm(bareName(member))} :: ${showScheme({ ...scheme, context: scheme.context.slice(1) })}`
         : [];
     });
-    return [
-      `class ${contextText(superclasses, printer)}${head}${methods.length > 0 ? ' where' : ''}`,
-      ...methods,
-      home,
-    ];
+    return [`class ${printer.context(superclasses)}${head}${methods.length > 0 ? ' where' : ''}`, ...methods, home];
   }
   // A library's type may keep its constructors to itself.
   const cons = entities
@@ -114,7 +105,7 @@ function instanceLines({ entities, main }: HaskellProgram, global: Global): stri
     .filter((one) => namesIn(one).includes(global) && namesIn(one).every(isVisible))
     .map(({ variables, context, head }) => {
       const printer = new TypePrinter(variables);
-      return `instance ${contextText(context, printer)}${printer.predicate(head)}`;
+      return `instance ${printer.context(context)}${printer.predicate(head)}`;
     });
 }
 

@@ -5,6 +5,7 @@ import type { Entities } from './core/entities.ts';
 import { bareName, base, type Global, isOwn, moduleOf, prefixForm } from './core/globals.ts';
 import { binding, callOfBase, hiddenBinder, local, plainClause } from './core/parts.ts';
 import type { Expr } from './core/tree.ts';
+import type { Contents, OwnFiles } from './disk.ts';
 import { type Leniency, Loader } from './modules/loader.ts';
 import { STORED_LIBRARIES } from './modules/stored.ts';
 import type { Unit } from './modules/unit.ts';
@@ -14,18 +15,10 @@ import type { Expression } from './syntax/tree.ts';
 import { vocabularyOf } from './syntax/words.ts';
 import { showScheme } from './types/print.ts';
 
+export type { Contents, OwnFiles };
+
 /** Gives some more of standard input: null at its end, or nothing if the user has yet to type it. */
 export type Supply = () => string | null | undefined;
-
-/** A file's text, or in GHC's words why there is none. */
-export type Contents = { readonly text: string } | { readonly reason: string };
-
-/** All that a program may read. */
-export interface OwnFiles {
-  module(name: string): Source | undefined;
-  /** For `readFile`. */
-  text(path: string): string | undefined;
-}
 
 export interface HaskellOptions {
   /** Standard input, from its start, for one run. Without it there is none. */
@@ -57,8 +50,14 @@ export interface Entry {
 const MOST_PARTS = 20_000_000;
 
 /** Evaluates up to so many parts of a value. */
-export const deepened = (expr: Expr, parts: number, span = expr.span): Expr =>
-  callOfBase('deepen', [{ kind: 'number', digits: String(parts), dictionary: {}, sort: 'Int', span }, expr], span);
+export function deepened(expr: Expr, parts: number): Expr {
+  const { span } = expr;
+  return callOfBase(
+    'deepen',
+    [{ kind: 'number', digits: String(parts), dictionary: {}, sort: 'Int', span }, expr],
+    span,
+  );
+}
 
 /** An action, followed by the same for its result. */
 export function withDeepResult(action: Expr, parts: number): Expr {

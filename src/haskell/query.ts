@@ -1,12 +1,12 @@
 import { remembered } from '../base/collections.ts';
 import { recurse } from '../base/recursion.ts';
 import { preorder } from '../base/tree.ts';
-import { Failure, outcomeOf, programError } from '../source/diagnostic.ts';
+import { Failure, outcomeOf } from '../source/diagnostic.ts';
 import { base, type Global } from './core/globals.ts';
 import { subexpressions } from './core/parts.ts';
 import type { Binder, Dictionary, Expr } from './core/tree.ts';
 import { BOOL, IO, known, Rigid, type Scheme, spine, type Type, Unknown } from './core/type.ts';
-import { problemIn, type Unit } from './modules/unit.ts';
+import { limitingTypes, type Unit } from './modules/unit.ts';
 import type { Expression } from './syntax/tree.ts';
 import { applyDefaults, GHCI_DEFAULTS } from './types/defaulting.ts';
 import { REASONS } from './types/errors.ts';
@@ -65,13 +65,6 @@ function enter(unit: Unit, written: Expression, { binders, actual }: Surrounding
   };
 }
 
-function orThrow<Result>(written: Expression, action: () => Result): Result {
-  const results: Result[] = [];
-  const problem = problemIn(written.span, () => results.push(action()));
-  if (problem) throw programError(problem);
-  return results[0];
-}
-
 export function checkQuery(
   unit: Unit,
   written: Expression,
@@ -80,7 +73,7 @@ export function checkQuery(
   defaults = GHCI_DEFAULTS,
 ): Query {
   const attempt = (showsResult: boolean): Query =>
-    orThrow(written, () => {
+    limitingTypes(written.span, () => {
       const { checker, copies, ...query } = enter(unit, written, around);
       const type = purpose === 'test' ? BOOL : checker.fresh();
       recurse(
@@ -107,7 +100,7 @@ export function checkQuery(
 
 /** Its most general type, as GHCi's `:type` gives it. */
 export function typeOfQuery(unit: Unit, written: Expression, around = TOP_LEVEL): string {
-  return orThrow(written, () => {
+  return limitingTypes(written.span, () => {
     const { checker, expr } = enter(unit, written, around);
     const declared =
       expr.kind === 'global' || expr.kind === 'constructor' ? unit.entities.value(expr.name).scheme : undefined;

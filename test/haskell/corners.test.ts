@@ -1,6 +1,6 @@
-import { stepOnce } from '../../src/machines/run.ts';
 import { expect, test } from 'vitest';
 import { FunProgram } from '../../src/haskell/to-fun/program.ts';
+import { stepOnce } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
 import { linesOn } from '../helpers/calculation.ts';
 import { debugHaskell, evaluated, onHaskell } from '../helpers/haskell.ts';

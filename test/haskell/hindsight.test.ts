@@ -6,7 +6,7 @@ import { Form } from '../../src/machines/haskell/code.ts';
 import { isLost } from '../../src/machines/haskell/collect.ts';
 import { callText } from '../../src/machines/haskell/debugging/call-text.ts';
 import { isEntering, shownPlace } from '../../src/machines/haskell/debugging/frames.ts';
-import { variablesAt } from '../../src/machines/haskell/debugging/parts.ts';
+import { variablesAt } from '../../src/machines/haskell/debugging/in-scope.ts';
 import { callAt } from '../../src/machines/haskell/values.ts';
 import { caught, Failure } from '../../src/source/diagnostic.ts';
 import { seeded } from '../helpers/generators.ts';

@@ -62,6 +62,19 @@ export function subexpressions(expr: Expr): readonly Expr[] {
   }
 }
 
+/** The name at the top of a module that it applies, if it is such an application. */
+export const calleeOf = (expr: Expr): Global | undefined =>
+  expr.kind === 'apply' && expr.fn.kind === 'global' ? expr.fn.name : undefined;
+
+/** A function that is written with its parameters. A section is not. */
+export const hasParameters = (expr: Expr): boolean => expr.kind === 'function' && expr.of !== 'section';
+
+export const isEquations = (expr: Expr): boolean => expr.kind === 'function' && expr.of === 'equations';
+
+/** For the body of a variable of `(a, b) = e` or of `~(a, b)`: that pattern. */
+export const patternOfPart = (body: Expr): Pattern | undefined =>
+  body.kind === 'case' && body.of === 'binding' ? body.clauses[0].patterns[0] : undefined;
+
 export const hiddenBinder = (name: string, span: Span): Binder => ({ name, span, isHidden: true });
 export const local = (binder: Binder, span = binder.span): Expr => ({ kind: 'local', binder, span });
 export const binding = (binder: Binder): Pattern => ({ kind: 'variable', binder, span: binder.span });

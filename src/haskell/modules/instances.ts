@@ -57,14 +57,18 @@ export function announce(unit: Unit, { head, context, members }: Written.Instanc
   return { instance, variables, members, span: head.span };
 }
 
+/** The equations of one method, in a class or an instance. */
+interface Method {
+  readonly member: Member;
+  readonly name: Global;
+  readonly scheme: Scheme;
+}
+
 function checkMethod(
   unit: Unit,
-  name: Global,
-  member: Member,
-  scheme: Scheme,
-  variables: TypeVariables,
+  { member, name, scheme }: Method,
+  { variables, names }: Pick<Announced, 'variables' | 'names'>,
   because: Reason,
-  names?: Names,
 ): void {
   const { span } = member.binder;
   unit.infer(span, [name], (checker) => {
@@ -89,17 +93,17 @@ function methodsIn(
   className: Global,
   declarations: readonly Written.ValueDeclaration[],
   nameFor: (method: Global) => Global,
-): [Member, Global, Scheme][] {
+): Method[] {
   const methods = new Map(unit.entities.type(className).members.map((method) => [bareName(method), method]));
   const members = gather(declarations, (problem, name) => {
     const method = methods.get(name);
     unit.report(problem, method ? [nameFor(method)] : []);
   });
-  return members.flatMap((member): [Member, Global, Scheme][] => {
+  return members.flatMap((member): Method[] => {
     const { name, span } = member.binder;
     const method = member.kind === 'equations' ? methods.get(name) : undefined;
     const scheme = method && unit.entities.value(method).scheme;
-    if (scheme) return [[member, nameFor(method), scheme]];
+    if (scheme) return [{ member, name: nameFor(method), scheme }];
     const hint = didYouMean(name, methods.keys()) ?? `its methods are ${[...methods.keys()].slice(0, 12).join(', ')}`;
     unit.report({ message: `${quoted(name)} is not a method of the class ${bareName(className)}`, span, hint });
     return [];
@@ -110,9 +114,12 @@ export function checkDefaults(unit: Unit, declaration: Written.ClassDeclaration)
   const className = unit.global(declaration.name.name);
   if (unit.entities.type(className).problem) return;
   const equations = declaration.members.filter(({ kind }) => kind === 'equation' || kind === 'binding');
-  for (const [member, name, scheme] of methodsIn(unit, className, equations, defaultOf)) {
-    const because = { span: declaration.name.span, says: () => `this class gives it the type ${showScheme(scheme)}` };
-    checkMethod(unit, name, member, scheme, classVariables(unit, declaration), because);
+  for (const method of methodsIn(unit, className, equations, defaultOf)) {
+    const because = {
+      span: declaration.name.span,
+      says: () => `this class gives it the type ${showScheme(method.scheme)}`,
+    };
+    checkMethod(unit, method, { variables: classVariables(unit, declaration) }, because);
   }
 }
 
@@ -131,21 +138,21 @@ function atInstance({ variables, context, type }: Scheme, instance: Instance): S
 export function checkInstance(unit: Unit, { instance, variables, members, names, span }: Announced): void {
   const { head, context } = instance;
   const { superclasses = [] } = unit.entities.type(head.className);
-  const problem = unit.infer(span, [], (checker) => {
+  instance.problem = unit.infer(span, [], (checker) => {
     const rigids = checker.assume({ variables: instance.variables, context }, span);
     instance.parameters = rigids.parameters;
     instance.superclasses = superclasses.map((superclass) =>
       checker.want(substituteIn(substituteIn(superclass, head.args), rigids.types), span),
     );
   });
-  instance.problem = problem;
+
   const nameFor = (method: Global): Global => methodOf(instance.name, bareName(method));
-  for (const [member, name, general] of methodsIn(unit, head.className, members, nameFor)) {
+  for (const { member, name, scheme: general } of methodsIn(unit, head.className, members, nameFor)) {
     const scheme = atInstance(general, instance);
     const because = {
       span,
       says: () => `in this instance, ${quoted(member.binder.name)} has type ${showScheme({ ...scheme, context: [] })}`,
     };
-    checkMethod(unit, name, member, scheme, variables, because, names);
+    checkMethod(unit, { member, name, scheme }, { variables, names }, because);
   }
 }

@@ -83,13 +83,13 @@ export class Loader {
   }
 
   /** Its modules are looked for beside it, and for `A.B` also beside the folder `A`. */
-  main(source: Source, isFile: boolean): Unit {
+  main(source: Source, isOnDisk: boolean): Unit {
     const written = parseModule(source);
     const above = (written.name?.name ?? '')
       .split('.')
       .slice(1)
       .map(() => '..');
-    this.folders = isFile ? [...new Set([dirname(source.name), join(dirname(source.name), ...above)])] : [];
+    this.folders = isOnDisk ? [...new Set([dirname(source.name), join(dirname(source.name), ...above)])] : [];
     return this.own(written.name?.name ?? 'Main', written);
   }
 
@@ -149,7 +149,7 @@ export class Loader {
       },
       explain: (space, name, scope, locals) => {
         const home = homeAmong([...COMMON_MODULES, ...Object.keys(this.libraries.catalogue())], name);
-        return unknownName(space, name, scope, locals, failed, home === 'Prelude' ? undefined : home);
+        return unknownName(space, name, { scope, locals, failed, home: home === 'Prelude' ? undefined : home });
       },
     };
   }

@@ -86,18 +86,12 @@ export const classVariables = (unit: Unit, declaration: Written.ClassDeclaration
 
 function checkData(unit: Unit, declaration: Written.DataDeclaration): void {
   const { entities, checker } = unit;
-  const { name, params, constructors, isNewtype } = declaration;
+  const { name, params, constructors } = declaration;
   const [variables] = parametersOf(unit, declaration);
   const whole = applied(
     unit.global(name.name),
     params.map((_, index) => index),
   );
-  if (isNewtype && (constructors.length !== 1 || constructors[0].fields.length !== 1))
-    throw programError({
-      message: 'a `newtype` has one constructor, with one field',
-      span: name.span,
-      hint: 'write `data` instead',
-    });
   const typed = constructors.map(({ fields }) => fields.map(({ type }) => checker.reader.type(type, variables)));
   for (const [index, con] of constructors.entries()) {
     entities.value(unit.global(con.name.name)).scheme ??= {

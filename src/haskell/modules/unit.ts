@@ -1,14 +1,13 @@
 import { MAX_TYPE_SIZE } from '../../base/limits.ts';
 import { commas } from '../../base/text.ts';
-import { type Diagnostic, Failure, limitError } from '../../source/diagnostic.ts';
+import { type Diagnostic, Failure, limitError, outcomeOf } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
 import type { CompiledModule, Entities, TypeInfo, ValueInfo } from '../core/entities.ts';
 import { type Global, globalIn } from '../core/globals.ts';
 import type { Definition } from '../core/tree.ts';
-import type { Unknown } from '../core/type.ts';
 import { declaredTwice } from '../names/groups.ts';
 import { Resolver } from '../names/resolve.ts';
-import type { Names, Scope } from '../names/scope.ts';
+import type { Names, Scope, Space } from '../names/scope.ts';
 import type { Module, Name } from '../syntax/tree.ts';
 import { applyDefaults, type Defaults, STANDARD_DEFAULTS } from '../types/defaulting.ts';
 import { Checker } from '../types/infer.ts';
@@ -16,17 +15,20 @@ import type { Wanted } from '../types/solve.ts';
 import { TypeTooLarge } from '../types/unify.ts';
 import { excused } from './extensions.ts';
 
-/** The result of `action`, or the error that it found in the program. */
-export function problemIn(span: Span, action: () => void): Diagnostic | undefined {
+/** Runs `action`, and blames `span` if a type grows past the limit. */
+export function limitingTypes<Result>(span: Span, action: () => Result): Result {
   try {
-    action();
-    return undefined;
+    return action();
   } catch (error) {
-    if (error instanceof TypeTooLarge)
-      throw limitError({ message: `a type here is past the limit of ${commas(MAX_TYPE_SIZE)} parts`, span });
-    if (error instanceof Failure && error.kind === 'program') return error.diagnostics[0];
-    throw error;
+    if (!(error instanceof TypeTooLarge)) throw error;
+    throw limitError({ message: `a type here is past the limit of ${commas(MAX_TYPE_SIZE)} parts`, span });
   }
+}
+
+/** The error that `action` finds in the program, if any. */
+export function problemIn(span: Span, action: () => void): Diagnostic | undefined {
+  const outcome = outcomeOf<unknown>(() => limitingTypes(span, action));
+  return outcome instanceof Failure ? outcome.diagnostics[0] : undefined;
 }
 
 /** One module while it is being compiled. An error in a declaration is noted, and spoils only that. */
@@ -71,7 +73,7 @@ export class Unit implements CompiledModule {
     return new Resolver(names, this.entities);
   }
 
-  private declare(space: 'values' | 'types', name: Name): Global {
+  private declare(space: Space, name: Name): Global {
     const [global, first] = [this.global(name.name), this.places.get(`${space} ${name.name}`)];
     if (first) this.report(declaredTwice(name, first), space === 'values' ? [global] : []);
     this.places.set(`${space} ${name.name}`, first ?? name);
@@ -80,7 +82,7 @@ export class Unit implements CompiledModule {
   }
 
   /** Where it declares a name. */
-  placeOf(space: 'values' | 'types', name: string): Span | undefined {
+  placeOf(space: Space, name: string): Span | undefined {
     return this.places.get(`${space} ${name}`)?.span;
   }
 
@@ -131,7 +133,7 @@ export class Unit implements CompiledModule {
           .filter((one) => one.wanteds.length > 0);
       if (wanteds.length > 0) this.pending.push({ wanteds, span, owners });
     });
-    if (problem) undo(checker.unifier.decided);
+    if (problem) for (const unknown of checker.unifier.decided) unknown.is = undefined;
     checker.reset();
     return problem;
   }
@@ -150,8 +152,4 @@ export class Unit implements CompiledModule {
     }
     this.pending = [];
   }
-}
-
-function undo(decided: readonly Unknown[]): void {
-  for (const unknown of decided) unknown.is = undefined;
 }

@@ -12,8 +12,8 @@ export interface Builder<Operand, Result> {
   operand(operand: Operand): Result;
   infix(left: Result, operator: Name, right: Result): Result;
   negate(minus: Span, operand: Result): Result;
-  /** With this, `a * -b` is read as `a * (-b)`, and GHC's objection comes here instead of being thrown. */
-  tolerate?(problem: Diagnostic): void;
+  /** Whether `a * -b` is read as `a * (-b)`, which GHC refuses. */
+  readonly allowsAnyMinus?: boolean;
 }
 
 interface Operator extends Fixity {
@@ -69,11 +69,8 @@ export function resolveChain<Operand, Result>(
     } else {
       const outer = waiting.at(-1);
       const precedence = Math.max(MINUS.precedence, outer?.precedence ?? 0);
-      if (outer?.precedence === precedence) {
-        const problem = misplacedMinus(outer.name, item.span);
-        if (!build.tolerate) throw programError(problem);
-        build.tolerate(problem);
-      }
+      if (outer?.precedence === precedence && !build.allowsAnyMinus)
+        throw programError(misplacedMinus(outer.name, item.span));
       waiting.push({ ...MINUS, precedence, name: { name: '-', span: item.span }, isMinus: true });
     }
   }

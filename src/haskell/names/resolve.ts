@@ -156,13 +156,8 @@ export class Resolver extends PatternResolver {
   }
 
   private *doBlock(written: readonly Written.Statement[], span: Span): Recursion<Expr> {
-    const last = written.at(-1);
-    if (last?.kind !== 'plain')
-      throw programError({
-        message: 'the last line of a `do` block must be an expression',
-        span: last?.span ?? span,
-        hint: 'such as `return x` or `print x`',
-      });
+    // The parser has seen to it that the last line is an expression.
+    const last = written.at(-1) as Extract<Written.Statement, { kind: 'plain' }>;
     const { qualifiers, body } = yield* this.guard({ qualifiers: written.slice(0, -1), body: last.body, span });
     return doBlock(qualifiers, body, span, (pattern) => this.canFail(pattern));
   }

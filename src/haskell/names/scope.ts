@@ -3,7 +3,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import { listed, quoted } from '../../base/text.ts';
 import { type Diagnostic, programError } from '../../source/diagnostic.ts';
 import type { Entities, Exports } from '../core/entities.ts';
-import { bareName, type Global, isOwn, moduleOf } from '../core/globals.ts';
+import { bareName, type Global, isOwn, moduleOf, ownModule } from '../core/globals.ts';
 import { fullName } from '../syntax/operators.ts';
 import type { Import, Listed, Name } from '../syntax/tree.ts';
 
@@ -122,7 +122,7 @@ export class Scope implements Names {
   }
 
   private chooseAmong(meanings: readonly Global[], name: Name): Global {
-    const own = meanings.find((global) => moduleOf(global) === `.${this.moduleName}`);
+    const own = meanings.find((global) => moduleOf(global) === ownModule(this.moduleName));
     if (own && this.fallback.prefersOwn()) return own;
     const whose = (global: Global): string =>
       global === own ? 'yours' : isOwn(global) ? `${moduleOf(global).slice(1)}'s` : "the library's";
@@ -158,7 +158,7 @@ export class Scope implements Names {
   ): Exports {
     const exports = { values: new Map<string, Global>(), types: new Map<string, Global>(), lacks: [] };
     const add = (space: Space, global: Global): void => void exports[space].set(bareName(global), global);
-    const visible = new Set(list ? [...this.meanings.values.values()].flat() : []);
+    const visible = new Set(list ? this.everything('values') : []);
     const addItem = (item: Listed): void => {
       if (item.kind === 'value') add('values', this.value(item.name));
       else if (item.kind === 'type') {

@@ -1,8 +1,9 @@
-import { placeOf, type Span, spanning } from '../../source/source.ts';
+import { type Span, spanning } from '../../source/source.ts';
 import type { ConstructorInfo } from '../core/entities.ts';
+import { ghcPlace } from '../core/failures.ts';
 import { bareName, type Global, tupleName } from '../core/globals.ts';
 import { binding, callOfBase, construction, failing, hiddenBinder, local, plainClause } from '../core/parts.ts';
-import type { Abstraction, Binding, Case, Clause, Expr, Pattern, Qualifier } from '../core/tree.ts';
+import type { Binding, Clause, Expr, Pattern, Qualifier } from '../core/tree.ts';
 
 // The forms that are only other ways to write an application, a function or a `case`.
 
@@ -21,12 +22,18 @@ export function negation(operand: Expr, span: Span): Expr {
     : callOfBase('negate', [operand], span, 'negation');
 }
 
+const SHARED = 'y';
+
+/** Whether these are those of a `let` that nobody wrote, which `sharing` made. */
+export const onlyShares = (bindings: readonly Binding[]): boolean =>
+  bindings.every(({ binder }) => binder.isHidden && binder.name === SHARED);
+
 /** Builds a form that may evaluate its parts many times, so that each is still evaluated once. */
 function sharing(parts: readonly Expr[], span: Span, build: (parts: Expr[]) => Expr): Expr {
   const bindings: Binding[] = [];
   const shared = parts.map((part) => {
     if (/^(local|global|constructor|number|character)$/.test(part.kind)) return part;
-    const binder = hiddenBinder('y', part.span);
+    const binder = hiddenBinder(SHARED, part.span);
     bindings.push({ binder, body: part });
     return local(binder);
   });
@@ -48,9 +55,13 @@ export function rightSection(operator: Expr, operand: Expr, span: Span): Expr {
 
 /** `(,e)` is `\x -> (x, e)`. */
 export function tuple(parts: readonly (Expr | undefined)[], span: Span): Expr {
-  const gaps = parts.map((part) => (part ? undefined : hiddenBinder('x', span)));
-  const filled = parts.map((part, index) => part ?? local(gaps[index] ?? hiddenBinder('x', span)));
-  const patterns = gaps.flatMap((gap) => (gap ? binding(gap) : []));
+  const patterns: Pattern[] = [];
+  const filled = parts.map((part) => {
+    if (part) return part;
+    const gap = hiddenBinder('x', span);
+    patterns.push(binding(gap));
+    return local(gap);
+  });
   const whole = construction(tupleName(parts.length), filled, span);
   return patterns.length > 0 ? section(patterns, whole, span) : whole;
 }
@@ -85,26 +96,6 @@ export function doBlock(
     return callOfBase('>>=', [source, { kind: 'function', of: 'do', clauses, span }], span, 'do');
   }, last);
 }
-
-/** `file.hs:3:5-9`, as GHC's messages have it. A program can catch and print those. */
-function ghcPlace(span: Span): string {
-  const position = (start: number): string[] =>
-    placeOf({ ...span, start })
-      .split(':')
-      .slice(-2);
-  const [[line, column], [lastLine, lastColumn]] = [position(span.start), position(Math.max(span.start, span.end - 1))];
-  if (line !== lastLine) return `${span.source.name}:(${line},${column})-(${lastLine},${lastColumn})`;
-  return `${span.source.name}:${line}:${column}${column === lastColumn ? '' : `-${lastColumn}`}`;
-}
-
-function whatFailed(owner: Abstraction | Case): string {
-  if (owner.of === 'equations') return `patterns in function ${owner.name}`;
-  if (owner.of === 'binding') return `patterns in ${owner.span.source.text.slice(owner.span.start, owner.span.end)}`;
-  return owner.of === 'guards' ? 'guards' : `patterns in ${owner.of === 'update' ? 'record update' : owner.of}`;
-}
-
-export const noMatchMessage = (owner: Abstraction | Case): string =>
-  `${ghcPlace(owner.span)}: Non-exhaustive ${whatFailed(owner)}\n`;
 
 export function recordConstruction(con: ConstructorInfo, given: readonly (Expr | undefined)[], span: Span): Expr {
   const absent = (place: number): Expr =>

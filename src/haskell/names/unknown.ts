@@ -56,15 +56,17 @@ function lastResort(
   return `${lead} ${listed(locals.slice(0, 8).map(quoted), 'and')}`;
 }
 
-/** The error for a name that means nothing. `home` is a library that has it. */
-export function unknownName(
-  space: Space,
-  name: Name,
-  scope: Scope,
-  locals: readonly string[],
-  failed: readonly FailedImport[],
-  home: string | undefined,
-): Diagnostic {
+/** Where a name may have been meant to come from. */
+interface Sources {
+  readonly scope: Scope;
+  readonly locals: readonly string[];
+  readonly failed: readonly FailedImport[];
+  /** A library that has it. */
+  readonly home: string | undefined;
+}
+
+/** The error for a name that means nothing. */
+export function unknownName(space: Space, name: Name, { scope, locals, failed, home }: Sources): Diagnostic {
   const written = fullName(name);
   const excuse = failed.find((one) => mightBring(one.import, name));
   // A near miss for a variable of the student's own is their slip, whatever is imported.

@@ -1,7 +1,7 @@
 import type { Entities } from '../core/entities.ts';
+import { noMatchMessage } from '../core/failures.ts';
 import { bindersIn } from '../core/parts.ts';
 import type { Abstraction, Binder, Binding, Case, Comprehension, Expr, Pattern, Qualifier } from '../core/tree.ts';
-import { noMatchMessage } from '../names/shorthand.ts';
 import { apply, force } from './derive.ts';
 import {
   type Constructed,

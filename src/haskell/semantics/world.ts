@@ -1,7 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { MAX_PRINTED_CHARACTERS, MAX_SOURCE_BYTES, OUTPUT_LIMIT, stuck } from '../../base/limits.ts';
-import { errorCode } from '../../source/files.ts';
+import { MAX_PRINTED_CHARACTERS, OUTPUT_LIMIT, stuck } from '../../base/limits.ts';
+import { Disk } from '../disk.ts';
 import type { HaskellOptions, Supply } from '../program.ts';
 import { Halted } from './derive.ts';
 
@@ -13,6 +12,7 @@ export class World {
   serial = 0n;
   private readonly input: string[] = [];
   private supply: Supply | undefined;
+  private readonly disk: Disk;
   private readonly files = new Map<string, string>();
 
   constructor(
@@ -20,6 +20,7 @@ export class World {
     readonly options: HaskellOptions,
   ) {
     this.supply = options.input?.();
+    this.disk = new Disk(options.files);
   }
 
   write(text: string): void {
@@ -40,15 +41,8 @@ export class World {
   read(path: string): [isRead: boolean, text: string] {
     const own = this.files.get(resolve(path));
     if (own !== undefined) return [true, own];
-    const given = this.options.files?.text(path);
-    if (this.options.files) return given === undefined ? [false, 'does not exist'] : [true, given];
-    try {
-      const status = statSync(path);
-      if (!status.isFile()) return [false, 'inappropriate type'];
-      return status.size <= MAX_SOURCE_BYTES ? [true, readFileSync(path, 'utf8')] : [false, 'resource exhausted'];
-    } catch (error) {
-      return [false, errorCode(error) === 'EACCES' ? 'permission denied' : 'does not exist'];
-    }
+    const contents = this.disk.read(path);
+    return 'text' in contents ? [true, contents.text] : [false, contents.reason];
   }
 
   store(path: string, text: string, appends: boolean): void {

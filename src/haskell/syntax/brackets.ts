@@ -38,7 +38,7 @@ export class BracketParser {
   *square(open: Token): Recursion<Expression> {
     const { reader } = this;
     const elements: Expression[] = [];
-    while (elements.length === 0 ? !reader.at(']') : reader.accept(',')) elements.push(yield* this.expression());
+    while (reader.hasMore(elements, ']')) elements.push(yield* this.expression());
     const isRange = elements.length <= 2 && reader.accept('..');
     if (isRange && /^[A-Z]/.test(reader.peek(-2).text) && reader.peek(-2).end === isRange.start)
       reader.setting.tolerate({

@@ -74,7 +74,7 @@ export function acceptDefault(reader: LayoutReader): Declaration | undefined {
     const keyword = reader.next();
     const open = reader.enter();
     const types: Type[] = [];
-    while (types.length === 0 ? !reader.at(')') : reader.accept(',')) types.push(new TypeParser(reader).type());
+    while (reader.hasMore(types, ')')) types.push(new TypeParser(reader).type());
     reader.close(open);
     return reader.atEnd || reader.at(';') ? { kind: 'default', types, span: reader.since(keyword) } : undefined;
   });

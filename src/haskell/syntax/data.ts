@@ -115,7 +115,7 @@ export class DataParser {
     const { reader, types } = this;
     const open = reader.enter();
     const fields: DeclaredField[] = [];
-    while (fields.length === 0 ? !reader.at('}') : reader.accept(',')) {
+    while (reader.hasMore(fields, '}')) {
       const labels: Name[] = [];
       do {
         const label = acceptName(reader);

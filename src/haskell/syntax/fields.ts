@@ -15,7 +15,7 @@ export function* readFields<Value>(
 ): Within<Value, Field<Value>[]> {
   const open = reader.enter();
   const fields: Field<Value>[] = [];
-  while (fields.length === 0 ? !reader.at('}') : reader.accept(',')) {
+  while (reader.hasMore(fields, '}')) {
     if (reader.at('..')) throw reader.setting.refusal('RecordWildCards', reader.peek());
     const name = acceptName(reader);
     if (!name) throw reader.unexpected('the name of a field', { hint: RECORD_FORM });

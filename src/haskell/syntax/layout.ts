@@ -124,6 +124,11 @@ export class LayoutReader extends Reader {
     return this.peek().text === word && Boolean(this.next());
   }
 
+  /** Whether a list with commas goes on after these items. Reads the comma, but not `closer`. */
+  hasMore(items: readonly unknown[], closer: string): boolean {
+    return items.length === 0 ? !this.at(closer) : Boolean(this.accept(','));
+  }
+
   /** Whether a `!` or an `@` is next that belongs to what follows it. */
   atPrefix(sign: string): boolean {
     return this.at(sign) && isPrefix(this.peek());

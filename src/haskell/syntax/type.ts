@@ -182,7 +182,7 @@ export class TypeParser {
     }
     const open = reader.enter();
     const parts: Type[] = [];
-    while (parts.length === 0 ? !reader.at(')') : reader.accept(',')) parts.push(yield this.arrows());
+    while (reader.hasMore(parts, ')')) parts.push(yield this.arrows());
     this.refuseExtended();
     if (reader.at('::')) reader.setting.refuseIfAllowed('KindSignatures', reader.peek(), startsKind(reader.peek(1)));
     reader.close(open);

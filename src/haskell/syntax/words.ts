@@ -5,7 +5,7 @@ import { HASKELL_VOCABULARY, haskellVocabulary, RESPELLED } from './vocabulary.t
 
 // From the text of one Haskell file to its tokens, which depend on its name and on the signs that it declares.
 
-const isLiterate = ({ name }: Source): boolean => /\.lhs$/i.test(name);
+export const isLiterate = ({ name }: Source): boolean => /\.lhs$/i.test(name);
 
 /** The text with spaces in place of a literate file's prose, so that everything keeps its place. */
 export function codeOf(source: Source): string {

@@ -3,6 +3,7 @@ import type { Recursion } from '../../base/recursion.ts';
 import { programError } from '../../source/diagnostic.ts';
 import type { Span } from '../../source/source.ts';
 import type { Global } from '../core/globals.ts';
+import { isEquations } from '../core/parts.ts';
 import type {
   Abstraction,
   Annotated,
@@ -240,7 +241,7 @@ export class Checker extends PatternChecker {
     const inner = this.wanted;
     this.wanted = outer;
     const isRestricted = group.some(({ body, binder, isStrict }) =>
-      this.hasRestriction ? body.kind !== 'function' || body.of !== 'equations' : binder.isHidden || isStrict,
+      this.hasRestriction ? !isEquations(body) : binder.isHidden || isStrict,
     );
     const { schemes, parameters } = generalise(types, inner, isRestricted, this);
     for (const [index, binding] of group.entries()) {

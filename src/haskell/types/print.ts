@@ -44,11 +44,15 @@ export class TypePrinter {
   predicate({ className, args }: Predicate): string {
     return [bareName(className), ...args.map((arg) => this.type(arg, 2))].join(' ');
   }
+
+  /** `Eq a => `, or nothing. */
+  context(predicates: readonly Predicate[]): string {
+    const constraints = predicates.map((predicate) => this.predicate(predicate)).join(', ');
+    return constraints && `${predicates.length > 1 ? `(${constraints})` : constraints} => `;
+  }
 }
 
 export function showScheme({ variables, context, type }: Scheme): string {
   const printer = new TypePrinter(variables);
-  const constraints = context.map((predicate) => printer.predicate(predicate));
-  const lead = constraints.length > 1 ? `(${constraints.join(', ')})` : constraints[0];
-  return `${lead ? `${lead} => ` : ''}${printer.type(type)}`;
+  return printer.context(context) + printer.type(type);
 }

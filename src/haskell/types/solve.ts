@@ -154,7 +154,7 @@ export class Solver {
     throw programError(this.unsolved(wanted));
   }
 
-  /** What an instance needs for a constraint that is the `count`th of its search. */
+  /** What an instance needs for a constraint that is the `count`th of its search. A search that is wide is allowed far more. */
   unfold(wanted: Wanted, count: number): Predicate[] {
     return (this.solve({ ...wanted, depth: count / MAX_INSTANCE_DEPTH }) ?? []).map(({ predicate }) => predicate);
   }

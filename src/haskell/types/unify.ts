@@ -39,9 +39,9 @@ export function mapType(root: Type, replace: (leaf: Type) => Type): Type {
   return visit(root, 0);
 }
 
-/** Puts `args` for the variables of a scheme. */
+/** Puts `args` for the variables of a scheme. One that they leave out stays as it is. */
 export const substitute = (type: Type, args: readonly Type[]): Type =>
-  args.length === 0 ? type : mapType(type, (leaf) => (typeof leaf === 'number' ? args[leaf] : leaf));
+  args.length === 0 ? type : mapType(type, (leaf) => (typeof leaf === 'number' ? (args[leaf] ?? leaf) : leaf));
 
 export const substituteIn = ({ className, args }: Predicate, types: readonly Type[]): Predicate => ({
   className,

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Limits } from '../../base/limits.ts';
 import type { Expr } from '../../haskell/core/tree.ts';
+import { Disk } from '../../haskell/disk.ts';
 import type { HaskellProgram } from '../../haskell/program.ts';
 import { wholeOf } from '../../source/source.ts';
 import { Form, Routine } from './code.ts';
@@ -12,8 +13,8 @@ import { Linker, type Marks } from './linking/link.ts';
 import { outermost } from './linking/scopes.ts';
 import { Maker, NO_REFS } from './primitives/maker.ts';
 import type { Setting } from './registers.ts';
-import { Call } from './values.ts';
-import { Disk, Input, Transcript } from './world.ts';
+import { rootCall } from './values.ts';
+import { Input, Transcript } from './world.ts';
 
 export function settingFor(program: HaskellProgram, { maxDepth }: Limits, marks: Marks): Setting {
   const { source, options, entities } = program;
@@ -35,7 +36,7 @@ export function startOf(program: HaskellProgram, { linker }: Setting, entry = pr
   const expr = own?.parameters.length === 0 ? own.body : (entry?.expr ?? unit);
   const node = linker.expression(expr, outermost(own?.name ?? main.global('main'), true, new Map()));
   const routine = new Routine(options.expression ? '' : 'main', 0, true, entry?.subject, undefined, () => node);
-  const env = new Call(undefined, routine, NO_REFS, 0, 0, undefined, undefined);
+  const env = rootCall(routine, NO_REFS, 0);
   const world = {
     transcript: new Transcript(),
     input: new Input(options.input?.() ?? (() => null)),

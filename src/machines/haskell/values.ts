@@ -131,8 +131,11 @@ export class Call extends Env {
   }
 }
 
-export const constantCall = (routine: Routine): Call =>
-  new Call(undefined, routine, [], -routine.serial, 0, undefined, undefined);
+/** A call that no other has made. */
+export const rootCall = (routine: Routine, args: readonly Ref[], step: number): Call =>
+  new Call(undefined, routine, args, step, 0, undefined, undefined);
+
+export const constantCall = (routine: Routine): Call => rootCall(routine, [], -routine.serial);
 
 export function cellAt(env: Env, index: number): Env {
   let cell = env;

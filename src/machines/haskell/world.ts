@@ -1,11 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { lastAtMost, remembered } from '../../base/collections.ts';
-import { MAX_SOURCE_BYTES } from '../../base/limits.ts';
+import { lastAtMost } from '../../base/collections.ts';
+import type { Disk } from '../../haskell/disk.ts';
 
-import type { Contents, OwnFiles, Supply } from '../../haskell/program.ts';
+import type { Supply } from '../../haskell/program.ts';
 
-import { errorCode } from '../../source/files.ts';
 import type { Stream } from '../capabilities.ts';
 
 // A run always does the same, so what it reads and writes is kept once, and a configuration has only its place in that.
@@ -96,28 +93,6 @@ export class Input {
     let start = position;
     while (!this.pieces.has(start)) start--;
     return [...(this.pieces.get(start) ?? '')].slice(position - start).join('');
-  }
-}
-
-/** The files on the disk, each as it was when the run first read it. */
-export class Disk {
-  constructor(
-    private readonly instead: OwnFiles | undefined,
-    private readonly seen = new Map<string, Contents>(),
-  ) {}
-
-  read(path: string): Contents {
-    return remembered(this.seen, resolve(path), () => {
-      const given = this.instead?.text(path);
-      if (this.instead) return given === undefined ? { reason: 'does not exist' } : { text: given };
-      try {
-        const status = statSync(path);
-        if (!status.isFile()) return { reason: 'inappropriate type' };
-        return status.size > MAX_SOURCE_BYTES ? { reason: 'resource exhausted' } : { text: readFileSync(path, 'utf8') };
-      } catch (error) {
-        return { reason: errorCode(error) === 'EACCES' ? 'permission denied' : 'does not exist' };
-      }
-    });
   }
 }
 

@@ -141,7 +141,7 @@ export class ExpressionConverter {
         const extent = spanning(minus, operand.extent);
         return { syntax: negation(operand.syntax, minus, extent), extent };
       },
-      tolerate: () => undefined,
+      allowsAnyMinus: true,
     }).syntax;
   }
 

@@ -18,7 +18,7 @@ export function quoteCase(match: Match, scope: Scope, context: Context): Quotati
 export function quoteGenerator(syntax: Comprehension, index: number, scope: Scope, context: Context): Quotation {
   const [own, ...later] = syntax.qualifiers.slice(index);
   const pattern = own.kind === 'from' ? own.pattern.span : own.span;
-  const element = { ...syntax.span, start: syntax.span.start, end: syntax.qualifiers[0].span.start };
+  const element = { ...syntax.span, end: syntax.qualifiers[0].span.start };
   const parts = [element, pattern, ' <- ', null, ...later.flatMap(({ span }) => [', ', span]), ']'];
   return quotation(parts, syntax, scope.fn.params.length, LEVEL.atom, scope, context);
 }

@@ -9,7 +9,7 @@ import type { Span } from '../../../source/source.ts';
 import type { Pattern } from '../syntax/patterns.ts';
 
 /** For matching, booleans are a type like any other. */
-export const [FALSE, TRUE] = dataType('Bool', [
+const [FALSE, TRUE] = dataType('Bool', [
   { name: 'False', arity: 0 },
   { name: 'True', arity: 0 },
 ]).constructors;

@@ -31,10 +31,10 @@ const LACKING_NAMES: Readonly<Partial<Record<Lack, string>>> = {
 };
 
 /** The way round a lack. A Haskell file has a better one. */
-export const elsewhere = (hint: string, span?: Span): string =>
-  /\.l?hs$/i.test(span?.source.name ?? '') ? `use \`--machine haskell\`; or here, ${hint}` : hint;
+export const elsewhere = (hint: string, span: Span): string =>
+  /\.l?hs$/i.test(span.source.name) ? `use \`--machine haskell\`; or here, ${hint}` : hint;
 
-export const lacking = (what: string, lack: Lack, span?: Span): Diagnostic => ({
+export const lacking = (what: string, lack: Lack, span: Span): Diagnostic => ({
   message: `${what} needs ${lack}, which FUN does not have`,
   span,
   hint: elsewhere(LACKS[lack], span),

@@ -8,13 +8,13 @@ import { wrapCount } from '../primitives/integers.ts';
 import {
   Action,
   type Asked,
-  Call,
   Closure,
   cellAt,
   Data,
   Env,
   type Ref,
   ready,
+  rootCall,
   type Scalar,
   Thunk,
 } from '../values.ts';
@@ -109,8 +109,7 @@ export class Ahead {
     if (!elements || step < 0) return elements;
     if (this.verdicts.size > MOST_VERDICTS) this.verdicts.clear();
     const isSmall = remembered(this.verdicts, `${step} ${elements.length}`, () => {
-      const call = new Call(undefined, routine, args, step, -1, undefined, undefined);
-      const afresh = new Thunk(routine.entry, call, config.made, step);
+      const afresh = new Thunk(routine.entry, rootCall(routine, args, step), config.made, step);
       const reached = this.evaluated(afresh, { ...config, made: config.made + 1 }, elements);
       config.version.visit();
       return reached !== undefined;

@@ -1,7 +1,7 @@
 import { quote } from '../../../fun/core/escapes.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
 import { isOperatorName, tupleSize } from '../../../haskell/core/globals.ts';
-import { bindersIn } from '../../../haskell/core/parts.ts';
+import { bindersIn, patternOfPart } from '../../../haskell/core/parts.ts';
 import type {
   Binder,
   Binding,
@@ -65,10 +65,6 @@ export function literalText({ digits, exponent, span }: NumberLiteral): string {
 export const dataTerm = (read: () => Shape): Term => Object.assign(new Term(read), { sort: 'data' as const });
 
 const braced = (parts: readonly (readonly Piece[])[]): Piece[] => ['{ ', ...separated(parts, '; '), ' }'];
-
-/** The pattern that a variable of a pattern binding is part of. */
-export const patternOfPart = (body: Expr): Pattern | undefined =>
-  body.kind === 'case' && body.of === 'binding' ? body.clauses[0].patterns[0] : undefined;
 
 /** Reads patterns, guards and definitions. Each method adds the names that it binds to `binds`. */
 export abstract class ClauseReader {

@@ -13,6 +13,7 @@ import type {
   NumberLiteral,
 } from '../../../haskell/core/tree.ts';
 import { DOUBLE, INT, INTEGER } from '../../../haskell/core/type.ts';
+import { onlyShares } from '../../../haskell/names/shorthand.ts';
 import type { Meaning } from '../code.ts';
 import { given } from '../linking/dictionaries.ts';
 import { ClauseReader, type Context, dataTerm, literalText, localSpelt, numberShape } from './clauses.ts';
@@ -143,8 +144,7 @@ export abstract class CodeReader extends ClauseReader {
       }
       case 'let': {
         // Nobody wrote the `let` that shares the operand of a section, or the new fields of a record.
-        if (!expr.bindings.every(({ binder }) => binder.isHidden && binder.name === 'y'))
-          return { ...this.letIn(expr.bindings, context, () => code(expr.body)), expr };
+        if (!onlyShares(expr.bindings)) return { ...this.letIn(expr.bindings, context, () => code(expr.body)), expr };
         for (const { binder, body } of expr.bindings) context.bound.set(binder, code(body));
         return alias(code(expr.body));
       }
@@ -190,7 +190,7 @@ export abstract class CodeReader extends ClauseReader {
     return { spelt, meaning: { name, dicts: [] }, args: [] };
   }
 
-  /** `given` are terms that take the place of its first arguments. */
+  /** `taken` are terms that take the place of its first arguments. */
   protected application(expr: Application, context: Context, taken: readonly Term[] = []): Shape {
     const { fn } = expr;
     const args = expr.args.map((arg, index) => taken[index] ?? this.code(arg, context));

@@ -1,6 +1,6 @@
 import { remembered } from '../../../base/collections.ts';
 import { bareName, base, type Global, isOperatorName, isOwn, variableOfWhole } from '../../../haskell/core/globals.ts';
-import { bindersIn } from '../../../haskell/core/parts.ts';
+import { bindersIn, calleeOf, isEquations } from '../../../haskell/core/parts.ts';
 import type { Binder, Expr, Pattern } from '../../../haskell/core/tree.ts';
 import { spine, splitArrows } from '../../../haskell/core/type.ts';
 import { Form, type Meaning, type Node, type Routine, type Scope } from '../code.ts';
@@ -29,7 +29,7 @@ import { CodeReader, characterShape, type Head } from './code.ts';
 import { appliedTerm, prefix } from './forms.ts';
 import { makerOf, withoutIdentity } from './monads.ts';
 import type { Owners } from './owners.ts';
-import { fieldOf, labelOf, type Part, partAt } from './parts.ts';
+import { fieldOf, labelOf, type Part, partAt } from './pattern-parts.ts';
 import type { Spelling } from './spelling.ts';
 import { alias, at, atom, cell, ELLIPSIS, marked, Name, open, type Shape, separated, Term, termOf } from './term.ts';
 import type { Typings } from './typing.ts';
@@ -101,7 +101,7 @@ export abstract class HeapReader extends CodeReader {
     if (scope.generic) {
       const [group, { body }] = [scope.generic.group(), scope.generic.binding];
       const env = cellAt(context.env as Env, (context.scope as Scope).size - group.size);
-      return this.headOfLocal(binder.name, body, group, env, body.kind !== 'function' || body.of !== 'equations');
+      return this.headOfLocal(binder.name, body, group, env, !isEquations(body));
     }
     const value = ready(found.value);
     if (isConstant(found.value) && !(value instanceof Data)) return this.headOfConstant(found.value);
@@ -113,8 +113,8 @@ export abstract class HeapReader extends CodeReader {
   /** The library's counting, as in `take (n - 1) xs`, is shown as done unless its equations are. */
   protected override shapeOf(expr: Expr, context: Context): Shape {
     const isHidden = context.scope?.isOwn === false && !this.style.owners.showsLibrary;
-    const [counter, by] = isHidden && expr.kind === 'apply' && expr.fn.kind === 'global' ? expr.args : [];
-    const sign = expr.kind === 'apply' && expr.fn.kind === 'global' ? STEPS.get(expr.fn.name) : undefined;
+    const [counter, by] = isHidden && expr.kind === 'apply' ? expr.args : [];
+    const sign = STEPS.get(calleeOf(expr) ?? '');
     const found =
       sign && counter?.kind === 'local' && by?.kind === 'number' && by.digits === '1' && by.exponent === undefined
         ? this.cellOf(counter.binder, context)
@@ -150,10 +150,7 @@ export abstract class HeapReader extends CodeReader {
   /** Nothing for a function that has no name. */
   protected headOfRoutine({ name, expr, scope, meanings }: Routine, env: Env | undefined): Head | undefined {
     if (expr?.kind === 'constructor') return this.headOfConstructor(expr.name);
-    if (scope)
-      return expr?.kind === 'function' && expr.of === 'equations'
-        ? this.headOfLocal(name, expr, scope, env)
-        : undefined;
+    if (scope) return expr && isEquations(expr) ? this.headOfLocal(name, expr, scope, env) : undefined;
     const meaning = this.spelling.bestOf(meanings);
     return meaning && this.headOfGlobal(meaning);
   }

@@ -1,11 +1,11 @@
 import { base } from '../../../haskell/core/globals.ts';
-import type { Abstraction, Application, Case, Comprehension, Expr } from '../../../haskell/core/tree.ts';
+import type { Application, Expr } from '../../../haskell/core/tree.ts';
 import { Form, type Node, type Progress } from '../code.ts';
 import { type Call, cellAt, type Env } from '../values.ts';
 import { contextOf } from './clauses.ts';
 import { conditional, infix } from './forms.ts';
 import { HeapReader } from './heap.ts';
-import { partAt } from './parts.ts';
+import { partAt } from './pattern-parts.ts';
 import { alias, at, atom, cell, marked, type Name, open, passing, type Shape, Term, termOf } from './term.ts';
 
 type InMatch = Extract<Progress, { clause: number }>;
@@ -44,7 +44,7 @@ export abstract class ProgressReader extends HeapReader {
   }
 
   /** The clauses from `index` on. For a function that is the call again, as those before have failed. */
-  private clausesFrom(index: number, of: Abstraction | Case, { start }: InMatch, node: Node, inner: Env): Shape {
+  private clausesFrom(index: number, { of, start }: InMatch, node: Node, inner: Env): Shape {
     const env = cellAt(inner, node.scope.size - start.size);
     if (of.kind === 'function') return this.callOf(env as Call);
     const subject = of.of === 'guards' ? undefined : this.ref(env.value);
@@ -53,7 +53,7 @@ export abstract class ProgressReader extends HeapReader {
 
   private matchAt(progress: InMatch, node: Node, env: Env): Shape {
     const { of, clause: index, guard, qualifier = 0 } = progress;
-    if (guard === undefined) return this.clausesFrom(index, of, progress, node, env);
+    if (guard === undefined) return this.clausesFrom(index, progress, node, env);
     const context = contextOf(node.scope, env);
     const { guards, where } = of.clauses[index];
     const left = [
@@ -73,7 +73,7 @@ export abstract class ProgressReader extends HeapReader {
       const isLast = index === of.clauses.length - 1;
       const others = isLast
         ? []
-        : ['; _ -> ', passing(new Term(() => this.clausesFrom(index + 1, of, progress, node, env)))];
+        : ['; _ -> ', passing(new Term(() => this.clausesFrom(index + 1, progress, node, env)))];
       return termOf({ ...open('case () of { _', ...pieces, ...others, ' }'), binds });
     };
     return progress.qualifier === undefined ? this.letIn(where, context, rest) : alias(rest());
@@ -104,7 +104,7 @@ export abstract class ProgressReader extends HeapReader {
       ...this.qualifiers(left, context, binds, subject),
     ];
     const own = termOf({
-      ...atom('[', at(this.code((of as Comprehension).element, context)), ' | ', ...qualifiers, ']'),
+      ...atom('[', at(this.code(of.element, context)), ' | ', ...qualifiers, ']'),
       binds,
     });
     const shown = isMarked ? marked(own) : own;

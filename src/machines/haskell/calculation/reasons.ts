@@ -1,5 +1,6 @@
 import { shorten } from '../../../base/text.ts';
 import { bareName, prefixForm, variableOfWhole } from '../../../haskell/core/globals.ts';
+import { calleeOf, patternOfPart } from '../../../haskell/core/parts.ts';
 import type { Abstraction, Case, Expr, Qualifier } from '../../../haskell/core/tree.ts';
 import { type Span, spanning, textOf } from '../../../source/source.ts';
 import { Form, type Node, type Routine } from '../code.ts';
@@ -86,8 +87,8 @@ export function generatorText(node: Node, rule: string): string {
 export function constantText({ name, expr, meanings }: Routine): string {
   const variable = variableOfWhole(meanings[0]?.name ?? '');
   const isGuarded = expr?.kind === 'case' && expr.of === 'guards';
-  const isPart = (expr?.kind === 'case' && expr.of === 'binding') || variable !== undefined;
-  if (!expr || isGuarded || isPart) return `definition of ${prefixForm(variable ?? name)}`;
+  if (!expr || isGuarded || patternOfPart(expr) || variable !== undefined)
+    return `definition of ${prefixForm(variable ?? name)}`;
   // A `where` is a `let` around the body, with the span of the whole definition.
   const hasWhere = expr.kind === 'let' && !/^(let\b|\()/.test(textOf(expr.span)) && !isDo(expr);
   return `${prefixForm(name)} = ${rightSide(hasWhere ? expr.body : expr)}`;
@@ -95,6 +96,6 @@ export function constantText({ name, expr, meanings }: Routine): string {
 
 /** The name by which the program called a library function. */
 export function libraryName(routine: Routine, from: Node): string {
-  const fn = from.routine === routine && from.expr.kind === 'apply' ? from.expr.fn : undefined;
-  return fn?.kind === 'global' ? bareName(fn.name) : routine.name;
+  const callee = from.routine === routine ? calleeOf(from.expr) : undefined;
+  return callee ? bareName(callee) : routine.name;
 }

@@ -1,4 +1,5 @@
 import { bareName, base } from '../../../haskell/core/globals.ts';
+import { calleeOf } from '../../../haskell/core/parts.ts';
 import type { Reduction } from '../../calculation.ts';
 import { askedOf, isSealed } from '../asked.ts';
 import { Form, type Node, type Routine, RUNNING, Test } from '../code.ts';
@@ -44,8 +45,7 @@ const STAYING = new Set([
   Form.Redraw,
 ]);
 
-const isFailure = ({ progress, expr }: Node): boolean =>
-  !progress && expr.kind === 'apply' && expr.fn.kind === 'global' && expr.fn.name === base('patternFail');
+const isFailure = ({ progress, expr }: Node): boolean => !progress && calleeOf(expr) === base('patternFail');
 
 /** Which steps of the machine the calculation counts, and why each is allowed. */
 export class Reductions {
@@ -169,9 +169,8 @@ export class Reductions {
     if (form === Form.Draw || form === Form.Redraw) return () => generatorText(node, rule);
     if (form === Form.Clause || form === Form.Rematch) return matching(node, rule === 'match', form === Form.Rematch);
     if (rule !== 'op' && rule !== 'prim') return undefined;
-    const { expr } = node;
-    return () =>
-      expr.kind === 'apply' && expr.fn.kind === 'global' ? bareName(expr.fn.name) : (config.env as Call).routine.name;
+    const callee = calleeOf(node.expr);
+    return () => (callee ? bareName(callee) : (config.env as Call).routine.name);
   }
 
   /** A constant that has been evaluated before, or is the library's, gives its value in one step. */

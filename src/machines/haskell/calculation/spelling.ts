@@ -1,4 +1,3 @@
-import { publicName } from '../debugging/public-names.ts';
 import { once, remembered } from '../../../base/collections.ts';
 import { BASE, bareName, base, type Global, isOwn, moduleOf, qualifiedName } from '../../../haskell/core/globals.ts';
 import { STORED_LIBRARIES } from '../../../haskell/modules/stored.ts';
@@ -6,6 +5,7 @@ import { DEFAULT_FIXITY } from '../../../haskell/names/fixity.ts';
 import { isBuiltIn } from '../../../haskell/names/scope.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import type { Fixity } from '../../../haskell/syntax/tree.ts';
+import { publicName } from '../debugging/public-names.ts';
 import { ELLIPSIS, Name } from './term.ts';
 
 /** A name as the head of an application. Without a fixity, its operands and it always get brackets. */
@@ -77,7 +77,7 @@ export class Spelling {
       const text = isBuiltIn(global) ? global : (this.program.main.scope.spell(global) ?? this.qualified(global));
       if (text !== undefined) return this.spelt(global, text);
       const standIn = moduleOf(global) === BASE ? base(standInFor(bareName(global))) : global;
-return standIn === global ? undefined : this.of(standIn);
+      return standIn === global ? undefined : this.of(standIn);
     });
   }
 

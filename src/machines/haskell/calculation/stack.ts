@@ -6,7 +6,7 @@ import type { Action, Asked, Call, Env, Ref, Thunk, Value } from '../values.ts';
 import { contextOf } from './clauses.ts';
 import { appliedTerm } from './forms.ts';
 import { isReturning, isSame } from './owners.ts';
-import { labelOf, partAt } from './parts.ts';
+import { labelOf, partAt } from './pattern-parts.ts';
 import { ProgressReader } from './progress.ts';
 import { alias, at, atom, ELLIPSIS, marked, reaches, type Shape, Term, termOf } from './term.ts';
 

@@ -27,7 +27,7 @@ export interface Typing {
   readonly textual?: Type;
 }
 
-export const INHERITED: Typing = { is: 'inherited' };
+const INHERITED: Typing = { is: 'inherited' };
 
 /** A place for a term, which gets brackets if it binds less tightly than `level`. */
 export interface Slot {
@@ -95,43 +95,29 @@ export class Term {
   get shape(): Shape {
     if (this.made) return this.made;
     // With every member in its place, V8 meets one kind of object.
-    const {
-      level,
-      pieces,
-      expr,
-      binds,
-      type,
-      isAmbiguous,
-      isTyped,
-      is,
-      text,
-      character,
-      statements,
-      applies,
-      continuation,
-    } = this.read();
+    const shape = this.read();
     this.made = {
-      level,
-      pieces,
-      expr,
-      binds,
-      type,
-      isAmbiguous,
-      isTyped,
-      is,
-      text,
-      character,
-      statements,
-      applies,
-      continuation,
+      level: shape.level,
+      pieces: shape.pieces,
+      expr: shape.expr,
+      binds: shape.binds,
+      type: shape.type,
+      isAmbiguous: shape.isAmbiguous,
+      isTyped: shape.isTyped,
+      is: shape.is,
+      text: shape.text,
+      character: shape.character,
+      statements: shape.statements,
+      applies: shape.applies,
+      continuation: shape.continuation,
     };
     return this.made;
   }
 }
 
-export function termOf(shape: Shape, sort?: Term['sort']): Term {
+export function termOf(shape: Shape): Term {
   const term = new Term(() => shape);
-  term.sort = sort;
+
   term.isOnPath = true;
   return term;
 }

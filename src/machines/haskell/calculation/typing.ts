@@ -86,10 +86,10 @@ export class Typings {
     const [all, last] = splitArrows(scheme?.type ?? 0);
     const found: Type[] = [];
     match(arrows(all.slice(count), last), type, found);
-    const known = scheme?.variables.map((_, index) => found[index] ?? index) ?? [];
+
     return all
       .slice(0, count)
-      .map((param) => substitute(param, known))
+      .map((param) => substitute(param, found))
       .map((part) => (hasText(part) ? part : undefined));
   }
 

@@ -4,7 +4,7 @@ import { base } from '../../../haskell/core/globals.ts';
 import type { Abstraction, Case, Clause } from '../../../haskell/core/tree.ts';
 import { Form, type Node } from '../code.ts';
 import type { HaskellConfig } from '../config.ts';
-import { subjectsOf } from './parts.ts';
+import { subjectsOf } from './in-scope.ts';
 import { ValuePrinter } from './show.ts';
 import { ARGUMENT, sourceText } from './source-text.ts';
 import { type Obstacle, trial } from './trial.ts';

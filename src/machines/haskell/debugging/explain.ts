@@ -8,8 +8,9 @@ import type { HaskellConfig } from '../config.ts';
 import type { RuleName } from '../rule-table.ts';
 import { type Call, callAt, type Thunk } from '../values.ts';
 import { Choice } from './choice.ts';
+import { cellsAt, subjectsOf } from './in-scope.ts';
 import { beforeWrapping } from './overflow.ts';
-import { cellsAt, MachineText, operatorOf, stackOf, subjectsOf } from './parts.ts';
+import { MachineText, operatorOf, stackOf } from './parts.ts';
 import { routineText, thunkName, ValuePrinter } from './show.ts';
 import { ARGUMENT } from './source-text.ts';
 

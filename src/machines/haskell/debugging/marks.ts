@@ -1,8 +1,8 @@
 import { lastAtMost, remembered } from '../../../base/collections.ts';
 import { preorder } from '../../../base/tree.ts';
 import { bareName, type Global, isOwn } from '../../../haskell/core/globals.ts';
-import { isDerived, subexpressions } from '../../../haskell/core/parts.ts';
-import type { Clause, Definition, Expr } from '../../../haskell/core/tree.ts';
+import { hasParameters, isDerived, subexpressions } from '../../../haskell/core/parts.ts';
+import type { Binder, Clause, Definition, Expr } from '../../../haskell/core/tree.ts';
 import { asFunction } from '../../../haskell/core/type.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import { lineOf, type Source, type Span } from '../../../source/source.ts';
@@ -11,8 +11,6 @@ import { testIn } from '../counterexample.ts';
 import type { Marks } from '../linking/link.ts';
 
 const unannotated = (expr: Expr): Expr => (expr.kind === 'annotated' ? unannotated(expr.body) : expr);
-
-const hasParameters = (expr: Expr): boolean => expr.kind === 'function' && expr.of !== 'section';
 
 /** Whether the machine comes to it in a step of its own, even as an argument. */
 const takesWork = (expr: Expr): boolean =>
@@ -105,11 +103,7 @@ export class ProgramMarks implements Marks {
     }
   }
 
-  private markLocal(
-    owner: string,
-    { name, span, isHidden }: { name: string; span: Span; isHidden?: boolean },
-    body: Expr,
-  ): void {
+  private markLocal(owner: string, { name, span, isHidden }: Binder, body: Expr): void {
     if (body.kind === 'function' && !isHidden) this.markEntry(`${owner}.${name}`, body, span);
     else if (body.kind !== 'function') this.add(this.arrivals, span, this.siteFor(this.sites, unannotated(body)));
   }

@@ -9,7 +9,8 @@ import type { HaskellConfig } from '../config.ts';
 import { Action, type Call, callAt, Data, elementsOf, type Ref, ready, Scalar, type Site, Thunk } from '../values.ts';
 import { ownerAt } from './call-tree.ts';
 import { askingPlace, shownPlace } from './frames.ts';
-import { handsValue, variablesAt } from './parts.ts';
+import { variablesAt } from './in-scope.ts';
+import { handsValue } from './parts.ts';
 import type { Recall } from './recall.ts';
 
 type Way = Trail<HaskellConfig>;

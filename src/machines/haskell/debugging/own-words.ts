@@ -1,12 +1,13 @@
 import { quoted } from '../../../base/text.ts';
 import { bareName, base, prefixForm } from '../../../haskell/core/globals.ts';
+import { calleeOf } from '../../../haskell/core/parts.ts';
 import type { HaskellProgram } from '../../../haskell/program.ts';
 import { vocabularyOf } from '../../../haskell/syntax/words.ts';
 import type { OwnWords } from '../../view.ts';
 import type { HaskellConfig } from '../config.ts';
 import { callAt } from '../values.ts';
 import { askingPlace, shownPlace, standingAt } from './frames.ts';
-import { subjectsOf } from './parts.ts';
+import { subjectsOf } from './in-scope.ts';
 import { ValuePrinter } from './show.ts';
 
 function outsideLibrary(config: HaskellConfig): HaskellConfig | undefined {
@@ -18,7 +19,7 @@ function unmatched(config: HaskellConfig, printer: ValuePrinter): string | undef
   config.version.visit();
   const place = askingPlace(config);
   const { expr, scope } = place.node;
-  if (expr.kind !== 'apply' || expr.fn.kind !== 'global' || expr.fn.name !== base('patternFail')) return undefined;
+  if (calleeOf(expr) !== base('patternFail')) return undefined;
   if (!/: Non-exhaustive patterns in /.test(config.halt?.message ?? '')) return undefined;
   const { routine, args } = callAt(place);
   if (scope.toCall === 0 && routine.name !== '') return `no equation matches ${quoted(printer.call(routine, args))}`;

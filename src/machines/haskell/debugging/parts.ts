@@ -2,47 +2,16 @@ import { take } from '../../../base/collections.ts';
 import { shorten } from '../../../base/text.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
 import { bareName, infixForm } from '../../../haskell/core/globals.ts';
-import type { Binder } from '../../../haskell/core/tree.ts';
-import { Form, type Node, type Scope } from '../code.ts';
+import { Form, type Node } from '../code.ts';
 import { isLost } from '../collect.ts';
 import { Frame, framesOf, type HaskellConfig } from '../config.ts';
-import { cellsOf } from '../linking/scopes.ts';
 import { liveAt } from '../liveness.ts';
 import { Action, type Call, Closure, Data, type Env, type Place, type Ref, ready, Thunk } from '../values.ts';
+import { cellsAt, subjectsOf, variablesAt } from './in-scope.ts';
 import { thunkName, ValuePrinter } from './show.ts';
 import { ARGUMENT, sourceText } from './source-text.ts';
 
 // The four parts of a configuration, C, E, S and H, as the rule table writes them.
-
-export function* cellsAt({ node, env }: Place): Generator<[Scope, Env]> {
-  let cell = env;
-  for (const scope of cellsOf(node.scope)) {
-    yield [scope, cell];
-    cell = cell.outer as Env;
-  }
-}
-
-export interface Variable {
-  readonly binder: Binder;
-  readonly ref: Ref;
-  readonly isOverloaded: boolean;
-  /** The same for the variables of one function, and not of those around it. */
-  readonly call: number;
-}
-
-/** The variables in scope, innermost first, less those that an inner one hides. */
-export function* variablesAt(place: Place): Generator<Variable> {
-  const seen = new Set<string>();
-  for (const [{ binder, generic, size, toCall }, { value }] of cellsAt(place)) {
-    if (!binder || binder.isHidden || seen.has(binder.name)) continue;
-    seen.add(binder.name);
-    yield { binder, ref: value, isOverloaded: generic !== undefined, call: size - toCall };
-  }
-}
-
-/** What a Clause, a Draw or a primitive is looking at. */
-export const subjectsOf = ({ node, env }: Place): readonly Ref[] =>
-  node.scope.toCall === 0 ? (env as Call).args : [env.value];
 
 /** A match that has what it demanded goes on by itself, so the value is not for it. */
 export const handsValue = ({ form }: HaskellConfig): boolean =>

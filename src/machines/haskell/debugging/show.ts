@@ -284,14 +284,7 @@ export class ValuePrinter {
   private fieldTypes({ name }: ConstructorInfo, type: Type | undefined): Type[] {
     const scheme = this.entities.findValue(name)?.scheme;
     const args = type === undefined ? [] : spine(type)[1];
-    return scheme
-      ? splitArrows(scheme.type)[0].map((field) =>
-          substitute(
-            field,
-            scheme.variables.map((_, index) => args[index] ?? index),
-          ),
-        )
-      : [];
+    return scheme ? splitArrows(scheme.type)[0].map((field) => substitute(field, args)) : [];
   }
 
   private data(value: Data, precedence: number, type: Type | undefined): Piece<Part>[] {

@@ -1,7 +1,7 @@
 import type { ConstructorInfo } from '../../../haskell/core/entities.ts';
 import type { Node, Routine } from '../code.ts';
 import { type Live, liveIn } from '../liveness.ts';
-import { Action, Call, Closure, Data, Env, type Ref, ready, Scalar, Thunk } from '../values.ts';
+import { Action, type Call, Closure, Data, Env, type Ref, ready, rootCall, Scalar, Thunk } from '../values.ts';
 
 /** More constructors than a line has characters, so what is cut off is never shown. */
 const MOST_PARTS = 300;
@@ -108,10 +108,7 @@ export class Sighting {
         return --room < 0 ? cutFrom(value.con) : new Data(value.con, all(value.fields), value.born);
       if (value instanceof Action) {
         const { routine, args } = value.call;
-        return new Action(
-          new Call(undefined, routine, --room < 0 ? [] : all(args), 0, 0, undefined, undefined),
-          value.born,
-        );
+        return new Action(rootCall(routine, --room < 0 ? [] : all(args), 0), value.born);
       }
       const { routine, args, env, born } = value;
       if (--room < 0) return new Closure(routine, undefined, [], born);

@@ -2,6 +2,7 @@ import { preorder } from '../../../base/tree.ts';
 import { tupleSize } from '../../../haskell/core/globals.ts';
 import { subexpressions } from '../../../haskell/core/parts.ts';
 import type { Binder, Expr } from '../../../haskell/core/tree.ts';
+import { isLiterate } from '../../../haskell/syntax/words.ts';
 import type { Span } from '../../../source/source.ts';
 
 export const ARGUMENT = 11;
@@ -23,16 +24,17 @@ function columnAt(text: string, offset: number): number {
  * offset. Only the start of a very long stretch is looked at.
  */
 export function onOneLine<Filling>(
-  { source: { name, text }, start, end }: Span,
+  { source, start, end }: Span,
   limit: number,
   fill?: (offset: number, word: string) => Filling | undefined,
 ): (string | Filling)[] {
+  const { text } = source;
   const pieces: (string | Filling)[] = [];
   // The rest of a `do` block begins at one of its lines.
   let blocks = [columnAt(text, start)];
   let [gap, opensBlock] = ['', false];
   const stretch = text.slice(start, Math.min(end, start + 8 * limit));
-  for (const { 0: word, 1: space, index } of stretch.matchAll(/\.lhs$/i.test(name) ? LITERATE_TOKENS : TOKENS)) {
+  for (const { 0: word, 1: space, index } of stretch.matchAll(isLiterate(source) ? LITERATE_TOKENS : TOKENS)) {
     if (space) {
       gap = space;
       continue;

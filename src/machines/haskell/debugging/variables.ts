@@ -2,7 +2,8 @@ import { remembered } from '../../../base/collections.ts';
 import { type Line, toned } from '../../../base/styled.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
 import { bareName, prefixForm } from '../../../haskell/core/globals.ts';
-import type { Binder, Binding, Case, Expr } from '../../../haskell/core/tree.ts';
+import { isEquations, patternOfPart } from '../../../haskell/core/parts.ts';
+import type { Binder, Binding, Expr } from '../../../haskell/core/tree.ts';
 import { splitArrows, type Type } from '../../../haskell/core/type.ts';
 import type { Row } from '../../view.ts';
 import { Form } from '../code.ts';
@@ -10,9 +11,9 @@ import { isLost } from '../collect.ts';
 import type { HaskellConfig } from '../config.ts';
 import { Closure, Data, elementsOf, type Place, type Ref, ready, type Thunk } from '../values.ts';
 import { shownPlace } from './frames.ts';
+import { subjectsOf, type Variable, variablesAt } from './in-scope.ts';
 import { libraryValue } from './library-values.ts';
 import type { Origins } from './origin.ts';
-import { subjectsOf, type Variable, variablesAt } from './parts.ts';
 import type { Recall } from './recall.ts';
 import { ValuePrinter } from './show.ts';
 import { sourceText } from './source-text.ts';
@@ -25,14 +26,12 @@ const hasOwnParts = (value: Data): boolean => value.fields.length > 0 && !librar
 
 const LONGEST_ACTION = 200;
 
-const isPatternPart = (expr: Expr): expr is Case => expr.kind === 'case' && expr.of === 'binding';
-
 /** What a thunk will work out. A monad's own workings say less than the `action` whose result it is. */
 function futureOf(thunk: Thunk, printer: ValuePrinter, action?: Expr): string {
   const { node, env } = thunk;
   if (isLost(thunk) || !env) return 'no longer needed';
   if (action && !node.scope.isOwn) return `from ${sourceText(action.span, LONGEST_ACTION)}`;
-  if (!isPatternPart(node.expr)) return printer.expression(thunk).replace(/^_$/, '');
+  if (!patternOfPart(node.expr)) return printer.expression(thunk).replace(/^_$/, '');
   if (!node.scope.isOwn) return '';
   const whole = node.form === Form.Case ? printer.code({ node: node.parts[0], env }) : printer.expression(env.value);
   return whole === '_' ? '' : `part of ${whole}`;
@@ -45,25 +44,35 @@ function asWritten(place: Place): Variable[] {
   return [...groups.values()].flatMap((group) => group.reverse());
 }
 
+/** What a row knows of its value. */
+interface Heading {
+  readonly key: string;
+  /** The text before it. */
+  readonly lead: string;
+  readonly type?: Type;
+  /** For a variable that a `<-` binds. */
+  readonly action?: Expr;
+}
+
 /** The rows of the Variables panel. */
 export function variableRows(
   entities: Entities,
   recall: Recall,
   origins: Origins,
-): { bindings(config: HaskellConfig): Generator<Row> } {
+): (config: HaskellConfig) => Generator<Row> {
   function* partRows(config: HaskellConfig, value: Data): Generator<Row> {
     config.version.visit();
     const isList = value.con.type === '[]';
     let place = 0;
     for (const part of isList ? elementsOf(value) : value.fields) {
       const label = value.con.labels?.[place];
-      yield valueRow(config, String(place), label ? `${bareName(label)} = ` : '', part);
+      yield valueRow(config, part, { key: String(place), lead: label ? `${bareName(label)} = ` : '' });
       config.version.visit();
       place++;
     }
   }
 
-  function valueRow(config: HaskellConfig, key: string, lead: string, held: Ref, type?: Type, action?: Expr): Row {
+  function valueRow(config: HaskellConfig, held: Ref, { key, lead, type, action }: Heading): Row {
     const ref = recall.held(config, held);
     const value = ready(ref);
     function text(limit: number): Line {
@@ -89,7 +98,8 @@ export function variableRows(
     const { name, scheme } = binder;
     const { scope } = shownPlace(config).node;
     const body = scope.isOwn && !ready(ref) ? entities.definition(scope.definition)?.body : undefined;
-    return valueRow(config, name, `${prefixForm(name)} = `, ref, scheme?.type, body && actionsIn(body).get(binder));
+    const action = body && actionsIn(body).get(binder);
+    return valueRow(config, ref, { key: name, lead: `${prefixForm(name)} = `, type: scheme?.type, action });
   }
 
   /** A variable with no value to show, and the text that defines it. */
@@ -102,9 +112,7 @@ export function variableRows(
   });
 
   const definedRow = ({ binder, body }: Binding): Row =>
-    body.kind === 'function' && body.of === 'equations'
-      ? functionRow(binder)
-      : textRow(binder, ' = _', isPatternPart(body) ? undefined : body);
+    isEquations(body) ? functionRow(binder) : textRow(binder, ' = _', patternOfPart(body) ? undefined : body);
 
   const functionRow = ({ name }: Binder): Row => ({
     key: name,
@@ -122,7 +130,7 @@ export function variableRows(
       yield* clause.where.filter(({ binder }) => !binder.isHidden).map(definedRow);
     } else if (scope.toCall === 0 && (form === Form.Clause || (expr.kind === 'apply' && !progress)))
       for (const [index, ref] of subjectsOf(place).entries())
-        yield valueRow(config, `argument ${index + 1}`, `argument ${index + 1} = `, ref);
+        yield valueRow(config, ref, { key: `argument ${index + 1}`, lead: `argument ${index + 1} = ` });
   }
 
   function* bindings(config: HaskellConfig): Generator<Row> {
@@ -142,5 +150,5 @@ export function variableRows(
     }
   }
 
-  return { bindings };
+  return bindings;
 }

@@ -20,7 +20,7 @@ const SHOWN_CODE = 160;
 export function haskellView(program: HaskellProgram, recall: Recall, origins: Origins): View<HaskellConfig> {
   const { entities } = program;
 
-  const { bindings } = variableRows(entities, recall, origins);
+  const bindings = variableRows(entities, recall, origins);
 
   function controlRow(config: HaskellConfig): Row {
     const { value } = config;

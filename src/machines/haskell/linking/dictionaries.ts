@@ -64,15 +64,10 @@ export class Dictionaries {
   /** The types that it is the instance for, with a number wherever that says nothing. */
   typesOf(dict: Dict): Type[] {
     if (dict.typeName !== undefined) return [0];
-    const { head, context, variables } = this.entities.instance(dict.instance);
+    const { head, context } = this.entities.instance(dict.instance);
     const found: Type[] = [];
     for (const [index, { args }] of context.entries())
       for (const [place, type] of this.typesOf(dict.args[index]).entries()) match(args[place], type, found);
-    return head.args.map((arg) =>
-      substitute(
-        arg,
-        variables.map((_, index) => found[index] ?? index),
-      ),
-    );
+    return head.args.map((arg) => substitute(arg, found));
   }
 }

@@ -2,7 +2,7 @@ import { remembered } from '../../../base/collections.ts';
 import { type Recursion, recurse } from '../../../base/recursion.ts';
 import type { ConstructorInfo, Entities } from '../../../haskell/core/entities.ts';
 import { base } from '../../../haskell/core/globals.ts';
-import { construction, local } from '../../../haskell/core/parts.ts';
+import { construction, hasParameters, local } from '../../../haskell/core/parts.ts';
 import type {
   Abstraction,
   Application,
@@ -46,12 +46,7 @@ export class Linker extends MatchLinker {
     return recurse(this.link(expr, scope));
   }
 
-  protected entryOf(
-    name: string,
-    body: Expr,
-    scope: Scope,
-    isFunction = body.kind === 'function' && body.of !== 'section',
-  ): Node {
+  protected entryOf(name: string, body: Expr, scope: Scope, isFunction = hasParameters(body)): Node {
     const entry = recurse(isFunction && body.kind === 'function' ? this.clauses(body, scope) : this.link(body, scope));
     entry.site = this.marks.entrySite(name, body, scope.isOwn) ?? entry.site;
     entry.arithmetic = stepsOfArithmetic(entry);

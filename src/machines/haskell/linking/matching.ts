@@ -1,4 +1,5 @@
 import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
+import { noMatchMessage } from '../../../haskell/core/failures.ts';
 import { base } from '../../../haskell/core/globals.ts';
 import { bindersIn, failing, hiddenBinder, local, looksAtNothing, plainClause } from '../../../haskell/core/parts.ts';
 import type {
@@ -12,7 +13,7 @@ import type {
   Pattern,
   Qualifier,
 } from '../../../haskell/core/tree.ts';
-import { infix, noMatchMessage } from '../../../haskell/names/shorthand.ts';
+import { infix } from '../../../haskell/names/shorthand.ts';
 import { Form, Matcher, Node, type Progress, type Scope, Test } from '../code.ts';
 import { GlobalLinker } from './globals.ts';
 import { numberAs, sortOf } from './literals.ts';

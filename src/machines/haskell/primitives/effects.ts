@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { MAX_PRINTED_CHARACTERS } from '../../../base/limits.ts';
 import { visible } from '../../../base/text.ts';
+import type { Contents } from '../../../haskell/disk.ts';
 import { Data, elementsOf, type Ref, ready, Scalar, type Thunk, textOf } from '../values.ts';
 import { CONTENTS, REFERENCE } from './maker.ts';
 import { numberOf, type Primitive, type Services } from './pure.ts';
@@ -11,7 +12,7 @@ const cellOf = (reference: Ref): Thunk => (reference as Data).fields[0] as Thunk
 // So that a string which leads back to itself is still written a step at a time.
 const LONGEST_WRITE = 4_096;
 
-function contentsOf(path: string, { world }: Services): ReturnType<Services['world']['disk']['read']> {
+function contentsOf(path: string, { world }: Services): Contents {
   const text = world.files.get(resolve(path));
   return text === undefined ? world.disk.read(path) : { text };
 }

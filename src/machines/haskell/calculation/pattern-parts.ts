@@ -1,9 +1,9 @@
 import type { Entities } from '../../../haskell/core/entities.ts';
 import type { Global } from '../../../haskell/core/globals.ts';
+import { patternOfPart } from '../../../haskell/core/parts.ts';
 import type { Binder, Pattern } from '../../../haskell/core/tree.ts';
 import { Form, type Routine } from '../code.ts';
 import { cellAt, Data, type Place, type Ref, ready, type Thunk } from '../values.ts';
-import { patternOfPart } from './clauses.ts';
 
 /** One variable of a pattern that is matched only when that is needed, as in `(a, b) = e`, `~(a, b)` or a newtype's. */
 export interface Part {
