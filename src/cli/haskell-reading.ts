@@ -2,7 +2,7 @@ import type { Leniency } from '../haskell/modules/loader.ts';
 import type { HaskellOptions, HaskellProgram } from '../haskell/program.ts';
 import { FunProgram } from '../haskell/to-fun/program.ts';
 import type { FunOptions } from '../haskell/to-fun/read.ts';
-import { haskell } from '../machines/registry.ts';
+import { haskell } from '../machines/on-demand.ts';
 import { caught, type Diagnostic, Failure } from '../source/diagnostic.ts';
 import type { Source } from '../source/source.ts';
 

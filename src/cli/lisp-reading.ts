@@ -1,4 +1,5 @@
-import { henderson, type Program } from '../machines/registry.ts';
+import { henderson } from '../machines/on-demand.ts';
+import type { Program } from '../machines/registry.ts';
 import { usageError } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';

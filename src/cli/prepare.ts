@@ -1,4 +1,5 @@
-import { type Language, languageOfMachine, loadHaskell, loadHenderson } from '../machines/registry.ts';
+import { loadHaskell, loadHenderson } from '../machines/on-demand.ts';
+import { type Language, languageOfMachine } from '../machines/registry.ts';
 import { caught, Failure } from '../source/diagnostic.ts';
 import { readSource } from '../source/files.ts';
 import { Source } from '../source/source.ts';

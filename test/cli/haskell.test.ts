@@ -11,7 +11,7 @@ import { choicesIn } from '../../src/cli/load.ts';
 import { programOf } from '../../src/cli/program-of.ts';
 import { HaskellProgram } from '../../src/haskell/program.ts';
 import { haskellMachine } from '../../src/machines/haskell/machine.ts';
-import { loadHaskell } from '../../src/machines/registry.ts';
+import { loadHaskell } from '../../src/machines/on-demand.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
 import { BIN, bash, cli, ENV, jsonLines, scratch } from '../helpers/cli.js';

@@ -3,7 +3,7 @@ import { verdictOf } from '../../src/cli/marking/programs/failures.ts';
 import { Opener } from '../../src/cli/marking/programs/open.ts';
 import { rehearse } from '../../src/cli/marking/programs/rehearsal.ts';
 import { Tester } from '../../src/cli/marking/programs/tester.ts';
-import { loadHenderson } from '../../src/machines/registry.ts';
+import { loadHenderson } from '../../src/machines/on-demand.ts';
 import { caught, Failure } from '../../src/source/diagnostic.ts';
 import { Source } from '../../src/source/source.ts';
 import { readCases } from '../../src/teaching/cases.ts';

@@ -1,5 +1,5 @@
 import { coreListing } from '../../haskell/to-fun/listing.ts';
-import { henderson } from '../../machines/registry.ts';
+import { henderson } from '../../machines/on-demand.ts';
 import { usageError } from '../../source/diagnostic.ts';
 import type { Arguments } from '../arguments.ts';
 import { compiledFor, limitsIn, readProgram } from '../load.ts';

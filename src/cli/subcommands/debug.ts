@@ -9,7 +9,8 @@ import { commandsIn, flagsOfScript, programOfScript } from '../../debugger/scrip
 import { Session } from '../../debugger/session.ts';
 import type { Contents } from '../../haskell/program.ts';
 import type { Machine } from '../../machines/machine.ts';
-import { loadHaskell, loadMachine } from '../../machines/registry.ts';
+import { loadHaskell } from '../../machines/on-demand.ts';
+import { loadMachine } from '../../machines/registry.ts';
 import { Failure, outcomeOf, usageError } from '../../source/diagnostic.ts';
 import { readSource, STANDARD_INPUT } from '../../source/files.ts';
 import { reportAll } from '../../source/report.ts';

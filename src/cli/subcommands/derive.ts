@@ -35,7 +35,7 @@ function transitionOf(program: Program, args: Arguments): Derivation {
 }
 
 function derivationOf(program: Program, args: Arguments): Derivation {
-  if (derivesOneStep(args) && !args.has('typing')) return transitionOf(program, args);
+  if (derivesOneStep(args)) return transitionOf(program, args);
   if (args.has('from')) throw usageError('--from picks one small step', 'add --machine small-step');
   const { maxSteps, maxDepth } = limitsIn(args, PRINTED_STEPS);
   if (program.language === 'imp') {

@@ -1,5 +1,6 @@
 import type { Limits } from '../../../base/limits.ts';
-import { henderson, loadMachine, type Program } from '../../../machines/registry.ts';
+import { henderson } from '../../../machines/on-demand.ts';
+import { loadMachine, type Program } from '../../../machines/registry.ts';
 import { caught, type Diagnostic, Failure } from '../../../source/diagnostic.ts';
 import { Source } from '../../../source/source.ts';
 import { MOST_SIZE } from '../../../teaching/cases/datum.ts';

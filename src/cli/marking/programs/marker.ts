@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { once } from '../../../base/collections.ts';
 import { collectYoung } from '../../../base/memory.ts';
-import { loadHenderson } from '../../../machines/registry.ts';
+import { loadHenderson } from '../../../machines/on-demand.ts';
 import type { Arguments } from '../../arguments.ts';
 import { OutOfTime, withinTime } from '../../timeout.ts';
 import { described, verdictOf } from './failures.ts';
