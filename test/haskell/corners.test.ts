@@ -49,3 +49,16 @@ test('a conversion between Float and Double goes by the name that a program woul
   expect(sentences).toContain('realToFrac 4.0 gives 4.0');
   expect(sentences).toContain('realToFrac 2.0 gives 2.0');
 });
+
+test("the program's own names are not taken for the library's", () => {
+  const text = 'import Prelude hiding (otherwise)\notherwise = 3\npatternFail x = x';
+  const lines = linesOn(onHaskell(text, { expression: 'otherwise + otherwise' }));
+  expect(lines.map((line) => line.text)).toEqual(['otherwise + otherwise', '3 + otherwise', '3 + 3', '6']);
+  const machine = onHaskell(`${text}\nmain = patternFail (print 1)`);
+  expect(machine.fields(machine.start, 80).C).toBe('patternFail (print 1)');
+});
+
+test('a field that is too deep to derive Functor for is past a limit', () => {
+  const text = `data T a = T (${'Int -> '.repeat(10_000)}a) deriving Functor`;
+  expect(() => evaluated('1', text)).toThrow('a type here is past the limit');
+});

@@ -2,14 +2,16 @@ import type { ConstructorInfo } from '../core/entities.ts';
 import { type Global, tupleSize } from '../core/globals.ts';
 import { asFunction, known, spine, type Type } from '../core/type.ts';
 import { built, conName, fieldNames } from './derived-text.ts';
-import { leavesOf } from './unify.ts';
+import { leavesOf, mapType } from './unify.ts';
 
 // The derived instances that follow the shape of a type: Functor and its like, and any class of a newtype.
 
 /** The type is one that the instance cannot be derived for. */
 export class Underivable extends Error {}
 
-const mentions = (type: Type, variable: number): boolean => leavesOf([type]).includes(variable);
+/** `mapType` refuses a type that is too deep for the walks below. */
+const mentions = (type: Type, variable: number): boolean =>
+  leavesOf([mapType(type, (leaf) => leaf)]).includes(variable);
 
 /** How Functor, Foldable or Traversable treats the fields of one value. */
 interface Walk {

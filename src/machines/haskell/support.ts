@@ -1,4 +1,4 @@
-// All that the command line needs of Haskell. `registry.ts` loads this only for a Haskell file.
+// All that the command line needs of Haskell. `on-demand.ts` loads this only for a Haskell file.
 
 export { HaskellProgram } from '../../haskell/program.ts';
 export { meaningOf } from '../../haskell/semantics/meaning.ts';

@@ -176,7 +176,7 @@ export class Reductions {
   /** A constant that has been evaluated before, or is the library's, gives its value in one step. */
   private unfolding({ node: { routine, scope }, version, stack }: HaskellConfig): (() => string) | undefined {
     const value = version.constants.get(routine)?.value;
-    if (!scope.isOwn || routine.name === 'otherwise' || value instanceof Action) return undefined;
+    if (!scope.isOwn || routine.isMeantBy(base('otherwise')) || value instanceof Action) return undefined;
     if (routine.isOwn) return value ? () => constantText(routine) : undefined;
     return stack && (stack.waits >= Form.Bind || stack.waits === Form.Arguments) ? undefined : () => routine.name;
   }

@@ -93,7 +93,6 @@ export function haskellInspector(
     node: Node,
     source: Source,
     purpose: Purpose,
-    parts: number,
     fromValues: Surroundings['actual'],
   ): { entry: Node; isAction: boolean } {
     const { scope, progress } = node;
@@ -101,7 +100,7 @@ export function haskellInspector(
     const [[first, { isAction, type }]] = queries;
     const span = wholeOf(source);
     const bodyOf = ({ expr }: Query): Expr =>
-      isAction ? withDeepResult(expr, parts) : purpose === 'test' ? expr : deepened(expr, parts);
+      isAction ? withDeepResult(expr, PRINTED_PARTS) : purpose === 'test' ? expr : deepened(expr, PRINTED_PARTS);
     let entry: Node;
     if (!first || !progress) entry = linker.expression(bodyOf(queries[0][1]), scope);
     else {
@@ -180,7 +179,7 @@ export function haskellInspector(
       const byTypes = compiled.get(place.node) ?? new Map();
       compiled.set(place.node, byTypes);
       const code = remembered(byTypes, String(fromValues.map(([, type]) => type)), () =>
-        caught(() => compile(place.node, source, purpose, PRINTED_PARTS, fromValues)),
+        caught(() => compile(place.node, source, purpose, fromValues)),
       );
       return code instanceof Failure ? undefined : startAt(config, place, code);
     }
@@ -232,7 +231,7 @@ export function haskellInspector(
         .map(({ name }) => name),
       ...[...program.main.values.keys()].map(bareName),
     ],
-    prepare(source, config, mostParts = PRINTED_PARTS) {
+    prepare(source, config) {
       config.version.visit();
       const place = shownPlace(config.halt?.kind === 'done' ? { ...config, node: start.node, env: start.env } : config);
       const fromValues = typesFromValues(place, wordsIn(source));
@@ -243,7 +242,7 @@ export function haskellInspector(
           )[0][1];
         },
         get start() {
-          return startAt(config, place, compile(place.node, source, 'run', mostParts, fromValues));
+          return startAt(config, place, compile(place.node, source, 'run', fromValues));
         },
       };
     },

@@ -1,7 +1,7 @@
 import { take } from '../../../base/collections.ts';
 import { shorten } from '../../../base/text.ts';
 import type { Entities } from '../../../haskell/core/entities.ts';
-import { bareName, infixForm } from '../../../haskell/core/globals.ts';
+import { bareName, base, infixForm } from '../../../haskell/core/globals.ts';
 import { Form, type Node } from '../code.ts';
 import { isLost } from '../collect.ts';
 import { Frame, framesOf, type HaskellConfig } from '../config.ts';
@@ -105,7 +105,7 @@ export class MachineText {
       return `draw ${this.code(node).replace(/\s*<-.*/, '')} <- ${this.values.show(env.value)}`;
     if (node.form === Form.Yield) return `yield ${this.code(node)}`;
     if (node.form === Form.List && node.parts.length === 0) return '[]';
-    if (node.form === Form.Call && node.routine.name === 'patternFail') return 'no match';
+    if (node.form === Form.Call && node.routine.isMeantBy(base('patternFail'))) return 'no match';
     return node.form === Form.Native
       ? this.values.call((env as Call).routine, (env as Call).args)
       : this.filled(node, env);
