@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
+import { aboutMachine, machinesFor } from '../../src/machines/registry.ts';
 import { Cells } from '../../src/teaching/cells.ts';
 import { cli } from '../helpers/cli.js';
 import { debug, machineOf, resultOn, traceOf } from '../helpers/programs.ts';
+
+test.each(machinesFor('imp'))('what the registry says of %s is true of it', (name) => {
+  const { hasTransitions = false, hasStrictConnectives = false } = aboutMachine(name);
+  expect(machineOf(name, 'skip').transitions !== undefined).toBe(hasTransitions);
+  expect(resultOn(name, 'F && 1 / 0 = 1').startsWith('stuck')).toBe(hasStrictConnectives);
+});
 
 test('a stuck AM names its own rule', () =>
   expect(['x := 1 / 0', 'x := y', 'if 1 then skip'].map((text) => resultOn('am', text, { untyped: true }))).toEqual([
