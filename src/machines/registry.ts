@@ -17,8 +17,6 @@ import { secdMachine } from './secd/machine.ts';
 import { DIALECT_NAMES as SMALL_STEP_DIALECTS } from './small-step/dialects.ts';
 import { smallStepMachine } from './small-step/machine.ts';
 
-export { hasHaskell, haskell, henderson, loadHaskell, loadHenderson } from './on-demand.ts';
-
 export type Program = FunProgram | ImpProgram | HaskellProgram | LispProgram;
 export type Language = Program['language'];
 
