@@ -102,7 +102,7 @@ export class Arguments {
     }
   }
 
-  /** The same command line, with these flags where it has none of their name. */
+  /** The same command line after these flags, so that its own win, unless a flag is one that repeats. */
   withDefaults(flags: readonly string[]): Arguments {
     return flags.length > 0 ? new Arguments([...flags, ...this.argv]) : this;
   }
@@ -143,19 +143,17 @@ export class Arguments {
 
   count(name: string): number | undefined {
     const text = this.text(name);
-    const count =
-      text !== undefined && /^\d[\d,_]*(e\d+)?$/.test(text) ? Number(text.replace(/[,_]/g, '')) : Number.NaN;
-    if (text !== undefined && !Number.isSafeInteger(count))
-      throw usageError(`--${name} must be a whole number, not ${quoted(text)}`);
-    return text === undefined ? undefined : count;
+    if (text === undefined) return undefined;
+    const count = /^\d[\d,_]*(e\d+)?$/.test(text) ? Number(text.replace(/[,_]/g, '')) : Number.NaN;
+    if (!Number.isSafeInteger(count)) throw usageError(`--${name} must be a whole number, not ${quoted(text)}`);
+    return count;
   }
 
   /** The one file that most subcommands take; `--eval` can do without. */
   file(): string | undefined {
     const [first, second] = this.files;
-    const typo =
-      this.subcommand === 'debug' && second !== undefined ? didYouMean(first, Object.keys(SUBCOMMANDS)) : undefined;
     if (second !== undefined) {
+      const typo = this.subcommand === 'debug' ? didYouMean(first, Object.keys(SUBCOMMANDS)) : undefined;
       const { files } = this;
       const named =
         files.length > NAMED_FILES
