@@ -22,11 +22,10 @@ test.each([
   'fromIntegral (fact 2) / 3 + (0.1 :: Float)',
   'lookUp 1 [(1,3)] + lookUp 1 [(1,0)]',
 ])('%s', (expression) => {
-  const results = [false, !expression.includes('Map')].map((showsLibrary) =>
-    checkLines(PROGRAM, { expression, showsLibrary, count: 4 }),
-  );
-  expect(results.flatMap(({ faults }) => faults)).toEqual([]);
-  expect(results.map(({ checked }) => checked > 2)).toEqual([true, true]);
+  for (const showsLibrary of expression.includes('Map') ? [false] : [false, true]) {
+    const { checked, faults } = checkLines(PROGRAM, { expression, showsLibrary, count: 4 });
+    expect([showsLibrary, checked > 2, faults]).toEqual([showsLibrary, true, []]);
+  }
 });
 
 const FOLDER = 'test/haskell/programs';

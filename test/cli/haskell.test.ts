@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
 import { Arguments } from '../../src/cli/arguments.ts';
@@ -19,7 +19,6 @@ import { closing, open } from '../helpers/screens.ts';
 import { Terminal } from '../helpers/terminal.js';
 
 const files = scratch();
-afterAll(files.remove);
 beforeAll(loadHaskell);
 
 const SIMPLE = 'hd x = [x, x]\nmain = print (hd 1)';

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { callAt } from '../../src/machines/haskell/values.ts';
 import { stepOnce } from '../../src/machines/run.ts';
 import { ALL_MACHINES, LAZY_MACHINES, programsFor, runsImp, seeded } from '../helpers/generators.ts';
-import { debugHaskell, onHaskell } from '../helpers/haskell.ts';
+import { debugHaskell, onHaskell, programOf } from '../helpers/haskell.ts';
 import { haskellPrograms } from '../helpers/haskell-programs.ts';
-import { debug, machineOf, sample, traceOf } from '../helpers/programs.ts';
+import { debug, machineOf, programFor, sample, traceOf } from '../helpers/programs.ts';
 
 // Each breakpoint is paired with its meaning, as a test on the printed trace.
 const rule =
@@ -158,10 +158,11 @@ test.each([...ALL_MACHINES, 'haskell'])('on %s, any sequence of moves lands wher
       moves,
       ({ text }, chosen, checkpoints, sequence) => {
         const options = { checkpoints, collectsAt: 1 + (text.length % 100) };
-        const { session, run } = isHaskell ? debugHaskell(text, options) : debug(name, text, options);
+        const program = isHaskell ? programOf(text) : programFor(name, text);
         // A machine of its own, so that the debugger's has not seen the future.
-        const trace = traceOf(isHaskell ? onHaskell(text, options) : machineOf(name, text), 800);
+        const trace = traceOf(isHaskell ? onHaskell(program, options) : machineOf(name, program), 800);
         fc.pre(trace !== undefined && trace.length > 10);
+        const { session, run } = isHaskell ? debugHaskell(program, options) : debug(name, program, options);
         for (const [command] of chosen) run(command);
         const land = model(
           session,
@@ -175,11 +176,23 @@ test.each([...ALL_MACHINES, 'haskell'])('on %s, any sequence of moves lands wher
           const expected = move === 'undo' ? visited.pop() : land(from, move, count);
           run(['start', 'end', 'undo'].includes(move) ? move : `${move} ${count}`);
           if (move !== 'undo' && expected !== from) visited.push(from);
-          expect([move, from, session.config.step]).toEqual([move, from, expected]);
-          expect(session.machine.fields(session.config, 300)).toEqual(session.machine.fields(trace[expected], 300));
-          expect(session.position.previous?.step).toBe(expected > 0 ? expected - 1 : undefined);
-          expect(session.position.halt).toEqual(stepOnce(session.machine, trace[expected]).halt);
-          stops.add(session.position.stop);
+          const { machine, config, position } = session;
+          expect([
+            move,
+            from,
+            config.step,
+            position.previous?.step,
+            position.halt,
+            machine.fields(config, 300),
+          ]).toEqual([
+            move,
+            from,
+            expected,
+            expected > 0 ? expected - 1 : undefined,
+            stepOnce(machine, trace[expected]).halt,
+            machine.fields(trace[expected], 300),
+          ]);
+          stops.add(position.stop);
         }
       },
     ),

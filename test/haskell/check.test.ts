@@ -1,9 +1,8 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { verdictOn } from '../../src/cli/verdict.ts';
 import { cli, scratch } from '../helpers/cli.js';
 
-const { folder, write, remove } = scratch();
-afterAll(remove);
+const { folder, write } = scratch();
 
 function check(text, args = [], input = '') {
   write('p.hs', text);

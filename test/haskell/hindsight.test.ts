@@ -25,8 +25,8 @@ const programs = fc.oneof(
 const share = fc.noBias(fc.integer({ min: 1, max: 999 }));
 const stepOf = (trace, thousandths) => Math.max(1, Math.floor(((trace.length - 1) * thousandths) / 1000));
 
-function plainTrace(text) {
-  const trace = traceOf(onHaskell(text), 6_000);
+function plainTrace(program) {
+  const trace = traceOf(onHaskell(program), 6_000);
   fc.pre(trace !== undefined && trace.length > 10);
   return trace;
 }
@@ -70,9 +70,10 @@ test('the call tree has each call under its caller, with its values as they end,
   let compared = 0;
   fc.assert(
     fc.property(programs, share, (text, thousandths) => {
-      const trace = plainTrace(text);
-      const expected = callsIn(trace, programOf(text).entities);
-      const { session } = debugHaskell(text, { collectsAt: stepOf(trace, thousandths) });
+      const program = programOf(text);
+      const trace = plainTrace(program);
+      const expected = callsIn(trace, program.entities);
+      const { session } = debugHaskell(program, { collectsAt: stepOf(trace, thousandths) });
       const shown = learnt(session.run.calls(), session.config, (root) => {
         const branches = [root];
         for (const branch of branches) branches.push(...branch.children());
@@ -92,13 +93,14 @@ test('print has every variable in scope, even one that the collector has let go'
   let lost = 0;
   fc.assert(
     fc.property(programs, share, (text, thousandths) => {
-      const trace = plainTrace(text);
+      const program = programOf(text);
+      const trace = plainTrace(program);
       const step = trace.find(
         (config) => config.step >= stepOf(trace, thousandths) && config.node.scope.isOwn && config.node.scope.size > 2,
       )?.step;
       fc.pre(step !== undefined);
       const [plain, swept] = [undefined, step].map((collectsAt) =>
-        debugHaskell(text, { collectsAt, maxSteps: 100_000 }),
+        debugHaskell(program, { collectsAt, maxSteps: 100_000 }),
       );
       for (const { run } of [plain, swept]) run(`goto ${step}`);
       for (const { binder, ref } of variablesAt(shownPlace(swept.session.config))) {
@@ -117,9 +119,11 @@ test('print, watches, conditions, the tree and the backtrace force nothing: the 
   let asked = 0;
   fc.assert(
     fc.property(programs, share, share, (text, first, second) => {
-      const collectsAt = stepOf(plainTrace(text), first);
-      const alone = onHaskell(text, { collectsAt });
+      const program = programOf(text);
+      const collectsAt = stepOf(plainTrace(program), first);
+      const alone = onHaskell(program, { collectsAt });
       const trace = traceOf(alone, 6_000);
+      // Read afresh, so that nothing which is asked here can touch the other run.
       const { session, run } = debugHaskell(text, { collectsAt, maxSteps: 100_000 });
       run(`goto ${stepOf(trace, second)}`);
       for (const name of session.machine.inspector.names(session.config).slice(0, 3))
@@ -143,8 +147,9 @@ test('from any position, origin goes back and every frame can be selected and re
   let followed = 0;
   fc.assert(
     fc.property(programs, share, share, (text, first, second) => {
-      const trace = plainTrace(text);
-      const { session, run } = debugHaskell(text, { collectsAt: stepOf(trace, first) });
+      const program = programOf(text);
+      const trace = plainTrace(program);
+      const { session, run } = debugHaskell(program, { collectsAt: stepOf(trace, first) });
       for (const start of [`goto ${stepOf(trace, second)}`, 'end']) {
         run(start);
         const frames = run('backtrace 6').lines.filter((line) => line.includes('#'));

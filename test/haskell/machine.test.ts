@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { collected } from '../../src/machines/haskell/collect.ts';
 import { NO_FLOOR } from '../../src/machines/machine.ts';
 import { seeded } from '../helpers/generators.ts';
-import { debugHaskell, meaningOfHaskell, onHaskell, runHaskell } from '../helpers/haskell.ts';
+import { debugHaskell, meaningOfHaskell, onHaskell, programOf, runHaskell } from '../helpers/haskell.ts';
 import { haskellPrograms } from '../helpers/haskell-programs.ts';
 import { lazyPrograms } from '../helpers/lazy-programs.ts';
 
@@ -25,8 +25,9 @@ test.each([
   const kinds = new Set();
   fc.assert(
     fc.property(programs, ({ text }) => {
-      const run = runHaskell(text, { stdin });
-      expect(ending(run)).toEqual(ending(meaningOfHaskell(text, { stdin })));
+      const program = programOf(text, { stdin });
+      const run = runHaskell(program);
+      expect(ending(run)).toEqual(ending(meaningOfHaskell(program)));
       kinds.add(run.halt.kind);
     }),
     seeded(runs),
@@ -54,13 +55,14 @@ const seen = (machine, config) => ({
 test('collecting after any step changes nothing that the run does', () =>
   fc.assert(
     fc.property(reading, fc.integer({ min: 1, max: 7 }), ({ text }, every) => {
-      const machine = onHaskell(text, { stdin });
+      const program = programOf(text, { stdin });
+      const machine = onHaskell(program);
       let config = machine.start;
       while (!config.halt) {
         config = runTo(machine, config, config.step + every * Math.ceil((config.step + 1) / 500));
         if (!config.halt) config = collected(config);
       }
-      const { output, halt, steps } = runHaskell(text, { stdin });
+      const { output, halt, steps } = runHaskell(program);
       expect([machine.writing.between(machine.start, config), config.halt, config.step]).toEqual([output, halt, steps]);
     }),
     seeded(20),

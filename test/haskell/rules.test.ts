@@ -89,7 +89,7 @@ const SHAPES = {
   raise: {},
 };
 
-/** How far S grows in a step, besides what its rule says. `docs/haskell-machine.md` lists these under the table. */
+/** How far S grows in a step, besides what its rule says. `docs/lazy.md` lists these. */
 function alsoAllowed(rule, before, after) {
   const entered = Number(UPDATE.test(after.S[0]) && after.S[0] !== before.S[0]);
   const filled = -Number(VALUE.test(before.C));

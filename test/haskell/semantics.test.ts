@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as ours from '../../src/haskell/semantics/numbers.ts';
@@ -7,19 +7,6 @@ import { World } from '../../src/haskell/semantics/world.ts';
 import * as machine from '../../src/machines/haskell/primitives/floating.ts';
 import { seeded } from '../helpers/generators.ts';
 import { meaningOfHaskell, programOf, runHaskell } from '../helpers/haskell.ts';
-
-const SLOW = /quickcheck|tic-tac-toe|caesar/;
-const recorded = (folder, every) =>
-  readdirSync(`test/haskell/${folder}`)
-    .filter((name, index) => name.endsWith('.hs') && index % every === 0 && !SLOW.test(name))
-    .map((name) => `${folder}/${name}`);
-
-test.each([...recorded('ghc', 1), ...recorded('programs', 8)])('%s means what GHC prints', (name) => {
-  const path = (ending) => `test/haskell/${name.replace(/hs$/, ending)}`;
-  const read = (ending) => (existsSync(path(ending)) ? readFileSync(path(ending), 'utf8') : undefined);
-  const { output, halt } = meaningOfHaskell(read('hs'), { name: name.split('/')[1], stdin: read('in') });
-  expect([output, halt.kind]).toEqual([read('out'), 'done']);
-});
 
 test('every primitive has a meaning, and nothing else has', () => {
   const declared = readFileSync('src/haskell/library/Base/Primitives.hs', 'utf8').match(

@@ -56,7 +56,7 @@ export const jsonLines = (text) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 
-/** A folder for files, and the function that removes it. */
+/** A folder for files, and the function that removes it. A test need not: see temporary-folder.js. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'secd-'));
   /** @type {(name: string, content: string | Buffer) => string} */

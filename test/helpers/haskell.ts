@@ -9,8 +9,9 @@ import { runToEnd } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
 import { failureOf } from './programs.ts';
 
-/** `stdin` is all of standard input, and `expression` is text. */
+/** `stdin` is all of standard input, and `expression` is text. The helpers below take the result in place of `text`. */
 export function programOf(text, { name = 'test.hs', expression, stdin = '', ...options } = {}) {
+  if (text instanceof HaskellProgram) return text;
   const input = () => {
     const chunks = [stdin];
     return () => chunks.pop() ?? null;

@@ -23,6 +23,14 @@ export const imp = (text, options = {}) => new ImpProgram(new Source('test.imp',
 export const lisp = (text, options = {}) => new LispProgram(new Source('test.lisp', text), options);
 const readerFor = (name) => (name === 'henderson' ? lisp : runsImp(name) ? imp : fun);
 
+/**
+ * Reading a program takes longer than a short run. So a test that needs one several times reads it here, and gives the
+ * helpers below the program in place of its text. Each still makes a machine of its own, but options that bear on
+ * reading, such as `dialect`, must be given here.
+ */
+export const programFor = (name, text, options = {}) =>
+  typeof text === 'string' ? readerFor(name)(text, options) : text;
+
 // The registry has this machine only once a command line has asked for it.
 const loaded = (program, limits, name) =>
   program.language === 'lisp' && (name ?? 'henderson') === 'henderson'
@@ -30,7 +38,7 @@ const loaded = (program, limits, name) =>
     : loadMachine(program, limits, name);
 
 export function machineOf(name, text, options = {}) {
-  return loaded(readerFor(name)(text, options), { ...DEFAULT_LIMITS, ...options }, name);
+  return loaded(programFor(name, text, options), { ...DEFAULT_LIMITS, ...options }, name);
 }
 
 /** What `run` prints, on one line, or why there is no result. */
@@ -78,7 +86,7 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
     flags: [],
     load: ({ machine, settings, expression, input = options.input, program }) =>
       loaded(
-        readerFor(name)(file.text, {
+        programFor(name, file.text, {
           ...options,
           settings,
           input,

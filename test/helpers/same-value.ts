@@ -30,11 +30,12 @@ function outcomeOf(text, options) {
 
 /** How many lines were run on the machine, and those that gave something else. */
 export function checkLines(text, options = {}) {
-  const expected = outcomeOf(text, options);
+  const program = programOf(text, options);
+  const expected = outcomeOf(program, options);
   // Only GHC has a module that exports the constructors of a Map.
   const lines =
-    expected === undefined ? [] : linesToCheck(text, options).filter((line) => !line.includes('.Internal.'));
-  const isRest = lines.length > 0 && isAction(text, options);
+    expected === undefined ? [] : linesToCheck(program, options).filter((line) => !line.includes('.Internal.'));
+  const isRest = lines.length > 0 && isAction(program);
   const faults = lines.flatMap((line) => {
     const actual = outcomeOf(text, { ...options, expression: line });
     return actual === undefined || agrees(expected, actual, isRest) ? [] : { line, expected, actual };

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { plainText } from '../../src/base/styled.ts';
 import { cli, scratch } from '../helpers/cli.js';
 import { debug, sample } from '../helpers/programs.ts';
@@ -89,8 +89,7 @@ test('the call tree and the reductions speak of the source', () => {
 });
 
 test('the command line finds the machine, and keeps arguments in a saved moment', () => {
-  const { folder, write, remove } = scratch();
-  onTestFinished(remove);
+  const { folder, write } = scratch();
   write('double', '(3 (1 (0 . 0) 1 (0 . 1) 13 5) 4 21)');
   const run = (...args) => cli(args, { cwd: folder });
   write('args', '8\n(A B)&');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Cell } from '../../src/machines/stack.ts';
 import { Source } from '../../src/source/source.ts';
 import { Cells } from '../../src/teaching/cells.ts';
@@ -173,8 +173,7 @@ describe('cases for `test`', () => {
 });
 
 test('a sheet of code from a seed is marked from its own heading, with a caret at the first slip', () => {
-  const { folder, write, remove } = scratch();
-  onTestFinished(remove);
+  const { folder, write } = scratch();
   const key = cli(['exercise', '--code', '--answers', '--seed', '5', '--dialect', 'alberta']).out;
   // Sheets are marked from their seeds, so a seed must keep its program.
   expect(key).toContain('#   (if (= 7 5) 2 (if (< 6 1) 6 8))');

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { remembered } from '../../src/base/collections.ts';
 import { NOTATIONS } from '../../src/imp/syntax/notations/notation.ts';
 import { printPhrase } from '../../src/imp/syntax/print.ts';
 import { IMP_STATE, impPrograms, seeded } from '../helpers/generators.ts';
@@ -87,17 +88,23 @@ function write(phrase, style) {
   }[phrase.kind]();
 }
 
+const STARTS = 'a := 3; b := 2; c := 1; p := T; i0 := 0; i1 := 0; i2 := 0';
+const references = new Map();
+
+/** A command's tree, and its meaning with each name marked. Every style is tried on the same commands. */
+const referenceFor = (main) =>
+  remembered(references, main, () => {
+    const { body } = imp(`${IMP_STATE}\n${STARTS}; ${main}`);
+    return { body, marked: meaning(write(body, { ...STANDARD, name: (name) => `_${name}` })) };
+  });
+
 test.each(Object.entries(STYLES))('a program written with %s is read back as itself', (_, changes) => {
   const style = { ...STANDARD, ...changes };
-  const starts = 'a := 3; b := 2; c := 1; p := T; i0 := 0; i1 := 0; i2 := 0';
   fc.assert(
     fc.property(impPrograms(), ({ main }) => {
       fc.pre(/:=|skip/.test(main));
-      const { body } = imp(`${IMP_STATE}\n${starts}; ${main}`);
-      const expected = meaning(write(body, { ...STANDARD, name: (name) => `_${name}` })).replace(
-        /_(\w+)/g,
-        (__, name) => style.name(name),
-      );
+      const { body, marked } = referenceFor(main);
+      const expected = marked.replace(/_(\w+)/g, (__, name) => style.name(name));
       const text = write(body, style);
       const isAlsoStandard = imp(text, { notation: style.force }).warnings.some(({ hint }) =>
         hint?.endsWith('--notation spellings'),

@@ -13,9 +13,9 @@ const programs = fc.oneof(funPrograms(), haskellPrograms());
 const LIMITS = { maxSteps: 50_000 };
 const outcome = (text) => text.replace(/^(stuck|limit):.*/s, '$1');
 
-function byName(text) {
+function byName(program) {
   try {
-    return resultLines(wholeValueByName(fun(text).lazily().main.body, LIMITS.maxSteps), Infinity).join(', ');
+    return resultLines(wholeValueByName(program.lazily().main.body, LIMITS.maxSteps), Infinity).join(', ');
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return error.kind;
@@ -26,9 +26,12 @@ test('both machines agree with the lazy semantics, and with the eager machine wh
   const seen = new Set();
   fc.assert(
     fc.property(programs, ({ text }) => {
-      const [eager, name, need] = ['secd', ...LAZY_MACHINES].map((machine) => outcome(resultOn(machine, text, LIMITS)));
+      const program = fun(text);
+      const [eager, name, need] = ['secd', ...LAZY_MACHINES].map((machine) =>
+        outcome(resultOn(machine, program, LIMITS)),
+      );
       fc.pre(name !== 'limit');
-      expect([name, need]).toEqual(Array(2).fill(byName(text)));
+      expect([name, need]).toEqual(Array(2).fill(byName(program)));
       if (eager !== 'stuck' && eager !== 'limit') expect(need).toBe(eager);
       seen.add(`${eager === 'stuck'} ${need === 'stuck'}`);
     }),
@@ -41,8 +44,9 @@ test('by need never does more operations than by name', () => {
   let fewer = 0;
   fc.assert(
     fc.property(programs, ({ text }) => {
+      const program = fun(text);
       const [name, need] = LAZY_MACHINES.map((which) => {
-        const machine = machineOf(which, text);
+        const machine = machineOf(which, program);
         return traceOf(machine)?.filter((config) => machine.rule(config) === 'op').length;
       });
       fc.pre(name !== undefined && need !== undefined);
@@ -61,14 +65,16 @@ test('on krivine the derivation is the call-by-name proof, and every position is
   ];
   fc.assert(
     fc.property(funPrograms(), ({ text, type }) => {
-      const { session, run } = debug('krivine', text);
+      fc.pre(/^(int|bool)$/.test(type));
+      const program = fun(text);
+      const { session, run } = debug('krivine', program);
       const trace = traceOf(session.machine, 300);
       run('end');
-      fc.pre(trace !== undefined && session.position.stop === 'done' && /^(int|bool)$/.test(type));
+      fc.pre(trace !== undefined && session.position.stop === 'done');
       const tree = session.run.derivation();
       const rootOf = (branch) => (branch.parent() ? rootOf(branch.parent()) : branch);
       const root = rootOf(tree.at(trace[0]));
-      const proof = derive(lazySemantics, goalOf(fun(text).main.body), 99_999);
+      const proof = derive(lazySemantics, goalOf(program.main.body), 99_999);
       expect(
         tags(
           root,

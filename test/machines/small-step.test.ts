@@ -33,9 +33,10 @@ describe.each(DIALECT_NAMES)('in the %s dialect', (dialect) => {
   test('each configuration is the one that the rules give, and each step has its derivation', () =>
     fc.assert(
       fc.property(impPrograms(), ({ text }) => {
-        const [program, machine] = [imp(text), on(text, dialect)];
-        const result = resultOn('small-step', text, { dialect });
-        const expected = resultOn('css', text);
+        const program = imp(text, { dialect });
+        const machine = machineOf('small-step', program);
+        const result = resultOn('small-step', program);
+        const expected = resultOn('css', program);
         expect(result.startsWith('stuck') ? 'stuck' : result).toBe(expected.startsWith('stuck') ? 'stuck' : expected);
         const trace = traceOf(machine, 150);
         if (!trace || !isCommand(program.body) || result.startsWith('stuck')) return;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
+import { remembered } from '../../src/base/collections.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
 import { preorder } from '../../src/base/tree.ts';
@@ -26,15 +27,25 @@ import { derive, evaluate } from '../../src/proof/search.ts';
 import { Failure } from '../../src/source/diagnostic.ts';
 import { funPrograms, IMP_STATE, impPrograms, MACHINES, programsFor, seeded } from '../helpers/generators.ts';
 import { everyFormFor, haskellPrograms } from '../helpers/haskell-programs.ts';
-import { fun, imp, machineOf, traceOf } from '../helpers/programs.ts';
+import { fun, imp, machineOf, programFor, traceOf } from '../helpers/programs.ts';
 import { isFunRuleInstance, isImpRuleInstance } from '../helpers/rule-checker.ts';
 
 const STEPS = 1_000_000;
 const eager = eagerSemantics(DEFAULT_LIMITS.maxDepth);
 
+// The properties have one seed, so most meet the same programs. Nothing here changes a program, so each is read once.
+const MOST_KEPT = 1_500;
+const kept = new Map();
+afterAll(() => kept.clear());
+
+function shared(name, text) {
+  if (kept.size >= MOST_KEPT) kept.clear();
+  return remembered(kept, text, () => programFor(name, text));
+}
+
 /** A generated program with its whole run; the property skips one that runs for too long. */
 function runOf(name, text, most = 1_500) {
-  const program = (name === 'secd' ? fun : imp)(text);
+  const program = shared(name, text);
   const machine = loadMachine(program, DEFAULT_LIMITS, name);
   const trace = traceOf(machine, most);
   fc.pre(trace !== undefined);
@@ -112,12 +123,12 @@ describe.each(MACHINES)('%s', (name) => {
     holds([programs], 120, ({ text }) => {
       const { program, trace, result } = runOf(name, text, 300);
       const phrases = name === 'secd' ? undefined : new Phrases(program.body);
-      for (const config of trace) {
-        const now = phrases
+      const results = trace.map((config) =>
+        phrases
           ? bigStep(program, readBackPhrase(config, phrases).phrase, bindingsOf(config.state, program.locations))
-          : bigStep(program, readBackTerm(config).term);
-        expect(now).toEqual(result);
-      }
+          : bigStep(program, readBackTerm(config).term),
+      );
+      expect(results).toEqual(trace.map(() => result));
     }));
 
   test('the derivation read off the run is the derivation of the semantics, and every step lies in it', () =>
@@ -132,9 +143,9 @@ describe.each(MACHINES)('%s', (name) => {
       expect(branches.map((branch) => [branch.tag(), branch.label(100_000), branch.children().length])).toEqual(
         nodes.map((node) => [node.rule, node.judgement(), node.premises.length]),
       );
-      for (const branch of branches) for (const child of branch.children()) expect(child.parent()).toBe(branch);
+      expect(branches.every((branch) => branch.children().every((child) => child.parent() === branch))).toBe(true);
       const all = new Set(branches);
-      for (const config of trace) expect(all.has(run.derivation().at(config))).toBe(true);
+      expect(trace.filter((config) => !all.has(run.derivation().at(config))).map(({ step }) => step)).toEqual([]);
     }));
 });
 
@@ -179,8 +190,9 @@ describe.each([
         key === 'span' || key === 'implied' ? undefined : typeof part === 'bigint' ? `${part}n` : part,
       );
     holds([programsFor(name)], 300, ({ text }) => {
-      if (language === 'fun') expect(shape(fun(printModule(fun(text).module)).module)).toBe(shape(fun(text).module));
-      else expect(shape(imp(printPhrase(imp(text).body)).body)).toBe(shape(imp(text).body));
+      const { module, body } = shared(name, text);
+      if (language === 'fun') expect(shape(fun(printModule(module)).module)).toBe(shape(module));
+      else expect(shape(imp(printPhrase(body)).body)).toBe(shape(body));
     });
   });
 });
@@ -289,9 +301,10 @@ describe.each(['css', 'css-interpreted'])('IMP on %s', (name) => {
     holds([impPrograms()], 100, ({ text }) => {
       const { program, trace, last } = finishedRunOf(name, text);
       const typeOf = (value) => (value === undefined ? 'cmd' : typeof value === 'boolean' ? 'bool' : 'int');
-      for (const { state } of trace)
-        for (const [location, value] of bindingsOf(state, program.locations))
-          expect(typeOf(value)).toBe(program.types.locations.get(location));
+      const bindings = trace.flatMap(({ state }) => [...bindingsOf(state, program.locations)]);
+      expect(bindings.filter(([location, value]) => typeOf(value) !== program.types.locations.get(location))).toEqual(
+        [],
+      );
       expect(typeOf(last.stack?.top)).toBe(program.types.body);
     }));
 });

@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ENV, ROOT, scratch } from '../helpers/cli.js';
 
 const files = scratch();
-afterAll(files.remove);
 let copies = 0;
 
 /** A copy of the built program, which a test may damage. */

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
+import { Source } from '../../src/source/source.ts';
+import { grade } from '../../src/teaching/grade.ts';
 import { cli, jsonLines, scratch } from '../helpers/cli.js';
+import { machineOf } from '../helpers/programs.ts';
 
 const files = scratch();
 
-files.write('q.imp', 'x := 5 - 2; y := x * 2; if y > 4 then z := y + 1 else skip');
+const PROGRAM = 'x := 5 - 2; y := x * 2; if y > 4 then z := y + 1 else skip';
+files.write('q.imp', PROGRAM);
 const secd = (...args) => cli(args, { cwd: files.folder });
 const KEY = secd('exercise', 'q.imp', '--answers').out;
 const [HEADER, ...ROWS] = KEY.slice(KEY.indexOf('step |')).trimEnd().split('\n');
@@ -54,7 +58,10 @@ test.each([
   ],
   ['1 | push | 2 | - | ...', expect.any(String)],
   ['', 'the file is empty'],
-])('%j is marked as a person would', (row, why) => expect(graded([row]).firstWrong?.why ?? null).toEqual(why));
+])('%j is marked as a person would', (row, why) => {
+  const { firstWrong } = grade(machineOf('css', PROGRAM), new Source('answer', row), { maxSteps: 99 });
+  expect(firstWrong?.why ?? null).toEqual(why);
+});
 
 test('sheets made from seeds are each marked against their own', () => {
   const sheets = [

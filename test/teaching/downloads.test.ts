@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readClass } from '../../src/cli/marking/class/read.ts';
 import { whyNothing } from '../../src/cli/marking/class/student.ts';
 import { feedbackNames, writeFeedback } from '../../src/cli/marking/feedback-files.ts';
@@ -8,8 +8,7 @@ import { gradebookOf } from '../../src/cli/marking/gradebook.ts';
 import { scratch } from '../helpers/cli.js';
 import { writeAll, zipOf } from '../helpers/zips.js';
 
-const { folder, write, remove } = scratch();
-afterAll(remove);
+const { folder, write } = scratch();
 
 let made = 0;
 const isWork = (name) => name.endsWith('.hs');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readClass } from '../../src/cli/marking/class/read.ts';
 import { Source } from '../../src/source/source.ts';
 import { gradeCode } from '../../src/teaching/compiling/grade.ts';
@@ -10,8 +10,7 @@ import { marking } from '../helpers/marking.ts';
 import { machineOf } from '../helpers/programs.ts';
 import { writeAll } from '../helpers/zips.js';
 
-const { folder, write, remove } = scratch();
-afterAll(remove);
+const { folder, write } = scratch();
 
 const secd = machineOf('secd', 'F x = x + 1\nin F 2');
 const smallStep = machineOf('small-step', 'state x = 0\nx := 1; y := 2');
