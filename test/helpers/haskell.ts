@@ -1,13 +1,12 @@
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { complete } from '../../src/base/task.ts';
-import { execute } from '../../src/debugger/commands/table.ts';
 import { Session } from '../../src/debugger/session.ts';
 import { HaskellProgram } from '../../src/haskell/program.ts';
 import { meaningOf } from '../../src/haskell/semantics/meaning.ts';
 import { haskellMachine } from '../../src/machines/haskell/machine.ts';
 import { runToEnd } from '../../src/machines/run.ts';
 import { Source } from '../../src/source/source.ts';
-import { failureOf } from './programs.ts';
+import { commandsFor } from './programs.ts';
 
 /** `stdin` is all of standard input, and `expression` is text. The helpers below take the result in place of `text`. */
 export function programOf(text, { name = 'test.hs', expression, stdin = '', ...options } = {}) {
@@ -55,14 +54,7 @@ export function debugHaskell(text, { checkpoints, ...options } = {}) {
     load: ({ expression }) => onHaskell(text, { ...options, expression }),
     edit: () => {},
   };
-  const session = new Session(host, { machine: 'haskell', settings: [], expression: options.expression }, checkpoints);
-  const run = (command) => complete(execute(session, command));
-  return {
-    session,
-    run,
-    say: (command) => run(command).lines.join('\n'),
-    fail: (command) => failureOf(() => run(command)),
-    /** Runs the commands, and gives the step that each one ends on. */
-    steps: (...commands) => commands.map((command) => run(command) && session.config.step),
-  };
+  return commandsFor(
+    new Session(host, { machine: 'haskell', settings: [], expression: options.expression }, checkpoints),
+  );
 }

@@ -7,6 +7,8 @@ import { Controller } from '../../src/tui/state/controller.ts';
 import { Ui } from '../../src/tui/state/ui.ts';
 import { InkHost } from '../../src/tui/terminal/ink-host.ts';
 
+export { boxIn } from './terminal.js';
+
 // Each Ink that is mounted here listens for the end of the process.
 process.setMaxListeners(0);
 
@@ -36,15 +38,4 @@ export function mounted(session, size, glyphs = 'unicode', onFrame = (_frame) =>
     await new Promise(setImmediate);
     return stripVTControlCharacters(frame).split('\n');
   };
-}
-
-/** The rows inside the box with this title, blank ones too. */
-export function boxIn(lines, title) {
-  const heading = new RegExp(`[╭┏] ${title} `);
-  const top = lines.findIndex((line) => heading.test(line));
-  if (top < 0) return [];
-  const left = lines[top].search(heading);
-  const right = left + lines[top].slice(left).search(/[╮┓]/);
-  const bottom = lines.findIndex((line, y) => y > top && !/[│┃]/.test(line[left]));
-  return lines.slice(top + 1, bottom).map((line) => line.slice(left + 1, right).trimEnd());
 }

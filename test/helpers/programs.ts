@@ -77,6 +77,24 @@ export function failureOf(action) {
   throw new Error('it did not fail');
 }
 
+/** Ways to give commands to a debugger. */
+export function commandsFor(session) {
+  const run = (command) => complete(execute(session, command));
+  return {
+    session,
+    run,
+    say: (command) => run(command).lines.join('\n'),
+    fail: (command) => failureOf(() => run(command)),
+    /** Runs the commands, and gives the step that each one ends on. */
+    steps: (...commands) => commands.map((command) => run(command) && session.config.step),
+    /** Runs a command, but answers its first pause with an interruption. */
+    interrupt(command) {
+      const task = execute(session, command);
+      for (let turn = task.next(); !turn.done; ) turn = task.next(true);
+    },
+  };
+}
+
 /** A debugger on a program held in `file.text`, which a test may change before `reload`. */
 export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSteps, ...options } = {}) {
   const file = { text };
@@ -98,22 +116,7 @@ export function debug(name, text, { checkpoints, maxSteps = DEFAULT_LIMITS.maxSt
       ),
     edit: () => {},
   };
-  const session = new Session(host, { machine: name, settings: [] }, checkpoints);
-  const run = (command) => complete(execute(session, command));
-  return {
-    file,
-    session,
-    run,
-    say: (command) => run(command).lines.join('\n'),
-    fail: (command) => failureOf(() => run(command)),
-    /** Runs the commands, and gives the step that each one ends on. */
-    steps: (...commands) => commands.map((command) => run(command) && session.config.step),
-    /** Runs a command, but answers its first pause with an interruption. */
-    interrupt(command) {
-      const task = execute(session, command);
-      for (let turn = task.next(); !turn.done; ) turn = task.next(true);
-    },
-  };
+  return { file, ...commandsFor(new Session(host, { machine: name, settings: [] }, checkpoints)) };
 }
 
 export const fac = (options) => debug('secd', sample('fac.fun'), options);

@@ -24,6 +24,21 @@ export const paste = (text) => `\x1b[200~${text}\x1b[201~`;
  * @typedef {string | RegExp | ((terminal: Terminal) => unknown)} Wanted
  */
 
+/**
+ * The rows inside the box with this title, blank ones too.
+ * @param {string[]} lines
+ * @param {string} title
+ */
+export function boxIn(lines, title) {
+  const heading = new RegExp(`[╭┏] ${title} `);
+  const top = lines.findIndex((line) => heading.test(line));
+  if (top < 0) return [];
+  const left = lines[top].search(heading);
+  const right = left + lines[top].slice(left).search(/[╮┓]/);
+  const bottom = lines.findIndex((line, y) => y > top && !/[│┃]/.test(line[left]));
+  return lines.slice(top + 1, bottom).map((line) => line.slice(left + 1, right).trimEnd());
+}
+
 const PATIENCE = 30_000;
 
 /** A program in a pseudo-terminal, with its screen rebuilt by a real terminal emulator. */
@@ -110,14 +125,7 @@ export class Terminal {
    * @param {string} title
    */
   panel(title) {
-    const { lines } = this;
-    const heading = new RegExp(`[╭┏] ${title} `);
-    const top = lines.findIndex((line) => heading.test(line));
-    if (top < 0) return [];
-    const left = lines[top].search(heading);
-    const right = left + lines[top].slice(left).search(/[╮┓]/);
-    const bottom = lines.findIndex((line, y) => y > top && !/[│┃]/.test(line[left]));
-    const rows = lines.slice(top + 1, bottom).map((line) => line.slice(left + 1, right).trimEnd());
+    const rows = boxIn(this.lines, title);
     return rows.slice(0, rows.findLastIndex((row) => row !== '') + 1);
   }
 
