@@ -9,8 +9,8 @@ export interface Checkpoint {
 }
 
 // Each checkpoint costs the collector a copy of its stack and dump. While the interval is so short that replaying it
-// takes a tenth of a millisecond, a few will do.
-const SHORT_INTERVAL = 8192;
+// takes under a millisecond, a few will do.
+const SHORT_INTERVAL = 65_536;
 // The timeline strip takes its shape from them, and needs two or more to a column.
 const FEW = 1024;
 
@@ -48,11 +48,9 @@ export class Checkpoints {
     return this.all[this.indexOf(step)];
   }
 
-  /** Where a search from `step` must pause, to take a checkpoint or to use one. */
+  /** Where a run from `step`, which is at or past the newest checkpoint, must pause in case another is due. */
   boundaryAfter(step: number): number {
-    const [index, { interval }] = [this.indexOf(step), this];
-    const from = this.all[index].config.step;
-    return this.all[index + 1]?.config.step ?? from + interval * (1 + Math.floor((step - from) / interval));
+    return step + this.interval - ((step - this.newest.config.step) % this.interval);
   }
 
   /** The next checkpoint's configuration, or after the last one the frontier. */

@@ -20,6 +20,8 @@ const CHECKPOINT_CAPACITY = 4096;
 const PAUSE_COST = 16;
 // Replay and backward search start with pieces this small, as most hits are near.
 const SMALLEST_PIECE = 8;
+// More than a tall calculation looks back, and a millisecond or two.
+const COASTING_STEPS = 16_384;
 
 /** Every position of one run. Time is one integer; any position is a checkpoint plus a short replay. */
 export class Timeline {
@@ -102,11 +104,24 @@ export class Timeline {
         // Only a known stretch can be skipped, so past the last checkpoint there is no need to come back here.
         const end = checkpoint === this.checkpoints.newest ? until : Math.min(until, next.step);
         const found = yield* this.scan(config, end, goal, false);
-        if (found.hit !== undefined || found.interrupted) return found;
+        if (found.hit !== undefined) return found;
+        if (found.interrupted) return this.coast(found.config, Math.min(end, this.lastStep), goal);
         config = found.config;
       }
     }
     return { config };
+  }
+
+  /**
+   * The screen looks a little way back from where a move was stopped. If checkpoints are far apart, it is quicker to go
+   * that much further, and remember this place, than to replay up to it.
+   */
+  private coast<Hit>(from: Config, until: number, goal: Goal<Hit>): Found<Hit> {
+    if (!this.stepper.keeping || from.halt || from.costly || from.step >= until)
+      return { config: from, interrupted: true };
+    this.unseen = undefined;
+    this.recent.add(from);
+    return { ...this.slice(from, Math.min(until, from.step + COASTING_STEPS), goal), interrupted: true };
   }
 
   /** The nearest hit before `from`. It replays a stretch, keeps the last hit in it, and else tries the one before. */
@@ -133,39 +148,53 @@ export class Timeline {
 
   /** Runs the machine over the positions after `from` up to `until`, for the first hit or the last. */
   private *scan<Hit>(from: Config, until: number, goal: Goal<Hit>, wantsLast: boolean): Task<Found<Hit>> {
-    const { stepper, checkpoints, depths } = this;
-    const { traps, floor, watched } = goal;
     let config = from;
     let last: Found<Hit> | undefined;
     this.unseen = undefined;
     while (config.step < until && config.step < this.lastStep && !config.halt) {
-      const before = config;
-      const { newest } = checkpoints;
-      const recording = before.step >= newest.config.step;
-      const watching = watched !== undefined && watched[before.site] === 1;
-      const boundary = recording ? checkpoints.boundaryAfter(before.step) : newest.config.step;
-      const due = depths?.due ?? Infinity;
-      const target = Math.min(until, boundary, due, this.lastStep, before.step + (watching ? 1 : SLICE_STEPS));
-      const lowest = recording ? Math.max(floor, newest.lowest - 1) : floor;
-      config = stepper.run(before, target, traps, lowest, before === this.unseen && !watching);
-      if (recording) checkpoints.record(config);
-      this.unseen = config === checkpoints.newest.config ? undefined : config;
-      depths?.record(config);
-      const taken = config.step - before.step;
-      this.unreported += taken;
-      this.work += taken + PAUSE_COST;
-
-      if (taken > 0 && (watching || traps[config.site] === 1 || config.depth <= floor)) {
-        this.unseen = undefined;
-        const hit = goal.test(config, watching ? before : undefined);
-        this.work += goal.takeEffort?.() ?? 0;
-        if (hit !== undefined) last = { config, hit };
-      }
+      const found = this.slice(config, Math.min(until, this.lastStep), goal);
+      config = found.config;
+      if (found.hit !== undefined) last = found;
       const interrupted = (this.work >= SLICE_STEPS || config.costly) && (yield* this.pause(config));
       if (interrupted) return wantsLast ? { config, interrupted } : { config, interrupted, hit: last?.hit };
       if (last && !wantsLast) break;
     }
     return last ?? { config };
+  }
+
+  /** As much of a scan as needs no pause, up to a hit. It is apart because V8 is slow to optimise a generator. */
+  private slice<Hit>(from: Config, until: number, goal: Goal<Hit>): Found<Hit> {
+    const { traps, floor, watched } = goal;
+    let config = from;
+    let hit: Hit | undefined;
+    do {
+      const before = config;
+      const watching = watched !== undefined && watched[before.site] === 1;
+      config = this.advance(before, Math.min(until, before.step + (watching ? 1 : SLICE_STEPS)), goal, watching);
+      if (config.step > before.step && (watching || traps[config.site] === 1 || config.depth <= floor)) {
+        this.unseen = undefined;
+        hit = goal.test(config, watching ? before : undefined);
+        this.work += goal.takeEffort?.() ?? 0;
+      }
+    } while (hit === undefined && config.step < until && !config.halt && !config.costly && this.work < SLICE_STEPS);
+    return { config, hit };
+  }
+
+  /** One call of the machine's loop, which ends early wherever something is to be recorded. */
+  private advance(from: Config, until: number, { traps, floor }: Goal<unknown>, keepsFrom: boolean): Config {
+    const { checkpoints, depths } = this;
+    const { newest } = checkpoints;
+    const recording = from.step >= newest.config.step;
+    const boundary = recording ? checkpoints.boundaryAfter(from.step) : newest.config.step;
+    const target = Math.min(until, boundary, depths?.due ?? until);
+    const lowest = recording ? Math.max(floor, newest.lowest - 1) : floor;
+    const config = this.stepper.run(from, target, traps, lowest, from === this.unseen && !keepsFrom);
+    if (recording) checkpoints.record(config);
+    this.unseen = config === checkpoints.newest.config ? undefined : config;
+    depths?.record(config);
+    this.unreported += config.step - from.step;
+    this.work += config.step - from.step + PAUSE_COST;
+    return config;
   }
 
   private *pause(config: Config): Task<boolean> {
