@@ -79,7 +79,7 @@ function load(name) {
 exports.runBundle = () => load('./main.cjs');
 
 /** V8 compiles a function when it is first called, so each such run adds what it used to the caches. */
-exports.runAndWriteCaches = () => {
+exports.runAndWriteCache = () => {
   process.on('exit', () => {
     for (const name of readdirSync(FOLDER).filter((file) => file.endsWith('.cjs'))) {
       const path = join(FOLDER, name);

@@ -61,7 +61,7 @@ for (const { path, text } of outputFiles) {
 writeFileSync(`${root}THIRD-PARTY-NOTICES`, noticesFor(root, Object.keys(metafile.inputs)));
 
 // With `--eval` there is no script name, so a stand-in keeps the arguments where the program looks for them.
-const warming = ['--eval', "require('./bin/cached.js').runAndWriteCaches()", 'secd-debug'];
+const warming = ['--eval', "require('./bin/cached.js').runAndWriteCache()", 'secd-debug'];
 /** @param {string[]} args */
 const warm = (...args) => spawnSync(process.execPath, [...warming, ...args], { cwd: root });
 
