@@ -1,6 +1,7 @@
-import type { BoxProps, TextProps } from 'ink';
+import chalk, { type ForegroundColorName, type ModifierName } from 'chalk';
+import type { BoxProps } from 'ink';
 import type { Glyphs } from '../base/ascii.ts';
-import type { Tone } from '../base/styled.ts';
+import type { Segment, Tone } from '../base/styled.ts';
 
 export type Theme = 'dark' | 'light' | 'safe' | 'none';
 
@@ -12,19 +13,22 @@ export interface Look {
 }
 
 // What matters is bold, reversed or marked in the margin, and so survives without colour.
-const EMPHASIS: Readonly<Partial<Record<Tone, TextProps>>> = {
-  faint: { dimColor: true },
-  strong: { bold: true },
-  accent: { bold: true },
-  changed: { bold: true },
-  error: { bold: true },
-  running: { inverse: true },
+const EMPHASIS: Readonly<Partial<Record<Tone, ModifierName>>> = {
+  faint: 'dim',
+  strong: 'bold',
+  accent: 'bold',
+  changed: 'bold',
+  error: 'bold',
+  running: 'inverse',
 };
 
-const DARK_GREEN = 'ansi256(28)';
+/** A name, or a place among the 256. */
+type Colour = ForegroundColorName | number;
+
+const DARK_GREEN = 28;
 
 // Cyan and green fade on white, and blue on black. Red and magenta read on both, so `safe` writes only in those.
-const COLOURS: Readonly<Record<Theme, Partial<Record<Tone, string>>>> = {
+const COLOURS: Readonly<Record<Theme, Partial<Record<Tone, Colour>>>> = {
   dark: {
     keyword: 'magenta',
     constant: 'cyan',
@@ -47,7 +51,19 @@ const COLOURS: Readonly<Record<Theme, Partial<Record<Tone, string>>>> = {
   none: {},
 };
 
-export const styleOf = (tone: Tone, { theme }: Look): TextProps => ({ ...EMPHASIS[tone], color: COLOURS[theme][tone] });
+export function styled({ text, tone }: Segment, { theme }: Look): string {
+  if (!tone) return text;
+  const [emphasis, colour] = [EMPHASIS[tone], COLOURS[theme][tone]];
+  const style = emphasis ? chalk[emphasis] : chalk;
+  if (colour === undefined) return style(text);
+  return typeof colour === 'number' ? style.ansi256(colour)(text) : style[colour](text);
+}
+
+/** As Ink names it, for a border. */
+export function colourOf(tone: Tone, { theme }: Look): string | undefined {
+  const colour = COLOURS[theme][tone];
+  return typeof colour === 'number' ? `ansi256(${colour})` : colour;
+}
 
 export const lookOn = (look: Look, isLight: boolean | undefined): Look =>
   look.isGuess && isLight !== undefined ? { ...look, theme: isLight ? 'light' : 'dark' } : look;

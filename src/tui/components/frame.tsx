@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { type Line, toned } from '../../base/styled.ts';
 import { lineWidth } from '../fit.ts';
 import { useLook } from '../hooks/use-terminal.ts';
-import { BORDERS, styleOf } from '../theme.ts';
+import { BORDERS, colourOf } from '../theme.ts';
 import { Row } from './row.tsx';
 
 interface FrameProps {
@@ -32,7 +32,7 @@ export function Frame({ heading, width, height, focused, moreAbove, moreBelow, c
       width={width}
       height={height}
       borderStyle={BORDERS[look.glyphs][focused ? 1 : 0]}
-      borderColor={focused ? styleOf('graphic', look).color : undefined}
+      borderColor={focused ? colourOf('graphic', look) : undefined}
       borderDimColor={!focused}
     >
       {children}

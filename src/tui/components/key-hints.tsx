@@ -20,7 +20,7 @@ export function Hints({
   while (hints.length > 0 && [...hints, ...always].join('  ').length + 1 > columns) hints.pop();
   const line = [...hints, ...always].flatMap((hint, index) => {
     const gap = hint.indexOf(' ');
-    return [toned(index > 0 ? '  ' : ' '), toned(hint.slice(0, gap), 'strong'), toned(hint.slice(gap), 'faint')];
+    return [toned(index > 0 ? '  ' : ' '), toned(hint.slice(0, gap), 'strong'), toned(hint.slice(gap))];
   });
   return <Row line={line} width={columns} />;
 }

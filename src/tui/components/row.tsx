@@ -3,7 +3,7 @@ import { memo, type ReactElement } from 'react';
 import { type Line, type Segment, toned } from '../../base/styled.ts';
 import { fit } from '../fit.ts';
 import { useLook } from '../hooks/use-terminal.ts';
-import { styleOf } from '../theme.ts';
+import { styled } from '../theme.ts';
 
 interface RowProps {
   readonly line: Line;
@@ -33,21 +33,9 @@ function joined(line: Line): Segment[] {
 /** One line, cut to its width before Ink sees it. Most rows are the same from one frame to the next, and cost nothing. */
 export const Row = memo(function Row({ line, width, covers }: RowProps): ReactElement {
   const look = useLook();
-  const segments = joined(fit(line, width, look.glyphs, covers));
-  return (
-    <Text wrap="truncate">
-      {segments.length === 0 && ' '}
-      {segments.map(({ text, tone }, index) =>
-        tone ? (
-          <Text key={index} {...styleOf(tone, look)}>
-            {text}
-          </Text>
-        ) : (
-          text
-        ),
-      )}
-    </Text>
-  );
+  // A nested Text for each segment would have Ink style and check it again in every frame.
+  const text = joined(fit(line, width, look.glyphs, covers)).map((segment) => styled(segment, look));
+  return <Text wrap="truncate">{text.join('') || ' '}</Text>;
 }, isSame);
 
 export function Rows({

@@ -28,9 +28,10 @@ function cellsOf(line: string): Cell[] {
       continue;
     }
     const style = styles.join(';');
+    const mayBeWide = !isNarrow(part);
     for (const text of graphemes(part)) {
       cells.push({ text, style });
-      if (widthOf(text) > 1) cells.push({ text: '', style });
+      if (mayBeWide && widthOf(text) > 1) cells.push({ text: '', style });
     }
   }
   return cells;
@@ -41,11 +42,14 @@ const moveTo = ({ x, y }: Point): string => `\x1b[${y + 1};${x + 1}H`;
 /** Turns whole frames into the bytes that change the last one into the next. */
 export class Painter {
   private lines: readonly string[] | undefined;
+  /** The same lines, as cells. */
+  private cells: Cell[][] = [];
   private cursor: string | undefined;
 
   /** After a resize, or after another program has used the screen. */
   forget(): void {
     this.lines = this.cursor = undefined;
+    this.cells = [];
   }
 
   paint(frame: string, cursor: Point | undefined): string {
@@ -59,7 +63,8 @@ export class Painter {
     };
     for (let y = 0; y < Math.max(lines.length, before.length); y++) {
       if (lines[y] === before[y]) continue;
-      const [old, now] = [cellsOf(before[y] ?? ''), cellsOf(lines[y] ?? '')];
+      const [old, now] = [this.cells[y] ?? [], cellsOf(lines[y] ?? '')];
+      this.cells[y] = now;
       let at = -Infinity;
       // Terminals disagree on the width of many characters, so all that is after one of those is written afresh.
       let isInDoubt = false;
