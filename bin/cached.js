@@ -58,9 +58,9 @@ const parts = new Map();
  */
 function load(name) {
   if (!name.startsWith('./')) return require(name);
-  const path = join(FOLDER, name);
-  const known = parts.get(path);
+  const known = parts.get(name);
   if (known) return known.exports;
+  const path = join(FOLDER, name);
   const { text, script } = compile(path);
   /** @type {{ exports: Record<string, unknown> }} */
   const module = { exports: {} };
@@ -72,7 +72,7 @@ function load(name) {
     return [key, value === undefined ? getter : { value, enumerable: true }];
   });
   const exports = Object.defineProperties({}, Object.fromEntries(settled));
-  parts.set(path, { text, script, exports });
+  parts.set(name, { text, script, exports });
   return exports;
 }
 
@@ -83,7 +83,7 @@ exports.runAndWriteCache = () => {
   process.on('exit', () => {
     for (const name of readdirSync(FOLDER).filter((file) => file.endsWith('.cjs'))) {
       const path = join(FOLDER, name);
-      const { text, script } = parts.get(path) ?? compile(path);
+      const { text, script } = parts.get(`./${name}`) ?? compile(path);
       writeFileSync(`${path}.cache`, packed(text, script.createCachedData()));
     }
   });
