@@ -3,6 +3,7 @@ import { byNeed } from './by-need.js';
 import { calculation } from './calculation.js';
 import { haskell } from './haskell.js';
 import { henderson } from './henderson.js';
+import { interrupting } from './interrupting.js';
 import { lazy } from './lazy.js';
 import { marking } from './marking.js';
 import { running } from './running.js';
@@ -19,6 +20,7 @@ const PARTS = {
   henderson,
   marking,
   screen,
+  esc: interrupting,
   frames: manyFrames,
   scaling,
   sources,

@@ -93,19 +93,6 @@ async function seeking() {
   terminal.close();
 }
 
-async function interrupting() {
-  const terminal = await open([fib(60), '--max-steps', '1e15']);
-  const times = [];
-  for (let round = 0; round < 11; round++) {
-    await terminal.type('G', 'running:');
-    const began = performance.now();
-    await terminal.type('\x1b', 'paused: interrupted');
-    times.push(performance.now() - began);
-  }
-  row('Esc to a stopped move, worst of 11', ms(Math.max(...times)), '100 ms', Math.max(...times) <= 100);
-  terminal.close();
-}
-
 async function hugeFrames() {
   const upto = 'upto a b = if a > b then nil else a : upto (a + 1) b\n';
   const deep = files.write('deep.fun', `${upto}in upto 1 1000100`);
@@ -160,5 +147,5 @@ export async function manyFrames() {
 
 /** The full screen, in a pseudo-terminal. */
 export async function screen() {
-  for (const part of [starting, stepping, seeking, interrupting, hugeFrames]) await part();
+  for (const part of [starting, stepping, seeking, hugeFrames]) await part();
 }
