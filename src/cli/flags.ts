@@ -53,7 +53,7 @@ export const FORMATS = {
 const INTERACTIVE = ['debug', 'practice'] as const;
 const INVENTING = ['practice', 'exercise', 'grade'] as const;
 
-/** The one table behind parsing, --help, shell completion and the reference page. */
+/** The one table behind parsing, --help and shell completion. */
 export const FLAGS: readonly Flag[] = [
   {
     name: 'machine',

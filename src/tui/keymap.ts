@@ -72,7 +72,7 @@ const jump =
     actions.run(count ? `goto ${count}` : otherwise);
 const EVERY_ROW = 2 ** 30;
 
-/** The one table behind the keys, the help and the reference page. */
+/** The one table behind the keys and their help. */
 export const KEYMAP: readonly { readonly title: string; readonly bindings: readonly Binding[] }[] = [
   {
     title: 'Moving: a capital goes backwards, and digits first repeat (3c)',

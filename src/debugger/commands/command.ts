@@ -21,14 +21,14 @@ export interface Context {
   readonly groups: readonly CommandGroup[];
 }
 
-/** One row of the table that serves dispatch, completion, the help and the reference page. */
+/** One row of the table that serves dispatch, completion and the help. */
 export interface Command {
   readonly name: string;
   readonly aliases?: readonly string[];
   /** What follows the name; without it the command takes nothing. Optional parts are in square brackets. */
   readonly takes?: string;
   readonly summary: string;
-  /** More for `help NAME` and the reference page. */
+  /** More for `help NAME`. */
   readonly details?: readonly string[];
   /** The words that can come next, given the ones after the name so far. */
   complete?(session: Session, words: readonly string[]): readonly string[];

@@ -1,4 +1,5 @@
 import type { Line } from '../../base/styled.ts';
+import type { SelectedFrame } from '../../debugger/session.ts';
 import type { Trail } from '../../machines/readings.ts';
 import type { Room } from '../../machines/view.ts';
 import type { Source } from '../../source/source.ts';
@@ -33,14 +34,14 @@ export class PaneState extends Scroller {
   left = 0;
   /** A row and a column that a search has asked for. */
   wanted: { readonly row: number; readonly column: number } | undefined;
-  /** The position and frame at which it last did. */
-  listedAt: unknown;
+  /** The position and frame at which a line was last asked for. */
+  listedAt: SelectedFrame | undefined;
   /** The word that is selected, and the key of its row. */
   word: { readonly key: string; readonly index: number } | undefined;
   /** Extra levels that a tree shows above the current node. */
   ancestors = 0;
   /** The position and frame that the cursor last moved to follow. */
-  followed: unknown;
+  followed: SelectedFrame | undefined;
 }
 
 export interface Pane extends Slot {
