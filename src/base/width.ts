@@ -8,6 +8,10 @@ const stringWidth = once(() => (require('string-width') as typeof import('string
 const ONE_CELL_EACH =
   /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0391-\u03c9\u2013\u2014\u2018-\u201d\u2022\u2026\u2190-\u22ff\u2500-\u25fc\u27e8\u27e9]*$/;
 const TAB_STOP = 4;
+/** A spare cell that belongs to the character before it. It is no character itself, and the painter leaves it out. */
+const SPARE = '\ufdd0';
+/** The most cells that one character is given. */
+export const WIDEST = 4;
 let segmenter: Intl.Segmenter | undefined;
 
 // A text uses few characters many times, and looking one up is far quicker than measuring it.
@@ -28,21 +32,31 @@ export function widthOf(text: string): number {
 export function graphemes(text: string): string[] {
   if (ONE_CELL_EACH.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), (part) => part.segment);
+  const characters: string[] = [];
+  for (const { segment } of segmenter.segment(text))
+    characters.push(segment === SPARE ? (characters.pop() ?? '') + SPARE : segment);
+  return characters;
 }
+
+export const withoutSpares = (text: string): string => text.replaceAll(SPARE, '');
 
 export const escaped = (text: string): string => text.replace(/[^\x00-\x7f]/gu, (letter) => `\\u${hex(letter, 4)}`);
 
 const spelt = new Map<string, string>();
 
-function inOwnCells(character: string): string {
+/** In Thai and the scripts of India a character can have several letters, and many terminals give a cell to each. */
+const lettersIn = (character: string): number => character.match(/(?!\p{sc=Hangul})[\p{L}\p{Mc}]/gu)?.length ?? 0;
+
+function inOwnCells(given: string): string {
+  const character = withoutSpares(given);
   const width = widthOfCharacter(character);
+  const cells = Math.max(width, lettersIn(character));
   const clings = graphemes(`a${character}a`).length !== 3 || /^\p{Regional_Indicator}$/u.test(character);
-  return width < 1 || width > 2 || clings ? escaped(character) : character;
+  return width < 1 || cells > WIDEST || clings ? escaped(character || given) : character + SPARE.repeat(cells - width);
 }
 
 /**
- * Text in which each character has one or two cells of its own. Any other is spelled out: Ink gives a cell to one that has no
+ * Text in which each character has a few cells of its own. Any other is spelled out: Ink gives a cell to one that has no
  * width, and one that clings to its neighbour would take hold of a border or an escape code.
  */
 export function inCells(text: string): string {
@@ -55,7 +69,7 @@ export function inCells(text: string): string {
 
 export const padTo = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - widthOf(text)));
 
-/** The cells from `from` up to `to`. A wide character that is cut in half becomes a space. */
+/** The cells from `from` up to `to`. A wide character that is cut becomes spaces. */
 export function sliceCells(text: string, from: number, to: number): string {
   if (ONE_CELL_EACH.test(text)) return text.slice(Math.max(0, from), Math.max(0, to));
   let slice = '';
@@ -68,6 +82,16 @@ export function sliceCells(text: string, from: number, to: number): string {
     column = next;
   }
   return slice;
+}
+
+/** The most cells, up to `limit`, that whole characters at the start of the text take. */
+export function wholeCells(text: string, limit: number): number {
+  let cells = 0;
+  for (const character of graphemes(text)) {
+    if (cells + widthOf(character) > limit) break;
+    cells += widthOf(character);
+  }
+  return cells;
 }
 
 /** Source text as it is drawn from the given column: tabs become spaces, and other controls are made visible. */

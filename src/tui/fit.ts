@@ -1,10 +1,11 @@
 import { type Glyphs, respell } from '../base/ascii.ts';
 import { type Line, plainText, type Segment, type Tone, toned } from '../base/styled.ts';
-import { escaped, inCells, sliceCells, widthOf } from '../base/width.ts';
+import { escaped, inCells, sliceCells, WIDEST, wholeCells, widthOf, withoutSpares } from '../base/width.ts';
 
 /** Text as it will be drawn, so that it can be measured. All that a user wrote passes through here. */
 export function drawable(line: Line, glyphs: Glyphs): Line {
-  const spell = (text: string): string => (glyphs === 'ascii' ? escaped(respell(text, glyphs)) : respell(text, glyphs));
+  const spell = (text: string): string =>
+    glyphs === 'ascii' ? escaped(respell(withoutSpares(text), glyphs)) : respell(text, glyphs);
   return line.map(({ text, tone }) => toned(spell(inCells(text)), tone));
 }
 
@@ -33,7 +34,7 @@ export function fit(line: Line, width: number, glyphs: Glyphs, fills = false): L
 }
 
 // Measuring a long text afresh for every row would take quadratic time, so it is cut into pieces first.
-const PIECES = /.{1,400}\p{M}*/gsu;
+const PIECES = /.{1,400}[\p{M}\ufdd0]*/gsu;
 
 /** Breaks at spaces where it can. Later rows are indented by `hang`, and the last of `most` takes all that is left. */
 export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line[] {
@@ -43,19 +44,18 @@ export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line
   const rows: Line[] = [];
   for (let rest: Line = []; ; ) {
     const margin = rows.length > 0 ? hang : 0;
-    const room = Math.max(2, width - margin);
+    const room = Math.max(WIDEST, width - margin);
     const lead = toned(' '.repeat(margin));
-    while (pieces.length > 0 && lineWidth(rest) <= room + 1) rest = [...rest, ...pieces.splice(-1)];
+    while (pieces.length > 0 && lineWidth(rest) <= room + WIDEST) rest = [...rest, ...pieces.splice(-1)];
     if (lineWidth(rest) <= room || rows.length + 1 >= most) return [...rows, [lead, ...rest]];
-    const ahead = plainText(sliceLine(rest, 0, room + 1));
+    // A wide character that straddles the edge goes whole to the next row.
+    const whole = wholeCells(plainText(sliceLine(rest, 0, room + WIDEST)), room);
+    const isSpaceAt = (cell: number): boolean => plainText(sliceLine(rest, cell, cell + WIDEST)).startsWith(' ');
+    const ahead = plainText(sliceLine(rest, 0, whole)) + (isSpaceAt(whole) ? ' ' : '');
     const space = ahead.lastIndexOf(' ');
-    const atSpace = space > ahead.length / 2;
-    // A wide character that straddles the edge is cut to a space, and goes whole to the next row.
-    const straddles = !ahead.startsWith(sliceCells(ahead, 0, room));
-    const length = atSpace ? widthOf(ahead.slice(0, space)) : room - Number(straddles);
+    const length = space > ahead.length / 2 ? widthOf(ahead.slice(0, space)) : whole;
     rows.push([lead, ...sliceLine(rest, 0, length)]);
-    const isSpaceNext = plainText(sliceLine(rest, length, length + 2)).startsWith(' ');
-    rest = sliceLine(rest, length + Number(isSpaceNext), Infinity);
+    rest = sliceLine(rest, length + Number(isSpaceAt(length)), Infinity);
   }
 }
 

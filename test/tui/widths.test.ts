@@ -1,7 +1,9 @@
 import xterm from '@xterm/headless';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { graphemes, inCells, isNarrow, widthOf } from '../../src/base/width.ts';
+import { plainText, toned } from '../../src/base/styled.ts';
+import { graphemes, inCells, isNarrow, widthOf, withoutSpares } from '../../src/base/width.ts';
+import { wrap } from '../../src/tui/fit.ts';
 import { Painter } from '../../src/tui/terminal/painter.ts';
 import { mounted } from '../helpers/mounted.ts';
 import { debug } from '../helpers/programs.ts';
@@ -11,7 +13,7 @@ const every = (from, to, stride) =>
 
 const SAMPLE = [
   ...'⏳⌚\u200b\u00ad\u0301\ufe0f\u{1f3fd}\u{1f1ec}\u0600\u0e33\u3164ｶﾞ',
-  ...['❤️', '©️', '#️⃣', '👩‍👩‍👧', '👍🏽', '🇬🇧', 'क्षि', '\u1112\u1161\u11ab', 'e\u0301\u0323'],
+  ...['❤️', '©️', '#️⃣', '👩‍👩‍👧', '👍🏽', '🇬🇧', 'क्षि', 'ทำ', 'বাং', '\u1112\u1161\u11ab', 'e\u0301\u0323'],
   ...every(0xa0, 0x2300, 37),
   ...every(0x2300, 0x2800, 5),
   ...every(0x2800, 0xd800, 401),
@@ -31,7 +33,8 @@ test('the characters that we do not measure take one cell, for Ink and for the t
 });
 
 test('what is drawn of any character has the width that Ink gives it', () => {
-  const inkWidth = (text) => graphemes(text).reduce((sum, part) => sum + Math.max(1, stringWidth(part)), 0);
+  const inkWidth = (text) =>
+    [...new Intl.Segmenter().segment(text)].reduce((sum, { segment }) => sum + Math.max(1, stringWidth(segment)), 0);
   expect(SAMPLE.map(inCells).filter((text) => inkWidth(`m${text}|`) !== widthOf(text) + 2)).toEqual([]);
 });
 
@@ -68,5 +71,27 @@ test.each([
       expect(shown.map((text) => (/^[@┃]/.test(text) ? text[0] : ' ')).join(''), line).toBe(marks.join(''));
       if (line.startsWith('┃')) expect(marks).toHaveLength(size.columns);
     }
+  }
+});
+
+const WORDS = ['ทำ', 'น้ำ', 'हिन्दी', 'स्त्री', 'বাংলা', 'தமிழா', 'ｶﾞ'];
+
+test('a terminal that gives a cell to each letter loses none of a character that has several', async () => {
+  const size = { columns: 120, rows: 24 };
+  const emulator = new xterm.Terminal({ cols: size.columns, rows: size.rows, allowProposedApi: true });
+  const painter = new Painter();
+  const { session } = debug('secd', `1 + 2 -- ${WORDS.join('@')}@`);
+  await mounted(session, size, 'unicode', (frame) => emulator.write(painter.paint(frame, undefined)))();
+  await new Promise((written) => emulator.write('', written));
+  const row = emulator.buffer.active.getLine(2).translateToString().replaceAll(' ', '');
+  expect(row).toContain(`--${WORDS.join('@')}@┃`);
+});
+
+test('wrapping keeps every character whole, and every row within the width', () => {
+  const text = [...WORDS, '漢字かな', '👍🏽'].join('').repeat(3);
+  for (let width = 4; width < 20; width++) {
+    const rows = wrap([toned(text)], width).map(plainText);
+    expect(withoutSpares(rows.join(''))).toBe(text);
+    expect(rows.filter((row) => widthOf(inCells(row)) > width)).toEqual([]);
   }
 });

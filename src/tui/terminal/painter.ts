@@ -1,11 +1,11 @@
-import { graphemes, isNarrow, widthOf } from '../../base/width.ts';
+import { graphemes, isNarrow, widthOf, withoutSpares } from '../../base/width.ts';
 
 export interface Point {
   readonly x: number;
   readonly y: number;
 }
 
-/** One column. After a wide character comes a cell with no text. `style` is the parameters of `ESC [ … m`. */
+/** One column. After a wide character come cells with no text. `style` is the parameters of `ESC [ … m`. */
 interface Cell {
   readonly text: string;
   readonly style: string;
@@ -31,7 +31,7 @@ function cellsOf(line: string): Cell[] {
     const mayBeWide = !isNarrow(part);
     for (const text of graphemes(part)) {
       cells.push({ text, style });
-      if (mayBeWide && widthOf(text) > 1) cells.push({ text: '', style });
+      for (let more = mayBeWide ? widthOf(text) - 1 : 0; more > 0; more--) cells.push({ text: '', style });
     }
   }
   return cells;
@@ -59,7 +59,7 @@ export class Painter {
     const write = (cell: Cell): void => {
       if (cell.style !== style) bytes += `\x1b[${style && cell.style ? '0;' : ''}${cell.style}m`;
       style = cell.style;
-      bytes += cell.text;
+      bytes += withoutSpares(cell.text);
     };
     for (let y = 0; y < Math.max(lines.length, before.length); y++) {
       if (lines[y] === before[y]) continue;
