@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { debugHaskell } from '../helpers/haskell.ts';
 import { boxIn, mounted } from '../helpers/mounted.ts';
 import { debug, sample } from '../helpers/programs.ts';
 
@@ -42,4 +43,21 @@ test('a reduction in IMP shows its state', async () => {
   const lines = await mounted(debug('css', 'state x = 1\nx := 2; x := x + 1').session, SMALL)('R', '>', '>');
   const rows = boxIn(lines, 'Reduction').filter((row) => row !== '');
   expect([rows[0], rows.at(-1)]).toEqual(['  ⟨x ↦ 1⟩ x := 2; x := x + 1', expect.stringMatching(/^▶ ⟨x ↦ 2⟩ /)]);
+});
+
+test.each(['total', '合計'])('in a small window a judgement is whole, with the new value of %s', async (name) => {
+  const text = `state a = 1, b = 2, c = 3, ${name} = 3, d = 4\nwhile a < 3 do (${name} := ${name} + a * b; a := a + 1)`;
+  const press = mounted(debug('css', text).session, SMALL);
+  const rows = boxIn(await press('8', 's', 'D'), 'Derivation');
+  expect(rows.find((row) => row.includes('ASS'))).toContain(`(skip, ⟨${name} ↦ 5, …⟩)`);
+  expect(rows.filter((row) => row.includes('⇓') && !/⟩\)[ ┃]*$/.test(row))).toEqual([]);
+});
+
+test('a value that is too long for its row gets the rows that the others leave', async () => {
+  const { session, steps } = debugHaskell(
+    `${COMMENTS}f a b c xs = a + b + c + sum xs\nmain = print (f 1 2 3 [1001, 1002, 1003])`,
+  );
+  steps('break f', 'continue');
+  const screen = await mounted(session, SMALL)();
+  expect(boxIn(screen, 'Variables').join('')).toContain('1003');
 });

@@ -101,8 +101,14 @@ export function machinePane(panel: Panel, session: Session, state: PaneState): P
 
   const unfolded = (room: Room): number =>
     take(unfold(rowsOf(room), state, room.width, chosenFrame), room.height).length;
-  const rowsEach = (room: Room): number =>
-    panel.wraps ? clamp(Math.floor(room.height / take(rowsOf(room), room.height).length), 1, MOST_WRAPPED) : 1;
+  /** The spare rows are shared among those that are too long for one. */
+  function rowsEach(room: Room): number {
+    if (!panel.wraps) return 1;
+    const rows = take(rowsOf(room), room.height);
+    const width = room.width - GUTTER;
+    const long = rows.filter((row) => lineWidth(row.text(width + 1)) > width).length;
+    return clamp(1 + Math.floor((room.height - rows.length) / Math.max(1, long)), 1, MOST_WRAPPED);
+  }
   const hints = panel.listsFrames
     ? ['↑↓ frame', 'Enter unfold']
     : panel.hasWords

@@ -1,5 +1,6 @@
 import { once, remembered } from '../../../base/collections.ts';
 import { showConstant } from '../../../base/constant.ts';
+import { sliceCells, widthOf } from '../../../base/width.ts';
 import { printPhrase } from '../../../imp/syntax/print.ts';
 import { childrenOf, isCommand, type Phrase } from '../../../imp/syntax/tree.ts';
 import { type Branch, beginningOf, type History, onceKnown, type Tree } from '../../readings.ts';
@@ -81,7 +82,10 @@ class Judgement implements Branch {
     );
     const value = last?.stack && !isCommand(phrase) ? showConstant(last.stack.top, room) : 'skip';
     const rest = `, ${before}) ⇓ ${last ? `(${value}, ${after})` : '?'}`;
-    return `(${printPhrase(phrase, { limit: Math.max(8, limit - rest.length - 1) })}${rest}`;
+    const cells = Math.max(8, limit - widthOf(rest) - 1);
+    const text = printPhrase(phrase, { limit: cells });
+    // Wide letters take more cells than the printer counts.
+    return `(${widthOf(text) > cells ? `${sliceCells(text, 0, cells - 1).trimEnd()}…` : text}${rest}`;
   }
 
   readonly parent = once((): Branch | undefined => {

@@ -1,6 +1,7 @@
 import { take } from '../../../base/collections.ts';
 import { showConstant } from '../../../base/constant.ts';
 import { preorder } from '../../../base/tree.ts';
+import { widthOf } from '../../../base/width.ts';
 import { showState } from '../../../imp/core/state.ts';
 import { childrenOf, type Phrase } from '../../../imp/syntax/tree.ts';
 import { bindingsOf, changedSlots, read, type Store } from '../store.ts';
@@ -43,7 +44,7 @@ export function showLatest(
   ];
   const textOf = (count: number): string => showSome(state, slots.slice(0, count), locations, Math.floor(room / 2));
   let count = 1;
-  while (count < slots.length && textOf(count + 1).length <= room) count++;
+  while (count < slots.length && widthOf(textOf(count + 1)) <= room) count++;
   return textOf(count);
 }
 
@@ -59,7 +60,7 @@ export function showStates(
 ): string[] {
   const room = Math.max(8, Math.floor(total / 2) - BRACKETS);
   const whole = states.map((state) => showState(bindingsOf(state, locations), room));
-  if (!whole.some((text) => text.includes('…'))) return whole;
+  if (!whole.some((text) => text.includes('…') || widthOf(text) > room + BRACKETS)) return whole;
 
   const changed = take(changedSlots(states[0], states[1] ?? states[0]), room);
   const slots = [...new Set([...changed, ...slotsIn(phrase, locations)])];
@@ -70,22 +71,21 @@ export function showStates(
     while (count < slots.length && lengthWith(count + 1) <= (total * states.length) / 2) count++;
     return count;
   };
-  const together = most(1, (count) => states.reduce((sum, state) => sum + textOf(state, count).length, 0));
-  if (states.length === 1 || together >= (changed.length || slots.length))
-    return states.map((state) => textOf(state, together));
+  const together = most(0, (count) => states.reduce((sum, state) => sum + widthOf(textOf(state, count)), 0));
+  const wanted = changed.length || slots.length;
+  if (states.length === 1 || together >= wanted) return states.map((state) => textOf(state, Math.max(1, together)));
   // There is room for only one to say much: the later if anything changed, and otherwise the earlier.
   const [full, brief] = changed.length > 0 ? states.toReversed() : states;
-  const wanted = changed.length || slots.length;
   const first = textOf(
     full,
     Math.min(
       wanted,
-      most(1, (count) => textOf(full, count).length + '⟨…⟩'.length),
+      most(1, (count) => widthOf(textOf(full, count)) + '⟨…⟩'.length),
     ),
   );
   const second = textOf(
     brief,
-    most(0, (count) => first.length + textOf(brief, count).length),
+    most(0, (count) => widthOf(first + textOf(brief, count))),
   );
   return changed.length > 0 ? [second, first] : [first, second];
 }
