@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { execute } from '../../src/debugger/commands/table.ts';
 import { debug, fac, sample } from '../helpers/programs.ts';
 
 describe('changing the program', () => {
@@ -9,6 +10,17 @@ describe('changing the program', () => {
     expect(steps('reload')).toEqual([10]);
     expect(say('breakpoints')).toBe('breakpoint 1 (line 6)\nbreakpoint 2 (fac if x == 2)');
     expect(steps('continue') && run('print double x').value).toBe('4');
+  });
+
+  test('a reload that is stopped on the way back says where the user was, and undo goes on to there', () => {
+    const { steps, session } = debug('css', 'i := 0; while i < 60000 do i := i + 1');
+    steps('goto 300000');
+    const task = execute(session, 'reload');
+    let turn = task.next();
+    while (!turn.done) turn = task.next(true);
+    expect(session.config.step).toBeLessThan(300_000);
+    expect(turn.value.lines[1]).toContain('step 300000');
+    expect(steps('undo')).toEqual([300_000]);
   });
 
   test('breakpoints on identical lines stay on their own, and one on a changed line stays on it', () => {

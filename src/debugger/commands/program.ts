@@ -18,7 +18,10 @@ import { INPUT } from './input.ts';
 function* restart(session: Session, choices: Choices, reread: boolean, note: string): Task<Reply> {
   // A step number means the same after an edit elsewhere, but nothing on another machine or from another start.
   const { name } = session.machine;
-  yield* session.restart(choices, reread, reread ? session.config.step : 0);
+  const step = reread ? session.config.step : 0;
+  yield* session.restart(choices, reread, step);
+  const isShort = session.position.stop === 'interrupted' && session.config.step < step;
+  if (isShort) session.trail.push(step);
   const isMoved = choices.machine === undefined && session.machine.name !== name;
   if (!reread) session.trail.length = 0;
   const asleep = session.breakpoints.all.flatMap((breakpoint) =>
@@ -28,6 +31,7 @@ function* restart(session: Session, choices: Choices, reread: boolean, note: str
     moved: true,
     lines: [
       isMoved ? `${note} The machine is now ${session.machine.name}.` : note,
+      ...(isShort ? [`It was stopped on the way back to step ${step}; \`undo\` goes on to there.`] : []),
       ...asleep,
       ...(reread ? reportAll(session.machine.warnings) : []),
     ],
