@@ -17,6 +17,8 @@ export interface Reduction {
 export interface Expression {
   /** In at most `width` characters, leaving out what is furthest from the redex. */
   cutTo(width: number): Reading;
+  /** The state that goes with it, if the language has one. */
+  readonly state?: string;
 }
 
 export interface CalculationOptions {

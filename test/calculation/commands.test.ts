@@ -26,6 +26,13 @@ describe('calculate', () => {
     expect(objects(part)).toEqual(all.slice(1, 4));
   });
 
+  it('gives each line of IMP its state', () => {
+    const path = files.write('twice.imp', 'state x = 1\nx := 2; x := 3');
+    expect(cli(['calculate', path]).out).toContain('= { sto }\n  x := 3   ⟨x ↦ 2⟩\n');
+    const states = objects(cli(['calculate', path, '--format', 'json'])).map(({ state }) => state);
+    expect(states).toEqual(['⟨x ↦ 1⟩', '⟨x ↦ 2⟩', '⟨x ↦ 3⟩']);
+  });
+
   it('says so if no line starts between --from and --to', () =>
     expect(calculate('double 1', '--from=1', '--to=2')).toMatchObject({
       code: 0,

@@ -3,6 +3,7 @@ import { MAX_PRINTED_CHARACTERS } from '../../base/limits.ts';
 import { commas, toJson, visible } from '../../base/text.ts';
 import { startRun } from '../../debugger/run.ts';
 import { Calculation, type CalculationLine, USUAL_WIDTH } from '../../debugger/views/calculation.ts';
+import type { Reading } from '../../machines/readings.ts';
 import { limitError, usageError } from '../../source/diagnostic.ts';
 import { type CalculationWriter, latexWriter, markdownWriter, textWriter } from '../../teaching/calculation-text.ts';
 import type { Arguments } from '../arguments.ts';
@@ -22,7 +23,12 @@ const NARROWEST = 20;
 function jsonOf({ expression, by, step }: CalculationLine, width: number): string {
   const { before, redex, after } = expression.cutTo(width);
   const marked = redex === '' ? null : { start: before.length, end: before.length + redex.length };
-  return toJson({ expression: before + redex + after, by: by ?? null, step, redex: marked });
+  return toJson({ expression: before + redex + after, by: by ?? null, step, redex: marked, state: expression.state });
+}
+
+function withState({ expression }: CalculationLine, width: number): Reading {
+  const reading = expression.cutTo(width);
+  return expression.state === undefined ? reading : { ...reading, after: `${reading.after}   ${expression.state}` };
 }
 
 const safe = (text: string): string => visible(out.respell(text));
@@ -59,7 +65,7 @@ export function calculate(args: Arguments): void {
     calculation.each(first, to, (line) => {
       showProgress('');
       isEmpty = false;
-      const texts = format === 'json' ? [jsonOf(line, width)] : writer.line(line.by, line.expression.cutTo(width));
+      const texts = format === 'json' ? [jsonOf(line, width)] : writer.line(line.by, withState(line, width));
       out.raw(`${texts.join('\n')}\n`);
       out.flush();
       return --left > 0;

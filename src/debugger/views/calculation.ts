@@ -35,7 +35,8 @@ function plainCalculator(machine: Machine, { width }: CalculationOptions): Calcu
     expressionAt(config, isFinished) {
       const { before, redex, after } = machine.readings.readBack(config, width);
       const reading = isFinished ? { before: before + redex + after, redex: '', after: '' } : { before, redex, after };
-      return { cutTo: (limit) => cutAround(reading, limit) };
+      const state = machine.readings.describeState?.(config, config, width);
+      return { cutTo: (limit) => cutAround(reading, limit), state };
     },
   };
 }
