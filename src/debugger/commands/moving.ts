@@ -101,7 +101,11 @@ function origin(session: Session, name: string): Task<Reply> {
         session.machine.transitions ? 'the origin of what?' : 'the stack is empty',
         'name a variable: `origin x`',
       );
-    return rewindToOrigin(session, top.trail(), 'the top of the stack');
+    return rewindToOrigin(
+      session,
+      top.trail(),
+      session.screen ? 'what was on top of the stack' : 'the top of the stack',
+    );
   }
   if (!row?.trail)
     throw usageError(
