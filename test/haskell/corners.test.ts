@@ -62,3 +62,27 @@ test('a field that is too deep to derive Functor for is past a limit', () => {
   const text = `data T a = T (${'Int -> '.repeat(10_000)}a) deriving Functor`;
   expect(() => evaluated('1', text)).toThrow('a type here is past the limit');
 });
+
+const SNOC = 'data T = Z | T :+ Int\nmake 0 = Z\nmake n = make (n - 1) :+ n\n';
+
+test('a pattern may nest to the left as far as the limit', () => {
+  expect(evaluated('f (make 1000)', `${SNOC}f (Z :+ x${' :+ _'.repeat(999)}) = x`)).toBe('1');
+});
+
+test.each([
+  ['operators', `(Z${' :+ _'.repeat(1001)})`],
+  ['tildes', `${'~ '.repeat(1001)}x`],
+])('a pattern that nests by %s, with no brackets, has the same limit', (_, pattern) => {
+  expect(() => evaluated('1', `${SNOC}f ${pattern} = 1`)).toThrow('this pattern is past the nesting limit of 1,000');
+});
+
+test('lazy patterns and newtypes inside one another do not multiply the code', () => {
+  const lazy = Array.from({ length: 30 }, (_, index) => `~(x${index} : `).join('');
+  expect(evaluated('f [0 ..]', `f ${lazy}_${')'.repeat(30)} = x29`)).toBe('29');
+  expect(evaluated('f undefined', `newtype N = N N\nf ${'(N '.repeat(40)}x${')'.repeat(40)} = 1`)).toBe('1');
+});
+
+test('derived operators follow `compare` even for NaN, as the known differences say', () => {
+  const text = 'data D = D Double deriving (Eq, Ord)\nnewtype N = N Double deriving (Eq, Ord)\nnan = 0 / 0';
+  expect(evaluated('[D nan > D 1, D nan <= D 1, N nan > N 1, N nan >= N 1]', text)).toBe('[True,False,True,True]');
+});

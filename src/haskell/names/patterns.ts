@@ -1,7 +1,8 @@
+import { MAX_NESTING } from '../../base/limits.ts';
 import { type Recursion, recurse, type Within } from '../../base/recursion.ts';
-import { plural, quoted } from '../../base/text.ts';
+import { commas, plural, quoted } from '../../base/text.ts';
 import { preorder } from '../../base/tree.ts';
-import { programError } from '../../source/diagnostic.ts';
+import { limitError, programError } from '../../source/diagnostic.ts';
 import { type Span, spanning } from '../../source/source.ts';
 import type { ConstructorInfo, Entities, ValueInfo } from '../core/entities.ts';
 import { bareName, type Global, tupleName } from '../core/globals.ts';
@@ -29,6 +30,26 @@ export function variablesIn(root: Written.Pattern): Written.Name[] {
     return 'pattern' in pattern && pattern.pattern ? [pattern.pattern] : [];
   };
   return [...preorder(root, partsOf)].flatMap((part) => (part.kind === 'variable' ? part.name : []));
+}
+
+/**
+ * The parser counts brackets, but `a :+ b :+ c` and `~` nest without any. A constructor's last field is no deeper than
+ * the constructor, as the machine matches it by a loop, so `a : b : c` may be of any length.
+ */
+function limitNesting(root: Pattern): void {
+  const pending: [Pattern, number][] = [[root, 0]];
+  for (const [pattern, depth] of pending) {
+    if (depth > MAX_NESTING)
+      throw limitError({
+        message: `this pattern is past the nesting limit of ${commas(MAX_NESTING)}`,
+        span: root.span,
+        hint: 'name an inner part, and match it in a `case` of its own',
+      });
+    const parts = subpatterns(pattern);
+    const nests = pattern.kind === 'list' || pattern.kind === 'lazy';
+    for (const [place, part] of parts.entries())
+      pending.push([part, nests || place < parts.length - 1 ? depth + 1 : depth]);
+  }
 }
 
 /** Resolves patterns, and the constructors and fields that expressions have too. */
@@ -73,7 +94,9 @@ export class PatternResolver {
   }
 
   pattern(written: Written.Pattern): Pattern {
-    return recurse(this.part(written));
+    const pattern = recurse(this.part(written));
+    limitNesting(pattern);
+    return pattern;
   }
 
   /** Whether some value of the right type does not match. */

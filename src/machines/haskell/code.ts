@@ -165,7 +165,8 @@ export class Matcher {
     /** The fields, or the one pattern inside. */
     readonly parts: readonly Matcher[] = [],
     readonly wanted: ConstructorInfo | number | bigint | undefined = undefined,
-    readonly selectors: readonly Node[] = [],
+    /** Linked when first wanted: each holds the whole pattern again, so nested ones would multiply. */
+    readonly selectors: () => readonly Node[] = () => [],
   ) {}
 }
 

@@ -17,7 +17,7 @@ export class Matching extends Registers {
     return true;
   }
 
-  /** The last part of a pattern is a turn of the loop, as that of a long list is very deep. */
+  /** The last part of a pattern is a turn of the loop, as that of a long list is very deep. The others are within the nesting limit. */
   protected match(whole: Matcher, subject: Ref, env: Env): boolean | Thunk {
     let pattern = whole;
     let ref = subject;
@@ -48,7 +48,7 @@ export class Matching extends Registers {
   }
 
   private matchLater({ selectors }: Matcher, env: Env): true {
-    for (const selector of selectors) this.bound = new Env(this.thunk(selector, env), this.bound);
+    for (const selector of selectors()) this.bound = new Env(this.thunk(selector, env), this.bound);
     return true;
   }
 }

@@ -1,3 +1,4 @@
+import { once } from '../../../base/collections.ts';
 import { type Recursion, recurse, type Within } from '../../../base/recursion.ts';
 import { noMatchMessage } from '../../../haskell/core/failures.ts';
 import { base } from '../../../haskell/core/globals.ts';
@@ -84,7 +85,7 @@ export abstract class MatchLinker extends GlobalLinker {
           Test.Newtype,
           parts,
           con,
-          this.selectors({ kind: 'strict', pattern, span: pattern.span }, scope),
+          once(() => this.selectors({ kind: 'strict', pattern, span: pattern.span }, scope)),
         );
       }
       case 'list':
@@ -106,7 +107,12 @@ export abstract class MatchLinker extends GlobalLinker {
       }
       case 'lazy':
         bound.binders.push(...bindersIn([pattern.pattern]));
-        return new Matcher(Test.Later, [], undefined, this.selectors(pattern.pattern, scope));
+        return new Matcher(
+          Test.Later,
+          [],
+          undefined,
+          once(() => this.selectors(pattern.pattern, scope)),
+        );
       case 'strict': {
         const inner = pattern.pattern;
         if (inner.kind !== 'constructor') return new Matcher(Test.Evaluated, [yield this.matcher(inner, scope, bound)]);
