@@ -40,10 +40,10 @@ const HEADINGS: readonly [RegExp, string][] = [
 
 // An answer is read with no time limit, so no pattern may try a long stretch of a line from each of its characters.
 
-// More than the rows of the longest trace that is marked.
-const MOST_LINES = 200_000;
+export const linesIn = (text: string, most?: number): string[] => text.split(/\r\n?|\n/, most);
 
-export const linesIn = (text: string): string[] => text.split(/\r\n?|\n/, MOST_LINES);
+/** Of a header. Any more are a spreadsheet's empty ones. */
+export const MOST_COLUMNS = 64;
 
 // Rules between rows, comments, fences, and LaTeX's own commands.
 const DECORATION = /^([-=+|:_ ,;"\t]*$|#\s|%|--\s|\/\/|```|\\(?!texttt|textbf)|sep=.$)/;
@@ -111,11 +111,13 @@ function headerIn(line: string, known: readonly string[]): string[] | undefined 
     known.find((name) => name.toLowerCase() === word.toLowerCase()) ??
     HEADINGS.find(([pattern]) => pattern.test(word))?.[1] ??
     '';
-  const meant = words.map((word) => word && nameOf(word.replaceAll('*', '')));
+  if (words.length < 2 || /^\d/.test(words[0]) || words.some((word, at) => at >= MOST_COLUMNS && word))
+    return undefined;
+  const meant = words.slice(0, MOST_COLUMNS).map((word) => word && nameOf(word.replaceAll('*', '')));
   const stepAt = meant.indexOf('step');
   const names = meant.map((name, index) => (known.includes(name) && (name !== 'step' || index === stepAt) ? name : ''));
   const count = names.filter(Boolean).length;
-  return count >= 2 && count >= words.filter(Boolean).length - 1 && !/^\d/.test(words[0]) ? names : undefined;
+  return count >= 2 && count >= words.filter(Boolean).length - 1 ? names : undefined;
 }
 
 /** Reads a written trace. `parts` are the machine's columns, which are assumed where there is no header. */
@@ -138,7 +140,7 @@ export function readAnswer({ text }: Source, parts: readonly string[]): Answer {
   const rows: AnswerRow[] = [];
   for (const [index, line] of lines.entries()) {
     if (index <= headerAt || headers[index] || DECORATION.test(line.trimStart())) continue;
-    const divider = ofHeader?.divide(line).length === header?.length ? ofHeader : undefined;
+    const divider = ofHeader?.divide(line).slice(0, MOST_COLUMNS).length === header?.length ? ofHeader : undefined;
     const { cells, isSpaced } = divide(line.replace(/^\s*(\d+[.:)]?) (\S+)\s*$/, '$1  $2'), divider);
     const guesses = [known, known.filter((name) => name !== 'status'), ['step', 'rule']];
     const names = header ?? guesses.find(({ length }) => length === cells.length) ?? known;

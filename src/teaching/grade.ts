@@ -4,6 +4,7 @@ import type { Machine } from '../machines/machine.ts';
 import { runToEnd } from '../machines/run.ts';
 import { columnsOf } from '../machines/written.ts';
 import type { Source } from '../source/source.ts';
+import { allowedOf } from './allowance.ts';
 import { type AnswerRow, readAnswer } from './answers.ts';
 import type { Blanks } from './blanks.ts';
 import { Cells, NO_RULE } from './cells.ts';
@@ -23,6 +24,8 @@ export interface Grade extends Marks {
   readonly asked: Asked;
   /** Set if there is nothing to mark. */
   readonly complaint?: string;
+  /** Set if a limit has left some of the answer unread. */
+  readonly unread?: string;
   readonly right: number;
   readonly of: number;
   readonly firstWrong: Mistake | null;
@@ -133,7 +136,8 @@ function stretchOf(machine: Machine, from: number, to: number, maxSteps: number)
 }
 
 /** Marks the steps that are asked for, or else those that a worksheet names, or else from the answer's first to its last. */
-export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
+export function grade(machine: Machine, written: Source, wanted: Wanted): Grade {
+  const { source, unread } = allowedOf(written, machine, wanted.to ?? Infinity, wanted.maxSteps);
   const [cells, parts] = [new Cells(machine), columnsOf(machine)];
   const answer = readAnswer(source, parts);
   const isRule = (word: string): boolean => (cells.ruleIn(word) ?? NO_RULE) !== NO_RULE;
@@ -159,7 +163,8 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
   const last = steps.at(-1) ?? earlier;
 
   const { right, wrong, first } = counter;
-  const noRows = source.text.trim() === '' ? 'the file is empty' : 'the file has no row that starts with a step number';
+  const noRows =
+    unread ?? (source.text.trim() === '' ? 'the file is empty' : 'the file has no row that starts with a step number');
   if (first) mistakes.push(rows.length > 0 ? first : { ...first, expected: '', why: noRows });
   if (right + wrong.length === 0)
     mistakes.push({ step: from, part: 'row', expected: '', got: '', why: 'the run has none of these steps' });
@@ -177,6 +182,7 @@ export function grade(machine: Machine, source: Source, wanted: Wanted): Grade {
     ...marksFor(cells, rows, ...marked, asked),
     asked,
     complaint: rows.length > 0 ? undefined : noRows,
+    unread,
     right,
     of: right + wrong.length,
     firstWrong: earliest ? { ...earliest, got: shorten(earliest.got, LONGEST_QUOTE) } : null,

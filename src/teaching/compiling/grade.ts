@@ -4,6 +4,7 @@ import { plainSymbols } from '../../machines/by-hand/symbols.ts';
 import type { Compiling, WrittenCode, WrittenInstruction } from '../../machines/by-hand/whole-code.ts';
 import { instructionsFrom, type Linked } from '../../machines/linked-code.ts';
 import { firstLineOf, Source, type Span, wholeOf } from '../../source/source.ts';
+import { unreadFrom } from '../allowance.ts';
 
 /** The first instruction of an answer that is not the compiler's. */
 export interface Difference {
@@ -20,6 +21,8 @@ export interface CodeGrade {
   readonly marks: number;
   readonly outOf: number;
   readonly firstWrong: Difference | null;
+  /** Set if a limit has left some of the answer unread. */
+  readonly unread?: string;
 }
 
 const NOTHING = 'nothing more';
@@ -94,10 +97,13 @@ function slipsBetween(written: readonly string[], due: readonly string[]): numbe
 
 /** In characters. Nobody writes more by hand. */
 export const LONGEST_CODE = 20_000;
+const LONGEST_ANSWER = 10 * LONGEST_CODE;
+
+const linesRead = (text: string): string[] => text.slice(0, LONGEST_ANSWER).split('\n');
 
 /** The text with all but its code blanked, so that lines keep their numbers. */
 function codeIn({ name, text }: Source): Source {
-  const lines = text.slice(0, 10 * LONGEST_CODE).split('\n');
+  const lines = linesRead(text);
   const start = lines.findLastIndex((line) => /^[#*\s]*code\s*:[*\s]*$/i.test(line)) + 1;
   const isRemark = (line: string): boolean =>
     /^\s*(#\s|--\s|[-=*]{3,}\s*$|\/\/|%|```|(Exercise|Answers|Name|ID):)/i.test(line);
@@ -148,5 +154,6 @@ export function gradeCode(compiling: Compiling, answer: Source): CodeGrade {
     marks: sum('marks'),
     outOf: sum('outOf'),
     firstWrong: graded.find(({ firstWrong }) => firstWrong)?.firstWrong ?? null,
+    unread: answer.text.trimEnd().length > LONGEST_ANSWER ? unreadFrom(linesRead(answer.text).length) : undefined,
   };
 }

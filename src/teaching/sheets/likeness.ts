@@ -3,13 +3,11 @@ import { remembered } from '../../base/collections.ts';
 // Marking every answer against every sheet would take too long, so the words of an answer pick the likeliest.
 
 const RUN = 3;
-const LONGEST_TEXT = 200_000;
 
 /** Each run of a few names and numbers, whatever the notation between them. */
 function runsIn(text: string): Set<string> {
   const words =
     text
-      .slice(0, LONGEST_TEXT)
       .toLowerCase()
       .replaceAll('clo_', '')
       .match(/[\p{L}\p{N}]+/gu) ?? [];

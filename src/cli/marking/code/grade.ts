@@ -30,12 +30,10 @@ function marked(entry: Entry, question: CodeQuestion | Failure): Marked {
   const graded = gradeCode(compiling, entry.answer ?? new Source('', ''));
   const heading = entry.answer && graded.firstWrong && headingIn(entry.answer.text);
   const isOther = heading && (heading.title !== title || heading.machine !== machine.name);
-  const notes = isOther
-    ? [
-        ...entry.notes,
-        `it is a sheet for ${heading.title} on ${heading.machine}, but was marked against ${title} on ${machine.name}`,
-      ]
-    : entry.notes;
+  const other = isOther
+    ? [`it is a sheet for ${heading.title} on ${heading.machine}, but was marked against ${title} on ${machine.name}`]
+    : [];
+  const notes = [...entry.notes, ...other, ...(graded.unread ? [graded.unread] : [])];
   return { ...entry, ...graded, notes, firstWrong: entry.answer ? graded.firstWrong : null };
 }
 
@@ -94,7 +92,11 @@ export async function gradeCodes(grading: Grading, args: Arguments): Promise<num
   if (folder)
     writeFeedback(
       folder,
-      all.map((one) => ({ name: one.student, id: one.id, lines: feedbackOn(one) })),
+      all.map((one) => ({
+        name: one.student,
+        id: one.id,
+        lines: [...feedbackOn(one), ...(one.unread ? [`  ${one.unread}`] : [])],
+      })),
     );
   out.outlivesReader = true;
   print(all, format);

@@ -1,5 +1,6 @@
 import { once } from '../../../base/collections.ts';
 import { usageError } from '../../../source/diagnostic.ts';
+import { allowedOf } from '../../../teaching/allowance.ts';
 import { Cells } from '../../../teaching/cells.ts';
 import { type Label, labelIn } from '../../../teaching/sheets/heading.ts';
 import { Likeness } from '../../../teaching/sheets/likeness.ts';
@@ -94,7 +95,8 @@ export async function markedByRoster(entries: readonly Entry[], args: Arguments)
   function flagged(entry: Entry, own: Marked, student: Enrolled): Marked {
     if (!entry.answer) return own;
     const named = roster.find(({ id }) => id !== student.id && idKey(id) === idKey(labelOf(entry)?.id ?? ''));
-    const mayFit = unaided(own) <= own.outOf * (1 - LEAST_LEAD) ? likeness().nearest(entry.answer.text, LIKELIEST) : [];
+    const { text } = allowedOf(entry.answer, sheets.machineOf(student), to, SHEET_STEPS).source;
+    const mayFit = unaided(own) <= own.outOf * (1 - LEAST_LEAD) ? likeness().nearest(text, LIKELIEST) : [];
     const [best] = [...new Set([...(named ? [named] : []), ...mayFit])]
       .filter((other) => other !== student)
       .map((other) => ({ other, fit: unaided(marked(entry, questionFor(other))) }))

@@ -25,8 +25,9 @@ export function extentOf({ covered: { from, to, isCut, only }, sheet }: Marked):
 }
 
 /** A doubt about the encoding matters only if it may have cost a mark. */
-export const notesOf = ({ notes, doubt, slips }: Marked): string[] => [
+export const notesOf = ({ notes, unread, complaint, doubt, slips }: Marked): string[] => [
   ...notes,
+  ...(unread && unread !== complaint ? [unread] : []),
   ...(doubt && slips.some(({ got }) => /[^\0-\x7f]/.test(got)) ? [doubt] : []),
 ];
 
