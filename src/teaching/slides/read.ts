@@ -1,10 +1,11 @@
+import { once, remembered } from '../../base/collections.ts';
 import { squeezed, tokensIn, withoutClosures } from '../../machines/by-hand/symbols.ts';
 import { CELL_LIMIT, columnsOf } from '../../machines/written.ts';
 import type { Source } from '../../source/source.ts';
 import { type AnswerRow, linesIn } from '../answers.ts';
 import type { Cells } from '../cells.ts';
 import type { Step } from '../steps.ts';
-import { Boxes } from './boxes.ts';
+import { Boxes, type Part } from './boxes.ts';
 import { partRows } from './text.ts';
 
 const spacedOnce = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -42,21 +43,27 @@ export function asTable(cells: Cells, written: readonly AnswerRow[], steps: read
         ' ',
       ),
     );
+  // An answer may have thousands of boxes for one step.
+  const drawings = new Map<Part, { text: string; flattened: string }[]>();
+  const waysOf = (part: Part): { text: string; flattened: string }[] =>
+    remembered(drawings, part, () =>
+      (['unicode', 'console', 'ascii'] as const)
+        .map((glyphs) => partRows(machine, part, glyphs).join(' '))
+        .map((text) => ({ text, flattened: flat(text) })),
+    );
   return written.map((row) => {
     const textOf = (name: string): string => row.cells?.[row.columns.indexOf(name)] ?? '';
     const box = ours.get(row.step ?? -1);
     const texts: Record<string, string> = { rule: textOf('rule'), ...(box && cells.printedAt(box.config)) };
     const drawn = new Map<string, string>();
     for (const part of box?.parts ?? []) {
-      const ways = (['unicode', 'console', 'ascii'] as const).map((glyphs) =>
-        partRows(machine, part, glyphs).join(' '),
-      );
-      const text = textOf(part.name);
-      const isAsOurs = (way: string): boolean => text.length <= 4 * way.length + CELL_LIMIT && flat(way) === flat(text);
-      if (ways.some(isAsOurs)) continue;
+      const [ways, text] = [waysOf(part), textOf(part.name)];
+      const flattened = once(() => flat(text));
+      if (ways.some((way) => text.length <= 4 * way.text.length + CELL_LIMIT && way.flattened === flattened()))
+        continue;
       const column = part.name in texts ? part.name : 'state';
       texts[column] = text;
-      drawn.set(column, spacedOnce(ways[0]));
+      drawn.set(column, spacedOnce(ways[0].text));
     }
     const columns = ['rule', ...columnsOf(machine)];
     return { ...row, columns, cells: columns.map((column) => texts[column] ?? ''), drawn };
