@@ -86,3 +86,7 @@ test('derived operators follow `compare` even for NaN, as the known differences 
   const text = 'data D = D Double deriving (Eq, Ord)\nnewtype N = N Double deriving (Eq, Ord)\nnan = 0 / 0';
   expect(evaluated('[D nan > D 1, D nan <= D 1, N nan > N 1, N nan >= N 1]', text)).toBe('[True,False,True,True]');
 });
+
+test('a type that is deep but small is refused for its depth', () => {
+  expect(() => evaluated('1', `f ${'_ '.repeat(3100)}= 1`)).toThrow('past the limit of 3,000 levels');
+});

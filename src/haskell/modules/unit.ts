@@ -12,7 +12,7 @@ import type { Module, Name } from '../syntax/tree.ts';
 import { applyDefaults, type Defaults, STANDARD_DEFAULTS } from '../types/defaulting.ts';
 import { Checker } from '../types/infer.ts';
 import type { Wanted } from '../types/solve.ts';
-import { TypeTooLarge } from '../types/unify.ts';
+import { MAX_TYPE_DEPTH, TypeTooDeep, TypeTooLarge } from '../types/unify.ts';
 import { excused } from './extensions.ts';
 
 /** Runs `action`, and blames `span` if a type grows past the limit. */
@@ -21,7 +21,8 @@ export function limitingTypes<Result>(span: Span, action: () => Result): Result 
     return action();
   } catch (error) {
     if (!(error instanceof TypeTooLarge)) throw error;
-    throw limitError({ message: `a type here is past the limit of ${commas(MAX_TYPE_SIZE)} parts`, span });
+    const limit = error instanceof TypeTooDeep ? `${commas(MAX_TYPE_DEPTH)} levels` : `${commas(MAX_TYPE_SIZE)} parts`;
+    throw limitError({ message: `a type here is past the limit of ${limit}`, span });
   }
 }
 

@@ -11,7 +11,9 @@ export interface Clash {
 /** Sharing lets a short program have an astronomically large type. */
 export class TypeTooLarge extends Error {}
 
-const MAX_TYPE_DEPTH = 3_000;
+export class TypeTooDeep extends TypeTooLarge {}
+
+export const MAX_TYPE_DEPTH = 3_000;
 
 /** Every part of the types that is no application. */
 export function leavesOf(types: readonly Type[]): Type[] {
@@ -32,7 +34,8 @@ export const unknownsIn = (types: readonly Type[]): Unknown[] =>
 export function mapType(root: Type, replace: (leaf: Type) => Type): Type {
   let size = 0;
   function visit(part: Type, depth: number): Type {
-    if (depth > MAX_TYPE_DEPTH || ++size > 2 * MAX_TYPE_SIZE) throw new TypeTooLarge();
+    if (depth > MAX_TYPE_DEPTH) throw new TypeTooDeep();
+    if (++size > 2 * MAX_TYPE_SIZE) throw new TypeTooLarge();
     const type = known(part);
     return Array.isArray(type) ? [visit(type[0], depth + 1), visit(type[1], depth + 1)] : replace(type);
   }
