@@ -9,7 +9,7 @@ const ONE_CELL_EACH =
   /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0391-\u03c9\u2013\u2014\u2018-\u201d\u2022\u2026\u2190-\u22ff\u2500-\u25fc\u27e8\u27e9]*$/;
 const TAB_STOP = 4;
 /** A spare cell that belongs to the character before it. It is no character itself, and the painter leaves it out. */
-const SPARE = '\ufdd0';
+export const SPARE = '\ufdd0';
 /** The most cells that one character is given. */
 export const WIDEST = 4;
 let segmenter: Intl.Segmenter | undefined;
@@ -88,8 +88,9 @@ export function sliceCells(text: string, from: number, to: number): string {
 export function wholeCells(text: string, limit: number): number {
   let cells = 0;
   for (const character of graphemes(text)) {
-    if (cells + widthOf(character) > limit) break;
-    cells += widthOf(character);
+    const next = cells + widthOf(character);
+    if (next > limit) break;
+    cells = next;
   }
   return cells;
 }

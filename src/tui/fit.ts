@@ -1,6 +1,6 @@
 import { type Glyphs, respell } from '../base/ascii.ts';
 import { type Line, plainText, type Segment, type Tone, toned } from '../base/styled.ts';
-import { escaped, inCells, sliceCells, WIDEST, wholeCells, widthOf, withoutSpares } from '../base/width.ts';
+import { escaped, inCells, SPARE, sliceCells, WIDEST, wholeCells, widthOf, withoutSpares } from '../base/width.ts';
 
 /** Text as it will be drawn, so that it can be measured. All that a user wrote passes through here. */
 export function drawable(line: Line, glyphs: Glyphs): Line {
@@ -34,7 +34,7 @@ export function fit(line: Line, width: number, glyphs: Glyphs, fills = false): L
 }
 
 // Measuring a long text afresh for every row would take quadratic time, so it is cut into pieces first.
-const PIECES = /.{1,400}[\p{M}\ufdd0]*/gsu;
+const PIECES = new RegExp(`.{1,400}[\\p{M}${SPARE}]*`, 'gsu');
 
 /** Breaks at spaces where it can. Later rows are indented by `hang`, and the last of `most` takes all that is left. */
 export function wrap(line: Line, width: number, most = Infinity, hang = 0): Line[] {
