@@ -93,10 +93,11 @@ export async function markedByRoster(entries: readonly Entry[], args: Arguments)
   const likeness = once(() => new Likeness(roster.map((student) => [student, tableOf(student)] as const)));
 
   function flagged(entry: Entry, own: Marked, student: Enrolled): Marked {
-    if (!entry.answer) return own;
+    const { answer } = entry;
+    if (!answer) return own;
     const named = roster.find(({ id }) => id !== student.id && idKey(id) === idKey(labelOf(entry)?.id ?? ''));
-    const { text } = allowedOf(entry.answer, sheets.machineOf(student), to, SHEET_STEPS).source;
-    const mayFit = unaided(own) <= own.outOf * (1 - LEAST_LEAD) ? likeness().nearest(text, LIKELIEST) : [];
+    const textRead = (): string => allowedOf(answer, sheets.machineOf(student), to, SHEET_STEPS).source.text;
+    const mayFit = unaided(own) <= own.outOf * (1 - LEAST_LEAD) ? likeness().nearest(textRead(), LIKELIEST) : [];
     const [best] = [...new Set([...(named ? [named] : []), ...mayFit])]
       .filter((other) => other !== student)
       .map((other) => ({ other, fit: unaided(marked(entry, questionFor(other))) }))
